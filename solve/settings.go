@@ -1,0 +1,151 @@
+package solve
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// Setting describes one option, for flags and for a scenario's solver block.
+type Setting struct {
+	Name     string // as a flag: no-finish
+	Help     string
+	Default  string   // empty where there is no fixed default
+	Choices  []string // empty unless the value is one of a list
+	IsSwitch bool     // true or false, and true when given as a bare flag
+}
+
+// setting is a Setting and the field of Options that holds it.
+type setting struct {
+	Setting
+	// field returns a *string, *bool, *int, *float64 or *time.Duration.
+	field func(*Options) any
+	// above and below bound a number that is not zero, strictly; below is 0 for no limit.
+	above, below float64
+}
+
+// Settings lists every option that Options.Set accepts.
+func Settings() []Setting {
+	list := make([]Setting, len(settings))
+	for i, s := range settings {
+		list[i] = s.Setting
+		list[i].Choices = slices.Clone(s.Choices)
+	}
+	return list
+}
+
+// Set sets the option with the given name, written with hyphens or underscores.
+// On an error the options stay as they were.
+func (o *Options) Set(name, value string) error {
+	hyphenated := strings.ReplaceAll(name, "_", "-")
+	i := slices.IndexFunc(settings, func(s setting) bool { return s.Name == hyphenated })
+	if i < 0 {
+		names := make([]string, len(settings))
+		for k, s := range settings {
+			names[k] = s.Name
+		}
+		return fmt.Errorf("there is no solver setting %q; the settings are %s", name, strings.Join(names, ", "))
+	}
+	changed := *o
+	if !settings[i].parse(&changed, value) || !settings[i].valid(&changed) {
+		return fmt.Errorf("%s must be %s, not %q", name, settings[i].expected(), value)
+	}
+	*o = changed
+	return nil
+}
+
+// Validate reports a value out of range, or two options that make no sense together.
+func (o Options) Validate() error {
+	for _, s := range settings {
+		if !s.valid(&o) {
+			return fmt.Errorf("%s must be %s, not %q", s.Name, s.expected(), s.text(&o))
+		}
+	}
+	return o.conflict()
+}
+
+// parse stores a value and reports whether it could be read. A zero would silently
+// mean the default, so it is read only where the default is no limit.
+func (s setting) parse(o *Options, value string) bool {
+	var err error
+	switch field := s.field(o).(type) {
+	case *string:
+		*field = value
+		return value != "" || len(s.Choices) == 0
+	case *bool:
+		*field, err = strconv.ParseBool(value)
+		return err == nil
+	case *int:
+		*field, err = strconv.Atoi(value)
+	case *float64:
+		*field, err = strconv.ParseFloat(value, 64)
+	case *time.Duration:
+		if *field, err = time.ParseDuration(value); err != nil {
+			*field, err = time.ParseDuration(value + "s")
+			return err == nil && strings.Trim(value, "0123456789.") == ""
+		}
+	}
+	return err == nil && (s.text(o) != "" || s.Default == "")
+}
+
+func (s setting) valid(o *Options) bool {
+	inRange := func(v float64) bool {
+		return v == 0 || v > s.above && !math.IsInf(v, 0) && (s.below == 0 || v < s.below)
+	}
+	switch field := s.field(o).(type) {
+	case *string:
+		return *field == "" || len(s.Choices) == 0 || slices.Contains(s.Choices, *field)
+	case *int:
+		return inRange(float64(*field))
+	case *float64:
+		return inRange(*field)
+	case *time.Duration:
+		return *field >= 0
+	}
+	return true
+}
+
+// text returns the value as Set reads it, or nothing for the zero value.
+func (s setting) text(o *Options) string {
+	switch field := s.field(o).(type) {
+	case *string:
+		return *field
+	case *bool:
+		return unlessZero(*field)
+	case *int:
+		return unlessZero(*field)
+	case *float64:
+		return unlessZero(*field)
+	case *time.Duration:
+		return unlessZero(*field)
+	}
+	return ""
+}
+
+func unlessZero[T comparable](v T) string {
+	var zero T
+	if v == zero {
+		return ""
+	}
+	return fmt.Sprint(v)
+}
+
+func (s setting) expected() string {
+	switch s.field(&Options{}).(type) {
+	case *bool:
+		return "true or false"
+	case *int:
+		return fmt.Sprintf("a whole number above %v", s.above)
+	case *float64:
+		if s.below != 0 {
+			return fmt.Sprintf("a number between %v and %v", s.above, s.below)
+		}
+		return fmt.Sprintf("a number above %v", s.above)
+	case *time.Duration:
+		return "a time such as 90s, 10m or 1h30m"
+	}
+	return "one of " + strings.Join(s.Choices, ", ")
+}
