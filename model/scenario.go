@@ -1,0 +1,117 @@
+package model
+
+import "fmt"
+
+// Scenario is one case of a study, with templates and overrides already merged.
+// Its lists keep the order of the file.
+type Scenario struct {
+	Name, Description string
+	Units             Units
+	// CapacityToActivity is the energy that one unit of capacity gives in a year; 0 means 1.
+	CapacityToActivity float64
+	Periods            []Period
+	DiscountRate       float64
+	Depreciation       Depreciation
+	// Slices divide the year. There is at least one.
+	Slices []Slice
+	// Seasons put every slice in order of time. Without them the slices are the parts of one day.
+	Seasons     []Season
+	Commodities []Commodity
+	Regions     []Region
+	Trades      []Trade
+	Pools       []Pool
+	SharedCaps  []SharedCap
+	Shares      []Share
+	Constraints []Constraint
+	// Solver holds the file's solver settings as written; package solve gives them meaning.
+	Solver []Setting
+	// Locate, if set, finds where a key was written, given its path in the file, such as
+	// "regions", "QC", "technologies", "wind", "max_capacity". For a key that was left out
+	// it gives the nearest enclosing one.
+	Locate func(path ...string) Place
+}
+
+// Units are labels; nothing is converted.
+type Units struct {
+	Energy    string `json:"energy"`
+	Capacity  string `json:"capacity"`
+	Money     string `json:"money"`
+	Emissions string `json:"emissions"`
+}
+
+// Period is a run of years that are modelled alike.
+type Period struct {
+	Start int `json:"start"`
+	Years int `json:"years"`
+}
+
+// Slice is a part of the year.
+type Slice struct {
+	Name  string
+	Share Series
+	// Hours is how long the slice lasts within its day, which matters to storage alone.
+	// By default the slices of a day divide 24 hours in proportion to their shares.
+	Hours Series
+}
+
+// Season is a stretch of the year in which a cycle of typical days repeats.
+type Season struct {
+	Name     string
+	DayTypes []DayType
+}
+
+// DayType is a typical day, such as a weekday.
+type DayType struct {
+	Name string
+	// Days is how many such days follow each other in the cycle (5 weekdays); 1 by default.
+	Days Series
+	// Slices are in order of the day.
+	Slices []string
+}
+
+// Balance says how often supply must meet use.
+type Balance string
+
+// The balances of a commodity. The empty string means BySlice.
+const (
+	BySlice Balance = "slice"
+	Annual  Balance = "annual"
+	// Both is BySlice, with a further yearly balance for Demand.Anytime.
+	Both Balance = "both"
+)
+
+// Commodity is anything that is made, used or traded.
+type Commodity struct {
+	Name    string
+	Balance Balance
+}
+
+// Setting is one key of the file's solver block.
+type Setting struct {
+	Name, Value string
+	Place       Place
+}
+
+// Place is where something was written: a line and column of a file, or a cell of a sheet.
+type Place struct {
+	File   string `json:"file,omitempty"`
+	Line   int    `json:"line,omitempty"`
+	Column int    `json:"column,omitempty"`
+	Sheet  string `json:"sheet,omitempty"`
+	Cell   string `json:"cell,omitempty"`
+}
+
+// String gives file:line:column or file:sheet!cell, as far as they are known.
+func (p Place) String() string {
+	switch {
+	case p.Sheet != "" && p.Cell != "":
+		return fmt.Sprintf("%s:%s!%s", p.File, p.Sheet, p.Cell)
+	case p.Sheet != "":
+		return p.File + ":" + p.Sheet
+	case p.Line > 0 && p.Column > 0:
+		return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column)
+	case p.Line > 0:
+		return fmt.Sprintf("%s:%d", p.File, p.Line)
+	}
+	return p.File
+}
