@@ -1,0 +1,109 @@
+package certify
+
+import (
+	"math"
+
+	"intertie/model/lp"
+)
+
+// unitPasses is enough for each row and column to shed a unit of its own.
+const unitPasses = 4
+
+// measure finds the units that bring the logarithms of the entries nearest to zero
+// in the least-squares sense (Curtis and Reid), by alternating means.
+func (c *Checker) measure(p *lp.Problem) {
+	rows, cols := p.NumRows(), p.NumCols()
+	if c.measured && len(c.rowUnit) == rows && len(c.colUnit) == cols && c.entries == len(p.A.Index) {
+		return
+	}
+	c.measured, c.entries = true, len(p.A.Index)
+	rowLog, colLog, count := zeros(c.rowUnit, rows), zeros(c.colUnit, cols), zeros(c.rowSize, rows)
+	for k, i := range p.A.Index {
+		if p.A.Value[k] != 0 {
+			count[i]++
+		}
+	}
+	for range unitPasses {
+		meanOfRows(p, colLog, count, rowLog)
+		meanOfColumns(p, rowLog, colLog)
+	}
+	for _, logs := range [][]float64{rowLog, colLog} {
+		for k, v := range logs {
+			logs[k] = exp2(v)
+		}
+	}
+	c.rowUnit, c.colUnit, c.rowSize = rowLog, colLog, count
+}
+
+func meanOfRows(p *lp.Problem, colLog, count, rowLog []float64) {
+	clear(rowLog)
+	for j, shift := range colLog {
+		rows, values := p.A.Column(j)
+		for k, i := range rows {
+			if values[k] != 0 {
+				rowLog[i] += log2(values[k]) + shift
+			}
+		}
+	}
+	for i, n := range count {
+		rowLog[i] /= max(n, 1)
+	}
+}
+
+func meanOfColumns(p *lp.Problem, rowLog, colLog []float64) {
+	for j := range colLog {
+		rows, values := p.A.Column(j)
+		sum, n := 0.0, 0
+		for k, i := range rows {
+			if values[k] != 0 {
+				sum += rowLog[i] - log2(values[k])
+				n++
+			}
+		}
+		colLog[j] = sum / float64(max(n, 1))
+	}
+}
+
+// log2 is within 0.09 of log₂|v|, read from the bits of v.
+func log2(v float64) float64 {
+	return float64(int64(math.Float64bits(v)&^(1<<63)))/(1<<52) - 1023
+}
+
+// exp2 inverts log2.
+func exp2(v float64) float64 {
+	return math.Float64frombits(uint64(int64((min(max(v, -1000), 1000) + 1023) * (1 << 52))))
+}
+
+// sizes counts values by their binary exponent, in steps of a factor of 4.
+type sizes struct {
+	count   [1024]int32
+	largest float64
+}
+
+func (s *sizes) add(v float64) {
+	if v = math.Abs(v); v > 0 {
+		s.count[math.Float64bits(v)>>53&1023]++
+		if v > s.largest {
+			s.largest = v
+		}
+	}
+}
+
+// typical returns about the median of the values that are more than noise beside the largest.
+func (s *sizes) typical() float64 {
+	const noise = 100 * roundoff
+	from, to := math.Float64bits(s.largest*noise)>>53&1023, math.Float64bits(s.largest)>>53&1023
+	var total, below int32
+	for _, n := range s.count[from : to+1] {
+		total += n
+	}
+	for step := from; step <= to; step++ {
+		if below += s.count[step]; 2*below >= total && total > 0 {
+			return math.Float64frombits(step<<53 | 1<<52)
+		}
+	}
+	return 0
+}
+
+// floor returns the error allowed in a value that should be zero.
+func (s *sizes) floor() float64 { return typicalTolerance*s.typical() + roundoff*s.largest }
