@@ -1,0 +1,119 @@
+package outdir
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+)
+
+const (
+	fileMode   = 0o666
+	folderMode = 0o777
+	bufferSize = 1 << 16
+)
+
+// Private returns the subfolder of dir that holds the program's own state. This package keeps
+// to the names in it that begin with "set-"; the others are the caller's.
+func Private(dir string) string {
+	return filepath.Join(dir, ".intertie")
+}
+
+// WriteFile replaces one file atomically, making its folder if need be. It refuses to
+// replace any of inputs. After an error the file is as it was.
+func WriteFile(path string, write func(io.Writer) error, inputs ...string) error {
+	if err := refuseInput(path, statAll(inputs)); err != nil {
+		return err
+	}
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return fmt.Errorf("cannot write %s: it is not an ordinary file", path)
+	}
+	temporary := filepath.Join(filepath.Dir(path), fmt.Sprintf(".intertie-%016x.tmp", rand.Uint64()))
+	err := create(temporary, true, write)
+	if err == nil {
+		err = rename(temporary, path)
+	}
+	if err != nil {
+		_ = os.Remove(temporary) // it may never have been made
+		return explain(path, err)
+	}
+	return nil
+}
+
+// create writes a file that does not exist yet; if durable, all the way to the disk.
+func create(path string, durable bool, write func(io.Writer) error) error {
+	if err := os.MkdirAll(filepath.Dir(path), folderMode); err != nil {
+		return err
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, fileMode)
+	if err != nil {
+		return err
+	}
+	buffer := bufio.NewWriterSize(file, bufferSize)
+	err = write(buffer)
+	if err == nil {
+		err = buffer.Flush()
+	}
+	if err == nil && durable {
+		err = file.Sync()
+	}
+	if closing := file.Close(); err == nil {
+		err = closing
+	}
+	return err
+}
+
+// explain names the file that the user knows, not its staged copy, and says what to do.
+func explain(path string, err error) error {
+	var pathError *fs.PathError
+	var linkError *os.LinkError
+	switch {
+	case errors.As(err, &linkError):
+		err = linkError.Err
+	case errors.As(err, &pathError):
+		err = pathError.Err
+	}
+	switch {
+	case diskFull(err):
+		return fmt.Errorf("cannot write %s: the disk is full; free some space and run again (%w)", path, err)
+	case inUse(err):
+		return fmt.Errorf("cannot replace %s: it is read-only or open in another program, such as Excel; close it and run again (%w)", path, err)
+	}
+	return fmt.Errorf("cannot write %s: %w", path, err)
+}
+
+func statAll(paths []string) []fs.FileInfo {
+	var found []fs.FileInfo
+	for _, path := range paths {
+		if info, err := os.Stat(path); err == nil {
+			found = append(found, info)
+		}
+	}
+	return found
+}
+
+// refuseInput compares files and not names, so it sees through links and letter case.
+func refuseInput(path string, inputs []fs.FileInfo) error {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil
+	}
+	for _, input := range inputs {
+		if os.SameFile(info, input) {
+			return fmt.Errorf("cannot write %s: it is one of the inputs; choose another place for the output", path)
+		}
+	}
+	return nil
+}
+
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
+}
