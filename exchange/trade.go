@@ -1,0 +1,171 @@
+package exchange
+
+import (
+	"slices"
+
+	"intertie/internal/ledger"
+	"intertie/model"
+)
+
+// line is a trade being written.
+type line struct {
+	*ledger.Block
+	trade   *model.Trade
+	subject *ledger.Subject
+	k       float64       // capacity to activity
+	stock   *ledger.Stock // nil if unlimited
+}
+
+// direction is one way along a line.
+type direction struct {
+	*line
+	from, to string
+	// carried holds, by contract and period, the energy received; for a reserve contract, k h_s g.
+	carried map[model.ContractKind][]ledger.Profile
+}
+
+func writeTrade(b *ledger.Block, t *model.Trade) {
+	subject := &ledger.Subject{Kind: ledger.Flow, Item: t.Name, Key: []string{"trades", t.Name}}
+	ln := &line{Block: b, trade: t, subject: subject.Of(t.Commodity), k: b.CapacityToActivity(t.CapacityToActivity)}
+	ln.stock = b.Stock(subject, &t.Capacity, ledger.StockOptions{Line: true})
+	ln.writeDirection(t.From, t.To)
+	if t.TwoWay {
+		ln.writeDirection(t.To, t.From)
+	}
+}
+
+func (ln *line) writeDirection(from, to string) {
+	d := &direction{line: ln, from: from, to: to, carried: map[model.ContractKind][]ledger.Profile{}}
+	contracts := ln.trade.Contracts
+	if len(contracts) == 0 {
+		contracts = []model.Contract{{Kind: model.Spot}}
+	}
+	for i := range contracts {
+		if c := &contracts[i]; c.Kind == model.Reserve {
+			d.lendReserve(c)
+		} else {
+			d.carryEnergy(c)
+		}
+	}
+	if ln.stock != nil {
+		d.limitToCapacity()
+	}
+}
+
+// flow starts the labels of one contract in this direction.
+func (d *direction) flow(kind ledger.Kind, c *model.Contract) *ledger.Subject {
+	subject := d.subject.As(kind, "contracts", string(c.Kind)).In(string(c.Kind))
+	subject.Region, subject.Peer = d.from, d.to
+	return subject
+}
+
+// carryEnergy adds a spot or firm contract. Its columns are energy received per year,
+// and sent = received / efficiency.
+func (d *direction) carryEnergy(c *model.Contract) {
+	subject := d.flow(ledger.Flow, c)
+	buyer := newTerminal(d.Ledger, subject, ledger.Received, d.to, d.from)
+	seller := newTerminal(d.Ledger, subject, ledger.Sent, d.from, d.to)
+	most := subject.Limit("max_energy")
+	peakShare := 0.0
+	if c.Kind == model.Firm {
+		peakShare = 1
+	}
+	for p := range d.Calendar.Periods {
+		received := d.energyColumns(subject, c, p)
+		d.carried[c.Kind] = append(d.carried[c.Kind], received)
+		buyer.carry(p, received, 1, c.PeakCredit.Or(p, peakShare))
+		seller.carry(p, received, 1/d.trade.Efficiency.Or(p, 1), -c.PeakCharge.Or(p, peakShare))
+		d.Pay(ledger.Entry{Item: d.trade.Name, Kind: model.VariableCost, Period: p}, c.Cost.Or(p, d.trade.Cost.At(p)), received.Total())
+		if limit := c.MaxEnergy.Max(p); limit < ledger.Inf {
+			d.AtMost(most.At(p, ledger.Year), received.Total(), limit)
+		}
+	}
+}
+
+// energyColumns adds what a contract chooses in a period: an amount for each slice,
+// each season or the year.
+func (d *direction) energyColumns(subject *ledger.Subject, c *model.Contract, period int) ledger.Profile {
+	var profile ledger.Profile
+	if len(c.Seasons) == 0 {
+		for _, s := range d.Calendar.Cells(c.Kind == model.Spot && d.timingMatters()) {
+			profile = append(profile, ledger.Part{Slice: s, Col: d.Column(subject.At(period, s)), Coef: 1})
+		}
+		return profile
+	}
+	for _, season := range d.Calendar.Seasons {
+		if slices.Contains(c.Seasons, season.Name) {
+			column, length := d.Column(subject.At(period, season.Slices[0])), d.Calendar.ShareOf(period, season.Slices)
+			for _, s := range season.Slices {
+				profile = append(profile, ledger.Part{Slice: s, Col: column, Coef: d.Calendar.Share[period][s] / length})
+			}
+		}
+	}
+	return profile
+}
+
+// timingMatters reports whether anything tells the line's slices apart.
+func (ln *line) timingMatters() bool {
+	return ln.Sliced(ln.trade.Commodity) || slices.ContainsFunc(ln.trade.Contracts, func(c model.Contract) bool { return len(c.Seasons) > 0 })
+}
+
+// lendReserve adds g in each slice where both ends have a peak row. The buyer's row gains
+// credit × k × g and the seller's loses charge × k × g / efficiency.
+func (d *direction) lendReserve(c *model.Contract) {
+	subject := d.flow(ledger.Lent, c)
+	lent := d.Record(subject)
+	buyer := newTerminal(d.Ledger, subject, ledger.Received, d.to, d.from)
+	seller := newTerminal(d.Ledger, subject, ledger.Sent, d.from, d.to)
+	for p := range d.Calendar.Periods {
+		var held ledger.Profile
+		for s, share := range d.Calendar.Share[p] {
+			if !buyer.peakSlices[s] || !seller.peakSlices[s] {
+				continue
+			}
+			column := d.Column(subject.At(p, s))
+			g := ledger.Var(column)
+			lent.AddExpr(p, s, g)
+			buyer.peak.AddExpr(p, s, g.Times(c.PeakCredit.Or(p, 1)*d.k))
+			seller.peak.AddExpr(p, s, g.Times(-c.PeakCharge.Or(p, 1)*d.k/d.trade.Efficiency.Or(p, 1)))
+			held = append(held, ledger.Part{Slice: s, Col: column, Coef: d.k * share})
+		}
+		d.carried[model.Reserve] = append(d.carried[model.Reserve], held)
+	}
+}
+
+// limitToCapacity adds, in each slice: spot + firm ≤ k h_s CAP, and firm + k h_s g ≤ k h_s CAP.
+func (d *direction) limitToCapacity() {
+	subject := d.subject.As(ledger.RateLimit)
+	subject.Region, subject.Peer = d.from, d.to
+	reserving := subject.In(string(model.Reserve))
+	for p, capacity := range d.stock.Total {
+		within := func(label ledger.Label, use ledger.Expr) {
+			room := d.k * d.Calendar.Span(p, label.Slice)
+			limit := d.AtMost(label, use.Plus(-room, capacity), 0)
+			d.Lines = append(d.Lines, ledger.LineLimit{Trade: d.trade.Name, Period: p, Limit: limit, PerCapacity: room})
+		}
+		spot, firm, reserve := d.bySlice(model.Spot, p), d.bySlice(model.Firm, p), d.bySlice(model.Reserve, p)
+		// A firm rate with nothing beside it needs its limit only once.
+		limited := map[int]bool{}
+		for cell, steady := range firm.Cells {
+			s := firm.Slice(cell)
+			if !reserve.Cells[cell].IsZero() {
+				within(reserving.At(p, s), steady.Plus(1, reserve.Cells[cell]))
+			}
+			switch {
+			case !spot.Cells[cell].IsZero():
+				within(subject.At(p, s), steady.Plus(1, spot.Cells[cell]))
+			case !steady.IsZero() && !limited[steady.Terms[0].Col]:
+				limited[steady.Terms[0].Col] = true
+				within(subject.At(p, s), steady)
+			}
+		}
+	}
+}
+
+func (d *direction) bySlice(kind model.ContractKind, period int) *ledger.Sum {
+	sum := d.Calendar.Sum(period, d.timingMatters())
+	if profiles := d.carried[kind]; profiles != nil {
+		sum.Add(1, profiles[period])
+	}
+	return sum
+}

@@ -1,0 +1,141 @@
+package ledger
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Kind says what a row, a column or a quantity is. It starts their names in MPS files.
+type Kind string
+
+// The kinds that more than one package must recognise. Limits are named after their keys.
+const (
+	Activity       Kind = "activity"
+	Output         Kind = "output"
+	Input          Kind = "input"
+	Emissions      Kind = "emissions"
+	Capacity       Kind = "capacity"
+	NewCapacity    Kind = "new_capacity"
+	EnergyCapacity Kind = "energy_capacity"
+	NewEnergy      Kind = "new_energy_capacity"
+
+	Demand   Kind = "demand"
+	Unserved Kind = "unserved"
+	GivenUp  Kind = "given_up"
+
+	// StorageInput and StorageOutput are at the grid; the other flows of a storage are in the store.
+	StorageInput  Kind = "storage_input"
+	StorageOutput Kind = "storage_output"
+	Charged       Kind = "charged"
+	Discharged    Kind = "discharged"
+	Inflow        Kind = "inflow"
+	Spilled       Kind = "spilled"
+	Level         Kind = "level"
+
+	// Flow is a column of a trade or a pool, and Lent one of a reserve contract.
+	Flow          Kind = "flow"
+	Lent          Kind = "reserve"
+	Received      Kind = "received"
+	Sent          Kind = "sent"
+	PermitsBought Kind = "permits_bought"
+	PermitsSold   Kind = "permits_sold"
+	// PeakTraded is what contracts add to a peak row, as a yearly rate; negative for a seller.
+	PeakTraded Kind = "peak_traded"
+
+	Balance        Kind = "balance"
+	Peak           Kind = "peak"
+	RateLimit      Kind = "rate_limit"
+	EmissionCap    Kind = "emission_cap"
+	EmissionBudget Kind = "emission_budget"
+	PoolBalance    Kind = "pool"
+	SharedCap      Kind = "shared_cap"
+	Share          Kind = "share"
+	Constraint     Kind = "constraint"
+	QuotaOf        Kind = "quota"
+)
+
+// Anytime is the Variant of a demand that may be met in any slice, and of its yearly balance.
+const Anytime = "anytime"
+
+// Subject is what a family of rows, columns or quantities is about.
+type Subject struct {
+	Kind Kind
+	// Region is whose it is. For a Flow it is the sender and Peer the receiver, either
+	// of which is empty for a pool.
+	Region, Peer string
+	// Item is a technology, a storage, a trade, a pool or a constraint.
+	Item string
+	// Detail is a commodity or an emission.
+	Detail string
+	// Variant is a mode, a contract or a season.
+	Variant string
+	// Key is the path in the scenario file of the input that it comes from.
+	Key []string
+}
+
+// As returns a copy of another kind, with more steps on its key.
+func (s Subject) As(kind Kind, key ...string) *Subject {
+	s.Kind = kind
+	s.Key = append(s.Key[:len(s.Key):len(s.Key)], key...)
+	return &s
+}
+
+// Of returns a copy about a commodity or an emission.
+func (s Subject) Of(detail string) *Subject {
+	s.Detail = detail
+	return &s
+}
+
+// In returns a copy about a mode, a contract or a season.
+func (s Subject) In(variant string) *Subject {
+	s.Variant = variant
+	return &s
+}
+
+// Limit returns the subject of the limit that a key of s sets.
+func (s Subject) Limit(key string) *Subject { return s.As(Kind(key), key) }
+
+// At returns the label of one member of the family.
+func (s *Subject) At(period, slice int) Label { return Label{s, period, slice} }
+
+// Year stands for a slice, and Horizon for a period, in what spans them all.
+const (
+	Year    = -1
+	Horizon = -1
+)
+
+// Label names a row, a column or a bound. Its Subject is nil for a bound that no input sets.
+type Label struct {
+	*Subject
+	Period, Slice int
+}
+
+// Name returns a label as kind(region,item,...,year,slice).
+func (l *Ledger) Name(label Label) string {
+	parts := make([]string, 0, 7)
+	for _, part := range []string{label.Region, label.Peer, label.Item, label.Variant, label.Detail} {
+		if part != "" {
+			parts = append(parts, part)
+		}
+	}
+	if label.Period != Horizon {
+		parts = append(parts, strconv.Itoa(l.Scenario.Periods[label.Period].Start))
+	}
+	if label.Slice != Year {
+		parts = append(parts, l.Scenario.Slices[label.Slice].Name)
+	}
+	return string(label.Kind) + "(" + strings.Join(parts, ",") + ")"
+}
+
+// Names returns the name of each label.
+func (l *Ledger) Names(labels []Label) []string {
+	names := make([]string, len(labels))
+	for i, label := range labels {
+		names[i] = l.Name(label)
+	}
+	return names
+}
+
+// Among reports whether a name is in a list, where an empty list stands for every name.
+func Among(names []string, name string) bool { return len(names) == 0 || slices.Contains(names, name) }

@@ -1,0 +1,134 @@
+// Package ledger is where a scenario's linear program is written down. Every row and
+// column carries a label, every cost is an entry that feeds both the objective and the
+// reports, and every physical quantity is recorded once, for the constraints that use it
+// and the tables that show it.
+package ledger
+
+import (
+	"slices"
+
+	"intertie/model"
+	"intertie/model/lp"
+)
+
+// Ledger is a scenario's LP under construction, and afterwards the key to its solution.
+type Ledger struct {
+	Scenario *model.Scenario
+	Calendar *Calendar
+	// KeepIdle keeps the columns that their limits hold at zero, so that a diagnosis can name those limits.
+	KeepIdle bool
+
+	Rows, Cols []Label
+	// LowerReason and UpperReason name, by column, the limit that set its bound, if one did.
+	LowerReason, UpperReason []Label
+	Entries                  []Entry
+	Lines                    []LineLimit
+	Rules                    []Rule
+
+	quantities map[string][]*Quantity // by region; "" for the exchange
+	balances   map[string]model.Balance
+	regions    map[string]int
+	blocks     lp.Blocks
+	byRows     lp.Matrix
+	slot       []int32 // by column: its place in byRows when it was last written
+}
+
+// New returns an empty ledger with one block for each region of a valid scenario.
+func New(s *model.Scenario) *Ledger {
+	l := &Ledger{
+		Scenario: s, Calendar: newCalendar(s),
+		quantities: map[string][]*Quantity{}, balances: map[string]model.Balance{}, regions: map[string]int{},
+		blocks: lp.Blocks{Problem: &lp.Problem{Name: s.Name}},
+		byRows: lp.Matrix{Start: []int32{0}},
+	}
+	for _, c := range s.Commodities {
+		l.balances[c.Name] = c.Balance
+	}
+	for i, r := range s.Regions {
+		l.regions[r.Name] = i
+		l.blocks.Names = append(l.blocks.Names, r.Name)
+	}
+	return l
+}
+
+// Region returns the region of that name.
+func (l *Ledger) Region(name string) *model.Region { return &l.Scenario.Regions[l.regions[name]] }
+
+// Sliced reports whether a commodity is balanced in each slice.
+func (l *Ledger) Sliced(commodity string) bool { return l.balances[commodity] != model.Annual }
+
+// CapacityToActivity returns own, or else the scenario's value, or else 1.
+func (l *Ledger) CapacityToActivity(own float64) float64 {
+	switch {
+	case own != 0:
+		return own
+	case l.Scenario.CapacityToActivity != 0:
+		return l.Scenario.CapacityToActivity
+	}
+	return 1
+}
+
+// PeakSlices says, for each slice, whether a region has a peak row there for a commodity.
+func (l *Ledger) PeakSlices(region, commodity string) []bool {
+	peaks := l.Region(region).Peaks
+	i := slices.IndexFunc(peaks, func(p model.Peak) bool { return p.Commodity == commodity })
+	if i < 0 {
+		return make([]bool, l.Calendar.Slices)
+	}
+	return l.Calendar.Among(peaks[i].Slices)
+}
+
+// Close completes the LP. The ledger can still be read, but no longer written.
+func (l *Ledger) Close() *lp.Blocks {
+	p := l.blocks.Problem
+	p.A = l.byRows.Transpose(len(l.Cols))
+	p.Cost = make([]float64, len(l.Cols))
+	for _, e := range l.Entries {
+		p.Offset += e.Weight * e.Amount.Constant
+		for _, t := range e.Amount.Terms {
+			p.Cost[t.Col] += e.Weight * t.Coef
+		}
+	}
+	l.byRows, l.slot = lp.Matrix{}, nil
+	return &l.blocks
+}
+
+// Entry is one cost. Amount is money per year, or an outlay; Weight discounts it.
+type Entry struct {
+	// Region is empty in the exchange, where Member names the region for a pool's costs.
+	Region, Item, Member string
+	Kind                 model.CostKind
+	Period               int
+	Amount               Expr
+	Weight               float64
+}
+
+// LineLimit is a limit that eases by PerCapacity with each unit of a trade's capacity.
+type LineLimit struct {
+	Trade       string
+	Period      int
+	Limit       Limit
+	PerCapacity float64
+}
+
+// Rule is one row of a shared cap, a share or a user's constraint.
+type Rule struct {
+	Label    Label
+	Row      int
+	Sum      Expr
+	Min, Max float64
+	// Region is the one that holds the row; empty if the exchange does.
+	Region string
+	// For a share, Sum is the part less Target × Whole.
+	Whole  *Expr
+	Target float64
+	// Quotas are the columns that stand for each region's part of Sum, in a row of the exchange.
+	Quotas []Quota
+}
+
+// Quota ties Use, a region's part of a shared constraint, to the shared column Col by the region's Row.
+type Quota struct {
+	Region   string
+	Col, Row int
+	Use      Expr
+}

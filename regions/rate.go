@@ -1,0 +1,77 @@
+package regions
+
+import (
+	"intertie/internal/ledger"
+	"intertie/model"
+)
+
+// limitRate keeps a technology within its capacity:
+//
+//	ACT_ps ≤ cf_ps k h_s CAP_p
+//	Σ_s ACT_ps ≤ availability Σ_s cf_ps k h_s CAP_p      over the year, and over a season
+func (b *block) limitRate(pl *plant) {
+	rate, yearly := pl.subject.As(ledger.RateLimit), pl.subject.Limit("availability")
+	all := b.Calendar.Cells(true)
+	for p, capacity := range pl.stock.Total {
+		within := func(label ledger.Label, activity ledger.Expr, share float64) {
+			if len(activity.Terms) > 0 {
+				b.AtMost(label, activity.Plus(-share*pl.k, capacity), 0)
+			}
+		}
+		if !pl.sliced {
+			within(rate.At(p, ledger.Year), pl.activity[p].Total(), b.yearlyShare(pl, p))
+			continue
+		}
+		bySlice := b.Calendar.Sum(p, true)
+		bySlice.Add(1, pl.activity[p])
+		for s, activity := range bySlice.Cells {
+			within(rate.At(p, s), activity, b.allowed(pl, p, all[s:s+1]))
+		}
+		if availability := pl.Availability.Or(p, 1); availability < 1 {
+			within(yearly.At(p, ledger.Year), pl.activity[p].Total(), availability*b.allowed(pl, p, all))
+		}
+		for _, season := range b.Calendar.Seasons {
+			if availability := pl.availableIn(season, p); availability < 1 {
+				var activity ledger.Expr
+				for _, s := range season.Slices {
+					activity.Add(1, bySlice.Cells[s])
+				}
+				label := pl.subject.Limit("season_availability").In(season.Name).At(p, ledger.Year)
+				within(label, activity, availability*b.allowed(pl, p, season.Slices))
+			}
+		}
+	}
+}
+
+func (pl *plant) availableIn(season ledger.Season, period int) float64 {
+	return model.Lookup(pl.SeasonAvailability, season.Name).Or(period, 1)
+}
+
+// allowed returns Σ cf_ps h_s over some slices.
+func (b *block) allowed(pl *plant, period int, slices []int) float64 {
+	sum := 0.0
+	for _, s := range slices {
+		sum += pl.CapacityFactor.Or(period, s, 1) * b.Calendar.Share[period][s]
+	}
+	return sum
+}
+
+// yearlyShare returns the largest ACT_p / (k CAP_p) of a technology with one activity a period.
+// A base-load plant keeps one rate, so its tightest slice or season binds all year.
+func (b *block) yearlyShare(pl *plant, period int) float64 {
+	share := min(1, pl.Availability.Or(period, 1)) * b.allowed(pl, period, b.Calendar.Cells(true))
+	if !pl.BaseLoad {
+		return share
+	}
+	year := b.Calendar.Total[period]
+	for s := range b.Calendar.Slices {
+		share = min(share, year*pl.CapacityFactor.Or(period, s, 1))
+	}
+	for _, season := range b.Calendar.Seasons {
+		if availability := pl.availableIn(season, period); availability < 1 {
+			meanFactor := b.allowed(pl, period, season.Slices) / b.Calendar.ShareOf(period, season.Slices)
+			share = min(share, year*availability*meanFactor)
+		}
+	}
+	return share
+}
