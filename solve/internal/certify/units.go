@@ -1,6 +1,7 @@
 package certify
 
 import (
+	"cmp"
 	"math"
 
 	"intertie/model/lp"
@@ -90,15 +91,18 @@ func (s *sizes) add(v float64) {
 }
 
 // typical returns about the median of the values that are more than noise beside the largest.
-func (s *sizes) typical() float64 {
-	const noise = 100 * roundoff
+func (s *sizes) typical() float64 { return s.quantile(0.5, 100*roundoff) }
+
+// quantile returns a power of two that the given share of the values reach at most,
+// leaving out those below noise times the largest; or 0 if there are none.
+func (s *sizes) quantile(share, noise float64) float64 {
 	from, to := math.Float64bits(s.largest*noise)>>53&1023, math.Float64bits(s.largest)>>53&1023
 	var total, below int32
 	for _, n := range s.count[from : to+1] {
 		total += n
 	}
 	for step := from; step <= to; step++ {
-		if below += s.count[step]; 2*below >= total && total > 0 {
+		if below += s.count[step]; float64(below) >= share*float64(total) && total > 0 {
 			return math.Float64frombits(step<<53 | 1<<52)
 		}
 	}
@@ -107,3 +111,34 @@ func (s *sizes) typical() float64 {
 
 // floor returns the error allowed in a value that should be zero.
 func (s *sizes) floor() float64 { return typicalTolerance*s.typical() + roundoff*s.largest }
+
+// Units returns a power of two for each row and column, and one for the objective,
+// in which p's entries, its bounds and its costs are all typically near 1.
+func Units(p *lp.Problem) (rowUnit, colUnit []float64, costUnit float64) {
+	var c Checker
+	c.measure(p)
+	var bounds, costs sizes
+	addBounds := func(lower, upper, units []float64) {
+		for k, unit := range units {
+			for _, bound := range [...]float64{lower[k], upper[k]} {
+				if math.Abs(bound) < math.MaxFloat64 {
+					bounds.add(bound / unit)
+				}
+			}
+		}
+	}
+	addBounds(p.RowLower, p.RowUpper, c.rowUnit)
+	addBounds(p.ColLower, p.ColUpper, c.colUnit)
+	for j, cost := range p.Cost {
+		costs.add(cost * c.colUnit[j])
+	}
+	// The lower quartile, since many large numbers may be penalties or stand for infinity.
+	const quartile = 0.25
+	quantity, price := cmp.Or(bounds.quantile(quartile, 0), 1), cmp.Or(costs.quantile(quartile, 0), 1)
+	for _, units := range [][]float64{c.rowUnit, c.colUnit} {
+		for k, unit := range units {
+			units[k] = exp2(math.Round(log2(unit * quantity)))
+		}
+	}
+	return c.rowUnit, c.colUnit, quantity * price
+}

@@ -1,0 +1,81 @@
+package clp
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"intertie/model/lp"
+	"intertie/solve/internal/certify"
+	"intertie/solve/internal/lpedit"
+)
+
+// proveNoOptimum proves the problem infeasible or unbounded, by Clp's ray if that holds.
+func (s *solver) proveNoOptimum(ctx context.Context, out *outcome, set settings) (*lp.Solution, error) {
+	for _, sign := range []float64{-1, 1} {
+		ray := slices.Clone(out.ray)
+		for k := range ray {
+			ray[k] *= sign
+		}
+		solution := &lp.Solution{Status: lp.Infeasible, Farkas: ray}
+		if out.status == statusDualInfeasible {
+			solution = &lp.Solution{Status: lp.Unbounded, X: out.x, Ray: ray}
+		}
+		if ray != nil && s.checker.Check(s.p, solution) == nil {
+			return solution, nil
+		}
+	}
+	set.cold = true
+	rowUnit, colUnit, _ := certify.Units(s.p)
+	nearest, err := s.run(ctx, elastic(s.p, rowUnit), lp.Basis{}, set)
+	if err != nil {
+		return nil, err
+	}
+	solution := &lp.Solution{Status: lp.Infeasible, Farkas: nearest.dual}
+	if err := s.checker.Check(s.p, solution); err == nil {
+		return solution, nil
+	} else if s.checker.Feasible(s.p, nearest.x[:s.p.NumCols()]) != nil {
+		return nil, err
+	}
+	steepest, err := s.run(ctx, recessionCone(s.p, colUnit), lp.Basis{}, set)
+	if err != nil {
+		return nil, err
+	}
+	solution = &lp.Solution{Status: lp.Unbounded, X: nearest.x[:s.p.NumCols()], Ray: steepest.x}
+	return solution, s.checker.Check(s.p, solution)
+}
+
+// elastic returns the LP that minimises the rows' violations. Its duals are a
+// Farkas ray if any is left; otherwise its solution is a feasible point.
+func elastic(p *lp.Problem, rowUnit []float64) *lp.Problem {
+	var violations []lp.Col
+	for i, unit := range rowUnit {
+		for side, bound := range []float64{p.RowLower[i], p.RowUpper[i]} {
+			if !math.IsInf(bound, 0) {
+				violations = append(violations, lp.Col{
+					Cost: 1 / unit, Upper: math.Inf(1), Index: []int32{int32(i)}, Value: []float64{float64(1 - 2*side)},
+				})
+			}
+		}
+	}
+	q := p.Clone()
+	clear(q.Cost)
+	lpedit.AddCols(q, violations)
+	return q
+}
+
+// recessionCone returns the LP over the directions that meet no bound, cut off by a box.
+func recessionCone(p *lp.Problem, colUnit []float64) *lp.Problem {
+	q := p.Clone()
+	for _, bounds := range [][]float64{q.RowLower, q.RowUpper, q.ColLower, q.ColUpper} {
+		for k, bound := range bounds {
+			if !math.IsInf(bound, 0) {
+				bounds[k] = 0
+			}
+		}
+	}
+	for j, unit := range colUnit {
+		q.ColLower[j], q.ColUpper[j] = max(q.ColLower[j], -unit), min(q.ColUpper[j], unit)
+	}
+	return q
+}
