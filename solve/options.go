@@ -2,12 +2,12 @@ package solve
 
 import (
 	"cmp"
-	"errors"
 	"runtime"
 	"time"
 
 	"intertie/model"
 	"intertie/model/lp"
+	"intertie/solve/clp"
 )
 
 // Options says how to solve. The zero value of each field is its default, and
@@ -36,5 +36,5 @@ func (o Options) threads() int   { return cmp.Or(o.Threads, runtime.GOMAXPROCS(0
 
 // engine returns the LP engine that the options name.
 func (o Options) engine() (lp.Engine, error) {
-	return nil, errors.New("no LP engine is available")
+	return clp.New(o.ClpLibrary)
 }
