@@ -8,6 +8,7 @@ import (
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/clp"
+	"intertie/solve/simplex"
 )
 
 // Options says how to solve. The zero value of each field is its default, and
@@ -36,5 +37,8 @@ func (o Options) threads() int   { return cmp.Or(o.Threads, runtime.GOMAXPROCS(0
 
 // engine returns the LP engine that the options name.
 func (o Options) engine() (lp.Engine, error) {
-	return clp.New(o.ClpLibrary)
+	if o.Engine == "clp" {
+		return clp.New(o.ClpLibrary)
+	}
+	return simplex.New(), nil
 }

@@ -1,0 +1,222 @@
+package lu
+
+import (
+	"math"
+
+	"intertie/solve/internal/sparse"
+)
+
+// singularPivot is the least pivot that is taken for a nonzero, in a basis scaled to entries near 1.
+const singularPivot = 1e-11
+
+// Repair says that the column at Position depended on the others, and that the
+// factors hold the unit vector of Row in its place.
+type Repair struct{ Position, Row int32 }
+
+// singletons is the workspace for peeling the triangular parts off a basis.
+type singletons struct {
+	pending            []int32 // positions that have no slot yet
+	rowCount, colCount []int32 // entries in rows and positions without a slot
+	rowStart, rowList  []int32 // the pending positions in each row
+	queue              []int32
+}
+
+// Build factorises the square matrix made of the given columns of a. Among the entries of a column
+// that are at least threshold times its largest, it prefers the pivot that causes least fill.
+func (f *Factor) Build(a *sparse.Matrix, basis []int32, threshold float64) []Repair {
+	m := len(basis)
+	f.findPivots(a, m, basis, threshold)
+	repairs := f.fillGaps()
+
+	for k := range f.lCols.entries {
+		e := &f.lCols.entries[k]
+		e.Index = f.rowSlot[e.Index]
+	}
+	f.uRows.transpose(&f.uCols)
+	f.lRows.transpose(&f.lCols)
+	for row, slot := range f.rowSlot {
+		f.lRows.lines[slot].out = int32(row)
+	}
+	f.x.Reset(m)
+	f.buildWork += 2*slotWork*m + slotWork*(len(f.lCols.entries)+len(f.uCols.entries))
+	return repairs
+}
+
+// Independent finds a largest independent set among any number of columns of a. It returns the
+// positions of the others, and the rows whose unit vectors complete the set to a basis.
+// Build must be called before the next solve.
+func (f *Factor) Independent(a *sparse.Matrix, rows int, columns []int32, threshold float64) (dependent, uncovered []int32) {
+	f.findPivots(a, rows, columns, threshold)
+	return withoutSlot(f.positionSlot), withoutSlot(f.rowSlot)
+}
+
+func withoutSlot(slots []int32) (indices []int32) {
+	for k, slot := range slots {
+		if slot == none {
+			indices = append(indices, int32(k))
+		}
+	}
+	return indices
+}
+
+func (f *Factor) findPivots(a *sparse.Matrix, rows int, basis []int32, threshold float64) {
+	f.rowSlot = sparse.Filled(f.rowSlot, rows, none)
+	f.positionSlot = sparse.Filled(f.positionSlot, len(basis), none)
+	f.lCols.reset(rows)
+	f.uCols.reset(rows)
+	f.buildWork, f.updateWork, f.built = 0, 0, rows
+
+	f.takeUnitColumns(a, basis)
+	f.indexRows(a, basis)
+	f.takeColumnSingletons(a, basis)
+	f.takeRowSingletons(a, basis)
+	f.eliminateNucleus(a, basis, threshold)
+}
+
+// pivot gives the next slot to a row and a position. The column's entries in rows that have a slot
+// go to U. Those in other rows go to L, indexed by row until Build knows their slots.
+func (f *Factor) pivot(row, position int32, column []sparse.Entry, value float64) {
+	uStart, lStart := len(f.uCols.entries), len(f.lCols.entries)
+	scale := 1 / value
+	for _, e := range column {
+		if e.Index == row || math.Abs(e.Value) <= sparse.Tiny {
+			continue
+		}
+		if slot := f.rowSlot[e.Index]; slot != none {
+			f.uCols.entries = append(f.uCols.entries, sparse.Entry{Index: slot, Value: e.Value})
+		} else {
+			f.lCols.entries = append(f.lCols.entries, sparse.Entry{Index: e.Index, Value: e.Value * scale})
+		}
+	}
+	slot := int32(len(f.uCols.lines))
+	f.rowSlot[row], f.positionSlot[position] = slot, slot
+	f.uCols.closeLine(uStart, position, scale)
+	f.lCols.closeLine(lStart, slot, 1)
+}
+
+func (f *Factor) takeUnitColumns(a *sparse.Matrix, basis []int32) {
+	s := &f.singletons
+	s.pending = s.pending[:0]
+	for position, j := range basis {
+		column := a.Column(j)
+		if len(column) == 1 && f.rowSlot[column[0].Index] == none && math.Abs(column[0].Value) > singularPivot {
+			f.pivot(column[0].Index, int32(position), nil, column[0].Value)
+		} else {
+			s.pending = append(s.pending, int32(position))
+		}
+	}
+}
+
+// indexRows counts the entries that are left and lists them by row.
+func (f *Factor) indexRows(a *sparse.Matrix, basis []int32) {
+	s, m := &f.singletons, len(f.rowSlot)
+	s.rowCount, s.colCount = sparse.Zeroed(s.rowCount, m), sparse.Zeroed(s.colCount, len(basis))
+	for _, position := range s.pending {
+		for _, e := range a.Column(basis[position]) {
+			if f.rowSlot[e.Index] == none {
+				s.rowCount[e.Index]++
+				s.colCount[position]++
+			}
+		}
+	}
+	s.rowStart = sparse.Resize(s.rowStart, m+1)
+	var total int32
+	for i, count := range s.rowCount {
+		total += count
+		s.rowStart[i] = total
+	}
+	s.rowStart[m] = total
+	s.rowList = sparse.Resize(s.rowList[:0], int(total))
+	for _, position := range s.pending {
+		for _, e := range a.Column(basis[position]) {
+			if f.rowSlot[e.Index] == none {
+				s.rowStart[e.Index]--
+				s.rowList[s.rowStart[e.Index]] = position
+			}
+		}
+	}
+}
+
+func (s *singletons) row(i int32) []int32 { return s.rowList[s.rowStart[i]:s.rowStart[i+1]] }
+
+func (f *Factor) takeColumnSingletons(a *sparse.Matrix, basis []int32) {
+	s := &f.singletons
+	s.queue = s.queue[:0]
+	for _, position := range s.pending {
+		if s.colCount[position] == 1 {
+			s.queue = append(s.queue, position)
+		}
+	}
+	for len(s.queue) > 0 {
+		position := s.queue[len(s.queue)-1]
+		s.queue = s.queue[:len(s.queue)-1]
+		column := a.Column(basis[position])
+		for _, e := range column {
+			if f.rowSlot[e.Index] != none || math.Abs(e.Value) <= singularPivot {
+				continue
+			}
+			f.pivot(e.Index, position, column, e.Value)
+			for _, other := range s.row(e.Index) {
+				if s.colCount[other]--; s.colCount[other] == 1 {
+					s.queue = append(s.queue, other)
+				}
+			}
+			break
+		}
+	}
+}
+
+func (f *Factor) takeRowSingletons(a *sparse.Matrix, basis []int32) {
+	s := &f.singletons
+	for i, count := range s.rowCount {
+		if count == 1 && f.rowSlot[i] == none {
+			s.queue = append(s.queue, int32(i))
+		}
+	}
+	for len(s.queue) > 0 {
+		row := s.queue[len(s.queue)-1]
+		s.queue = s.queue[:len(s.queue)-1]
+		for _, position := range s.row(row) {
+			if f.positionSlot[position] != none {
+				continue
+			}
+			column := a.Column(basis[position])
+			value := column[find(column, row)].Value
+			if math.Abs(value) <= singularPivot {
+				break
+			}
+			f.pivot(row, position, column, value)
+			for _, e := range column {
+				if s.rowCount[e.Index]--; s.rowCount[e.Index] == 1 && f.rowSlot[e.Index] == none {
+					s.queue = append(s.queue, e.Index)
+				}
+			}
+			break
+		}
+	}
+}
+
+// find returns the place in a column of a row that it holds.
+func find(column []sparse.Entry, row int32) int {
+	k := 0
+	for column[k].Index != row {
+		k++
+	}
+	return k
+}
+
+// fillGaps pairs the rows and positions that found no pivot.
+func (f *Factor) fillGaps() (repairs []Repair) {
+	var row, position int32
+	for len(f.uCols.lines) < f.built {
+		for f.rowSlot[row] != none {
+			row++
+		}
+		for f.positionSlot[position] != none {
+			position++
+		}
+		f.pivot(row, position, nil, 1)
+		repairs = append(repairs, Repair{position, row})
+	}
+	return repairs
+}

@@ -1,0 +1,249 @@
+package simplex
+
+import (
+	"context"
+	"math"
+)
+
+// minWeight keeps a steepest-edge weight positive under rounding errors and wrong first estimates.
+const minWeight = 1e-4
+
+// dual runs the dual simplex until the basis is primal feasible. From a cold start it first
+// looks for a dual feasible basis; otherwise it shifts the costs that are in the way, which
+// keeps it near the basis that it was given.
+func (t *tableau) dual(ctx context.Context, cold bool) outcome {
+	t.stalled = 0
+	if cold {
+		t.flipBoxed()
+		t.perturbCosts()
+		if _, others := t.dualInfeasibilities(); others > 0 {
+			if result := t.dualPhaseOne(ctx); result != optimal {
+				return result
+			}
+		}
+	}
+	if t.makeDualFeasible() || cold {
+		t.computePrimal()
+	}
+	return t.dualLoop(ctx)
+}
+
+// dualPhaseOne minimises the sum of dual infeasibilities. That is the same problem with each
+// finite bound moved to 0 and each infinite one to ±1, in which every basis can be made dual feasible.
+func (t *tableau) dualPhaseOne(ctx context.Context) outcome {
+	const freeRange = 1000 // brings the free variables into the basis first
+	for j := range t.states {
+		lower, upper := 0.0, 0.0
+		switch {
+		case t.lower[j] == -infinity && t.upper[j] == infinity:
+			lower, upper = -freeRange, freeRange
+		case t.lower[j] == -infinity:
+			lower = -1
+		case t.upper[j] == infinity:
+			upper = 1
+		}
+		t.lower[j], t.upper[j] = lower, upper
+	}
+	t.boundsLoaded = false
+	t.placeNonbasic()
+	t.makeDualFeasible()
+	t.computePrimal()
+	result := t.dualLoop(ctx)
+	t.loadBounds()
+	t.computeDual()
+	t.placeNonbasic()
+	return result
+}
+
+func (t *tableau) dualLoop(ctx context.Context) outcome {
+	t.rankRows()
+	for {
+		if result := t.interruption(ctx); result != progressing {
+			return result
+		}
+		result := t.dualStep()
+		if result == doubtful || result == progressing && t.worn() {
+			t.refactor()
+			t.computeDual()
+			t.makeDualFeasible()
+			t.computePrimal()
+			t.rankRows()
+		} else if result != progressing {
+			return result
+		}
+	}
+}
+
+// rankRows scores every basic variable, to start pivoting.
+func (t *tableau) rankRows() {
+	t.syncPricer()
+	t.ranking.reset(t.m)
+	for position := range t.rows {
+		if t.rows[position].excess() > t.primalTolerance {
+			t.rankRow(int32(position))
+		}
+	}
+}
+
+// rankRow scores a basic variable by the steepness of the dual edge along which it would leave.
+func (t *tableau) rankRow(position int32) {
+	r := &t.rows[position]
+	if excess := r.excess(); excess > t.primalTolerance {
+		t.ranking.set(position, excess*excess/r.weight)
+	} else {
+		t.ranking.drop(position)
+	}
+}
+
+// dualStep makes one pivot of the dual simplex.
+func (t *tableau) dualStep() outcome {
+	position := t.chooseLeaving()
+	if position == none {
+		return t.exhausted(t.rankRows)
+	}
+	r := &t.rows[position]
+	side, sign, bound := atLower, -1.0, r.lower
+	if r.value > r.upper {
+		side, sign, bound = atUpper, 1, r.upper
+	}
+	t.pivotRow = t.pricer.multiply(t.rho, t.pivotRow)
+	entering, inRow := t.chooseEntering(sign, r.excess())
+	if entering == none {
+		if result, settled := t.blockedRow(position, sign); settled {
+			return result
+		}
+		if entering, inRow = t.tinyEntering(sign, r.excess()); entering == none {
+			t.rejections++
+			t.ranking.drop(position)
+			return progressing
+		}
+	}
+	t.pivotCol = t.factor.SolveEntering(t.a.Column(entering), t.pivotCol)
+	pivot := entryAt(t.pivotCol, position)
+	if accepted, next := t.vet(pivot, inRow); !accepted {
+		t.ranking.drop(position)
+		return next
+	}
+
+	dualStep := t.reduced[entering] / inRow
+	if dualStep*sign < 0 {
+		t.shiftCost(entering, 0)
+		dualStep = 0
+	}
+	degenerate := math.Abs(t.reduced[entering]) < tightTolerance
+	t.updateReduced(entering, t.basis[position], dualStep)
+	t.applyFlips()
+	step := (r.value - bound) / pivot
+	t.updateRows(position, step, pivot)
+	t.exchange(position, entering, t.x[entering]+step, pivot, side)
+	t.rankRow(position)
+	if t.stalls(degenerate) {
+		t.perturbCosts()
+		t.stalled = -t.m / 4
+	}
+	return progressing
+}
+
+// exhausted ends a loop that has nothing left to pivot on, unless pivots were passed over.
+func (t *tableau) exhausted(rank func()) outcome {
+	switch {
+	case t.rejections == 0:
+		return optimal
+	case t.rejections > 3*maxRejections:
+		return failed
+	}
+	rank()
+	if t.ranking.best() == none {
+		t.rejections = 0
+		return optimal
+	}
+	t.rejections = max(t.rejections+1, maxRejections)
+	return progressing
+}
+
+// chooseLeaving returns the position with the steepest edge, and computes its row of B⁻¹. That gives
+// its exact weight; if the estimate was far too low, another position may be better after all.
+func (t *tableau) chooseLeaving() int32 {
+	const retries = 3
+	for try := 0; ; try++ {
+		position := t.ranking.best()
+		if position == none {
+			return none
+		}
+		t.rho = t.factor.SolveLeaving(position, t.rho)
+		r := &t.rows[position]
+		estimate := r.weight
+		r.weight = squaredNorm(t.rho)
+		if try == retries || 4*estimate >= r.weight {
+			return position
+		}
+		if t.rankRow(position); t.ranking.best() == position {
+			return position
+		}
+	}
+}
+
+// blockedRow handles a basic variable that nothing can bring within its bounds. That is infeasibility
+// if the proof holds, and otherwise a rounding error in the factors or in its value.
+func (t *tableau) blockedRow(position int32, sign float64) (result outcome, settled bool) {
+	excess := t.rows[position].excess()
+	switch {
+	case t.proveInfeasible(sign):
+		return infeasible, true
+	case t.factor.Updates() > 0:
+		return doubtful, true
+	case excess < 100*looseTolerance:
+		t.primalTolerance = 2 * excess
+		t.rankRows()
+		return progressing, true
+	}
+	return progressing, false
+}
+
+// applyFlips moves the variables that the ratio test passed to their other bounds.
+func (t *tableau) applyFlips() {
+	if len(t.flips) == 0 {
+		return
+	}
+	t.packed = t.packed[:0]
+	for _, j := range t.flips {
+		before := t.x[j]
+		t.place(j, t.states[j]^atUpper)
+		t.dense.AddScaled(t.x[j]-before, t.a.Column(j))
+	}
+	t.packed = t.factor.Solve(t.dense.Drain(t.packed), t.packed)
+	for _, e := range t.packed {
+		t.rows[e.Index].value -= e.Value
+		t.rankRow(e.Index)
+	}
+}
+
+// updateRows moves the basic variables by a step of the entering one and updates their weights,
+// after Forrest and Goldfarb: with k = pivotCol[i] / pivot and tau = B⁻¹ rho,
+//
+//	weight[i] += k² weight[position] - 2 k tau[i].
+func (t *tableau) updateRows(position int32, step, pivot float64) {
+	t.packed = t.factor.Solve(t.rho, t.packed)
+	tau, rows := t.dense.Values, t.rows
+	for _, e := range t.packed {
+		tau[e.Index] = e.Value
+	}
+	weight, twice := rows[position].weight/(pivot*pivot), 2/pivot
+	scores := t.ranking.levels[0]
+	for _, e := range t.pivotCol {
+		r := &rows[e.Index]
+		r.value -= step * e.Value
+		if r.weight += e.Value * (e.Value*weight - twice*tau[e.Index]); r.weight < minWeight {
+			r.weight = minWeight
+		}
+		if excess := r.excess(); excess > t.primalTolerance {
+			t.ranking.set(e.Index, excess*excess/r.weight)
+		} else {
+			scores[e.Index] = 0
+		}
+	}
+	rows[position].weight = max(weight, minWeight)
+	for _, e := range t.packed {
+		tau[e.Index] = 0
+	}
+}

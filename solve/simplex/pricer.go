@@ -1,0 +1,105 @@
+package simplex
+
+import "intertie/solve/internal/sparse"
+
+// pricer holds the matrix by rows, to compute a row of the tableau from a sparse row of B⁻¹.
+// Each row starts with its entries in listed columns, those that can enter the basis.
+type pricer struct {
+	rows    []pricerRow
+	entries []pricerEntry
+	where   []int32 // by entry of the matrix: its index in entries
+	listed  []bool  // by variable
+	sum     sparse.Accumulator
+}
+
+// pricerRow has its listed entries in entries[start:end].
+type pricerRow struct{ start, end int32 }
+
+type pricerEntry struct {
+	variable int32
+	source   int32 // its index among the entries of the matrix
+	value    float64
+}
+
+// reset copies a, listing the variables that can move.
+func (p *pricer) reset(a *sparse.Matrix, rows int, states []state) {
+	p.rows = sparse.Zeroed(p.rows, rows)
+	p.entries, p.where = sparse.Resize(p.entries[:0], len(a.Entries)), sparse.Resize(p.where[:0], len(a.Entries))
+	p.listed = sparse.Resize(p.listed, len(states))
+	p.sum.Reset(len(states))
+	for _, e := range a.Entries {
+		p.rows[e.Index].end++
+	}
+	var next int32
+	for i, r := range p.rows {
+		p.rows[i] = pricerRow{next, next + r.end}
+		next += r.end
+	}
+	for j, s := range states {
+		if p.listed[j] = s.movable(); !p.listed[j] {
+			for k := a.Start[j]; k < a.Start[j+1]; k++ {
+				r := &p.rows[a.Entries[k].Index]
+				r.end--
+				p.entries[r.end], p.where[k] = pricerEntry{int32(j), k, a.Entries[k].Value}, r.end
+			}
+		}
+	}
+	for i := range p.rows {
+		p.rows[i].end = p.rows[i].start
+	}
+	for j, listed := range p.listed {
+		for k := a.Start[j]; listed && k < a.Start[j+1]; k++ {
+			r := &p.rows[a.Entries[k].Index]
+			p.entries[r.end], p.where[k] = pricerEntry{int32(j), k, a.Entries[k].Value}, r.end
+			r.end++
+		}
+	}
+}
+
+// list says whether variable j is to appear in rows of the tableau.
+func (p *pricer) list(a *sparse.Matrix, j int32, listed bool) {
+	if p.listed[j] == listed {
+		return
+	}
+	p.listed[j] = listed
+	for k := a.Start[j]; k < a.Start[j+1]; k++ {
+		r := &p.rows[a.Entries[k].Index]
+		from, to := p.where[k], r.end
+		if listed {
+			r.end++
+		} else {
+			r.end--
+			to--
+		}
+		p.entries[from], p.entries[to] = p.entries[to], p.entries[from]
+		p.where[p.entries[from].source], p.where[k] = from, to
+	}
+}
+
+// multiply returns yᵀA for the listed variables, in out.
+func (p *pricer) multiply(y, out []sparse.Entry) []sparse.Entry {
+	values, marks := p.sum.Values, p.sum.Marks
+	work := 0
+	for k, e := range y {
+		r := p.rows[e.Index]
+		if work += int(r.end - r.start); work > len(values) {
+			p.multiplyUnmarked(y[k:])
+			return p.sum.DrainAll(out[:0])
+		}
+		for _, a := range p.entries[r.start:r.end] {
+			values[a.variable] += e.Value * a.value
+			marks[a.variable>>6] |= 1 << (a.variable & 63)
+		}
+	}
+	return p.sum.Drain(out[:0])
+}
+
+func (p *pricer) multiplyUnmarked(y []sparse.Entry) {
+	values := p.sum.Values
+	for _, e := range y {
+		r := p.rows[e.Index]
+		for _, a := range p.entries[r.start:r.end] {
+			values[a.variable] += e.Value * a.value
+		}
+	}
+}

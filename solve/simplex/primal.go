@@ -1,0 +1,180 @@
+package simplex
+
+import (
+	"context"
+	"math"
+)
+
+// primal runs the primal simplex from a primal feasible basis until it is dual feasible.
+// Where rounding errors take a variable out of its bounds, it shifts them.
+func (t *tableau) primal(ctx context.Context) outcome {
+	t.stalled = 0
+	t.edges.reset(t.states)
+	t.rankVariables()
+	for {
+		if result := t.interruption(ctx); result != progressing {
+			return result
+		}
+		result := t.primalStep()
+		if result == doubtful || result == progressing && t.worn() {
+			t.refactor()
+			t.computeDual()
+			t.computePrimal()
+			t.makePrimalFeasible()
+			t.rankVariables()
+		} else if result != progressing {
+			return result
+		}
+	}
+}
+
+// rankVariables scores every nonbasic variable, to start pivoting.
+func (t *tableau) rankVariables() {
+	t.syncPricer()
+	t.ranking.reset(len(t.states))
+	for j := range int32(len(t.states)) {
+		t.rankVariable(j)
+	}
+}
+
+// rankVariable scores a variable by the steepness of the edge along which it would enter.
+func (t *tableau) rankVariable(j int32) {
+	if excess := t.dualExcess(j); excess > t.dualTolerance {
+		t.ranking.set(j, excess*excess/t.edges.weights[j])
+	} else {
+		t.ranking.drop(j)
+	}
+}
+
+// primalStep makes one pivot, or one bound flip, of the primal simplex.
+func (t *tableau) primalStep() outcome {
+	entering := t.ranking.best()
+	if entering == none {
+		return t.exhausted(t.rankVariables)
+	}
+	sign := -math.Copysign(1, t.reduced[entering])
+	t.pivotCol = t.factor.SolveEntering(t.a.Column(entering), t.pivotCol)
+	span := t.upper[entering] - t.lower[entering]
+	position, pivot := t.chooseBlocking(sign, span, zeroPivot)
+	if position == none && span == infinity {
+		switch {
+		case t.proveUnbounded(t.ray(entering, sign)):
+			return unbounded
+		case t.factor.Updates() > 0:
+			return doubtful
+		case !t.boundsLoaded:
+			return optimal // the next round finds a point within the true bounds
+		}
+		if position, pivot = t.chooseBlocking(sign, span, zeroPivot/1000); position == none {
+			return t.ignoreColumn(entering)
+		}
+	}
+	if position == none {
+		t.moveBasics(sign * span)
+		t.place(entering, t.states[entering]^atUpper)
+		t.ranking.drop(entering)
+		t.pivots++
+		return progressing
+	}
+	return t.primalPivot(position, entering, sign, pivot)
+}
+
+// ignoreColumn raises the tolerance above a reduced cost that is no more than rounding error,
+// since nothing blocks its variable and yet it gives no ray.
+func (t *tableau) ignoreColumn(j int32) outcome {
+	excess := t.dualExcess(j)
+	if excess > 100*looseTolerance {
+		return failed
+	}
+	t.dualTolerance = 2 * excess
+	t.rankVariables()
+	return progressing
+}
+
+func (t *tableau) primalPivot(position, entering int32, sign, pivot float64) outcome {
+	t.rho = t.factor.SolveLeaving(position, t.rho)
+	t.pivotRow = t.pricer.multiply(t.rho, t.pivotRow)
+	if accepted, next := t.vet(pivot, entryAt(t.pivotRow, entering)); !accepted {
+		t.ranking.drop(entering)
+		return next
+	}
+	r, leaving := &t.rows[position], t.basis[position]
+	side, bound := atUpper, r.upper
+	if sign*pivot > 0 {
+		side, bound = atLower, r.lower
+	}
+	step := (r.value - bound) / pivot
+	if step*sign < 0 {
+		t.shiftBoundToValue(position, side)
+		step = 0
+	}
+	t.moveBasics(step)
+	t.updateReduced(entering, leaving, t.reduced[entering]/pivot)
+	t.updateEdges(entering, leaving, pivot)
+	t.estimateWeights(position, pivot)
+	t.exchange(position, entering, t.x[entering]+step, pivot, side)
+	for _, e := range t.pivotRow {
+		t.rankVariable(e.Index)
+	}
+	t.rankVariable(leaving)
+	if t.stalls(math.Abs(step*pivot) < tightTolerance) {
+		t.perturbBounds()
+		t.stalled = -t.m / 4
+	}
+	return progressing
+}
+
+// shiftBoundToValue lets a variable that is slightly outside a bound leave the basis where it is.
+func (t *tableau) shiftBoundToValue(position int32, side state) {
+	switch r := &t.rows[position]; {
+	case r.lower == r.upper:
+		t.shiftBounds(position, r.value, r.value)
+	case side == atLower:
+		t.shiftBounds(position, r.value, r.upper)
+	default:
+		t.shiftBounds(position, r.lower, r.value)
+	}
+}
+
+// chooseBlocking is Harris's ratio test: of the basic variables that the tolerance lets the step reach,
+// it returns the one with the largest pivot. It returns none if the entering variable can cross its span.
+func (t *tableau) chooseBlocking(sign, span, least float64) (position int32, pivot float64) {
+	points, limit := t.breakpoints[:0], span
+	for _, e := range t.pivotCol {
+		r, size := &t.rows[e.Index], math.Abs(e.Value)
+		room := r.upper - r.value
+		if sign*e.Value > 0 {
+			room = r.value - r.lower
+		}
+		if room >= limit*size && room > 0 || size <= least {
+			continue
+		}
+		limit = min(limit, max(room+t.primalTolerance, 0)/size)
+		points = append(points, breakpoint{variable: e.Index, ratio: room / size, size: e.Value})
+	}
+	t.breakpoints, position = points, none
+	if limit == span {
+		return none, 0
+	}
+	for _, p := range points {
+		if p.ratio <= limit && math.Abs(p.size) > math.Abs(pivot) {
+			position, pivot = p.variable, p.size
+		}
+	}
+	return position, pivot
+}
+
+// moveBasics moves the basic variables by a step of the entering one.
+func (t *tableau) moveBasics(step float64) {
+	if step == 0 {
+		return
+	}
+	for _, e := range t.pivotCol {
+		t.rows[e.Index].value -= step * e.Value
+	}
+}
+
+// estimateWeights keeps the dual simplex's weights of the right size through a primal pivot, as Devex does.
+func (t *tableau) estimateWeights(position int32, pivot float64) {
+	t.rows[position].weight = max(squaredNorm(t.rho)/(pivot*pivot), minWeight)
+}

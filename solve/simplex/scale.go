@@ -1,0 +1,179 @@
+package simplex
+
+import (
+	"math"
+
+	"intertie/model/lp"
+	"intertie/solve/internal/sparse"
+)
+
+// scaling holds powers of two, which change no digits. The tableau's problem has the
+//
+//	entries row[i] a[i,j] col[j], values bound x[j] / col[j] and costs cost c[j] col[j].
+type scaling struct {
+	row, col    []float64
+	bound, cost float64
+	added       int // rows and columns that came after the others were scaled
+}
+
+// scalingPasses is the number of times that rows and columns are centred in turn.
+const scalingPasses = 4
+
+// fit scales the matrix. It centres the logarithms of each row's and column's entries on zero,
+// which undoes the user's units, and then brings the largest entry of each near to 1.
+func (s *scaling) fit(p *lp.Problem, passes int) {
+	s.row, s.col, s.added = sparse.Zeroed(s.row, p.NumRows()), sparse.Zeroed(s.col, p.NumCols()), 0
+	spreads := make([]spread, p.NumRows())
+	for range passes {
+		s.fitRows(p, spreads, (*spread).centre)
+		s.fitCols(p, (*spread).centre)
+	}
+	s.fitRows(p, spreads, (*spread).top)
+	for i, v := range s.row {
+		s.row[i] = math.Round(v)
+	}
+	s.fitCols(p, (*spread).top)
+	for _, logs := range [][]float64{s.row, s.col} {
+		for k, v := range logs {
+			logs[k] = powerOfTwo(v)
+		}
+	}
+}
+
+func (s *scaling) fitRows(p *lp.Problem, spreads []spread, level func(*spread) float64) {
+	clear(spreads)
+	for j, shift := range s.col {
+		rows, values := p.A.Column(j)
+		for k, i := range rows {
+			spreads[i].add(values[k], shift)
+		}
+	}
+	for i := range spreads {
+		s.row[i] = -level(&spreads[i])
+	}
+}
+
+func (s *scaling) fitCols(p *lp.Problem, level func(*spread) float64) {
+	var column spread
+	for j := range s.col {
+		column = spread{}
+		rows, values := p.A.Column(j)
+		for k, i := range rows {
+			column.add(values[k], s.row[i])
+		}
+		s.col[j] = -level(&column)
+	}
+}
+
+// spread sums up the binary logarithms of some entries.
+type spread struct{ sum, count, high, low float64 }
+
+func (s *spread) add(entry, shift float64) {
+	if entry == 0 {
+		return
+	}
+	v := log2(entry) + shift
+	if s.count == 0 || v > s.high {
+		s.high = v
+	}
+	if s.count == 0 || v < s.low {
+		s.low = v
+	}
+	s.sum += v
+	s.count++
+}
+
+func (s *spread) centre() float64 {
+	return s.sum / max(s.count, 1)
+}
+func (s *spread) top() float64 { return s.high }
+
+// log2 is within 0.09 of log₂|v|, read from the bits of v.
+func log2(v float64) float64 {
+	return float64(int64(math.Float64bits(v)&^(1<<63)))/(1<<52) - 1023
+}
+
+// powerOfTwo returns the power of two nearest to 2^log, short of overflow in a product of three.
+func powerOfTwo(log float64) float64 {
+	return math.Float64frombits(uint64(1023+int(math.Round(min(max(log, -300), 300)))) << 52)
+}
+
+// scaleFor returns the scale of a new row or column, given the scales of those that it crosses.
+func scaleFor(index []int32, values, scales []float64) float64 {
+	var s spread
+	for k, i := range index {
+		s.add(values[k]*scales[i], 0)
+	}
+	return powerOfTwo(-s.top())
+}
+
+// magnitudes counts nonzero finite numbers by their binary exponents.
+type magnitudes struct {
+	counts [2048]int32
+	total  int32
+	top    uint64 // the highest exponent counted
+}
+
+func (m *magnitudes) add(v float64) {
+	if exponent := math.Float64bits(v) >> 52 & 2047; exponent != 0 && exponent != 2047 {
+		m.counts[exponent]++
+		m.total++
+		m.top = max(m.top, exponent)
+	}
+}
+
+// median returns the median rounded down to a power of two, or fallback if nothing was counted.
+func (m *magnitudes) median(fallback float64) float64 {
+	if m.total == 0 {
+		return fallback
+	}
+	exponent := 0
+	for below := int32(0); 2*below < m.total; below += m.counts[exponent] {
+		exponent++
+	}
+	return powerOfTwo(float64(exponent - 1023))
+}
+
+// tolerance returns the error to allow in a vector of the counted numbers: a share of the typical
+// one, unless the rounding error of the largest is more. It forgets those that are only rounding error.
+func (m *magnitudes) tolerance(care float64) float64 {
+	const digits = 40 // binary digits below the largest number that can be trusted
+	for exponent := range max(m.top, digits) - digits {
+		m.total -= m.counts[exponent]
+		m.counts[exponent] = 0
+	}
+	largest := powerOfTwo(float64(m.top) - 1022)
+	return max(care*tightTolerance*min(m.median(1), 1), roundoff*largest, 100*sparse.Tiny*care)
+}
+
+// fitCosts makes the typical cost 1.
+func (s *scaling) fitCosts(p *lp.Problem) {
+	var costs magnitudes
+	for j, c := range p.Cost {
+		costs.add(c * s.col[j])
+	}
+	s.cost = 1 / costs.median(1)
+}
+
+// fitBounds makes the typical bound 1. Bounds that exclude zero, such as demands, say more
+// about the size of the solution than the others, which may be stand-ins for infinity.
+func (s *scaling) fitBounds(p *lp.Problem) {
+	var all, forcing magnitudes
+	count := func(lower, upper, scale float64) {
+		all.add(lower * scale)
+		all.add(upper * scale)
+		if lower > 0 {
+			forcing.add(lower * scale)
+		} else if upper < 0 {
+			forcing.add(upper * scale)
+		}
+	}
+	for i, scale := range s.row {
+		count(p.RowLower[i], p.RowUpper[i], scale)
+	}
+	for j, scale := range s.col {
+		count(p.ColLower[j], p.ColUpper[j], 1/scale)
+	}
+	typical := all.median(1)
+	s.bound = 1 / max(min(typical, forcing.median(typical)), typical/(1<<20))
+}

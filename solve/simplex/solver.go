@@ -1,0 +1,84 @@
+package simplex
+
+import (
+	"context"
+	"fmt"
+
+	"intertie/model/lp"
+	"intertie/solve/internal/certify"
+)
+
+// New returns the built-in engine, whose name is "builtin".
+func New() lp.Engine { return engine{} }
+
+type engine struct{}
+
+func (engine) Name() string { return "builtin" }
+
+func (engine) Load(p *lp.Problem) (lp.Solver, error) {
+	if err := p.Validate(); err != nil {
+		return nil, err
+	}
+	own := p.Clone()
+	if len(own.A.Start) == 0 {
+		own.A.Start = []int32{0}
+	}
+	return &solver{tableau: newTableau(own), cold: true}, nil
+}
+
+// solver implements lp.Solver.
+type solver struct {
+	*tableau
+	cold bool // no basis has been set or found yet
+}
+
+// remedies are applied one after another, each followed by a new attempt, until an answer passes its check.
+var remedies = []func(s *solver){
+	func(*solver) {},
+	func(s *solver) { s.boundLimit, s.boundsLoaded = infinity, false },
+	func(s *solver) { s.rescale(0) },
+	func(s *solver) { s.rescale(4 * scalingPasses) },
+	func(s *solver) { s.resetBasis(); s.cold = true },
+	func(s *solver) { s.resetBasis(); s.rescale(0) },
+}
+
+func (s *solver) Solve(ctx context.Context) (*lp.Solution, error) {
+	if ctx.Err() != nil {
+		return &lp.Solution{Status: lp.Stopped}, nil
+	}
+	if certify.Crossed(s.problem) {
+		return &lp.Solution{Status: lp.Infeasible, Farkas: make([]float64, s.m)}, nil
+	}
+	var err error
+	pivots := 0
+	for attempt, remedy := range remedies {
+		remedy(s)
+		s.control = newControl(s.m, s.n, attempt)
+		s.factored = s.factored && attempt == 0
+		result := s.optimise(ctx, s.cold)
+		if result != optimal {
+			s.costsLoaded = false // the reduced costs were updated, not computed
+		}
+		s.cold, pivots = false, pivots+s.pivots
+		var solution *lp.Solution
+		if solution, err = s.answer(result); err == nil {
+			solution.Iterations = pivots
+			return solution, nil
+		}
+	}
+	return nil, fmt.Errorf("simplex: no answer was proved in %d attempts: %w", len(remedies), err)
+}
+
+func (s *solver) SetRowBounds(row int, lower, upper float64) {
+	s.problem.RowLower[row], s.problem.RowUpper[row], s.boundsLoaded = lower, upper, false
+}
+
+func (s *solver) SetColBounds(col int, lower, upper float64) {
+	s.problem.ColLower[col], s.problem.ColUpper[col], s.boundsLoaded = lower, upper, false
+}
+
+func (s *solver) SetCost(col int, cost float64) {
+	s.problem.Cost[col], s.costsLoaded = cost, false
+}
+
+func (s *solver) Close() {}
