@@ -1,0 +1,232 @@
+package read
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"intertie/internal/suggest"
+	"intertie/internal/tabular"
+	"intertie/model"
+	"intertie/scenarios/internal/schema"
+	"intertie/scenarios/internal/tree"
+)
+
+// MaxIncludes is how many times a scenario may include a file.
+const MaxIncludes = 2000
+
+// Document is a scenario file with all that it includes.
+type Document struct {
+	// Root is nil if the file could not be read at all.
+	Root   *tree.Node
+	Issues model.Issues
+	// Incomplete says that a block is missing from Root, so that checks of meaning would mislead.
+	Incomplete bool
+	// Sources are the files that were read, the scenario first.
+	Sources []string
+}
+
+// File reads a scenario from bundled, or from the disk if that is nil.
+func File(bundled fs.FS, name string) Document {
+	f := &files{bundled: bundled, parsed: map[string]*tree.Node{}}
+	r := &reader{files: f}
+	root := r.file(schema.File, name, &tree.Node{Position: tree.Position{Source: &tree.Source{File: name}}})
+	// Only now are the slices known. If some are named by numbers, {1: 0.4, 2: 0.6} was not a year table.
+	if numbered := numberedSlices(root); len(numbered) > 0 {
+		r = &reader{files: f, numberedSlices: numbered}
+		root = r.file(schema.File, name, root)
+	}
+	return Document{Root: root, Issues: append(f.syntax, r.issues...), Incomplete: r.incomplete, Sources: f.sources}
+}
+
+func numberedSlices(root *tree.Node) map[string]bool {
+	numbered := map[string]bool{}
+	collect := func(n *tree.Node) {
+		for name := range n.Get("slices").All {
+			if _, ok := parseYear(name); ok {
+				numbered[name] = true
+			}
+		}
+	}
+	collect(root)
+	for _, c := range root.Get("cases").All {
+		collect(c)
+	}
+	return numbered
+}
+
+// files reads each file of a scenario once.
+type files struct {
+	bundled fs.FS
+	sources []string
+	parsed  map[string]*tree.Node
+	syntax  model.Issues
+}
+
+// beside returns the path of a file that a value names, relative to the file that holds the value.
+func (f *files) beside(n *tree.Node) string {
+	name := strings.ReplaceAll(n.Text, `\`, "/")
+	switch {
+	case f.bundled != nil:
+		return path.Join(path.Dir(n.Source.File), name)
+	case filepath.IsAbs(name):
+		return filepath.Clean(name)
+	}
+	return filepath.Join(filepath.Dir(n.Source.File), name)
+}
+
+func (f *files) open(name string) (fs.File, error) {
+	if f.bundled != nil {
+		return f.bundled.Open(name)
+	}
+	return os.Open(name)
+}
+
+// neighbours lists the files in the folder of name.
+func (f *files) neighbours(name string) []string {
+	var entries []fs.DirEntry
+	if f.bundled != nil {
+		entries, _ = fs.ReadDir(f.bundled, path.Dir(name))
+	} else {
+		entries, _ = os.ReadDir(filepath.Dir(name))
+	}
+	names := make([]string, len(entries))
+	for i, e := range entries {
+		names[i] = e.Name()
+	}
+	return names
+}
+
+// bytes reads a file, and reports a failure at the value that names it.
+func (r *reader) bytes(name string, limit int64, from *tree.Node) ([]byte, bool) {
+	var data []byte
+	file, err := r.open(name)
+	if err == nil {
+		data, err = tabular.ReadAll(file, limit)
+	}
+	if pathError := new(fs.PathError); errors.As(err, &pathError) {
+		err = pathError.Err
+	}
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		r.fail(from, "there is no file "+name, suggest.DidYouMean(suggest.Nearest(filepath.Base(name), r.neighbours(name))))
+	case err != nil:
+		r.fail(from, fmt.Sprintf("cannot read %s: %v", name, err), "")
+	case !slices.Contains(r.sources, name):
+		r.sources = append(r.sources, name)
+	}
+	return data, err == nil
+}
+
+// parse returns a YAML file as it was written, or nil.
+func (r *reader) parse(name string, from *tree.Node) *tree.Node {
+	if n, done := r.parsed[name]; done {
+		return n
+	}
+	if tabular.IsTableName(name) && !strings.EqualFold(filepath.Ext(name), ".txt") {
+		r.fail(from, name+" is a table, not a scenario file", fmt.Sprintf("in a YAML file write include: [{table: %s}]", filepath.Base(name)))
+		return nil
+	}
+	data, ok := r.bytes(name, tree.MaxFileSize, from)
+	if !ok {
+		return nil
+	}
+	text, err := tabular.Decode(data)
+	if err != nil {
+		r.fail(from, fmt.Sprintf("cannot read %s: %v", name, err), "")
+		return nil
+	}
+	n, issues := tree.Parse(&tree.Source{File: name, Notation: tabular.Notation{Point: tabular.Decimal}}, text)
+	r.parsed[name], r.syntax = n, append(r.syntax, issues...)
+	return n
+}
+
+// file reads a YAML file as a record of that shape, or returns nil.
+func (r *reader) file(shape *schema.Shape, name string, from *tree.Node) *tree.Node {
+	n := r.parse(name, from)
+	if n != nil && n.Kind != tree.Map {
+		r.expected(n, "a scenario", `a scenario file starts with "format: 1"`)
+	}
+	if !n.Is(tree.Map) || !r.knownFormat(n.Get("format")) {
+		r.incomplete = true
+		return nil
+	}
+	if shape.Key("format") == nil {
+		n = n.Without("format")
+	}
+	r.including = append(r.including, name)
+	defer func() { r.including = r.including[:len(r.including)-1] }()
+	return r.record(shape, n)
+}
+
+// knownFormat refuses a newer file before its keys are mistaken for errors.
+func (r *reader) knownFormat(format *tree.Node) bool {
+	if !format.Is(tree.Text) {
+		return true
+	}
+	version, err := format.Source.Notation.Number(format.Text)
+	switch {
+	case err == nil && version > schema.Version:
+		r.fail(format, fmt.Sprintf("this file has format %s, and this program reads up to format %d", format.Text, schema.Version), "upgrade intertie")
+		return false
+	case err == nil && version < 1:
+		r.fail(format, "there is no format "+format.Text, "write format: 1")
+	}
+	return true
+}
+
+// include merges the files and tables of an include key, in order.
+func (r *reader) include(shape *schema.Shape, list *tree.Node) *tree.Node {
+	items := list.Entries
+	if list.Kind != tree.List && list.Kind != tree.Null {
+		items = []tree.Entry{{Value: list}}
+	}
+	var merged *tree.Node
+	for _, e := range items {
+		if part := r.includeOne(shape, e.Value); part.HasKeys() {
+			merged = tree.Merge(merged, part)
+		} else {
+			r.incomplete = true
+		}
+	}
+	return merged
+}
+
+func (r *reader) includeOne(shape *schema.Shape, item *tree.Node) *tree.Node {
+	if item.Kind == tree.Text && tabular.IsTableName(item.Text) {
+		item = &tree.Node{Kind: tree.Map, Position: item.Position, Entries: []tree.Entry{{Name: "table", Position: item.Position, Value: item}}}
+	}
+	if isTable(item) {
+		return r.value(shape, item)
+	}
+	if item.Kind != tree.Text {
+		return r.expected(item, "the name of a file, or {table: FILE}", "")
+	}
+	name := r.beside(item)
+	if i := slices.IndexFunc(r.including, func(open string) bool { return r.sameFile(open, name) }); i >= 0 {
+		cycle := strings.Join(append(slices.Clone(r.including[i:]), name), " includes ")
+		return r.fail(item, "the files include each other in a cycle: "+cycle, "")
+	}
+	if r.included++; r.included == MaxIncludes+1 {
+		r.fail(item, fmt.Sprintf("files are included more than the limit of %d times", MaxIncludes), "")
+	}
+	if r.included > MaxIncludes {
+		return nil
+	}
+	return r.file(shape, name, item)
+}
+
+// sameFile sees through links and through the case of letters where the disk does.
+func (f *files) sameFile(a, b string) bool {
+	if a == b || f.bundled != nil {
+		return a == b
+	}
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
+}

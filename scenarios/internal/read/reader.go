@@ -1,0 +1,214 @@
+package read
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"intertie/internal/suggest"
+	"intertie/model"
+	"intertie/scenarios/internal/schema"
+	"intertie/scenarios/internal/tree"
+)
+
+// maxIssues ends the list of mistakes where nobody would read on.
+const maxIssues = 1000
+
+// reader is one pass over a scenario.
+type reader struct {
+	*files
+	issues model.Issues
+	// path leads to the value being read.
+	path []string
+	// including are the files being read, outermost first.
+	including []string
+	included  int
+	// numberedSlices are the slices whose names could be taken for years.
+	numberedSlices map[string]bool
+	// incomplete is set once a whole block could not be read.
+	incomplete bool
+}
+
+func (r *reader) report(at tree.Position, text, message, suggestion string) {
+	if len(r.issues) < maxIssues {
+		r.issues = append(r.issues, model.Issue{Place: at.Place(), Path: slices.Clone(r.path),
+			Text: tree.Excerpt(text), Message: message, Suggestion: suggestion})
+	}
+}
+
+// fail reports a value and returns what stands in for it.
+func (r *reader) fail(n *tree.Node, message, suggestion string) *tree.Node {
+	r.report(n.Position, n.Text, message, suggestion)
+	return &tree.Node{Kind: tree.Invalid, Position: n.Position, Text: n.Text}
+}
+
+// expected reports a value of the wrong form.
+func (r *reader) expected(n *tree.Node, what, suggestion string) *tree.Node {
+	found := fmt.Sprintf("%q", tree.Excerpt(n.Text))
+	switch {
+	case n.Kind == tree.Invalid:
+		return n
+	case n.Kind == tree.List:
+		found = "a list"
+	case n.Kind == tree.Map:
+		found = "keys and values"
+	case n.Text == "":
+		found = "nothing"
+	}
+	return r.fail(n, fmt.Sprintf("expected %s, found %s", what, found), suggestion)
+}
+
+// under reads the value of a key.
+func (r *reader) under(name string, shape *schema.Shape, n *tree.Node) *tree.Node {
+	r.path = append(r.path, name)
+	value := r.value(shape, n)
+	r.path = r.path[:len(r.path)-1]
+	return value
+}
+
+func (r *reader) value(shape *schema.Shape, n *tree.Node) *tree.Node {
+	if isTable(n) {
+		n = r.table(shape, n)
+	}
+	switch {
+	case n.Kind == tree.Null:
+		return r.null(shape, n)
+	case shape.IsBlock():
+		block := r.block(shape, n)
+		r.incomplete = r.incomplete || block.Kind == tree.Invalid
+		return block
+	case n.Kind == tree.Invalid:
+		return n
+	}
+	switch shape.Kind {
+	case schema.Flag:
+		return r.flag(n)
+	case schema.Number:
+		return r.number(shape, n)
+	case schema.Year:
+		return r.year(n)
+	case schema.Series:
+		return r.series(shape, n)
+	case schema.Sliced:
+		return r.sliced(shape, n)
+	case schema.List:
+		return r.list(shape, n)
+	}
+	return r.text(shape, n)
+}
+
+// null reads a key with no value. In a case, or spelled out, it deletes. Elsewhere "wind:"
+// is short for "wind: {}", and a missing number is a mistake.
+func (r *reader) null(shape *schema.Shape, n *tree.Node) *tree.Node {
+	switch inCase := len(r.path) > 2 && r.path[0] == "cases"; {
+	case n.Text != "":
+		return n
+	case inCase && shape.IsBlock():
+		return r.fail(n, "nothing follows this key, which in a case could mean two things", "write null to delete it, or {} to keep or add it")
+	case shape.IsBlock():
+		return r.block(shape, &tree.Node{Kind: tree.Map, Position: n.Position})
+	case r.path[len(r.path)-1] == "description":
+		return n
+	}
+	return r.fail(n, "the value is missing", "give one, or write null for none")
+}
+
+func (r *reader) block(shape *schema.Shape, n *tree.Node) *tree.Node {
+	switch {
+	case shape.Short != "" && (n.Kind != tree.Map || isYearTable(n)):
+		record := &tree.Node{Kind: tree.Record, Position: n.Position}
+		record.Add(tree.Entry{Name: shape.Short, Position: n.Position, Value: r.value(shape.Key(shape.Short).Shape, n)})
+		return record
+	case n.Kind == tree.List && (shape.Kind == schema.Record || shape.Element.Kind == schema.Record):
+		return r.block(shape, r.bareNames(n))
+	case n.Kind != tree.Map && shape.Kind == schema.Map:
+		return r.expected(n, "a value for each "+shape.Noun, fmt.Sprintf("write {%s: ...}, with a space after the colon", strings.ToUpper(shape.Noun)))
+	case n.Kind != tree.Map:
+		return r.expected(n, "keys and values", fmt.Sprintf("write {%s: ...}, with a space after the colon", shape.Keys[0].Name))
+	case shape.Kind == schema.Record:
+		return r.record(shape, n)
+	}
+	return r.named(shape, n)
+}
+
+// bareNames reads [wind, solar] as {wind: {}, solar: {}}.
+func (r *reader) bareNames(list *tree.Node) *tree.Node {
+	names := &tree.Node{Kind: tree.Map, Position: list.Position}
+	for _, e := range list.Entries {
+		switch {
+		case e.Value.Kind != tree.Text:
+			return r.expected(list, "keys and values", `remove the "- " before each`)
+		case names.Entry(e.Value.Text) != nil:
+			r.fail(e.Value, fmt.Sprintf("%q is listed twice", e.Value.Text), "keep one")
+		default:
+			names.Add(tree.Entry{Name: e.Value.Text, Position: e.Position, Value: &tree.Node{Kind: tree.Map, Position: e.Position}})
+		}
+	}
+	return names
+}
+
+// named reads a map whose keys are the user's names.
+func (r *reader) named(shape *schema.Shape, n *tree.Node) *tree.Node {
+	named := &tree.Node{Kind: tree.Map, Position: n.Position, Entries: make([]tree.Entry, 0, len(n.Entries))}
+	for _, e := range n.Entries {
+		if !r.missesSpace(e) {
+			e.Value = r.under(e.Name, shape.Element, e.Value)
+			named.Add(e)
+		}
+	}
+	return named
+}
+
+// missesSpace reports {life:30}, which YAML reads as one key with no value.
+func (r *reader) missesSpace(e tree.Entry) bool {
+	if e.Value.Kind != tree.Null || e.Value.Text != "" || !strings.Contains(e.Name, ":") {
+		return false
+	}
+	r.report(e.Position, e.Name, fmt.Sprintf("%q has no space after its colon", e.Name), "write "+strings.Replace(e.Name, ":", ": ", 1))
+	r.incomplete = true
+	return true
+}
+
+func (r *reader) record(shape *schema.Shape, n *tree.Node) *tree.Node {
+	record := &tree.Node{Kind: tree.Record, Position: n.Position, Entries: make([]tree.Entry, 0, len(n.Entries))}
+	var included *tree.Node
+	for _, e := range n.Entries {
+		key := shape.Key(e.Name)
+		if key == nil {
+			key = r.unknownKey(shape, n, e)
+		}
+		switch {
+		case key == nil || key.Shape.Kind == schema.Opaque:
+		case key.Shape.Kind == schema.Include:
+			included = r.include(shape, e.Value)
+		case record.Entry(key.Name) != nil:
+			r.report(e.Position, e.Name, fmt.Sprintf("%q is given twice, on line %d and on line %d",
+				key.Name, record.Entry(key.Name).Line, e.Line), "keep one")
+		default:
+			record.Add(tree.Entry{Name: key.Name, Position: e.Position, Value: r.under(key.Name, key.Shape, e.Value)})
+		}
+	}
+	return tree.Merge(included, record)
+}
+
+// unknownKey reports a key, and returns the one that was likely meant, so that the
+// rest of the file is checked as if it had been written.
+func (r *reader) unknownKey(shape *schema.Shape, n *tree.Node, e tree.Entry) *schema.Key {
+	if len(r.issues) >= maxIssues || r.missesSpace(e) {
+		return nil
+	}
+	message := fmt.Sprintf("unknown key %q", e.Name)
+	near := suggest.Nearest(e.Name, shape.KeyNames())
+	if near == "" {
+		near = schema.Synonym(shape, e.Name)
+	}
+	if near == "" {
+		r.report(e.Position, e.Name, message, schema.Advice(shape, e.Name))
+		return nil
+	}
+	r.report(e.Position, e.Name, message, suggest.DidYouMean(near))
+	if n.Entry(near) != nil {
+		return nil
+	}
+	return shape.Key(near)
+}
