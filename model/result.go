@@ -48,8 +48,8 @@ type Outline struct {
 	Periods            []Period        `json:"periods"`
 	Slices             []SliceOutline  `json:"slices"`
 	Regions            []RegionOutline `json:"regions"`
-	// MainCommodity is the one that headline plots show: the most traded, or else the most
-	// produced of those balanced by slice, or else the most demanded.
+	// MainCommodity is the one that headline plots show: by preference traded, balanced by
+	// slice, carried by the most links and made by the most technologies.
 	MainCommodity string `json:"main_commodity"`
 }
 

@@ -42,6 +42,7 @@ func (b *block) relieve(d *model.Demand, demand *ledger.Quantity) {
 		return
 	}
 	unserved, givenUp := b.Record(demand.As(ledger.Unserved, "shortage_cost")), b.Record(demand.As(ledger.GivenUp, "steps"))
+	most := demand.As(ledger.UnmetDemand)
 	steps := make([]*ledger.Subject, len(d.Steps))
 	for j := range steps {
 		steps[j] = givenUp.As(ledger.GivenUp)
@@ -67,7 +68,7 @@ func (b *block) relieve(d *model.Demand, demand *ledger.Quantity) {
 				unmet.Add(1, column)
 			}
 			if len(d.ShortageCost) > 0 || shares > 1 {
-				b.AtMost(demand.Limit("unmet_demand").At(p, part.Slice), unmet, part.Coef)
+				b.AtMost(most.At(p, part.Slice), unmet, part.Coef)
 			}
 		}
 	}

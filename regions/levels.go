@@ -134,7 +134,7 @@ func (b *block) gainsThroughDay(st *store, period int, day ledger.DayType) []led
 	for i, s := range day.Slices {
 		gain := gains[i].Plus(b.dayShare(period, s, total)/b.Calendar.Share[period][s], st.net[period][s])
 		if len(gain.Terms) > longestSum {
-			gain = b.Define(st.subject.As("gain_in_day").At(period, s), gain, -ledger.Inf)
+			gain = b.Define(st.subject.As(ledger.GainInDay).At(period, s), gain, -ledger.Inf)
 		}
 		gains = append(gains, gain)
 	}

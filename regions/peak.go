@@ -52,7 +52,7 @@ func (b *block) addDependable(sum *ledger.Expr, commodity string, period, slice 
 //
 //	base-load output + firm received - firm sent ≤ max share × load
 func (b *block) limitBaseLoad(limit *model.BaseLoadLimit) {
-	subject := b.subject("base_load_limit", "base_load_limits", limit.Commodity).Of(limit.Commodity)
+	subject := b.subject(ledger.BaseLoadLimit, "base_load_limits", limit.Commodity).Of(limit.Commodity)
 	baseLoad := map[string]bool{}
 	for _, pl := range b.plants {
 		baseLoad[pl.Name] = pl.BaseLoad

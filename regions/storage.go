@@ -9,6 +9,8 @@ import (
 type store struct {
 	*model.Storage
 	subject *ledger.Subject
+	// floor and ceiling label the limits on its level.
+	floor, ceiling *ledger.Subject
 	// Either stock is nil if unlimited.
 	power, energy *ledger.Stock
 	// net is N_ps, the energy per year that enters the store in a slice, less what leaves it.
@@ -25,6 +27,7 @@ func (b *block) addStorage(s *model.Storage) {
 	subject := b.subject(ledger.Level, "storages", s.Name)
 	subject.Item = s.Name
 	st := &store{Storage: s, subject: subject, levels: b.Record(subject.Of(s.Name))}
+	st.floor, st.ceiling = subject.Limit("min_level"), subject.As(ledger.StorageSize, "energy")
 	st.power = b.Stock(subject.As(ledger.Capacity, "power"), &s.Power, ledger.StockOptions{})
 	st.energy = b.Stock(subject.As(ledger.EnergyCapacity, "energy").In("energy"), &s.Energy, ledger.StockOptions{Energy: true})
 	if len(s.Hours) > 0 && st.power != nil {
@@ -107,12 +110,12 @@ func (b *block) addInflow(st *store) {
 
 // keepWithin adds min level × E ≤ level ≤ E.
 func (b *block) keepWithin(st *store, period, slice int, level ledger.Expr) {
-	least := st.subject.Limit("min_level").At(period, slice)
+	least := st.floor.At(period, slice)
 	if st.energy == nil {
 		b.AtLeast(least, level, 0)
 		return
 	}
 	size := st.energy.Total[period]
 	b.AtLeast(least, level.Plus(-st.MinLevel.At(period), size), 0)
-	b.AtMost(st.subject.As("storage_size", "energy").At(period, slice), level.Plus(-1, size), 0)
+	b.AtMost(st.ceiling.At(period, slice), level.Plus(-1, size), 0)
 }

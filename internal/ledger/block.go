@@ -37,9 +37,9 @@ func (b *Block) Column(label Label) int { return b.ColumnFrom(label, 0) }
 
 // ColumnFrom adds a variable with a lower bound, which may be -Inf.
 func (b *Block) ColumnFrom(label Label, lower float64) int {
-	p := b.blocks.Problem
+	p := b.LP.Problem
 	p.ColLower, p.ColUpper = append(p.ColLower, lower), append(p.ColUpper, Inf)
-	b.blocks.ColBlock = append(b.blocks.ColBlock, b.index)
+	b.LP.ColBlock = append(b.LP.ColBlock, b.index)
 	b.LowerReason, b.UpperReason = append(b.LowerReason, Label{}), append(b.UpperReason, Label{})
 	b.slot = append(b.slot, -1)
 	b.Cols = append(b.Cols, label)
@@ -55,9 +55,9 @@ func (b *Block) Row(label Label, e Expr, lower, upper float64) int {
 		return NoRow
 	}
 	b.appendTerms(e.Terms)
-	p := b.blocks.Problem
+	p := b.LP.Problem
 	p.RowLower, p.RowUpper = append(p.RowLower, lower-e.Constant), append(p.RowUpper, upper-e.Constant)
-	b.blocks.RowBlock = append(b.blocks.RowBlock, b.index)
+	b.LP.RowBlock = append(b.LP.RowBlock, b.index)
 	b.Rows = append(b.Rows, label)
 	return len(b.Rows) - 1
 }
@@ -101,10 +101,10 @@ type Limit struct {
 
 // Limit adds lower ≤ e ≤ upper: as a bound if e has one column, of this block, and else as a row.
 func (b *Block) Limit(label Label, e Expr, lower, upper float64) Limit {
-	if len(e.Terms) != 1 || b.blocks.ColBlock[e.Terms[0].Col] != b.index {
+	if len(e.Terms) != 1 || b.LP.ColBlock[e.Terms[0].Col] != b.index {
 		return Limit{label: label, row: b.Row(label, e, lower, upper), term: Term{Col: NoColumn}}
 	}
-	t, p := e.Terms[0], b.blocks.Problem
+	t, p := e.Terms[0], b.LP.Problem
 	lower, upper = (lower-e.Constant)/t.Coef, (upper-e.Constant)/t.Coef
 	if t.Coef < 0 {
 		lower, upper = upper, lower

@@ -32,6 +32,7 @@ const (
 	Inflow        Kind = "inflow"
 	Spilled       Kind = "spilled"
 	Level         Kind = "level"
+	GainInDay     Kind = "gain_in_day"
 
 	// Flow is a column of a trade or a pool, and Lent one of a reserve contract.
 	Flow          Kind = "flow"
@@ -46,6 +47,9 @@ const (
 	Balance        Kind = "balance"
 	Peak           Kind = "peak"
 	RateLimit      Kind = "rate_limit"
+	UnmetDemand    Kind = "unmet_demand"
+	BaseLoadLimit  Kind = "base_load_limit"
+	StorageSize    Kind = "storage_size"
 	EmissionCap    Kind = "emission_cap"
 	EmissionBudget Kind = "emission_budget"
 	PoolBalance    Kind = "pool"

@@ -18,6 +18,8 @@ type Ledger struct {
 	// KeepIdle keeps the columns that their limits hold at zero, so that a diagnosis can name those limits.
 	KeepIdle bool
 
+	// LP is complete once the ledger is closed.
+	LP         *lp.Blocks
 	Rows, Cols []Label
 	// LowerReason and UpperReason name, by column, the limit that set its bound, if one did.
 	LowerReason, UpperReason []Label
@@ -28,7 +30,6 @@ type Ledger struct {
 	quantities map[string][]*Quantity // by region; "" for the exchange
 	balances   map[string]model.Balance
 	regions    map[string]int
-	blocks     lp.Blocks
 	byRows     lp.Matrix
 	slot       []int32 // by column: its place in byRows when it was last written
 }
@@ -38,7 +39,7 @@ func New(s *model.Scenario) *Ledger {
 	l := &Ledger{
 		Scenario: s, Calendar: newCalendar(s),
 		quantities: map[string][]*Quantity{}, balances: map[string]model.Balance{}, regions: map[string]int{},
-		blocks: lp.Blocks{Problem: &lp.Problem{Name: s.Name}},
+		LP:     &lp.Blocks{Problem: &lp.Problem{Name: s.Name}},
 		byRows: lp.Matrix{Start: []int32{0}},
 	}
 	for _, c := range s.Commodities {
@@ -46,7 +47,7 @@ func New(s *model.Scenario) *Ledger {
 	}
 	for i, r := range s.Regions {
 		l.regions[r.Name] = i
-		l.blocks.Names = append(l.blocks.Names, r.Name)
+		l.LP.Names = append(l.LP.Names, r.Name)
 	}
 	return l
 }
@@ -79,8 +80,8 @@ func (l *Ledger) PeakSlices(region, commodity string) []bool {
 }
 
 // Close completes the LP. The ledger can still be read, but no longer written.
-func (l *Ledger) Close() *lp.Blocks {
-	p := l.blocks.Problem
+func (l *Ledger) Close() {
+	p := l.LP.Problem
 	p.A = l.byRows.Transpose(len(l.Cols))
 	p.Cost = make([]float64, len(l.Cols))
 	for _, e := range l.Entries {
@@ -90,7 +91,6 @@ func (l *Ledger) Close() *lp.Blocks {
 		}
 	}
 	l.byRows, l.slot = lp.Matrix{}, nil
-	return &l.blocks
 }
 
 // Entry is one cost. Amount is money per year, or an outlay; Weight discounts it.

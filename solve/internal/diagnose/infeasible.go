@@ -1,0 +1,118 @@
+// Package diagnose explains an infeasible or unbounded scenario in the user's terms.
+package diagnose
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"intertie/internal/ledger"
+	"intertie/model"
+	"intertie/model/lp"
+)
+
+// negligible is the size, relative to the largest of its kind, below which a multiplier,
+// a step of a ray or a shortfall is rounding noise.
+const negligible = 1e-9
+
+var errStopped = errors.New("it was stopped")
+
+// Infeasible finds the least demand and peak capacity that cannot be met, and a small set of
+// limits that conflict. The ledger must keep its idle columns. If the search fails or is
+// stopped, the summary says so and the diagnosis holds what was found until then.
+func Infeasible(ctx context.Context, engine lp.Engine, l *ledger.Ledger) *model.Diagnosis {
+	d := &model.Diagnosis{}
+	short, err := shortfalls(ctx, engine, l)
+	var conflict []*limit
+	if err == nil {
+		conflict, err = findConflict(ctx, engine, l, short)
+	}
+	for _, s := range short {
+		d.Shortfalls = append(d.Shortfalls, s.Shortfall)
+	}
+	words := wording{l}
+	d.Causes = words.causes(conflict)
+	d.Summary = words.infeasibility(short, conflict)
+	if err != nil {
+		d.Summary += fmt.Sprintf(" The search for the cause did not finish: %v.", err)
+	}
+	return d
+}
+
+// shortfall is a model.Shortfall and its row.
+type shortfall struct {
+	model.Shortfall
+	label ledger.Label
+}
+
+// shortfalls lets every demand and peak row fall short, and minimises the energy missed.
+// It returns them earliest and largest first; none if limits conflict whatever the demand.
+func shortfalls(ctx context.Context, engine lp.Engine, l *ledger.Ledger) ([]shortfall, error) {
+	p := withoutCosts(l.LP.Problem)
+	first := p.NumCols()
+	var rows []int
+	for i, label := range l.Rows {
+		switch {
+		case label.Kind == ledger.Balance && p.RowLower[i] > 0:
+			appendSlack(p, i, 1, p.RowLower[i])
+		case label.Kind == ledger.Peak:
+			appendSlack(p, i, l.Calendar.Share[label.Period][label.Slice], ledger.Inf)
+		default:
+			continue
+		}
+		rows = append(rows, i)
+	}
+	solution, err := solveOnce(ctx, engine, p)
+	if err != nil || solution.Status != lp.Optimal {
+		return nil, err
+	}
+	var found []shortfall
+	for k, i := range rows {
+		if amount := solution.X[first+k]; amount > negligible*max(solution.Objective, p.RowLower[i]) {
+			found = append(found, newShortfall(l, l.Rows[i], amount))
+		}
+	}
+	slices.SortStableFunc(found, func(a, b shortfall) int {
+		return cmp.Or(cmp.Compare(a.Period, b.Period), cmp.Compare(a.label.Kind, b.label.Kind), cmp.Compare(b.Amount, a.Amount))
+	})
+	return found, nil
+}
+
+func newShortfall(l *ledger.Ledger, label ledger.Label, amount float64) shortfall {
+	s := model.Shortfall{Region: label.Region, Commodity: label.Detail, Period: l.Scenario.Periods[label.Period].Start, Amount: amount}
+	if label.Slice != ledger.Year && l.Calendar.Slices > 1 {
+		s.Slice = l.Scenario.Slices[label.Slice].Name
+	}
+	if label.Kind == ledger.Peak {
+		s.Peak, s.Amount = true, amount/l.CapacityToActivity(0)
+	}
+	return shortfall{s, label}
+}
+
+func withoutCosts(original *lp.Problem) *lp.Problem {
+	p := original.Clone()
+	p.Offset = 0
+	clear(p.Cost)
+	return p
+}
+
+func appendSlack(p *lp.Problem, row int, cost, most float64) {
+	p.Cost, p.ColLower, p.ColUpper = append(p.Cost, cost), append(p.ColLower, 0), append(p.ColUpper, most)
+	p.A.Index, p.A.Value = append(p.A.Index, int32(row)), append(p.A.Value, 1)
+	p.A.Start = append(p.A.Start, int32(len(p.A.Index)))
+}
+
+func solveOnce(ctx context.Context, engine lp.Engine, p *lp.Problem) (*lp.Solution, error) {
+	solver, err := engine.Load(p)
+	if err != nil {
+		return nil, err
+	}
+	defer solver.Close()
+	solution, err := solver.Solve(ctx)
+	if err == nil && solution.Status == lp.Stopped {
+		return nil, errStopped
+	}
+	return solution, err
+}

@@ -1,0 +1,175 @@
+package diagnose
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"intertie/internal/ledger"
+	"intertie/model"
+)
+
+// noSupply is the kind of the limit that stands for a commodity that nothing supplies.
+const noSupply ledger.Kind = "no_supply"
+
+// mostNamed is how many limits a summary names; the causes list them all.
+const mostNamed = 4
+
+// wording puts labels into sentences.
+type wording struct{ *ledger.Ledger }
+
+// infeasibility sums up the first shortfall and what holds the supply back.
+func (w wording) infeasibility(short []shortfall, conflict []*limit) string {
+	var names []string
+	for _, lim := range worthNaming(conflict) {
+		if name := w.limit(lim.Subject); (len(short) == 0 || !lim.isNeed()) && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	if len(names) > mostNamed {
+		names = append(names[:mostNamed-1], fmt.Sprintf("%d other limits", len(names)-mostNamed+1))
+	}
+	switch {
+	case len(short) == 0 && len(names) == 0:
+		return "No plan meets every limit."
+	case len(short) == 0 && len(names) == 1:
+		return fmt.Sprintf("Whatever the demand, no plan meets %s.", names[0])
+	case len(short) == 0:
+		return fmt.Sprintf("Whatever the demand, no plan meets %s together.", list(names))
+	}
+	summary := w.shortfall(short[0].Shortfall)
+	if len(names) > 0 {
+		summary += ", held back by " + list(names)
+	}
+	if len(short) > 1 {
+		summary += fmt.Sprintf(". There are %d shortfalls in all", len(short))
+	}
+	return summary + "."
+}
+
+func (w wording) shortfall(s model.Shortfall) string {
+	unit, what, when := w.Scenario.Units.Energy, s.Commodity, strconv.Itoa(s.Period)
+	if s.Peak {
+		unit, what = w.Scenario.Units.Capacity, "peak capacity for "+s.Commodity
+	}
+	if s.Slice != "" {
+		when += " (" + s.Slice + ")"
+	}
+	amount := strings.TrimSpace(strconv.FormatFloat(s.Amount, 'g', 6, 64) + " " + unit)
+	return fmt.Sprintf("%s is %s short of %s in %s", s.Region, amount, what, when)
+}
+
+func (w wording) causes(conflict []*limit) []model.Cause {
+	var causes []model.Cause
+	for _, lim := range worthNaming(conflict) {
+		causes = append(causes, model.Cause{Text: w.limit(lim.Subject) + w.during(lim.periods), Place: w.place(lim.Subject)})
+	}
+	return causes
+}
+
+// worthNaming leaves out that a plant runs within its capacity, where the limit on that capacity is named.
+func worthNaming(conflict []*limit) []*limit {
+	return slices.DeleteFunc(slices.Clone(conflict), func(lim *limit) bool {
+		return lim.Kind == ledger.RateLimit && slices.ContainsFunc(conflict, func(other *limit) bool {
+			onCapacity := other.Kind == "max_capacity" || other.Kind == "max_new_capacity" || other.Kind == "max_growth"
+			return onCapacity && other.Item == lim.Item && (other.Region == lim.Region || other.Region == "")
+		})
+	})
+}
+
+func (w wording) limit(s *ledger.Subject) string {
+	switch s.Kind {
+	case ledger.Balance:
+		return fmt.Sprintf("the demand for %s in %s", s.Detail, s.Region)
+	case ledger.Peak:
+		return fmt.Sprintf("the peak requirement for %s in %s", s.Detail, s.Region)
+	case noSupply:
+		return fmt.Sprintf("the lack of any supply of %s in %s", s.Detail, s.Region)
+	case ledger.RateLimit:
+		return "the capacity of " + item(s)
+	case ledger.EmissionCap:
+		return fmt.Sprintf("the cap on %s in %s", s.Detail, s.Region)
+	case ledger.EmissionBudget:
+		return fmt.Sprintf("the budget for %s in %s", s.Detail, s.Region)
+	case ledger.BaseLoadLimit:
+		return fmt.Sprintf("the base-load limit on %s in %s", s.Detail, s.Region)
+	case ledger.GivenUp:
+		return fmt.Sprintf("the share of %s of the demand for %s in %s", s.Item, s.Detail, s.Region)
+	case ledger.StorageSize:
+		return "the size of " + item(s)
+	case ledger.SharedCap, ledger.Share, ledger.Constraint:
+		return fmt.Sprintf("the %s %q", strings.ReplaceAll(string(s.Kind), "_", " "), s.Item)
+	}
+	return fmt.Sprintf("the %s of %s", s.Kind, item(s))
+}
+
+func (w wording) step(s *ledger.Subject) string {
+	switch s.Kind {
+	case ledger.Activity:
+		if s.Variant != "" {
+			return fmt.Sprintf("running %s in mode %s", item(s), s.Variant)
+		}
+		return "running " + item(s)
+	case ledger.NewCapacity, ledger.NewEnergy:
+		return "building " + item(s)
+	case ledger.Capacity, ledger.EnergyCapacity:
+		return "keeping " + item(s)
+	case ledger.Flow:
+		return fmt.Sprintf("carrying %s over %s", s.Detail, item(s))
+	case ledger.Lent:
+		return "lending reserve over " + item(s)
+	case ledger.StorageInput:
+		return "charging " + item(s)
+	case ledger.StorageOutput:
+		return "discharging " + item(s)
+	}
+	return "spilling from " + item(s)
+}
+
+// item names a technology or storage with its region, or a link with its direction.
+func item(s *ledger.Subject) string {
+	switch {
+	case s.Region != "" && s.Peer != "":
+		return fmt.Sprintf("%s from %s to %s", s.Item, s.Region, s.Peer)
+	case s.Peer != "":
+		return s.Item + " to " + s.Peer
+	case s.Region != "" && s.Key[0] == "pools":
+		return s.Item + " from " + s.Region
+	case s.Region != "":
+		return s.Item + " in " + s.Region
+	}
+	return s.Item
+}
+
+// during returns the periods as " (2030, 2035)", or as a range if there are many.
+func (w wording) during(periods []int) string {
+	var years []string
+	for _, p := range slices.Compact(slices.Sorted(slices.Values(periods))) {
+		if p != ledger.Horizon {
+			years = append(years, strconv.Itoa(w.Scenario.Periods[p].Start))
+		}
+	}
+	switch {
+	case len(years) == 0:
+		return ""
+	case len(years) > mostNamed:
+		return fmt.Sprintf(" (%d periods from %s to %s)", len(years), years[0], years[len(years)-1])
+	}
+	return " (" + strings.Join(years, ", ") + ")"
+}
+
+func (w wording) place(s *ledger.Subject) model.Place {
+	if w.Scenario.Locate == nil {
+		return model.Place{}
+	}
+	return w.Scenario.Locate(s.Key...)
+}
+
+// list joins names as "a, b and c".
+func list(names []string) string {
+	if len(names) < 2 {
+		return strings.Join(names, "")
+	}
+	return strings.Join(names[:len(names)-1], ", ") + " and " + names[len(names)-1]
+}

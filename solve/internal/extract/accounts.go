@@ -1,0 +1,139 @@
+package extract
+
+import (
+	"intertie/internal/ledger"
+	"intertie/model"
+	"intertie/model/lp"
+)
+
+// costs evaluates the ledger's entries.
+func (s *Solution) costs() []model.Cost {
+	var table tally[model.Cost, model.Cost]
+	for _, e := range s.Entries {
+		amount := e.Amount.Value(s.X)
+		if amount == 0 {
+			continue
+		}
+		key := model.Cost{Region: e.Region, Item: e.Item, Kind: e.Kind, Period: s.year(e.Period)}
+		cost := table.at(key, key)
+		cost.Discounted += e.Weight * amount
+		if e.Kind != model.InvestmentCost {
+			amount *= float64(s.Scenario.Periods[e.Period].Years)
+		}
+		cost.Undiscounted += amount
+	}
+	return table.rows
+}
+
+// settle calls pay with the worth, dual × coefficient × flow, of each flow in each row that it enters.
+// A shared constraint's quotas are left out: nobody owns its limit, so nobody is paid for it.
+func (s *Solution) settle(pay func(flow ledger.Label, row int, worth float64)) {
+	for j, label := range s.Cols {
+		if s.LP.ColBlock[j] != lp.Shared || label.Kind == ledger.QuotaOf || s.X[j] == 0 {
+			continue
+		}
+		rows, values := s.LP.Problem.A.Column(j)
+		for k, i := range rows {
+			if worth := s.Dual[i] * values[k] * s.X[j]; worth != 0 {
+				pay(label, int(i), worth)
+			}
+		}
+	}
+}
+
+// payments lists what each region pays to, and is paid by, each trade and pool.
+func (s *Solution) payments() []model.Payment {
+	var table tally[model.Payment, model.Payment]
+	s.settle(func(flow ledger.Label, row int, worth float64) {
+		block := s.LP.RowBlock[row]
+		if block == lp.Shared {
+			return
+		}
+		key := model.Payment{Region: s.LP.Names[block], Trade: flow.Item, Kind: priceKind(s.Rows[row].Kind), Period: s.year(flow.Period)}
+		payment := table.at(key, key)
+		payment.Purchases += max(0, worth)
+		payment.Sales += max(0, -worth)
+	})
+	return table.rows
+}
+
+func priceKind(row ledger.Kind) model.PriceKind {
+	switch row {
+	case ledger.Balance:
+		return model.EnergyPrice
+	case ledger.Peak:
+		return model.PeakPrice
+	case ledger.EmissionCap:
+		return model.EmissionPrice
+	}
+	return model.ConstraintPrice
+}
+
+// Accounts returns each region's own costs and its settlement at marginal prices.
+func (s *Solution) Accounts() []model.Account {
+	accounts := make([]model.Account, len(s.Scenario.Regions))
+	of := map[string]*model.Account{}
+	for i, region := range s.Scenario.Regions {
+		accounts[i].Region, of[region.Name] = region.Name, &accounts[i]
+	}
+	// rents is what each trade or pool is paid less what it costs. Of a pool's, links is the
+	// part that arises between each member and the pool's own price.
+	rents, links := map[string]float64{}, map[[2]string]float64{}
+	for _, e := range s.Entries {
+		cost := e.Weight * e.Amount.Value(s.X)
+		if e.Region != "" {
+			*ownCost(of[e.Region], e.Kind) += cost
+			continue
+		}
+		rents[e.Item] -= cost
+		links[[2]string{e.Item, e.Member}] -= cost
+	}
+	s.settle(func(flow ledger.Label, row int, worth float64) {
+		block := s.LP.RowBlock[row]
+		if block != lp.Shared {
+			accounts[block].Purchases += max(0, worth)
+			accounts[block].Sales += max(0, -worth)
+			rents[flow.Item] += worth
+		}
+		links[[2]string{flow.Item, flow.Region + flow.Peer}] += worth
+	})
+	for _, t := range s.Scenario.Trades {
+		share := fromShare(t)
+		of[t.From].Rent += share * rents[t.Name]
+		of[t.To].Rent += (1 - share) * rents[t.Name]
+	}
+	for _, pool := range s.Scenario.Pools {
+		// At exact prices the links' rents add up to the pool's. Otherwise its members share the rest.
+		rest := rents[pool.Name]
+		for _, m := range pool.Members {
+			rest -= links[[2]string{pool.Name, m.Region}]
+		}
+		for _, m := range pool.Members {
+			of[m.Region].Rent += links[[2]string{pool.Name, m.Region}] + rest/float64(len(pool.Members))
+		}
+	}
+	for i := range accounts {
+		a := &accounts[i]
+		a.NetCost = a.Investment + a.Running + a.Shortage + a.Purchases - a.Sales - a.Rent
+	}
+	return accounts
+}
+
+func ownCost(a *model.Account, kind model.CostKind) *float64 {
+	switch kind {
+	case model.InvestmentCost:
+		return &a.Investment
+	case model.ShortageCost, model.ResponseCost:
+		return &a.Shortage
+	}
+	return &a.Running
+}
+
+// fromShare returns the part of a trade's rent that goes to its first end.
+func fromShare(t model.Trade) float64 {
+	from, to := model.Lookup(t.RentShares, t.From).At(0), model.Lookup(t.RentShares, t.To).At(0)
+	if from+to == 0 {
+		return 0.5
+	}
+	return from / (from + to)
+}

@@ -1,0 +1,176 @@
+package extract
+
+import (
+	"intertie/internal/ledger"
+	"intertie/model"
+)
+
+// family names the quantities of one kind about the same item and commodity, over all modes.
+type family struct {
+	kind         ledger.Kind
+	item, detail string
+}
+
+// regionReader fills one region's rows of the tables.
+type regionReader struct {
+	*Solution
+	plan     *model.Plan
+	region   *model.Region
+	families tally[family, []*ledger.Quantity]
+}
+
+func (s *Solution) addRegion(plan *model.Plan, region *model.Region) {
+	r := &regionReader{Solution: s, plan: plan, region: region}
+	for _, q := range s.Quantities(region.Name) {
+		key := family{q.Kind, q.Item, q.Detail}
+		if q.Kind == ledger.Charged || q.Kind == ledger.Discharged {
+			key.item = q.Detail // the storage, whichever technology fills or draws it
+		}
+		members := r.families.at(key, nil)
+		*members = append(*members, q)
+	}
+	for _, members := range r.families.rows {
+		switch members[0].Kind {
+		case ledger.Activity:
+			r.addActivities(members)
+		case ledger.Output, ledger.StorageOutput:
+			plan.Outputs = r.appendThroughput(plan.Outputs, members)
+		case ledger.Input, ledger.StorageInput:
+			plan.Inputs = r.appendThroughput(plan.Inputs, members)
+		case ledger.Emissions:
+			r.addEmissions(members)
+		case ledger.Demand:
+			r.addDemand(members)
+		}
+	}
+	for _, t := range region.Technologies {
+		r.addCapacity(t.Name, mainOutput(t))
+	}
+	for _, storage := range region.Storages {
+		r.addCapacity(storage.Name, storage.Commodity)
+		r.addStorage(storage.Name)
+	}
+}
+
+func (r *regionReader) find(kind ledger.Kind, item, detail string) []*ledger.Quantity {
+	if i, known := r.families.index[family{kind, item, detail}]; known {
+		return r.families.rows[i]
+	}
+	return nil
+}
+
+func (r *regionReader) total(period int, quantities []*ledger.Quantity) float64 {
+	sum := 0.0
+	for _, q := range quantities {
+		sum += q.Periods[period].Value(r.X)
+	}
+	return sum
+}
+
+// mainOutput returns the first output listed.
+func mainOutput(t model.Technology) string {
+	for _, mode := range t.Modes {
+		if len(mode.Outputs) > 0 {
+			return mode.Outputs[0].Name
+		}
+	}
+	return ""
+}
+
+func (r *regionReader) addCapacity(name, commodity string) {
+	totals, builds := r.find(ledger.Capacity, name, ""), r.find(ledger.NewCapacity, name, "")
+	for p := range r.Calendar.Periods {
+		if total, built := r.total(p, totals), r.total(p, builds); total != 0 || built != 0 {
+			r.plan.Capacities = append(r.plan.Capacities, model.Installed{
+				Region: r.region.Name, Technology: name, Commodity: commodity, Period: r.year(p), Total: total, New: built,
+			})
+		}
+	}
+}
+
+func (r *regionReader) addActivities(modes []*ledger.Quantity) {
+	for _, q := range modes {
+		for p, profile := range q.Periods {
+			if value := profile.Value(r.X); value != 0 {
+				r.plan.Activities = append(r.plan.Activities, model.Activity{
+					Region: q.Region, Technology: q.Item, Mode: q.Variant, Period: r.year(p), Value: value,
+				})
+			}
+		}
+	}
+}
+
+func (r *regionReader) appendThroughput(table []model.Throughput, modes []*ledger.Quantity) []model.Throughput {
+	q := modes[0]
+	sliced := r.Sliced(q.Detail)
+	for p := range r.Calendar.Periods {
+		for cell, value := range r.byCell(p, sliced, modes...) {
+			if value != 0 {
+				table = append(table, model.Throughput{
+					Region: q.Region, Technology: q.Item, Commodity: q.Detail, Period: r.year(p), Slice: r.cellName(sliced, cell), Value: value,
+				})
+			}
+		}
+	}
+	return table
+}
+
+func (r *regionReader) addEmissions(modes []*ledger.Quantity) {
+	q := modes[0]
+	for p := range r.Calendar.Periods {
+		if value := r.total(p, modes); value != 0 {
+			r.plan.Emissions = append(r.plan.Emissions, model.Emitted{
+				Region: q.Region, Technology: q.Item, Emission: q.Detail, Period: r.year(p), Value: value,
+			})
+		}
+	}
+}
+
+// addDemand adds a commodity's demand, and on rows without a slice the part that may be met at any time.
+func (r *regionReader) addDemand(demands []*ledger.Quantity) {
+	for _, q := range demands {
+		sliced := r.Sliced(q.Detail) && q.Variant != ledger.Anytime
+		like := func(kind ledger.Kind) (found []*ledger.Quantity) {
+			for _, other := range r.find(kind, "", q.Detail) {
+				if other.Variant == q.Variant {
+					found = append(found, other)
+				}
+			}
+			return found
+		}
+		for p := range r.Calendar.Periods {
+			unserved, givenUp := r.byCell(p, sliced, like(ledger.Unserved)...), r.byCell(p, sliced, like(ledger.GivenUp)...)
+			for cell, demand := range r.byCell(p, sliced, q) {
+				if demand != 0 {
+					r.plan.Demands = append(r.plan.Demands, model.DemandMet{
+						Region: q.Region, Commodity: q.Detail, Period: r.year(p), Slice: r.cellName(sliced, cell),
+						Demand: demand, Unserved: unserved[cell], GivenUp: givenUp[cell],
+					})
+				}
+			}
+		}
+	}
+}
+
+func (r *regionReader) addStorage(name string) {
+	for p := range r.Calendar.Periods {
+		for _, season := range r.Calendar.Seasons {
+			inSeason := func(kind ledger.Kind) (sum float64) {
+				bySlice := r.byCell(p, true, r.find(kind, name, name)...)
+				for _, s := range season.Slices {
+					sum += bySlice[s]
+				}
+				return sum
+			}
+			blank := model.StorageUse{Region: r.region.Name, Storage: name, Period: r.year(p), Season: season.Name}
+			use := blank
+			use.EnergyCapacity = r.total(p, r.find(ledger.EnergyCapacity, name, ""))
+			use.NewEnergyCapacity = r.total(p, r.find(ledger.NewEnergy, name, ""))
+			use.Level, use.Charged, use.Discharged = inSeason(ledger.Level), inSeason(ledger.Charged), inSeason(ledger.Discharged)
+			use.Inflow, use.Spilled = inSeason(ledger.Inflow), inSeason(ledger.Spilled)
+			if use != blank {
+				r.plan.Storage = append(r.plan.Storage, use)
+			}
+		}
+	}
+}

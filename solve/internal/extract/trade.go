@@ -1,0 +1,121 @@
+package extract
+
+import (
+	"intertie/internal/ledger"
+	"intertie/model"
+)
+
+// flows pairs what each sender sent with what its buyer received.
+func (s *Solution) flows() []model.Flow {
+	var table tally[model.Flow, model.Flow]
+	for _, region := range s.Scenario.Regions {
+		for _, q := range s.Quantities(region.Name) {
+			switch q.Kind {
+			case ledger.Sent, ledger.PermitsSold, ledger.Received, ledger.PermitsBought, ledger.Lent:
+				s.addFlow(&table, q)
+			}
+		}
+	}
+	return table.rows
+}
+
+func (s *Solution) addFlow(table *tally[model.Flow, model.Flow], q *ledger.Quantity) {
+	route := model.Flow{Trade: q.Item, Contract: q.Variant, Commodity: q.Detail, From: q.Region, To: q.Peer}
+	arrives := q.Kind == ledger.Received || q.Kind == ledger.PermitsBought
+	if arrives {
+		route.From, route.To = q.Peer, q.Region
+	}
+	sliced := q.Kind != ledger.PermitsBought && q.Kind != ledger.PermitsSold && s.Sliced(q.Detail)
+	for p := range q.Periods {
+		for cell, value := range s.byCell(p, sliced, q) {
+			if value == 0 {
+				continue
+			}
+			route.Period, route.Slice = s.year(p), s.cellName(sliced, cell)
+			switch flow := table.at(route, route); {
+			case q.Kind == ledger.Lent:
+				flow.Reserve = value
+			case q.Peer == "" && arrives:
+				flow.Sent, flow.Received = value, value
+			case q.Peer == "":
+				flow.Sent, flow.Received = value, value*s.memberEfficiency(q.Item, q.Region, p)
+			case arrives:
+				flow.Received = value
+			default:
+				flow.Sent = value
+			}
+		}
+	}
+}
+
+func (s *Solution) memberEfficiency(pool, region string, period int) float64 {
+	for _, candidate := range s.Scenario.Pools {
+		for _, member := range candidate.Members {
+			if candidate.Name == pool && member.Region == region {
+				return member.Efficiency.Or(period, 1)
+			}
+		}
+	}
+	return 1
+}
+
+// lines gives each trade's capacity and use, and the marginal value of its capacity:
+// the duals of all the limits that capacity eases.
+func (s *Solution) lines() []model.LineUse {
+	periods := s.Calendar.Periods
+	table := make([]model.LineUse, 0, len(s.Scenario.Trades)*periods)
+	first := map[string]int{}
+	for _, t := range s.Scenario.Trades {
+		first[t.Name] = len(table)
+		for p := range periods {
+			table = append(table, model.LineUse{Trade: t.Name, From: t.From, To: t.To, Commodity: t.Commodity, Period: s.year(p)})
+		}
+	}
+	for _, q := range s.Quantities("") {
+		for p, profile := range q.Periods {
+			value := profile.Value(s.X)
+			switch q.Kind {
+			case ledger.Capacity:
+				table[first[q.Item]+p].Capacity = &value
+			case ledger.NewCapacity:
+				table[first[q.Item]+p].NewCapacity = value
+			}
+		}
+	}
+	s.addLineUse(table, first)
+	reduced, discounting := s.reducedCosts(), s.Scenario.Discounting(nil)
+	for _, line := range s.Lines {
+		saving := -s.Ledger.Dual(line.Limit, s.Dual, reduced) * line.PerCapacity
+		table[first[line.Trade]+line.Period].MarginalValue += saving / discounting.Yearly(line.Period)
+	}
+	return table
+}
+
+func (s *Solution) addLineUse(table []model.LineUse, first map[string]int) {
+	for _, region := range s.Scenario.Regions {
+		for _, q := range s.Quantities(region.Name) {
+			if q.Kind != ledger.Received || q.Peer == "" {
+				continue
+			}
+			k := s.CapacityToActivity(s.Scenario.Trades[first[q.Item]/s.Calendar.Periods].CapacityToActivity)
+			for p, received := range q.Periods {
+				if line := &table[first[q.Item]+p]; line.Capacity != nil && *line.Capacity > 0 {
+					line.Use += received.Value(s.X) / (k * *line.Capacity)
+				}
+			}
+		}
+	}
+}
+
+func (s *Solution) reducedCosts() []float64 {
+	p := s.LP.Problem
+	reduced := make([]float64, p.NumCols())
+	for j, cost := range p.Cost {
+		rows, values := p.A.Column(j)
+		for k, i := range rows {
+			cost -= values[k] * s.Dual[i]
+		}
+		reduced[j] = cost
+	}
+	return withoutDust(reduced)
+}
