@@ -1,0 +1,74 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"intertie/model"
+	"intertie/solve"
+)
+
+// solverFlags are the solver settings given on the command line.
+type solverFlags struct{ given []model.Setting }
+
+// addSolverFlags gives a command a flag for each of solve.Settings.
+func addSolverFlags(cmd *cobra.Command) *solverFlags {
+	flags := &solverFlags{}
+	for _, setting := range solve.Settings() {
+		help := setting.Help
+		if len(setting.Choices) > 0 {
+			help += ": " + strings.Join(setting.Choices, ", ")
+		}
+		flag := cmd.Flags().VarPF(&solverFlag{flags, setting}, setting.Name, "", help)
+		flag.DefValue = setting.Default
+		if setting.IsSwitch {
+			flag.NoOptDefVal, flag.DefValue = "true", ""
+		}
+		// This fails only for a flag that is unknown or registered twice.
+		_ = cmd.RegisterFlagCompletionFunc(setting.Name, cobra.FixedCompletions(setting.Choices, cobra.ShellCompDirectiveDefault))
+	}
+	return flags
+}
+
+// settings returns a file's settings followed by the flags, which win.
+func (f *solverFlags) settings(fromFile []model.Setting) []model.Setting {
+	return slices.Concat(fromFile, f.given)
+}
+
+// options returns the options that a file's settings and the flags give together.
+func (f *solverFlags) options(fromFile []model.Setting) (solve.Options, error) {
+	var options solve.Options
+	for _, setting := range f.settings(fromFile) {
+		if err := options.Set(setting.Name, setting.Value); err != nil {
+			return options, fmt.Errorf("%s: %w", setting.Place, err)
+		}
+	}
+	err := options.Validate()
+	if err != nil && len(fromFile) > 0 {
+		err = fmt.Errorf("%s: %w", fromFile[0].Place, err)
+	}
+	return options, err
+}
+
+// solverFlag is the pflag.Value of one setting.
+type solverFlag struct {
+	flags   *solverFlags
+	setting solve.Setting
+}
+
+func (f *solverFlag) Set(value string) error {
+	f.flags.given = append(f.flags.given, model.Setting{Name: f.setting.Name, Value: value})
+	return new(solve.Options).Set(f.setting.Name, value)
+}
+
+func (f *solverFlag) String() string { return "" }
+
+func (f *solverFlag) Type() string {
+	if f.setting.IsSwitch {
+		return "bool"
+	}
+	return "value"
+}

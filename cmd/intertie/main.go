@@ -1,0 +1,80 @@
+// Command intertie solves MARKAL-style energy models of regions that trade, and reports who gains.
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/spf13/cobra"
+)
+
+// app is one run of the program. Results go to stdout; progress and warnings to stderr.
+type app struct {
+	stdout, stderr io.Writer
+	// printedJSON says that the one object that --json promises has been written.
+	printedJSON bool
+}
+
+// commands holds the constructors that each command's file adds.
+var commands []func(*app) *cobra.Command
+
+func main() {
+	ctx, restore := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// The first Ctrl-C stops the solve and keeps its best plan; a second one ends the program.
+	context.AfterFunc(ctx, restore)
+	os.Exit((&app{stdout: os.Stdout, stderr: os.Stderr}).execute(ctx, os.Args[1:]))
+}
+
+// execute runs a command line and returns the exit code.
+func (a *app) execute(ctx context.Context, args []string) (code int) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			code = a.fail(fmt.Errorf("%w: %v\n%s", errInternal, fault, debug.Stack()), args)
+		}
+	}()
+	root := &cobra.Command{
+		Use:   "intertie",
+		Short: "Solve energy models of regions that trade, and see who gains",
+		Long: `intertie builds a MARKAL-style linear program from a YAML scenario, solves it region by region,
+and writes Excel reports and plots of trade flows, costs and each region's dividend from trade.
+
+FILE is a path or example:NAME.
+Exit codes: 0 solved; 1 bad input or usage; 2 infeasible or unbounded; 3 stopped early; 4 internal fault.`,
+		Example:       "  intertie run example:northeast --out results",
+		Version:       programVersion(),
+		SilenceUsage:  true,
+		SilenceErrors: true,
+	}
+	for _, command := range commands {
+		root.AddCommand(command(a))
+	}
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see '%s --help'", err, cmd.CommandPath())
+	})
+	root.SetArgs(args)
+	root.SetOut(a.stdout)
+	root.SetErr(a.stderr)
+	if err := root.ExecuteContext(ctx); err != nil {
+		return a.fail(err, args)
+	}
+	return exitSolved
+}
+
+// oneArgument accepts exactly one argument, and says which is wanted otherwise.
+func oneArgument(what string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) != 1 {
+			return fmt.Errorf("%s takes one %s, not %d; for example:\n%s", cmd.Name(), what, len(args), cmd.Example)
+		}
+		return nil
+	}
+}
+
+func (a *app) warn(format string, args ...any) {
+	fmt.Fprintf(a.stderr, "warning: "+format+"\n", args...)
+}

@@ -1,0 +1,99 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
+	"intertie/model"
+)
+
+const (
+	// redrawEvery paces a terminal's one line, and logEvery the plain lines written anywhere else.
+	redrawEvery = 100 * time.Millisecond
+	logEvery    = 2 * time.Second
+)
+
+// progress shows how one task is going: on one line of a terminal, and in plain lines otherwise.
+type progress struct {
+	out      io.Writer
+	title    string
+	terminal bool
+	bar      *progressbar.ProgressBar
+	total    int
+	logged   time.Time
+}
+
+func (a *app) newProgress(title string) *progress {
+	file, isFile := a.stderr.(*os.File)
+	return &progress{out: a.stderr, title: title, terminal: isFile && term.IsTerminal(int(file.Fd()))}
+}
+
+// step shows an iteration of a solve. It fits solve.Options.Progress.
+func (p *progress) step(step model.Step) {
+	text := fmt.Sprintf("%s: %s, iteration %d, best %s, bound %s", p.title, step.Phase, step.Iteration, orDash(step.Cost), orDash(step.Bound))
+	if step.Cost != nil && step.Bound != nil && *step.Cost != 0 {
+		text += fmt.Sprintf(", gap %.1e", math.Abs((*step.Cost-*step.Bound) / *step.Cost))
+	}
+	if !p.terminal {
+		p.log(text)
+		return
+	}
+	p.resize(-1)
+	p.bar.Describe(text)
+}
+
+// count shows how many of a known number of things are done, with the time left on a terminal.
+func (p *progress) count(what string, done, total int) {
+	if !p.terminal {
+		p.log(fmt.Sprintf("%s: %d of %d %s", p.title, done, total, what))
+		return
+	}
+	p.resize(total)
+	p.bar.Describe(p.title + ": " + what)
+	_ = p.bar.Set(done) // a display that fails must not stop the work
+}
+
+func (p *progress) log(line string) {
+	if time.Since(p.logged) >= logEvery {
+		p.logged = time.Now()
+		fmt.Fprintln(p.out, line)
+	}
+}
+
+// resize starts a bar for a total, or a spinner for -1, unless that is what is showing.
+func (p *progress) resize(total int) {
+	if p.bar != nil && p.total == total {
+		return
+	}
+	p.clear()
+	options := []progressbar.Option{
+		progressbar.OptionSetWriter(p.out), progressbar.OptionThrottle(redrawEvery), progressbar.OptionSetWidth(20),
+		progressbar.OptionSpinnerType(9), progressbar.OptionSetSpinnerChangeInterval(0), progressbar.OptionClearOnFinish(),
+		progressbar.OptionSetElapsedTime(total > 0),
+	}
+	if total > 0 {
+		options = append(options, progressbar.OptionShowCount())
+	}
+	p.bar, p.total = progressbar.NewOptions(total, options...), total
+}
+
+// clear takes the line off the terminal. Call it before printing anything else.
+func (p *progress) clear() {
+	if p.bar != nil {
+		_ = p.bar.Finish()
+		p.bar = nil
+	}
+}
+
+func orDash(value *float64) string {
+	if value == nil {
+		return "-"
+	}
+	return fmt.Sprintf("%.8g", *value)
+}
