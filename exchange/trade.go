@@ -19,7 +19,7 @@ type line struct {
 // direction is one way along a line.
 type direction struct {
 	*line
-	from, to string
+	model.Direction
 	// carried holds, by contract and period, the energy received; for a reserve contract, k h_s g.
 	carried map[model.ContractKind][]ledger.Profile
 }
@@ -28,14 +28,21 @@ func writeTrade(b *ledger.Block, t *model.Trade) {
 	subject := &ledger.Subject{Kind: ledger.Flow, Item: t.Name, Key: []string{"trades", t.Name}}
 	ln := &line{Block: b, trade: t, subject: subject.Of(t.Commodity), k: b.CapacityToActivity(t.CapacityToActivity)}
 	ln.stock = b.Stock(subject, &t.Capacity, ledger.StockOptions{Line: true})
-	ln.writeDirection(t.From, t.To)
-	if t.TwoWay {
-		ln.writeDirection(t.To, t.From)
+	var both []*direction
+	for _, way := range t.Directions() {
+		d := ln.writeDirection(way)
+		if both = append(both, d); !t.SharedCapacity {
+			ln.limitToCapacity(d)
+		}
 	}
+	if t.SharedCapacity {
+		ln.limitToCapacity(both...)
+	}
+	ln.limitActivity(both)
 }
 
-func (ln *line) writeDirection(from, to string) {
-	d := &direction{line: ln, from: from, to: to, carried: map[model.ContractKind][]ledger.Profile{}}
+func (ln *line) writeDirection(way model.Direction) *direction {
+	d := &direction{line: ln, Direction: way, carried: map[model.ContractKind][]ledger.Profile{}}
 	contracts := ln.trade.Contracts
 	if len(contracts) == 0 {
 		contracts = []model.Contract{{Kind: model.Spot}}
@@ -47,15 +54,13 @@ func (ln *line) writeDirection(from, to string) {
 			d.carryEnergy(c)
 		}
 	}
-	if ln.stock != nil {
-		d.limitToCapacity()
-	}
+	return d
 }
 
 // flow starts the labels of one contract in this direction.
 func (d *direction) flow(kind ledger.Kind, c *model.Contract) *ledger.Subject {
-	subject := d.subject.As(kind, "contracts", string(c.Kind)).In(string(c.Kind))
-	subject.Region, subject.Peer = d.from, d.to
+	subject := d.subject.Of(d.Commodity).As(kind, "contracts", string(c.Kind)).In(string(c.Kind))
+	subject.Region, subject.Peer = d.From, d.To
 	return subject
 }
 
@@ -63,8 +68,8 @@ func (d *direction) flow(kind ledger.Kind, c *model.Contract) *ledger.Subject {
 // and sent = received / efficiency.
 func (d *direction) carryEnergy(c *model.Contract) {
 	subject := d.flow(ledger.Flow, c)
-	buyer := newTerminal(d.Ledger, subject, ledger.Received, d.to, d.from)
-	seller := newTerminal(d.Ledger, subject, ledger.Sent, d.from, d.to)
+	buyer := newTerminal(d.Ledger, subject.Of(d.Delivers), ledger.Received, d.To, d.From)
+	seller := newTerminal(d.Ledger, subject, ledger.Sent, d.From, d.To)
 	most := subject.Limit("max_energy")
 	peakShare := 0.0
 	if c.Kind == model.Firm {
@@ -74,8 +79,8 @@ func (d *direction) carryEnergy(c *model.Contract) {
 		received := d.energyColumns(subject, c, p)
 		d.carried[c.Kind] = append(d.carried[c.Kind], received)
 		buyer.carry(p, received, 1, c.PeakCredit.Or(p, peakShare))
-		seller.carry(p, received, 1/d.trade.Efficiency.Or(p, 1), -c.PeakCharge.Or(p, peakShare))
-		d.Pay(ledger.Entry{Item: d.trade.Name, Kind: model.VariableCost, Period: p}, c.Cost.Or(p, d.trade.Cost.At(p)), received.Total())
+		seller.carry(p, received, 1/d.Efficiency.Or(p, 1), -c.PeakCharge.Or(p, peakShare))
+		d.Pay(ledger.Entry{Item: d.trade.Name, Kind: model.VariableCost, Period: p}, c.Cost.Or(p, d.Cost.At(p)), received.Total())
 		if limit := c.MaxEnergy.Max(p); limit < ledger.Inf {
 			d.AtMost(most.At(p, ledger.Year), received.Total(), limit)
 		}
@@ -105,7 +110,9 @@ func (d *direction) energyColumns(subject *ledger.Subject, c *model.Contract, pe
 
 // timingMatters reports whether anything tells the line's slices apart.
 func (ln *line) timingMatters() bool {
-	return ln.Sliced(ln.trade.Commodity) || slices.ContainsFunc(ln.trade.Contracts, func(c model.Contract) bool { return len(c.Seasons) > 0 })
+	sliced := func(way model.Direction) bool { return ln.Sliced(way.Commodity) || ln.Sliced(way.Delivers) }
+	return slices.ContainsFunc(ln.trade.Directions(), sliced) || len(ln.trade.CapacityFactor) > 1 ||
+		slices.ContainsFunc(ln.trade.Contracts, func(c model.Contract) bool { return len(c.Seasons) > 0 })
 }
 
 // lendReserve adds g in each slice where both ends have a peak row. The buyer's row gains
@@ -113,8 +120,8 @@ func (ln *line) timingMatters() bool {
 func (d *direction) lendReserve(c *model.Contract) {
 	subject := d.flow(ledger.Lent, c)
 	lent := d.Record(subject)
-	buyer := newTerminal(d.Ledger, subject, ledger.Received, d.to, d.from)
-	seller := newTerminal(d.Ledger, subject, ledger.Sent, d.from, d.to)
+	buyer := newTerminal(d.Ledger, subject.Of(d.Delivers), ledger.Received, d.To, d.From)
+	seller := newTerminal(d.Ledger, subject, ledger.Sent, d.From, d.To)
 	for p := range d.Calendar.Periods {
 		var held ledger.Profile
 		for s, share := range d.Calendar.Share[p] {
@@ -125,47 +132,9 @@ func (d *direction) lendReserve(c *model.Contract) {
 			g := ledger.Var(column)
 			lent.AddExpr(p, s, g)
 			buyer.peak.AddExpr(p, s, g.Times(c.PeakCredit.Or(p, 1)*d.k))
-			seller.peak.AddExpr(p, s, g.Times(-c.PeakCharge.Or(p, 1)*d.k/d.trade.Efficiency.Or(p, 1)))
+			seller.peak.AddExpr(p, s, g.Times(-c.PeakCharge.Or(p, 1)*d.k/d.Efficiency.Or(p, 1)))
 			held = append(held, ledger.Part{Slice: s, Col: column, Coef: d.k * share})
 		}
 		d.carried[model.Reserve] = append(d.carried[model.Reserve], held)
 	}
-}
-
-// limitToCapacity adds, in each slice: spot + firm ≤ k h_s CAP, and firm + k h_s g ≤ k h_s CAP.
-func (d *direction) limitToCapacity() {
-	subject := d.subject.As(ledger.RateLimit)
-	subject.Region, subject.Peer = d.from, d.to
-	reserving := subject.In(string(model.Reserve))
-	for p, capacity := range d.stock.Total {
-		within := func(label ledger.Label, use ledger.Expr) {
-			room := d.k * d.Calendar.Span(p, label.Slice)
-			limit := d.AtMost(label, use.Plus(-room, capacity), 0)
-			d.Lines = append(d.Lines, ledger.LineLimit{Trade: d.trade.Name, Period: p, Limit: limit, PerCapacity: room})
-		}
-		spot, firm, reserve := d.bySlice(model.Spot, p), d.bySlice(model.Firm, p), d.bySlice(model.Reserve, p)
-		// A firm rate with nothing beside it needs its limit only once.
-		limited := map[int]bool{}
-		for cell, steady := range firm.Cells {
-			s := firm.Slice(cell)
-			if !reserve.Cells[cell].IsZero() {
-				within(reserving.At(p, s), steady.Plus(1, reserve.Cells[cell]))
-			}
-			switch {
-			case !spot.Cells[cell].IsZero():
-				within(subject.At(p, s), steady.Plus(1, spot.Cells[cell]))
-			case !steady.IsZero() && !limited[steady.Terms[0].Col]:
-				limited[steady.Terms[0].Col] = true
-				within(subject.At(p, s), steady)
-			}
-		}
-	}
-}
-
-func (d *direction) bySlice(kind model.ContractKind, period int) *ledger.Sum {
-	sum := d.Calendar.Sum(period, d.timingMatters())
-	if profiles := d.carried[kind]; profiles != nil {
-		sum.Add(1, profiles[period])
-	}
-	return sum
 }

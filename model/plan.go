@@ -118,7 +118,7 @@ type Flow struct {
 	// Contract is "spot", "firm" or "reserve"; or "pool" or "permit", and then From or To
 	// is empty: the pool itself.
 	Contract string `json:"contract"`
-	// Commodity is the emission, for permits.
+	// Commodity is the one sent, or the emission, for permits.
 	Commodity string `json:"commodity"`
 	From      string `json:"from"`
 	To        string `json:"to"`
@@ -140,7 +140,7 @@ type LineUse struct {
 	// Capacity is nil for an unlimited trade.
 	Capacity    *float64 `json:"capacity"`
 	NewCapacity float64  `json:"new_capacity"`
-	// Use is the energy received, both ways, over what the capacity could carry one way.
+	// Use is the energy carried, both ways, over what the capacity could carry one way.
 	Use float64 `json:"use"`
 	// MarginalValue is what one more unit of capacity would save in a year, undiscounted.
 	MarginalValue float64 `json:"marginal_value"`

@@ -1,21 +1,81 @@
 package model
 
+import "cmp"
+
 // Trade is a line, a pipe or any other link between two regions.
 type Trade struct {
 	Name      string
 	From, To  string
 	TwoWay    bool
 	Commodity string
+	// Delivers is the commodity that arrives, if it is not the one sent.
+	Delivers string
 	// Efficiency is received over sent, 1 by default. Cost is per unit received.
 	Efficiency, Cost Series
-	// Capacity serves both directions, at the receiving end. Its FixedCost falls on new capacity only.
+	// Reverse, if set, holds what differs from To back to From.
+	Reverse *Reverse
+	// Capacity serves both directions. Its FixedCost falls on new capacity only.
 	Capacity Capacity
+	// SharedCapacity limits the two directions together in each slice, and not each on its own.
+	SharedCapacity bool
+	// RatedAt is the end at which capacity and activity are measured.
+	RatedAt End
+	// CapacityFactor and Availability are a technology's; Availability covers both directions together.
+	CapacityFactor Sliced
+	Availability   Series
+	// The limits on activity cover the energy of both directions and all contracts: per year,
+	// and, as one number, over all years.
+	MinActivity, MaxActivity           Series
+	MinTotalActivity, MaxTotalActivity Series
 	// CapacityToActivity replaces the scenario's unless it is 0.
 	CapacityToActivity float64
 	// Contracts holds at most one of each kind. Empty means a spot contract.
 	Contracts []Contract
 	// RentShares hold one number each, by region: how the rent is split. Half each by default.
 	RentShares []Named
+}
+
+// End is one end of a flow.
+type End string
+
+// The ends of a flow. The empty string means Receiver.
+const (
+	Receiver End = "receiver"
+	Sender   End = "sender"
+)
+
+// Reverse replaces a two-way trade's own terms on the way back, as far as it is filled in.
+// If it names a Commodity, that is also what it delivers by default.
+type Reverse struct {
+	Commodity, Delivers string
+	Efficiency, Cost    Series
+}
+
+// Direction is one way along a trade.
+type Direction struct {
+	From, To            string
+	Commodity, Delivers string
+	Efficiency, Cost    Series
+}
+
+// Directions returns the way from From to To, and the way back if there is one.
+func (t *Trade) Directions() []Direction {
+	there := Direction{t.From, t.To, t.Commodity, cmp.Or(t.Delivers, t.Commodity), t.Efficiency, t.Cost}
+	if !t.TwoWay {
+		return []Direction{there}
+	}
+	back := there
+	back.From, back.To = t.To, t.From
+	if r := t.Reverse; r != nil {
+		back.Commodity, back.Delivers = cmp.Or(r.Commodity, there.Commodity), cmp.Or(r.Delivers, r.Commodity, there.Delivers)
+		if len(r.Efficiency) > 0 {
+			back.Efficiency = r.Efficiency
+		}
+		if len(r.Cost) > 0 {
+			back.Cost = r.Cost
+		}
+	}
+	return []Direction{there, back}
 }
 
 // ContractKind is what a contract carries.

@@ -17,8 +17,21 @@ func (d *decoder) trade(name string, n *tree.Node) model.Trade {
 		Cost:               d.series(n.Get("cost")),
 		Capacity:           d.capacity(n),
 		CapacityToActivity: d.positive(n, "capacity_to_activity"),
+		Delivers:           text(n.Get("delivers")),
+		SharedCapacity:     text(n.Get("shared_capacity")) == "true",
+		RatedAt:            model.End(text(n.Get("rated_at"))),
+		CapacityFactor:     d.sliced(n.Get("capacity_factor")),
+		Availability:       d.series(n.Get("availability")),
+		MinActivity:        d.minimum(n.Get("min_activity")),
+		MaxActivity:        d.maximum(n.Get("max_activity")),
+		MinTotalActivity:   d.minimum(n.Get("min_total_activity")),
+		MaxTotalActivity:   d.maximum(n.Get("max_total_activity")),
 		Contracts:          each(n.Get("contracts"), d.contract),
 		RentShares:         named(n.Get("rent_shares"), d.series),
+	}
+	if back := n.Get("reverse"); back != nil {
+		t.Reverse = &model.Reverse{Commodity: text(back.Get("commodity")), Delivers: text(back.Get("delivers")),
+			Efficiency: d.series(back.Get("efficiency")), Cost: d.series(back.Get("cost"))}
 	}
 	if contracts := n.Get("contracts"); contracts != nil && len(t.Contracts) == 0 {
 		d.fail(contracts.Position, "{}", fmt.Sprintf("trade %q is left with no contract", name),

@@ -1,20 +1,37 @@
 package schema
 
 var trade = record("Trade",
-	"One capacity serves both directions and is paid once. It is measured at the receiving end. "+
+	"One capacity serves both directions and is paid once. It is measured at the receiving end, unless `rated_at` says otherwise. "+
 		"With neither `residual_capacity` nor `invest_cost` the trade is unlimited.",
 	[]Key{
 		key("between", names, "", "The two regions of a two-way trade."),
 		key("from", text, "", "Instead of `between`: the sender of a one-way trade."),
 		key("to", text, "", "The receiver of a one-way trade."),
 		key("commodity", text, Required, "What is traded."),
+		key("delivers", text, "`commodity`", "What arrives, if it is not what is sent."),
 		key("efficiency", ratio, "1", "Received over sent, above 0 and at most 1."),
 		key("cost", series, "0", "Cost per unit received."),
+		key("reverse", reverse, "", "What differs on the way back, from the second region of `between` to the first."),
 	}, capacityKeys("Cost per unit of new capacity and year. An existing line is paid for with or without trade."), []Key{
 		ownCapacityToActivity,
+		key("shared_capacity", flag, "false", "Limits the two directions together in each slice, and not each on its own."),
+		key("rated_at", oneOf("receiver", "sender"), "receiver", "The end at which capacity and activity are measured."),
+		key("capacity_factor", sliced, "1", "The share of the capacity that can be used in a slice."),
+		key("availability", ratio, "1", "The yearly share of what `capacity_factor` allows, for both directions together."),
+		key("min_activity", minimum, "", "The least energy carried in a year, both ways together."),
+		key("max_activity", maximum, "", "The most energy carried in a year, both ways together. `0` closes the trade."),
+		key("min_total_activity", minTotal, "", "The least energy carried over all years of the horizon."),
+		key("max_total_activity", maxTotal, "", "The most energy carried over all years of the horizon."),
 		key("contracts", contracts, "{spot: {}}", "The ways in which the trade may be used."),
 		key("rent_shares", by("region", rate), "half each", "How the two regions split what the trade earns. The shares sum to 1."),
 	})
+
+var reverse = record("Reverse direction", "", []Key{
+	key("commodity", text, "the trade's", "What is sent."),
+	key("delivers", text, "this `commodity` if given, else the trade's", "What arrives."),
+	key("efficiency", ratio, "the trade's", "Received over sent, above 0 and at most 1."),
+	key("cost", series, "the trade's", "Cost per unit received."),
+})
 
 var contracts = record("Contracts", "", []Key{
 	key("spot", record("Spot contract", "", peakKeys("0"), energyKeys), "", "Energy, chosen slice by slice."),

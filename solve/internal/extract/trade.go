@@ -1,6 +1,8 @@
 package extract
 
 import (
+	"slices"
+
 	"intertie/internal/ledger"
 	"intertie/model"
 )
@@ -26,6 +28,10 @@ func (s *Solution) addFlow(table *tally[model.Flow, model.Flow], q *ledger.Quant
 		route.From, route.To = q.Peer, q.Region
 	}
 	sliced := q.Kind != ledger.PermitsBought && q.Kind != ledger.PermitsSold && s.Sliced(q.Detail)
+	if q.Peer != "" {
+		way := s.direction(q.Item, route.From)
+		route.Commodity, sliced = way.Commodity, s.Sliced(way.Commodity) || s.Sliced(way.Delivers)
+	}
 	for p := range q.Periods {
 		for cell, value := range s.byCell(p, sliced, q) {
 			if value == 0 {
@@ -46,6 +52,12 @@ func (s *Solution) addFlow(table *tally[model.Flow, model.Flow], q *ledger.Quant
 			}
 		}
 	}
+}
+
+// direction returns the way along a trade that starts in a region.
+func (s *Solution) direction(trade, from string) model.Direction {
+	ways := s.Scenario.Trades[slices.IndexFunc(s.Scenario.Trades, func(t model.Trade) bool { return t.Name == trade })].Directions()
+	return ways[slices.IndexFunc(ways, func(way model.Direction) bool { return way.From == from })]
 }
 
 func (s *Solution) memberEfficiency(pool, region string, period int) float64 {
@@ -94,13 +106,17 @@ func (s *Solution) lines() []model.LineUse {
 func (s *Solution) addLineUse(table []model.LineUse, first map[string]int) {
 	for _, region := range s.Scenario.Regions {
 		for _, q := range s.Quantities(region.Name) {
-			if q.Kind != ledger.Received || q.Peer == "" {
+			if (q.Kind != ledger.Received && q.Kind != ledger.Sent) || q.Peer == "" {
 				continue
 			}
-			k := s.CapacityToActivity(s.Scenario.Trades[first[q.Item]/s.Calendar.Periods].CapacityToActivity)
-			for p, received := range q.Periods {
+			trade := &s.Scenario.Trades[first[q.Item]/s.Calendar.Periods]
+			if (q.Kind == ledger.Sent) != (trade.RatedAt == model.Sender) {
+				continue
+			}
+			k := s.CapacityToActivity(trade.CapacityToActivity)
+			for p, carried := range q.Periods {
 				if line := &table[first[q.Item]+p]; line.Capacity != nil && *line.Capacity > 0 {
-					line.Use += received.Value(s.X) / (k * *line.Capacity)
+					line.Use += carried.Value(s.X) / (k * *line.Capacity)
 				}
 			}
 		}
