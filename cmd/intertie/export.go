@@ -1,0 +1,60 @@
+package main
+
+import (
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"intertie/internal/outdir"
+	"intertie/model/lp"
+	"intertie/scenarios"
+	"intertie/solve"
+)
+
+func init() { commands = append(commands, newExport) }
+
+func newExport(a *app) *cobra.Command {
+	var caseName, path string
+	cmd := &cobra.Command{
+		Use:     "export FILE --mps OUT",
+		Short:   "Write a case's whole LP, constant included, for any solver",
+		Example: "  intertie export example:northeast --mps northeast.mps",
+		Args:    oneArgument("scenario file"),
+	}
+	cmd.Flags().StringVar(&caseName, "case", scenarios.Base, "the case to export")
+	cmd.Flags().StringVar(&path, "mps", "", "the MPS file to write; gzipped if it ends in .gz")
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		if path == "" {
+			return errors.New("export needs --mps and the name of the file to write")
+		}
+		file, err := a.load(args[0])
+		if err != nil {
+			return err
+		}
+		scenario, _, err := prepare(file, caseName, &solverFlags{})
+		if err != nil {
+			return err
+		}
+		blocks, err := solve.Formulate(scenario)
+		if err != nil {
+			return err
+		}
+		write := func(w io.Writer) error {
+			if !strings.HasSuffix(strings.ToLower(path), ".gz") {
+				return lp.WriteMPS(w, blocks.Problem)
+			}
+			zipped := gzip.NewWriter(w)
+			return errors.Join(lp.WriteMPS(zipped, blocks.Problem), zipped.Close())
+		}
+		if err := outdir.WriteFile(path, write, file.Sources()...); err != nil {
+			return err
+		}
+		fmt.Fprintf(a.stdout, "Wrote %s: %d rows, %d columns\n", path, blocks.Problem.NumRows(), blocks.Problem.NumCols())
+		return nil
+	}
+	return cmd
+}
