@@ -1,0 +1,157 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"intertie/internal/checkpoint"
+	"intertie/model"
+	"intertie/model/lp"
+	"intertie/scenarios"
+	"intertie/solve"
+)
+
+// runner solves the cases of a study, each from scratch so that it agrees with solve and
+// dividends, unless an earlier run saved its result or its cuts.
+type runner struct {
+	*app
+	file    *scenarios.File
+	flags   *runFlags
+	names   []string
+	sharing solve.Sharing
+	// baselineHash is the input hash of the case that serves as the baseline, if one does.
+	baselineHash  string
+	results, cuts checkpoint.Store
+}
+
+func (a *app) newRunner(file *scenarios.File, f *runFlags) (*runner, error) {
+	r := &runner{
+		app: a, file: file, flags: f, sharing: solve.Sharing{Baseline: f.baseline, SkipCoalitions: f.skipCoalitions},
+		results: checkpoint.Open(f.out, "case"), cuts: checkpoint.Open(f.out, "cuts"),
+	}
+	var err error
+	if r.names, err = chosenCases(file, f); err != nil {
+		return nil, err
+	}
+	if f.baseline != model.Autarky && f.baseline != model.StatusQuo {
+		c, err := file.Case(f.baseline)
+		if err != nil {
+			return nil, fmt.Errorf("--baseline takes autarky, status-quo or a case: %w", err)
+		}
+		r.baselineHash = c.InputHash
+		if r.sharing.Case, err = file.Scenario(f.baseline); err != nil {
+			return nil, err
+		}
+	}
+	return r, checkSolverBlocks(file, f.solver)
+}
+
+func (r *runner) solveAll(ctx context.Context) ([]model.Case, error) {
+	var cases []model.Case
+	var keys []string
+	for _, name := range r.names {
+		c, err := r.solveCase(ctx, name)
+		if err != nil {
+			return nil, fmt.Errorf("case %s: %w", name, err)
+		}
+		cases, keys = append(cases, c), append(keys, r.key(c))
+	}
+	if len(r.flags.cases) == 0 && ctx.Err() == nil {
+		if err := r.results.KeepOnly(keys); err != nil {
+			r.warn("cannot remove the saved results of earlier inputs: %v", err)
+		}
+	}
+	return cases, nil
+}
+
+// key is all that a case's result depends on.
+func (r *runner) key(c model.Case) string {
+	return strings.Join([]string{programIdentity(), c.InputHash, c.Settings, r.baselineHash}, "\n")
+}
+
+func (r *runner) solveCase(ctx context.Context, name string) (model.Case, error) {
+	c, err := r.file.Case(name)
+	if err != nil {
+		return c, err
+	}
+	scenario, options, err := prepare(r.file, name, r.flags.solver)
+	if err != nil {
+		return c, err
+	}
+	c.Settings = r.describeSettings(scenario)
+	if !r.flags.fresh && r.restore(&c) {
+		fmt.Fprintf(r.stderr, "%s: unchanged since the last run\n", name)
+		return c, nil
+	}
+	display := r.newProgress(name)
+	resumed := r.resume(c, display)
+	options.Memory, options.Progress = resumed.memory, resumed.step
+	sharing := r.sharing
+	sharing.Progress = resumed.count
+	c.Result, c.Dividends, err = solve.Dividends(ctx, scenario, options, sharing)
+	display.clear()
+	if err != nil {
+		return c, err
+	}
+	fmt.Fprintf(r.stderr, "%s: %s\n", name, c.Result.Status)
+	resumed.end(finished(c))
+	r.keep(c)
+	return c, nil
+}
+
+// describeSettings lists the settings that can change a result, in a fixed order.
+func (r *runner) describeSettings(s *model.Scenario) string {
+	values := map[string]string{"baseline": r.flags.baseline}
+	if r.flags.skipCoalitions {
+		values["skip-coalitions"] = "true"
+	}
+	for _, setting := range r.flags.solver.settings(s.Solver) {
+		values[strings.ReplaceAll(setting.Name, "_", "-")] = setting.Value
+	}
+	delete(values, "threads")
+	delete(values, "clp-library")
+	var words []string
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		words = append(words, name+"="+values[name])
+	}
+	return strings.Join(words, ", ")
+}
+
+// savedCase is the payload of a case's checkpoint.
+type savedCase struct {
+	Result    *model.Result    `json:"result"`
+	Dividends *model.Dividends `json:"dividends"`
+}
+
+func (r *runner) restore(c *model.Case) bool {
+	payload, err := r.results.Load(r.key(*c))
+	var saved savedCase
+	if err == nil && payload != nil {
+		err = json.Unmarshal(payload, &saved)
+	}
+	if err != nil {
+		r.warn("%v; solving case %s again", err, c.Name)
+		return false
+	}
+	c.Result, c.Dividends = saved.Result, saved.Dividends
+	return c.Result != nil
+}
+
+// keep saves a finished optimal case. One with a diagnosis is not kept, because that names
+// lines of the file, which can move while the input hash stays the same.
+func (r *runner) keep(c model.Case) {
+	if !finished(c) || c.Result.Status != lp.Optimal || c.Dividends != nil && len(c.Dividends.Stranded) > 0 {
+		return
+	}
+	payload, err := json.Marshal(savedCase{c.Result, c.Dividends})
+	if err == nil {
+		err = r.results.Save(r.key(c), payload)
+	}
+	if err != nil {
+		r.warn("case %s is not saved for a rerun: %v", c.Name, err)
+	}
+}
