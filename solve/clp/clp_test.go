@@ -2,28 +2,15 @@ package clp_test
 
 import (
 	"errors"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
-	"intertie/model/lp"
 	"intertie/solve/clp"
 	"intertie/solve/internal/enginetest"
 )
 
-func engine(t *testing.T) lp.Engine {
-	t.Helper()
-	e, err := clp.New("")
-	if err != nil && os.Getenv("CI") == "" {
-		t.Skip(err)
-	} else if err != nil {
-		t.Fatal(err)
-	}
-	return e
-}
-
-func TestNetlib(t *testing.T) { enginetest.Netlib(t, engine(t)) }
+func TestNetlib(t *testing.T) { enginetest.Netlib(t, enginetest.Clp(t)) }
 
 func TestMissingLibrarySaysHowToInstall(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "libClp.so")

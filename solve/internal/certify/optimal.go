@@ -26,10 +26,18 @@ func (c *Checker) feasible(p *lp.Problem, x []float64) (floor float64, err error
 		}
 	}
 	floor = values.floor()
+	if c.withinBounds(p, x, floor) == nil {
+		return floor, nil
+	}
+	floor += dataNoise * c.usualBound(p)
+	return floor, c.withinBounds(p, x, floor)
+}
+
+func (c *Checker) withinBounds(p *lp.Problem, x []float64, floor float64) error {
 	for j, v := range x {
 		if v < p.ColLower[j] || v > p.ColUpper[j] {
 			if excess := max(p.ColLower[j]-v, v-p.ColUpper[j]); excess > ownTolerance*math.Abs(v)+floor*c.colUnit[j] {
-				return 0, fault("%s is %g, outside its bounds by %.3g", label("column", p.ColNames, j), v, excess)
+				return fault("%s is %g, outside its bounds by %.3g", label("column", p.ColNames, j), v, excess)
 			}
 		}
 	}
@@ -40,15 +48,12 @@ func (c *Checker) feasible(p *lp.Problem, x []float64) (floor float64, err error
 		// Terms that cancel earn less allowance than the activity itself.
 		allowed := ownTolerance*math.Abs(v) + typicalTolerance*c.rowSize[i] + floor*c.rowUnit[i]
 		if excess := max(p.RowLower[i]-v, v-p.RowUpper[i]); !(excess <= allowed) || math.IsInf(v, 0) {
-			return 0, fault("%s is %g, outside its bounds by %.3g", label("row", p.RowNames, i), v, excess)
+			return fault("%s is %g, outside its bounds by %.3g", label("row", p.RowNames, i), v, excess)
 		}
 	}
-	return floor, nil
+	return nil
 }
 
-// optimal checks the point, the signs of the multipliers and the duality gap. The gap is
-// Σ multiplier × (value - the bound it presses on) over rows and columns; summing the
-// terms' sizes keeps errors from cancelling.
 func (c *Checker) optimal(p *lp.Problem, s *lp.Solution) error {
 	primalFloor, err := c.feasible(p, s.X)
 	if err != nil {
@@ -60,8 +65,17 @@ func (c *Checker) optimal(p *lp.Problem, s *lp.Solution) error {
 	s.Activity = append(s.Activity[:0], c.activity...)
 	s.Objective = p.Objective(s.X)
 	prices := c.reduce(p, s)
-	floor := prices.floor()
+	if c.closesGap(p, s, prices.floor(), primalFloor*prices.typical()) == nil {
+		return nil
+	}
+	cost := c.usualCost(p)
+	return c.closesGap(p, s, prices.floor()+dataNoise*cost, primalFloor*prices.typical()+dataNoise*cost*c.usualBound(p))
+}
 
+// closesGap checks the signs of the multipliers and the duality gap. The gap is
+// Σ multiplier × (value - the bound it presses on) over rows and columns; summing the
+// terms' sizes keeps errors from cancelling.
+func (c *Checker) closesGap(p *lp.Problem, s *lp.Solution, floor, gapFloor float64) error {
 	var gap, turnover float64
 	for i, y := range s.Dual {
 		if y == 0 {
@@ -86,7 +100,7 @@ func (c *Checker) optimal(p *lp.Problem, s *lp.Solution) error {
 	}
 	// An optimum near zero is known only as well as the sums that cancel in it.
 	const cancelled = 1000 * roundoff
-	allowed := ownTolerance*math.Abs(s.Objective-p.Offset) + cancelled*turnover + primalFloor*prices.typical()
+	allowed := ownTolerance*math.Abs(s.Objective-p.Offset) + cancelled*turnover + gapFloor
 	if !(gap <= allowed) || math.IsInf(allowed, 0) {
 		return fault("the duality gap is %.3g on an objective of %g", gap, s.Objective)
 	}

@@ -117,28 +117,41 @@ func (s *sizes) floor() float64 { return typicalTolerance*s.typical() + roundoff
 func Units(p *lp.Problem) (rowUnit, colUnit []float64, costUnit float64) {
 	var c Checker
 	c.measure(p)
-	var bounds, costs sizes
-	addBounds := func(lower, upper, units []float64) {
-		for k, unit := range units {
-			for _, bound := range [...]float64{lower[k], upper[k]} {
-				if math.Abs(bound) < math.MaxFloat64 {
-					bounds.add(bound / unit)
-				}
-			}
-		}
-	}
-	addBounds(p.RowLower, p.RowUpper, c.rowUnit)
-	addBounds(p.ColLower, p.ColUpper, c.colUnit)
-	for j, cost := range p.Cost {
-		costs.add(cost * c.colUnit[j])
-	}
-	// The lower quartile, since many large numbers may be penalties or stand for infinity.
-	const quartile = 0.25
-	quantity, price := cmp.Or(bounds.quantile(quartile, 0), 1), cmp.Or(costs.quantile(quartile, 0), 1)
+	quantity, price := cmp.Or(c.usualBound(p), 1), cmp.Or(c.usualCost(p), 1)
 	for _, units := range [][]float64{c.rowUnit, c.colUnit} {
 		for k, unit := range units {
 			units[k] = exp2(math.Round(log2(unit * quantity)))
 		}
 	}
 	return c.rowUnit, c.colUnit, quantity * price
+}
+
+// usualShare picks the lower quartile of the data, since many large numbers
+// may be penalties or stand for infinity.
+const usualShare = 0.25
+
+// usualBound returns the size of a bound that is not zero, in the common unit.
+func (c *Checker) usualBound(p *lp.Problem) float64 {
+	var bounds sizes
+	add := func(values, units []float64) {
+		for k, v := range values {
+			if !math.IsInf(v, 0) {
+				bounds.add(v / units[k])
+			}
+		}
+	}
+	add(p.RowLower, c.rowUnit)
+	add(p.RowUpper, c.rowUnit)
+	add(p.ColLower, c.colUnit)
+	add(p.ColUpper, c.colUnit)
+	return bounds.quantile(usualShare, 0)
+}
+
+// usualCost returns the size of a cost that is not zero, in the common unit.
+func (c *Checker) usualCost(p *lp.Problem) float64 {
+	var costs sizes
+	for j, cost := range p.Cost {
+		costs.add(cost * c.colUnit[j])
+	}
+	return costs.quantile(usualShare, 0)
 }

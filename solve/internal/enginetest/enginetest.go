@@ -4,12 +4,26 @@ package enginetest
 
 import (
 	"math"
+	"os"
 	"slices"
 	"testing"
 
 	"intertie/model/lp"
+	"intertie/solve/clp"
 	"intertie/solve/internal/certify"
 )
+
+// Clp returns the Clp engine. If its library is missing the test is skipped, except in CI.
+func Clp(t testing.TB) lp.Engine {
+	t.Helper()
+	engine, err := clp.New("")
+	if err != nil && os.Getenv("CI") == "" {
+		t.Skip(err)
+	} else if err != nil {
+		t.Fatal(err)
+	}
+	return engine
+}
 
 // Load loads p, for as long as the test runs.
 func Load(t testing.TB, engine lp.Engine, p *lp.Problem) lp.Solver {
