@@ -116,17 +116,17 @@ func (l *library) setBasis(m model, p *lp.Problem, b lp.Basis) {
 		statuses = append(statuses, codes[status])
 	}
 	l.copyinStatus(m, statuses)
-	l.setColSolution(m, nonbasicValues(p, cols))
+	l.setColSolution(m, nonbasicValues(cols, p.ColLower, p.ColUpper))
 }
 
-func nonbasicValues(p *lp.Problem, cols []lp.BasisStatus) []float64 {
-	x := make([]float64, len(cols))
-	for j, status := range cols {
+func nonbasicValues(statuses []lp.BasisStatus, lower, upper []float64) []float64 {
+	x := make([]float64, len(statuses))
+	for j, status := range statuses {
 		switch status {
 		case lp.AtLower:
-			x[j] = p.ColLower[j]
+			x[j] = lower[j]
 		case lp.AtUpper:
-			x[j] = p.ColUpper[j]
+			x[j] = upper[j]
 		}
 	}
 	return x
@@ -179,7 +179,7 @@ func solveEmpty(p *lp.Problem) *outcome {
 			out.basis.Cols[j] = lp.AtUpper
 		}
 	}
-	out.x = nonbasicValues(p, placed(out.basis.Cols, p.ColLower, p.ColUpper))
+	out.x = nonbasicValues(placed(out.basis.Cols, p.ColLower, p.ColUpper), p.ColLower, p.ColUpper)
 	for i, lower := range p.RowLower {
 		if lower > 0 || p.RowUpper[i] < 0 {
 			out.status, out.ray = statusInfeasible, make([]float64, p.NumRows())

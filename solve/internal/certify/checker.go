@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	// ownTolerance is the error allowed in a sum as a share of its terms: a tenth
+	// ownTolerance is the error allowed in a sum as a share of its value: a tenth
 	// of the accuracy promised for costs.
 	ownTolerance = 1e-7
 	// typicalTolerance is the error allowed as a share of the solution's typical value.
@@ -18,9 +18,8 @@ const (
 	rayTolerance = 1e-9
 	// roundoff is the share of the largest value that double precision loses in a solve.
 	roundoff = 1e-14
-	// dataNoise is the error allowed as a share of the usual bound or cost. It matters
-	// only where the whole solution should be zero, and so has no size of its own.
-	dataNoise = 1e-11
+	// cancelled is the error allowed as a share of terms that cancel.
+	cancelled = 1e-11
 )
 
 // Checker keeps the units of one matrix and its work space, so that a check is one pass

@@ -25,11 +25,15 @@ func (c *Checker) feasible(p *lp.Problem, x []float64) (floor float64, err error
 			values.add(v / c.colUnit[j])
 		}
 	}
-	floor = values.floor()
+	typical := values.typical()
+	floor = cancelled*typical + roundoff*values.largest
 	if c.withinBounds(p, x, floor) == nil {
 		return floor, nil
 	}
-	floor += dataNoise * c.usualBound(p)
+	// A point far beyond the data must not earn an allowance as large as the data.
+	const farBeyond = 1000
+	bounds := c.bounds(p)
+	floor += typicalTolerance*min(typical, farBeyond*bounds.quantile(0.5, 0)) + cancelled*bounds.usual()
 	return floor, c.withinBounds(p, x, floor)
 }
 
@@ -46,7 +50,7 @@ func (c *Checker) withinBounds(p *lp.Problem, x []float64, floor float64) error 
 			continue
 		}
 		// Terms that cancel earn less allowance than the activity itself.
-		allowed := ownTolerance*math.Abs(v) + typicalTolerance*c.rowSize[i] + floor*c.rowUnit[i]
+		allowed := ownTolerance*math.Abs(v) + cancelled*c.rowSize[i] + floor*c.rowUnit[i]
 		if excess := max(p.RowLower[i]-v, v-p.RowUpper[i]); !(excess <= allowed) || math.IsInf(v, 0) {
 			return fault("%s is %g, outside its bounds by %.3g", label("row", p.RowNames, i), v, excess)
 		}
@@ -68,8 +72,10 @@ func (c *Checker) optimal(p *lp.Problem, s *lp.Solution) error {
 	if c.closesGap(p, s, prices.floor(), primalFloor*prices.typical()) == nil {
 		return nil
 	}
-	cost := c.usualCost(p)
-	return c.closesGap(p, s, prices.floor()+dataNoise*cost, primalFloor*prices.typical()+dataNoise*cost*c.usualBound(p))
+	// Where the whole solution should be zero, only the data give it a size.
+	costs, bounds := c.costs(p), c.bounds(p)
+	noise := cancelled * costs.usual()
+	return c.closesGap(p, s, prices.floor()+noise, primalFloor*prices.typical()+noise*bounds.usual())
 }
 
 // closesGap checks the signs of the multipliers and the duality gap. The gap is
@@ -99,7 +105,6 @@ func (c *Checker) closesGap(p *lp.Problem, s *lp.Solution, floor, gapFloor float
 		gap += term
 	}
 	// An optimum near zero is known only as well as the sums that cancel in it.
-	const cancelled = 1000 * roundoff
 	allowed := ownTolerance*math.Abs(s.Objective-p.Offset) + cancelled*turnover + gapFloor
 	if !(gap <= allowed) || math.IsInf(allowed, 0) {
 		return fault("the duality gap is %.3g on an objective of %g", gap, s.Objective)

@@ -117,7 +117,8 @@ func (s *sizes) floor() float64 { return typicalTolerance*s.typical() + roundoff
 func Units(p *lp.Problem) (rowUnit, colUnit []float64, costUnit float64) {
 	var c Checker
 	c.measure(p)
-	quantity, price := cmp.Or(c.usualBound(p), 1), cmp.Or(c.usualCost(p), 1)
+	bounds, costs := c.bounds(p), c.costs(p)
+	quantity, price := cmp.Or(bounds.usual(), 1), cmp.Or(costs.usual(), 1)
 	for _, units := range [][]float64{c.rowUnit, c.colUnit} {
 		for k, unit := range units {
 			units[k] = exp2(math.Round(log2(unit * quantity)))
@@ -126,13 +127,12 @@ func Units(p *lp.Problem) (rowUnit, colUnit []float64, costUnit float64) {
 	return c.rowUnit, c.colUnit, quantity * price
 }
 
-// usualShare picks the lower quartile of the data, since many large numbers
+// usual returns the lower quartile, since in data many large numbers
 // may be penalties or stand for infinity.
-const usualShare = 0.25
+func (s *sizes) usual() float64 { return s.quantile(0.25, 0) }
 
-// usualBound returns the size of a bound that is not zero, in the common unit.
-func (c *Checker) usualBound(p *lp.Problem) float64 {
-	var bounds sizes
+// bounds returns the sizes of the finite bounds, in the common unit.
+func (c *Checker) bounds(p *lp.Problem) (bounds sizes) {
 	add := func(values, units []float64) {
 		for k, v := range values {
 			if !math.IsInf(v, 0) {
@@ -144,14 +144,13 @@ func (c *Checker) usualBound(p *lp.Problem) float64 {
 	add(p.RowUpper, c.rowUnit)
 	add(p.ColLower, c.colUnit)
 	add(p.ColUpper, c.colUnit)
-	return bounds.quantile(usualShare, 0)
+	return bounds
 }
 
-// usualCost returns the size of a cost that is not zero, in the common unit.
-func (c *Checker) usualCost(p *lp.Problem) float64 {
-	var costs sizes
+// costs returns the sizes of the costs, in the common unit.
+func (c *Checker) costs(p *lp.Problem) (costs sizes) {
 	for j, cost := range p.Cost {
 		costs.add(cost * c.colUnit[j])
 	}
-	return costs.quantile(usualShare, 0)
+	return costs
 }

@@ -25,6 +25,16 @@ func Clp(t testing.TB) lp.Engine {
 	return engine
 }
 
+// Reference solves p with Clp from the slack basis, which bypasses the presolve.
+func Reference(t testing.TB, p *lp.Problem) *lp.Solution {
+	t.Helper()
+	solver := Load(t, Clp(t), p)
+	if err := solver.SetBasis(solver.Basis()); err != nil {
+		t.Fatal(err)
+	}
+	return Solve(t, solver, p)
+}
+
 // Load loads p, for as long as the test runs.
 func Load(t testing.TB, engine lp.Engine, p *lp.Problem) lp.Solver {
 	t.Helper()

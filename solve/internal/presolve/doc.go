@@ -6,7 +6,9 @@
 // stood at that step, and a nonbasic variable's status agrees with its multiplier's sign.
 //
 // Presolve proves nothing. Where it sees that there is no optimum it gives up, and the
-// caller solves the original for a ray. An answer that comes back must still be certified.
+// caller solves the original for a ray. An answer that comes back must still be certified:
+// an unbounded LP can, rarely, reduce to one with an optimum, and roundoff can grow on the way
+// back. A simplex started from the postsolved basis settles both.
 //
 // The reductions are those of Andersen and Andersen, "Presolving in linear programming" (1995).
 package presolve
