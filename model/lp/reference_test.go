@@ -1,35 +1,28 @@
 package lp_test
 
 import (
-	"encoding/csv"
 	"math"
-	"os"
-	"strconv"
 	"testing"
 
+	"intertie/internal/netlib"
 	"intertie/internal/shared"
 	"intertie/model/lp"
 )
 
 func TestNetlibSizes(t *testing.T) {
-	file, err := os.Open(shared.Path(t, "netlib", "optima.csv"))
+	list, err := netlib.List(shared.Path(t, "netlib"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer func() { _ = file.Close() }()
-	records, err := csv.NewReader(file).ReadAll()
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, want := range records[1:] {
-		mps, err := lp.ReadMPSFile(shared.Path(t, "netlib", want[1], want[0]+".mps.gz"))
+	for _, want := range list {
+		mps, err := lp.ReadMPSFile(want.Path)
 		if err != nil {
 			t.Error(err)
 			continue
 		}
 		p := mps.Problem
 		if err := p.Validate(); err != nil {
-			t.Errorf("%s: %v", want[0], err)
+			t.Errorf("%s: %v", want.Name, err)
 		}
 		rows, entries := 0, 0 // the reference leaves out free rows
 		byRow := p.A.Transpose(p.NumRows())
@@ -39,9 +32,8 @@ func TestNetlibSizes(t *testing.T) {
 				entries += int(byRow.Start[i+1] - byRow.Start[i])
 			}
 		}
-		got := [3]string{strconv.Itoa(rows), strconv.Itoa(p.NumCols()), strconv.Itoa(entries)}
-		if got != [3]string(want[2:5]) {
-			t.Errorf("%s has rows, columns and entries %v, want %v", want[0], got, want[2:5])
+		if rows != want.Rows || p.NumCols() != want.Cols || entries != want.Entries {
+			t.Errorf("%d rows, %d columns and %d entries, want %+v", rows, p.NumCols(), entries, want)
 		}
 	}
 }
