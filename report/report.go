@@ -4,9 +4,15 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
+
+	"golang.org/x/sync/errgroup"
 
 	"intertie/internal/outdir"
 	"intertie/model"
+	"intertie/report/internal/digest"
+	"intertie/report/internal/figures"
+	"intertie/report/internal/tidy"
 )
 
 // owner names the files of a report among the others in its folder.
@@ -33,9 +39,15 @@ func Check(dir string, options Options) error {
 	return outdir.Check(dir, owner, options.Inputs, workbookFile, pageFile, summaryFile, StudyFile)
 }
 
-// Write replaces the report in dir.
+// Write writes report.xlsx, report.html, summary.json, StudyFile and the folders plots and
+// tables into dir. They replace an earlier report there all together or, after an error, not
+// at all. Other files in dir are left alone.
 func Write(dir string, study *model.Study, options Options) error {
 	if err := validate(study); err != nil {
+		return err
+	}
+	s, err := digest.New(study, options.Base)
+	if err != nil {
 		return err
 	}
 	files, err := outdir.Open(dir, owner, options.Inputs)
@@ -43,10 +55,48 @@ func Write(dir string, study *model.Study, options Options) error {
 		return err
 	}
 	defer files.Close()
-	if err := files.Write(StudyFile, func(w io.Writer) error { return save(w, study) }); err != nil {
+	if err := stage(files, s); err != nil {
 		return err
 	}
 	return files.Commit()
+}
+
+// stage writes every file, the slowest first so that no core is left idle at the end.
+func stage(files *outdir.Set, s *digest.Study) error {
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	start := func(name string, write func(io.Writer) error) {
+		group.Go(func() error { return files.Write(name, write) })
+	}
+	designer := figures.New(s)
+	start(workbookFile, func(w io.Writer) error { return writeWorkbook(w, s, designer, files.Scratch()) })
+	start(StudyFile, func(w io.Writer) error { return save(w, s.Study) })
+	start(summaryFile, func(w io.Writer) error { return writeSummary(w, s) })
+	contents := newOutline(s, designer)
+	for _, d := range contents.drawings {
+		group.Go(func() error { return d.draw(files) })
+	}
+	for _, t := range append(append(dataTables(s), tidy.Run(s)...), tidy.Convergence(s), tidy.Changes(s), tidy.IAMC(s)) {
+		if !t.Empty() {
+			start("tables/"+t.Name+".csv", t.WriteCSV)
+		}
+	}
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	return files.Write(pageFile, contents.page.Write)
+}
+
+func (d drawing) draw(files *outdir.Set) error {
+	picture, err := d.figure.Render()
+	if err != nil {
+		return fmt.Errorf("drawing %s: %w", d.name, err)
+	}
+	d.plot.SVG = picture.SVG
+	if err := files.WriteBytes(d.name+".svg", picture.SVG); err != nil {
+		return err
+	}
+	return files.WriteBytes(d.name+".png", picture.PNG)
 }
 
 func validate(study *model.Study) error {

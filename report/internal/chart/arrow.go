@@ -1,0 +1,102 @@
+package chart
+
+import (
+	"math"
+	"slices"
+
+	"intertie/report/internal/table"
+)
+
+// route returns the points of an arrow from box to box, offset to its right. It bends as
+// little as will take it around the other boxes, and both ways of a link bend alike.
+func route(boxes []box, a Arrow, offset float64, area box) []point {
+	from, to := boxes[a.From].centre(), boxes[a.To].centre()
+	side, length := to.minus(from).normal(), to.minus(from).length()
+	curve := func(bend, offset float64) []point {
+		if a.From > a.To {
+			bend = -bend
+		}
+		points := make([]point, int(length/2)+2)
+		for i := range points {
+			t := float64(i) / float64(len(points)-1)
+			points[i] = from.times(1 - t).plus(to.times(t)).plus(side.times(offset + 4*t*(1-t)*bend*length))
+		}
+		return points
+	}
+	best, fewest := 0.0, math.MaxInt
+	for _, bend := range []float64{0, 0.08, -0.08, 0.16, -0.16, 0.25, -0.25} {
+		if hits := obstacles(curve(bend, 0), boxes, a, area); hits < fewest {
+			best, fewest = bend, hits
+		}
+		if fewest == 0 {
+			break
+		}
+	}
+	return slices.DeleteFunc(curve(best, offset), func(q point) bool {
+		return boxes[a.From].grown(2).holds(q) || boxes[a.To].grown(3).holds(q)
+	})
+}
+
+// obstacles counts the points that lie on a box other than the arrow's ends, or off the map.
+func obstacles(points []point, boxes []box, a Arrow, area box) (hits int) {
+	for _, q := range points {
+		if !area.holds(q) {
+			hits++
+		}
+		for i, b := range boxes {
+			if i != a.From && i != a.To && b.grown(b.height()/3).holds(q) {
+				hits++
+			}
+		}
+	}
+	return hits
+}
+
+func drawArrow(p *pen, c Color, width float64, points []point) {
+	if len(points) < 2 {
+		return
+	}
+	tip, neck := points[len(points)-1], len(points)-2
+	for neck > 0 && tip.minus(points[neck]).length() < 6+0.8*width {
+		neck--
+	}
+	// The outline goes out along one side of the shaft, round the head and back.
+	var out, back []point
+	side := tip.minus(points[neck]).normal()
+	for i := 0; i < neck; i += 4 {
+		across := points[i+1].minus(points[i]).normal().times(width / 2)
+		out, back = append(out, points[i].plus(across)), append(back, points[i].minus(across))
+	}
+	for _, reach := range []float64{width / 2, 0.75*width + 2.8} {
+		out, back = append(out, points[neck].plus(side.times(reach))), append(back, points[neck].minus(side.times(reach)))
+	}
+	slices.Reverse(back)
+	outline := slices.Concat(out, []point{tip}, back)
+	p.stroke(White, 1.2, outline...)
+	p.fill(c, outline...)
+}
+
+// labelArrows writes each value on its arrow, as near the middle as it finds room.
+// The largest come first; one that finds no room goes without.
+func labelArrows(p *pen, arrows []Arrow, routes [][]point, taken []box) {
+	for i, a := range arrows {
+		if a.Value == 0 || len(routes[i]) == 0 {
+			continue
+		}
+		text := table.Format{Decimals: table.Decimals(arrows[0].Value)}.Text(a.Value)
+		if text == (table.Format{Decimals: table.Decimals(arrows[0].Value)}).Text(0) {
+			text = table.Format{Decimals: table.Decimals(a.Value) - 2}.Text(a.Value)
+		}
+		for _, along := range []float64{0.45, 0.3, 0.6, 0.2, 0.7, 0.1} {
+			b := around(routes[i][int(along*float64(len(routes[i])))], labelStyle.width(text)+9, 14)
+			if slices.ContainsFunc(taken, b.grown(3).meets) {
+				continue
+			}
+			p.rounded(Grey, b.grown(hairline), 6)
+			p.rounded(White, b, 5.5)
+			p.text(labelStyle, b.centre(), centred, text)
+			taken = append(taken, b)
+			break
+		}
+	}
+}

@@ -1,0 +1,174 @@
+package chart
+
+import (
+	"bytes"
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/vgsvg"
+)
+
+const (
+	figureWidth = 640
+	margin      = 18
+	inner       = figureWidth - 2*margin
+	gutter      = 20
+	legendLine  = 16
+)
+
+// Figure is one picture.
+type Figure struct {
+	// Name is that of its files, without the extension.
+	Name string
+	// Subtitle says what the numbers are, with their units.
+	Title, Subtitle string
+	Panels          []Panel
+	// Headings, if any, name the panels, which then stand Across to a row.
+	Headings []string
+	Across   int
+	// Source is the small print: which study and case this is.
+	Source string
+}
+
+// Panel is one set of axes or one map.
+type Panel interface {
+	height(width float64) float64
+	draw(p *pen, area box)
+	keys() []key
+}
+
+// Series is a named row of numbers, with NaN where one is missing.
+type Series struct {
+	Name   string
+	Color  Color
+	Values []float64
+	// Errors, if set, are the half-widths of intervals about the values.
+	Errors []float64
+}
+
+// Data is series that have one value for each category.
+type Data struct {
+	Categories []string
+	Series     []Series
+}
+
+// Largest is the greatest size of any value.
+func (d Data) Largest() float64 {
+	largest := 0.0
+	for _, s := range d.Series {
+		for _, v := range s.Values {
+			if math.Abs(v) > largest {
+				largest = math.Abs(v)
+			}
+		}
+	}
+	return largest
+}
+
+// key is an entry of the legend: a square, or else a marker, which may lie on a line.
+type key struct {
+	name   string
+	color  Color
+	marker shape
+	line   bool
+}
+
+func (d Data) keys() []key {
+	var keys []key
+	for _, s := range d.Series {
+		if s.Name != "" && slices.ContainsFunc(s.Values, func(v float64) bool { return math.Abs(v) > 0 }) {
+			keys = append(keys, key{name: s.Name, color: s.Color})
+		}
+	}
+	return keys
+}
+
+// Picture is a figure in both formats.
+type Picture struct {
+	PNG, SVG []byte
+}
+
+// Render draws the figure. It is safe for concurrent use.
+func (f Figure) Render() (Picture, error) {
+	height := math.Ceil(f.lay(&pen{canvas: vg.MultiCanvas()}, false))
+	pixels, vectors := newRaster(figureWidth, height), vgsvg.New(figureWidth, vg.Length(height))
+	(&pen{vectors, height}).rectangle(White, box{0, 0, figureWidth, height})
+	f.lay(&pen{vg.MultiCanvas(pixels, vectors), height}, true)
+
+	var svg bytes.Buffer
+	if _, err := vectors.WriteTo(&svg); err != nil {
+		return Picture{}, err
+	}
+	png, err := encodePNG(pixels.pixels)
+	// Windows and macOS have no Liberation Sans, but Arial has the same widths.
+	portable := bytes.ReplaceAll(svg.Bytes(),
+		[]byte(`"font-family:Liberation Sans;font-variant:normal;`), []byte(`"font-family:Arial,Liberation Sans,sans-serif;`))
+	return Picture{png, portable}, err
+}
+
+// lay draws the parts from the top down, the panels only if asked, and returns the height.
+func (f Figure) lay(p *pen, panels bool) float64 {
+	y := p.paragraph(titleStyle, point{margin, margin - 4}, flushLeft, titleStyle.wrap(f.Title, inner, 2))
+	y = p.paragraph(subtitleStyle, point{margin, y + 1}, flushLeft, subtitleStyle.wrap(f.Subtitle, inner, 3))
+	y = f.legend(p, y+6) + 6
+	across := max(f.Across, 1)
+	width := (inner - gutter*float64(across-1)) / float64(across)
+	for first := 0; first < len(f.Panels); first += across {
+		row := f.Panels[first:min(first+across, len(f.Panels))]
+		height := 0.0
+		for _, panel := range row {
+			height = max(height, panel.height(width))
+		}
+		if f.Headings != nil {
+			y += headingStyle.leading() + 4
+		}
+		for i, panel := range row {
+			left := margin + float64(i)*(width+gutter)
+			if f.Headings != nil {
+				p.text(headingStyle, point{left, y - 10}, flushLeft, headingStyle.shorten(f.Headings[first+i], width))
+			}
+			if panels {
+				panel.draw(p, box{left, y, left + width, y + height})
+			}
+		}
+		y += height + 8
+	}
+	small := valueStyle.in(Muted)
+	return p.paragraph(small, point{margin, y}, flushLeft, small.wrap(f.Source, inner, 2)) + margin/2
+}
+
+func (f Figure) legend(p *pen, top float64) (bottom float64) {
+	const swatch, longest = 14, 180
+	var keys []key
+	for _, panel := range f.Panels {
+		for _, k := range panel.keys() {
+			if !slices.Contains(keys, k) {
+				keys = append(keys, k)
+			}
+		}
+	}
+	if len(keys) == 0 {
+		return top
+	}
+	at := point{margin, top + legendLine/2}
+	for _, k := range keys {
+		name := labelStyle.shorten(k.name, longest)
+		width := swatch + 3 + labelStyle.width(name)
+		if at.x+width > margin+inner {
+			at = point{margin, at.y + legendLine}
+		}
+		centre := at.plus(point{swatch / 2, 0})
+		if k.line {
+			p.rectangle(k.color, around(centre, swatch, 2))
+		}
+		if k.marker != (shape{}) {
+			p.marker(k.color, k.marker, centre, 3)
+		} else if !k.line {
+			p.rectangle(k.color, around(centre, 10, 10))
+		}
+		p.text(labelStyle, at.plus(point{swatch + 3, 0}), flushLeft, name)
+		at.x += width + 12
+	}
+	return at.y + legendLine/2
+}

@@ -1,0 +1,158 @@
+package chart
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"intertie/report/internal/table"
+)
+
+// FlowMap shows places, and arrows between them whose width is in proportion to their value.
+type FlowMap struct {
+	Nodes  []Node
+	Arrows []Arrow
+	Unit   string
+}
+
+// Node is a place on a FlowMap.
+type Node struct {
+	// Note is a second line, which a crowded map leaves out.
+	Name, Note string
+	Color      Color
+	// Hub marks a node that is no place, such as a pool.
+	Hub                 bool
+	Located             bool
+	Latitude, Longitude float64
+}
+
+// Arrow runs between two nodes, given by index. One of value 0 is an idle link.
+type Arrow struct {
+	From, To int
+	Value    float64
+}
+
+// roomyNodes is how many nodes a map can show at full size, with every arrow labelled.
+const roomyNodes = 12
+
+const (
+	slate      Color = 0x6B7C93
+	mapKeyBand       = 26
+)
+
+func (m FlowMap) keys() []key { return nil }
+
+func (m FlowMap) crowded() bool { return len(m.Nodes) > roomyNodes }
+
+func (m FlowMap) height(width float64) float64 {
+	x, y := bounds(m.positions())
+	tallest := min(250+16*float64(len(m.Nodes)), 720)
+	if m.crowded() {
+		return tallest + mapKeyBand
+	}
+	return min(120+0.8*width*(y.high-y.low)/max(x.high-x.low, 1e-9), tallest) + mapKeyBand
+}
+
+func (m FlowMap) nameStyle() style {
+	if m.crowded() {
+		return style{8.5, true, Ink}
+	}
+	return style{11, true, Ink}
+}
+
+func (m FlowMap) caption(n Node) (name, note string) {
+	if m.crowded() {
+		return m.nameStyle().shorten(n.Name, 70), ""
+	}
+	return m.nameStyle().shorten(n.Name, 130), tickStyle.shorten(n.Note, 130)
+}
+
+func (m FlowMap) boxes(area box) []box {
+	sizes, largest := make([]point, len(m.Nodes)), point{}
+	for i, n := range m.Nodes {
+		name, note := m.caption(n)
+		sizes[i] = point{max(m.nameStyle().width(name), tickStyle.width(note)) + 20, 38}
+		if m.crowded() {
+			sizes[i] = point{sizes[i].x - 10, 17}
+		}
+		largest = point{max(largest.x, sizes[i].x), max(largest.y, sizes[i].y)}
+	}
+	boxes := make([]box, len(m.Nodes))
+	for i, centre := range spread(m.positions(), around(area.centre(), 0.94*area.width()-largest.x, area.height()-largest.y-16)) {
+		boxes[i] = around(centre, sizes[i].x, sizes[i].y)
+	}
+	separate(boxes, min(60, 900/float64(len(m.Nodes)+6)), area)
+	return boxes
+}
+
+func (m FlowMap) draw(p *pen, area box) {
+	area.bottom -= mapKeyBand
+	boxes := m.boxes(area)
+	arrows := slices.SortedStableFunc(slices.Values(m.Arrows), func(a, b Arrow) int { return cmp.Compare(b.Value, a.Value) })
+	largest, thickest := 0.0, min(max(150/float64(len(m.Nodes)+4), 7), 18)
+	if len(arrows) > 0 {
+		largest = arrows[0].Value
+	}
+	width := func(value float64) float64 { return max(thickest*value/max(largest, 1e-300), 0.8) }
+	routes := make([][]point, len(arrows))
+	for i, a := range arrows {
+		offset := 0.0
+		if back := slices.IndexFunc(arrows, func(b Arrow) bool { return b.From == a.To && b.To == a.From }); back >= 0 {
+			offset = width(arrows[back].Value)/2 + 4
+		}
+		routes[i] = route(boxes, a, offset, area)
+		if a.Value == 0 {
+			p.stroke(Rule, 1.2, routes[i]...)
+		}
+	}
+	for i, a := range arrows {
+		if a.Value > 0 {
+			drawArrow(p, m.arrowColor(a), width(a.Value), routes[i])
+		}
+	}
+	for i, n := range m.Nodes {
+		m.drawNode(p, n, boxes[i])
+	}
+	if !m.crowded() {
+		labelArrows(p, arrows, routes, boxes)
+	}
+	if largest > 0 {
+		m.drawKey(p, point{area.left, area.bottom + mapKeyBand/2 + 2}, roundStep(largest/2.5), width)
+	}
+}
+
+// arrowColor is the sender's, as long as there are few enough to tell apart.
+func (m FlowMap) arrowColor(a Arrow) Color {
+	if m.crowded() || m.Nodes[a.From].Hub {
+		return slate.mix(White, 0.15)
+	}
+	return m.Nodes[a.From].Color.mix(White, 0.2)
+}
+
+func (m FlowMap) drawNode(p *pen, n Node, b box) {
+	name, note := m.caption(n)
+	edge := n.Color
+	if m.crowded() || n.Hub {
+		edge = slate
+	}
+	p.rounded(edge, b, 7)
+	p.rounded(edge.mix(White, 0.9), b.grown(-1.3), 5.7)
+	if note == "" {
+		p.text(m.nameStyle(), b.centre(), centred, name)
+		return
+	}
+	p.text(m.nameStyle(), b.centre().plus(point{0, -6.5}), centred, name)
+	p.text(tickStyle, b.centre().plus(point{0, 7.5}), centred, note)
+}
+
+func (m FlowMap) drawKey(p *pen, at point, value float64, width func(float64) float64) {
+	const length = 36
+	p.rectangle(slate.mix(White, 0.15), box{at.x, at.y - width(value)/2, at.x + length, at.y + width(value)/2})
+	label := table.Format{Decimals: max(0, -int(math.Floor(math.Log10(value)+1e-6)))}.Text(value) + " " + m.Unit
+	p.text(tickStyle, at.plus(point{length + 6, 0}), flushLeft, label)
+	if slices.ContainsFunc(m.Arrows, func(a Arrow) bool { return a.Value == 0 }) {
+		at.x += length + tickStyle.width(label) + 24
+		p.stroke(Rule, 1.2, at, at.plus(point{length, 0}))
+		p.text(tickStyle, at.plus(point{length + 6, 0}), flushLeft, "carries no energy")
+	}
+}

@@ -1,0 +1,107 @@
+package chart
+
+import (
+	"math"
+
+	"intertie/report/internal/table"
+)
+
+// Heat is a table of shaded cells, with a row for each series. It shows more series than
+// colours could tell apart. Positive values are blue and negative ones orange.
+type Heat struct {
+	Data
+	// Percent shows shares, on a scale that reaches at least 100 %.
+	Percent bool
+}
+
+const (
+	shades      = 16
+	heatKeyBand = 24
+)
+
+func (h Heat) keys() []key { return nil }
+
+func (h Heat) names() []string {
+	names := make([]string, len(h.Series))
+	for i, s := range h.Series {
+		names[i] = s.Name
+	}
+	return names
+}
+
+func (h Heat) pitch() float64 { return min(max(220/float64(len(h.Series)), 13), 28) }
+
+func (h Heat) axis(width float64) categoryAxis {
+	return newCategoryAxis(h.Categories, width-rowLabelWidth(h.names(), width)-8)
+}
+
+func (h Heat) height(width float64) float64 {
+	return heatKeyBand + h.pitch()*float64(len(h.Series)) + h.axis(width).height
+}
+
+func (h Heat) extent() extent {
+	var reach extent
+	if h.Percent {
+		reach.add(1)
+	}
+	for _, s := range h.Series {
+		for _, v := range s.Values {
+			reach.add(v)
+		}
+	}
+	return reach.widened()
+}
+
+func shade(v float64, reach extent) Color {
+	const palest Color = 0xF4F6F8
+	share := math.Round(shades*math.Abs(v)/reach.largest()) / shades
+	if v < 0 {
+		return palest.mix(Vermillion, share)
+	}
+	return palest.mix(Blue, share)
+}
+
+func (h Heat) draw(p *pen, area box) {
+	reach, labels := h.extent(), h.axis(area.width())
+	format := table.Format{Decimals: max(table.Decimals(reach.largest()*10), 0)}
+	if reach.largest() < 10 {
+		format.Decimals = table.Decimals(reach.largest()) - 1
+	} else if reach.largest() >= 100 {
+		format.Decimals = 0
+	}
+	if h.Percent {
+		format = table.Format{Kind: table.Percent}
+	}
+	area.top, area.bottom = area.top+heatKeyBand, area.bottom-labels.height
+	area = rowLabels(p, h.names(), area)
+	drawShadeKey(p, reach, format, point{area.left, area.top - heatKeyBand + 7})
+	labels.draw(p, area.left, area.right, area.bottom)
+	slot := area.width() / float64(len(h.Categories))
+	written := valueStyle.widest([]string{format.Text(reach.low), format.Text(reach.high)}) < slot-2
+	gap := min(1, math.Floor(slot/6)*hairline)
+	for row, s := range h.Series {
+		for column, v := range s.Values {
+			if math.IsNaN(v) {
+				continue
+			}
+			left, top := area.left+float64(column)*slot, area.top+float64(row)*h.pitch()
+			cell, c := box{left, top, left + slot - gap, top + h.pitch() - 1}, shade(v, reach)
+			p.rectangle(c, cell)
+			if written {
+				p.text(valueStyle.in(c.contrast()), cell.centre(), centred, format.Text(v))
+			}
+		}
+	}
+}
+
+func drawShadeKey(p *pen, reach extent, format table.Format, at point) {
+	const width = 128.0
+	p.text(tickStyle, at, flushLeft, format.Text(reach.low))
+	at.x += tickStyle.width(format.Text(reach.low)) + 5
+	for i := range 2 * shades {
+		left := at.x + float64(i)*width/(2*shades)
+		v := reach.low + (reach.high-reach.low)*float64(i)/(2*shades-1)
+		p.rectangle(shade(v, reach), box{left, at.y - 4, left + width/(2*shades), at.y + 4})
+	}
+	p.text(tickStyle, at.plus(point{width + 5, 0}), flushLeft, format.Text(reach.high))
+}

@@ -1,0 +1,100 @@
+package chart
+
+import (
+	"fmt"
+	"image/color"
+)
+
+// Color is red, green and blue as 0xRRGGBB.
+type Color uint32
+
+// The colours of data: Okabe and Ito's, then some of Paul Tol's, both made for readers
+// with any kind of colour vision. Grey is kept for what is lumped together.
+const (
+	Blue       Color = 0x0072B2
+	Orange     Color = 0xE69F00
+	Green      Color = 0x009E73
+	Pink       Color = 0xCC79A7
+	Sky        Color = 0x56B4E9
+	Vermillion Color = 0xD55E00
+	Indigo     Color = 0x332288
+	Yellow     Color = 0xF0E442
+	Wine       Color = 0x882255
+	Olive      Color = 0x999933
+	Charcoal   Color = 0x444444
+	Grey       Color = 0xBBBBBB
+)
+
+// The colours of everything else.
+const (
+	Ink   Color = 0x1F2933
+	Navy  Color = 0x1F3A5F
+	Muted Color = 0x5F6B7A
+	Rule  Color = 0xE1E5EA
+	White Color = 0xFFFFFF
+)
+
+// Colors are those of data, in the order in which to use them.
+var Colors = []Color{Blue, Orange, Green, Pink, Sky, Vermillion, Indigo, Yellow, Wine, Olive, Charcoal}
+
+// Hex returns the colour as RRGGBB.
+func (c Color) Hex() string {
+	return fmt.Sprintf("%06X", uint32(c))
+}
+
+func (c Color) rgba() color.RGBA {
+	return color.RGBA{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c), A: 0xFF}
+}
+
+// mix goes a share of the way from c to other.
+func (c Color) mix(other Color, share float64) Color {
+	var mixed Color
+	for shift := 0; shift < 24; shift += 8 {
+		from, to := float64(c>>shift&0xFF), float64(other>>shift&0xFF)
+		mixed |= Color(from+share*(to-from)+0.5) << shift
+	}
+	return mixed
+}
+
+// contrast returns the colour of text that can be read on c.
+func (c Color) contrast() Color {
+	v := c.rgba()
+	if 0.299*float64(v.R)+0.587*float64(v.G)+0.114*float64(v.B) < 135 {
+		return White
+	}
+	return Ink
+}
+
+// Palette gives names their colours.
+type Palette map[string]Color
+
+// NewPalette colours as many names as it can, in order. A name gets the colour that prefer
+// gives it, if that is still free. Prefer may be nil.
+func NewPalette(names []string, prefer func(name string) (Color, bool)) Palette {
+	names = names[:min(len(names), len(Colors))]
+	palette, taken := Palette{}, map[Color]bool{}
+	for _, name := range names {
+		if prefer == nil {
+			break
+		}
+		if c, ok := prefer(name); ok && !taken[c] {
+			palette[name], taken[c] = c, true
+		}
+	}
+	for _, name := range names {
+		for _, c := range Colors {
+			if _, done := palette[name]; !done && !taken[c] {
+				palette[name], taken[c] = c, true
+			}
+		}
+	}
+	return palette
+}
+
+// Of returns a name's colour, which is grey if it has none of its own.
+func (p Palette) Of(name string) Color {
+	if c, ok := p[name]; ok {
+		return c
+	}
+	return Grey
+}

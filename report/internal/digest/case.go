@@ -1,0 +1,225 @@
+package digest
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"intertie/model"
+	"intertie/model/lp"
+	"intertie/report/internal/table"
+)
+
+// Exchange labels the costs that belong to no region.
+const Exchange = "Lines and pools"
+
+// Case is one case with its sums. Unless a comment says otherwise, their columns are the
+// periods, and they are of the main commodity.
+type Case struct {
+	*model.Case
+	// Solved says that there is a plan, which need not be optimal.
+	Solved  bool
+	Outline *model.Outline
+	Plan    *model.Plan
+	Units   Units
+	// Years are the first years of the periods.
+	Regions, Years, Slices []string
+
+	// Costs are discounted, by region or Exchange and then by kind.
+	Costs *Groups
+	// Capacity and Output are by region and then by technology.
+	Capacity, Output *Groups
+	// Emissions are by emission, Unserved and GivenUp by commodity, and then all by region.
+	Emissions, Unserved, GivenUp *Groups
+	// NetExports is sent less received, by region. Traded is what regions receive.
+	NetExports *Sums
+	Traded     []float64
+	// Price is the mean over the hours of the year, by region.
+	Price *Sums
+	// NetBySlice, in units of capacity, and PriceBySlice are means over the horizon, with a
+	// column for each slice. They have no rows for a commodity that is balanced over the year.
+	NetBySlice, PriceBySlice *Sums
+
+	slice       map[string]int
+	periodAt    map[int]int
+	permitPools map[string]bool
+}
+
+// CostKinds are in the order in which reports list them.
+var CostKinds = []model.CostKind{
+	model.InvestmentCost, model.FixedCost, model.VariableCost, model.EmissionCost, model.ShortageCost, model.ResponseCost,
+}
+
+// Label turns a key such as "demand_response" into a heading.
+func Label[T ~string](key T) string {
+	return table.Capital(strings.ReplaceAll(string(key), "_", " "))
+}
+
+func newCase(source *model.Case) *Case {
+	outline := &source.Result.Outline
+	c := &Case{
+		Case: source, Solved: source.Result.TotalCost != nil, Outline: outline, Plan: &source.Result.Plan,
+		Units: unitsOf(outline.Units),
+		slice: map[string]int{}, periodAt: map[int]int{}, permitPools: map[string]bool{},
+	}
+	for _, r := range outline.Regions {
+		c.Regions = append(c.Regions, r.Name)
+	}
+	for i, p := range outline.Periods {
+		c.Years, c.periodAt[p.Start] = append(c.Years, strconv.Itoa(p.Start)), i
+	}
+	for i, s := range outline.Slices {
+		c.Slices, c.slice[s.Name] = append(c.Slices, s.Name), i
+	}
+	c.sumRegions()
+	c.sumTrade()
+	c.sumPrices()
+	return c
+}
+
+func (c *Case) sumRegions() {
+	periods, main := len(c.Years), c.Outline.MainCommodity
+	c.Costs, c.Capacity, c.Output = newGroups(periods), newGroups(periods), newGroups(periods)
+	c.Emissions, c.Unserved, c.GivenUp = newGroups(periods), newGroups(periods), newGroups(periods)
+	if !c.Solved {
+		return
+	}
+	for _, x := range c.Plan.Costs {
+		c.Costs.add(cmp.Or(x.Region, Exchange), string(x.Kind), c.Period(x.Period), x.Discounted)
+	}
+	for _, x := range c.Plan.Capacities {
+		if x.Commodity == main {
+			c.Capacity.add(x.Region, x.Technology, c.Period(x.Period), x.Total)
+		}
+	}
+	for _, x := range c.Plan.Outputs {
+		if x.Commodity == main {
+			c.Output.add(x.Region, x.Technology, c.Period(x.Period), x.Value)
+		}
+	}
+	for _, x := range c.Plan.Emissions {
+		c.Emissions.add(x.Emission, x.Region, c.Period(x.Period), x.Value)
+	}
+	for _, x := range c.Plan.Demands {
+		if x.Unserved != 0 {
+			c.Unserved.add(x.Commodity, x.Region, c.Period(x.Period), x.Unserved)
+		}
+		if x.GivenUp != 0 {
+			c.GivenUp.add(x.Commodity, x.Region, c.Period(x.Period), x.GivenUp)
+		}
+	}
+}
+
+func (c *Case) sumPrices() {
+	c.Price, c.PriceBySlice = NewSums(len(c.Years)), NewSums(len(c.Slices))
+	for _, x := range c.Plan.Prices {
+		if !c.Solved || x.Kind != model.EnergyPrice || x.Item != c.Outline.MainCommodity {
+			continue
+		}
+		p := c.Period(x.Period)
+		c.Price.Add(x.Region, p, x.Value*c.Share(x.Slice, x.Period))
+		if s, sliced := c.slice[x.Slice]; sliced {
+			c.PriceBySlice.Add(x.Region, s, x.Value*c.weight(p))
+		}
+	}
+}
+
+// Period returns the index of the period that starts in a year.
+func (c *Case) Period(year int) int { return c.periodAt[year] }
+
+// Share returns a slice's share of the year, which is 1 for no slice.
+func (c *Case) Share(slice string, year int) float64 {
+	s, sliced := c.slice[slice]
+	if !sliced || c.Period(year) >= len(c.Outline.Slices[s].Shares) {
+		return 1
+	}
+	return c.Outline.Slices[s].Shares[c.Period(year)]
+}
+
+func (c *Case) years() int {
+	years := 0
+	for _, p := range c.Outline.Periods {
+		years += p.Years
+	}
+	return max(years, 1)
+}
+
+// weight is a period's share of the horizon.
+func (c *Case) weight(period int) float64 {
+	return float64(c.Outline.Periods[period].Years) / float64(c.years())
+}
+
+// Mean returns the mean, over the years of the horizon, of a yearly value for each period.
+func (c *Case) Mean(byPeriod []float64) float64 {
+	mean := 0.0
+	for p, v := range byPeriod {
+		mean += v * c.weight(p)
+	}
+	return mean
+}
+
+// Cumulative returns the sum, over the years of the horizon, of a yearly value for each period.
+func (c *Case) Cumulative(byPeriod []float64) float64 {
+	return c.Mean(byPeriod) * float64(c.years())
+}
+
+// Horizon gives the first and last year.
+func (c *Case) Horizon() string {
+	if len(c.Years) == 0 {
+		return ""
+	}
+	if c.years() == 1 {
+		return c.Years[0]
+	}
+	last := c.Outline.Periods[len(c.Years)-1]
+	return fmt.Sprintf("%s–%d", c.Years[0], last.Start+last.Years-1)
+}
+
+// Discounted says what discounted money is measured in.
+func (c *Case) Discounted() string {
+	if c.Outline.DiscountRate == 0 || len(c.Years) == 0 {
+		return c.Units.Money + " over " + c.Horizon()
+	}
+	return fmt.Sprintf("%s over %s, discounted to %s", c.Units.Money, c.Horizon(), c.Years[0])
+}
+
+// Optimal says whether the plan is proved to be of least cost.
+func (c *Case) Optimal() bool { return c.Result.Status == lp.Optimal }
+
+// MainEmission is the one emitted most, or empty.
+func (c *Case) MainEmission() string {
+	if len(c.Emissions.Names) == 0 {
+		return ""
+	}
+	size := func(name string) float64 { return math.Abs(c.Mean(c.Emissions.Of(name).Total())) }
+	return slices.MaxFunc(c.Emissions.Names, func(a, b string) int { return cmp.Compare(size(a), size(b)) })
+}
+
+// Gap is the distance from a step's cost down to its bound, relative to the cost.
+// It is NaN until there are both.
+func Gap(step model.Step) float64 {
+	if step.Cost == nil || step.Bound == nil {
+		return math.NaN()
+	}
+	return max(*step.Cost-*step.Bound, 0) / max(math.Abs(*step.Cost), 1)
+}
+
+// CostKinds are those that occur, in the usual order.
+func (c *Case) CostKinds() []string {
+	kinds := c.Costs.Merged().Names
+	slices.SortStableFunc(kinds, func(a, b string) int {
+		return slices.Index(CostKinds, model.CostKind(a)) - slices.Index(CostKinds, model.CostKind(b))
+	})
+	return kinds
+}
+
+// Payers are the regions, and the Exchange if it has costs.
+func (c *Case) Payers() []string {
+	if slices.Contains(c.Costs.Names, Exchange) && !slices.Contains(c.Regions, Exchange) {
+		return append(slices.Clone(c.Regions), Exchange)
+	}
+	return c.Regions
+}

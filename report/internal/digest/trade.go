@@ -1,0 +1,173 @@
+package digest
+
+import (
+	"cmp"
+	"slices"
+
+	"intertie/model"
+)
+
+// The contracts that carry no energy.
+const (
+	ReserveContract = "reserve"
+	PermitContract  = "permit"
+)
+
+// CarriesEnergy says whether a flow is of a commodity, and not of reserve or permits.
+func CarriesEnergy(f model.Flow) bool {
+	return f.Contract != ReserveContract && f.Contract != PermitContract
+}
+
+func (c *Case) sumTrade() {
+	c.NetExports, c.NetBySlice = NewSums(len(c.Years), c.Regions...), NewSums(len(c.Slices))
+	c.Traded = make([]float64, len(c.Years))
+	if !c.Solved {
+		return
+	}
+	main := func(f model.Flow) bool { return f.Commodity == c.Outline.MainCommodity && CarriesEnergy(f) }
+	if slices.ContainsFunc(c.Plan.Flows, func(f model.Flow) bool { return main(f) && f.Slice != "" }) {
+		c.NetBySlice = NewSums(len(c.Slices), c.Regions...)
+	}
+	for _, f := range c.Plan.Flows {
+		if f.Contract == PermitContract {
+			c.permitPools[f.Trade] = true
+		}
+		if main(f) && f.From != "" {
+			c.export(f.From, f, f.Sent)
+		}
+		if main(f) && f.To != "" {
+			c.export(f.To, f, -f.Received)
+			c.Traded[c.Period(f.Period)] += f.Received
+		}
+	}
+}
+
+// export books a flow's energy, and its rate: a flow without a slice runs evenly all year.
+func (c *Case) export(region string, f model.Flow, energy float64) {
+	p := c.Period(f.Period)
+	c.NetExports.Add(region, p, energy)
+	share := c.Share(f.Slice, f.Period)
+	if len(c.NetBySlice.Names) == 0 || share == 0 {
+		return
+	}
+	rate := c.weight(p) * energy / (share * cmp.Or(c.Outline.CapacityToActivity, 1))
+	if s, sliced := c.slice[f.Slice]; sliced {
+		c.NetBySlice.Add(region, s, rate)
+		return
+	}
+	for s := range c.Slices {
+		c.NetBySlice.Add(region, s, rate)
+	}
+}
+
+// Party is an end of a flow: a region or a pool, which may share a name.
+type Party struct {
+	Name string
+	Pool bool
+}
+
+// Link is an ordered pair of parties, by their index.
+type Link struct {
+	From, To int
+}
+
+// Network is who sends one commodity, or one kind of permit, to whom.
+type Network struct {
+	Commodity string
+	Permits   bool
+	// Parties are the regions and then the pools.
+	Parties []Party
+	// Received has the energy of each period for every link that exists, in use or not.
+	Received map[Link][]float64
+}
+
+// Networks returns one network for each thing that can be traded, the main commodity's first.
+func (c *Case) Networks() []*Network {
+	var networks []*Network
+	type end struct {
+		network *Network
+		party   Party
+	}
+	index := map[end]int{}
+	link := func(commodity string, permits bool, trade, from, to string) []float64 {
+		i := slices.IndexFunc(networks, func(n *Network) bool { return n.Commodity == commodity && n.Permits == permits })
+		if i < 0 {
+			i, networks = len(networks), append(networks, &Network{commodity, permits, nil, map[Link][]float64{}})
+		}
+		n := networks[i]
+		locate := func(region string) int {
+			e := end{n, Party{cmp.Or(region, trade), region == ""}}
+			if _, known := index[e]; !known {
+				index[e], n.Parties = len(n.Parties), append(n.Parties, e.party)
+			}
+			return index[e]
+		}
+		if n.Parties == nil {
+			for _, region := range c.Regions {
+				locate(region)
+			}
+		}
+		l := Link{locate(from), locate(to)}
+		if n.Received[l] == nil {
+			n.Received[l] = make([]float64, len(c.Years))
+		}
+		return n.Received[l]
+	}
+	if !c.Solved {
+		return nil
+	}
+	for _, l := range c.Plan.Lines {
+		link(l.Commodity, false, l.Trade, l.From, l.To)
+	}
+	for _, f := range c.Plan.Flows {
+		if f.Contract != ReserveContract {
+			link(f.Commodity, f.Contract == PermitContract, f.Trade, f.From, f.To)[c.Period(f.Period)] += f.Received
+		}
+	}
+	if i := slices.IndexFunc(networks, c.IsMain); i > 0 {
+		networks[0], networks[i] = networks[i], networks[0]
+	}
+	return networks
+}
+
+// IsMain says whether a network is the main commodity's.
+func (c *Case) IsMain(n *Network) bool {
+	return !n.Permits && n.Commodity == c.Outline.MainCommodity
+}
+
+// FlowUnit is that of what a flow carries.
+func (c *Case) FlowUnit(permits bool) string {
+	if permits {
+		return Yearly(c.Units.Emissions)
+	}
+	return Yearly(c.Units.Energy)
+}
+
+// PriceUnit is that of a price. A pool of permits is priced by the emission.
+func (c *Case) PriceUnit(p model.Price) string {
+	if p.Kind == model.PoolPrice && c.permitPools[p.Item] {
+		return c.Units.Price(model.EmissionPrice)
+	}
+	return c.Units.Price(p.Kind)
+}
+
+// Line is a trade with its rows, one for each period.
+type Line struct {
+	Name    string
+	Periods []model.LineUse
+}
+
+// Lines returns the trades in the order of the file.
+func (c *Case) Lines() []Line {
+	var lines []Line
+	index := map[string]int{}
+	for _, l := range c.Plan.Lines {
+		if _, known := index[l.Trade]; !known && c.Solved {
+			index[l.Trade], lines = len(lines), append(lines, Line{l.Trade, make([]model.LineUse, len(c.Years))})
+		}
+		if c.Solved {
+			lines[index[l.Trade]].Periods[c.Period(l.Period)] = l
+		}
+	}
+	return lines
+}

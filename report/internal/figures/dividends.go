@@ -1,0 +1,108 @@
+package figures
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"intertie/model"
+	"intertie/report/internal/chart"
+	"intertie/report/internal/digest"
+	"intertie/report/internal/table"
+)
+
+// waterfallsPerFigure keeps a figure within a page.
+const waterfallsPerFigure = 12
+
+// Dividends shows who gains what, and why.
+func (d *Designer) Dividends(c *digest.Case) []chart.Figure {
+	if len(c.Regions) < 2 {
+		return nil
+	}
+	return append(d.byRule(c, mostRows), d.waterfalls(c)...)
+}
+
+func (d *Designer) byRule(c *digest.Case, most int) []chart.Figure {
+	data := chart.Data{Categories: c.Regions}
+	intervals := ""
+	for _, rule := range c.Rules() {
+		s := chart.Series{Name: rule.Name, Color: ruleColors.Of(rule.Key), Values: inOrder(rule.Shares, c.Regions)}
+		if rule.Errors != nil {
+			s.Errors, intervals = inOrder(rule.Errors, c.Regions), ", with 95% intervals"
+		}
+		data.Series = append(data.Series, s)
+	}
+	if len(data.Series) == 0 {
+		return nil
+	}
+	return unless(data, d.figure(c, "dividends", "Who gains from trade", "Dividend by rule, against "+c.Against()+intervals+"; "+c.Discounted(),
+		chart.Bars{Data: fewCategories(data, most, "region"), Grouped: true}))
+}
+
+func inOrder(values map[string]float64, regions []string) []float64 {
+	ordered := missing(len(regions))
+	for i, region := range regions {
+		if v, known := values[region]; known {
+			ordered[i] = v
+		}
+	}
+	return ordered
+}
+
+func (d *Designer) waterfalls(c *digest.Case) (found []chart.Figure) {
+	// A step that is zero for every region is left out.
+	var steps []int
+	for i := range digest.PathLabels {
+		if slices.ContainsFunc(c.Paths(), func(p model.Path) bool { return size(digest.PathSteps(p)[i:i+1]) > noise }) {
+			steps = append(steps, i)
+		}
+	}
+	if len(steps) == 0 {
+		return nil
+	}
+	for paths := range slices.Chunk(c.Paths(), waterfallsPerFigure) {
+		f := d.figure(c, "waterfalls", "Where each market dividend comes from", "Change against "+c.Against()+", each region on its own scale; "+c.Discounted())
+		f.Across = 2
+		if len(found) > 0 {
+			f.Name, f.Title = fmt.Sprintf("waterfalls-%d", len(found)+1), f.Title+", continued"
+		}
+		for _, p := range paths {
+			f.Headings = append(f.Headings, p.Region)
+			f.Panels = append(f.Panels, chart.Waterfall{
+				Labels: append(pick(digest.PathLabels, steps), "Dividend"), Steps: pick(digest.PathSteps(p), steps),
+				Up: "Saving or income", Down: "Extra cost", Sum: "Dividend",
+			})
+		}
+		found = append(found, f)
+	}
+	return found
+}
+
+// LineWorth shows what closing each line would cost.
+func (d *Designer) LineWorth(c *digest.Case) []chart.Figure {
+	if c.Dividends == nil {
+		return nil
+	}
+	var vital []string
+	var lines []model.LineWorth
+	for _, line := range c.Dividends.Lines {
+		if line.LossIfClosed == nil {
+			vital = append(vital, line.Trade)
+		} else {
+			lines = append(lines, line)
+		}
+	}
+	slices.SortStableFunc(lines, func(a, b model.LineWorth) int { return cmp.Compare(*b.LossIfClosed, *a.LossIfClosed) })
+	subtitle := "The rise in total cost if it alone is closed; " + c.Discounted()
+	if len(lines) > mostRows {
+		subtitle, lines = fmt.Sprintf("%s; the highest %d of %d", subtitle, mostRows, len(lines)), lines[:mostRows]
+	}
+	if len(vital) > 0 {
+		subtitle += ". No plan is left without any one of: " + table.List(vital, 5)
+	}
+	data := chart.Data{Series: []chart.Series{{Color: chart.Navy}}}
+	for _, line := range lines {
+		data.Categories, data.Series[0].Values = append(data.Categories, line.Trade), append(data.Series[0].Values, *line.LossIfClosed)
+	}
+	return unless(data, d.figure(c, "line-worth", "What each line is worth", subtitle, chart.Bars{Data: data}))
+}

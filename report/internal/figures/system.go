@@ -1,0 +1,145 @@
+package figures
+
+import (
+	"math"
+	"slices"
+
+	"intertie/report/internal/chart"
+	"intertie/report/internal/digest"
+	"intertie/report/internal/table"
+)
+
+// mostPanels is how many regions get a panel each.
+const mostPanels = 6
+
+// Costs shows the total cost by region and by period.
+func (d *Designer) Costs(c *digest.Case) []chart.Figure {
+	if !c.Solved {
+		return nil
+	}
+	found := d.costByRegion(c, mostRows)
+	if len(c.Years) > 1 {
+		data, all := chart.Data{Categories: c.Years}, c.Costs.Merged()
+		for _, kind := range c.CostKinds() {
+			data.Series = append(data.Series, chart.Series{Name: digest.Label(kind), Color: costColors.Of(kind), Values: all.Row(kind)})
+		}
+		found = append(found, unless(data, d.figure(c, "costs-by-period", "Costs by period", "All regions; "+c.Discounted(), chart.Columns{Data: data}))...)
+	}
+	return found
+}
+
+func (d *Designer) costByRegion(c *digest.Case, most int) []chart.Figure {
+	data := chart.Data{Categories: c.Payers()}
+	for _, kind := range c.CostKinds() {
+		s := chart.Series{Name: digest.Label(kind), Color: costColors.Of(kind)}
+		for _, region := range data.Categories {
+			s.Values = append(s.Values, digest.Sum(c.Costs.Of(region).Row(kind)))
+		}
+		data.Series = append(data.Series, s)
+	}
+	return unless(data, d.figure(c, "costs-by-region", "Costs by region", "Before payments between regions; "+c.Discounted(),
+		chart.Bars{Data: fewCategories(data, most, "region")}))
+}
+
+// Mix shows capacity and output by technology.
+func (d *Designer) Mix(c *digest.Case) []chart.Figure {
+	if !c.Solved {
+		return nil
+	}
+	main := c.Outline.MainCommodity
+	return append(
+		d.mix(c, "capacity", "Capacity for "+main, c.Units.Capacity, c.Capacity),
+		d.mix(c, "output", "Output of "+main, digest.Yearly(c.Units.Energy), c.Output)...)
+}
+
+// mix gives a few regions a panel each. Many get one panel together, and a bar each for the last period.
+func (d *Designer) mix(c *digest.Case, name, title, unit string, groups *digest.Groups) []chart.Figure {
+	last := len(c.Years) - 1
+	if len(c.Regions) == 1 {
+		return d.totalMix(c, name, title, unit, groups)
+	}
+	if len(c.Regions) <= mostPanels && last > 0 {
+		f := d.figure(c, name+"-mix", title+" by region", "Each region on its own scale; "+unit)
+		f.Headings, f.Across = c.Regions, 2
+		for _, region := range c.Regions {
+			f.Panels = append(f.Panels, chart.Columns{Data: lumped(c.Years, d.stacking, groups.Of(region), d.technologies)})
+		}
+		return unless(series(c.Years, groups.Merged(), nil), f)
+	}
+	byRegion := digest.NewSums(len(c.Regions))
+	for i, region := range c.Regions {
+		for _, technology := range groups.Of(region).Names {
+			byRegion.Add(technology, i, groups.Of(region).Row(technology)[last])
+		}
+	}
+	data := fewCategories(lumped(c.Regions, d.stacking, byRegion, d.technologies), mostRows, "region")
+	found := unless(data, d.figure(c, name+"-by-region", title+" by region in "+c.Years[last], unit, chart.Bars{Data: data}))
+	if last > 0 {
+		found = append(d.totalMix(c, name, title, unit, groups), found...)
+	}
+	return found
+}
+
+func (d *Designer) totalMix(c *digest.Case, name, title, unit string, groups *digest.Groups) []chart.Figure {
+	if len(c.Regions) > 1 {
+		unit = "All regions; " + unit
+	}
+	data := lumped(c.Years, d.stacking, groups.Merged(), d.technologies)
+	return unless(data, d.figure(c, name+"-mix", title, unit, chart.Columns{Data: data}))
+}
+
+// Emissions shows the main emission by region.
+func (d *Designer) Emissions(c *digest.Case) []chart.Figure {
+	name := c.MainEmission()
+	data := lumped(c.Years, c.Regions, c.Emissions.Of(name), d.regions)
+	return unless(data, d.figure(c, "emissions", "Emissions of "+name, digest.Yearly(c.Units.Emissions), chart.Columns{Data: data}))
+}
+
+// Convergence shows the best cost and the bound closing in on each other.
+func (d *Designer) Convergence(c *digest.Case) []chart.Figure {
+	const (
+		floor   = 1e-12 // where a gap of zero is drawn
+		farAway = 0.5   // from the final cost, relative to it: such values would flatten the rest
+	)
+	steps := c.Result.Convergence
+	if len(steps) < 2 || !c.Solved {
+		return nil
+	}
+	final := *c.Result.TotalCost
+	near := func(v *float64) float64 {
+		if v == nil || math.Abs(*v-final) > farAway*max(math.Abs(final), 1) {
+			return math.NaN()
+		}
+		return *v
+	}
+	cost, bound, gap := chart.Series{Name: "Best cost", Color: chart.Blue}, chart.Series{Name: "Lower bound", Color: chart.Orange}, chart.Series{Color: chart.Navy}
+	var x []float64
+	for i, step := range steps {
+		x = append(x, float64(i+1))
+		cost.Values, bound.Values = append(cost.Values, near(step.Cost)), append(bound.Values, near(step.Bound))
+		gap.Values = append(gap.Values, max(digest.Gap(step), floor))
+	}
+	f := d.figure(c, "convergence", "Convergence", table.Capital(c.Result.Method)+" method. Values far from the final cost are left out, and a gap of zero is drawn at 1e−12",
+		chart.Lines{X: x, XLabel: "Step", Series: []chart.Series{cost, bound}, Floating: true},
+		chart.Lines{X: x, XLabel: "Step", Series: []chart.Series{gap}, Log: true})
+	f.Headings, f.Across = []string{"Total cost, " + c.Units.Money, "Proved gap, as a share of the cost"}, 2
+	return []chart.Figure{f}
+}
+
+// Summary returns the four simple figures that say most of the base case, for native charts.
+func (d *Designer) Summary() []chart.Figure {
+	const most, mostBars = 4, 8
+	c := d.study.Base
+	if !c.Solved {
+		return nil
+	}
+	found := slices.Concat(d.byRule(c, mostBars), d.costDifferences(mostBars), d.netTrade(c),
+		d.totalMix(c, "capacity", "Capacity for "+c.Outline.MainCommodity, c.Units.Capacity, c.Capacity),
+		d.costByRegion(c, mostBars), d.priceByPeriod(c), d.Emissions(c),
+		d.totalMix(c, "output", "Output of "+c.Outline.MainCommodity, digest.Yearly(c.Units.Energy), c.Output))
+	found = slices.DeleteFunc(found, func(f chart.Figure) bool {
+		_, shaded := f.Panels[0].(chart.Heat)
+		return shaded
+	})
+	return found[:min(len(found), most)]
+}

@@ -1,0 +1,147 @@
+package figures
+
+import (
+	"cmp"
+	"maps"
+	"math"
+	"slices"
+
+	"intertie/model"
+	"intertie/report/internal/chart"
+	"intertie/report/internal/digest"
+	"intertie/report/internal/table"
+)
+
+// mostTwoWay is how many links a map can draw in both directions.
+const mostTwoWay = 14
+
+// Trade shows where energy flows, when, and how full the lines are.
+func (d *Designer) Trade(c *digest.Case) []chart.Figure {
+	if !c.Solved {
+		return nil
+	}
+	main, bySlice := c.Outline.MainCommodity, []chart.Figure(nil)
+	if len(c.Slices) > 1 {
+		bySlice = d.balance(c, "net-trade-by-slice", "Net exports of "+main+" by time of year",
+			"Mean rate over "+c.Horizon()+", imports negative; "+c.Units.Capacity, series(c.Slices, c.NetBySlice, d.regions))
+	}
+	return slices.Concat(d.flowMap(c), d.netTrade(c), bySlice, d.lineUse(c))
+}
+
+func (d *Designer) netTrade(c *digest.Case) []chart.Figure {
+	return d.balance(c, "net-trade-by-period", "Net exports of "+c.Outline.MainCommodity+" by period",
+		"Sent less received, imports negative; "+digest.Yearly(c.Units.Energy), series(c.Years, c.NetExports, d.regions))
+}
+
+func (d *Designer) balance(c *digest.Case, name, title, subtitle string, data chart.Data) []chart.Figure {
+	if inColour(data) {
+		return unless(data, d.figure(c, name, title, subtitle, chart.Columns{Data: data}))
+	}
+	panel, cut := heat(data)
+	return unless(data, d.figure(c, name, title, subtitle+cut, panel))
+}
+
+func (d *Designer) flowMap(c *digest.Case) []chart.Figure {
+	networks := c.Networks()
+	if len(networks) == 0 || !c.IsMain(networks[0]) {
+		return nil
+	}
+	n := networks[0]
+	m := chart.FlowMap{Unit: digest.Yearly(c.Units.Energy)}
+	for i, party := range n.Parties {
+		node := chart.Node{Name: party.Name, Hub: party.Pool, Color: d.regions.Of(party.Name)}
+		if !party.Pool {
+			node.Note = position(c.Mean(c.NetExports.Row(party.Name)))
+		}
+		if i < len(c.Regions) && c.Outline.Regions[i].Location != nil {
+			at := c.Outline.Regions[i].Location
+			node.Located, node.Latitude, node.Longitude = true, at.Latitude, at.Longitude
+		}
+		m.Nodes = append(m.Nodes, node)
+	}
+	pairs := map[digest.Link]bool{}
+	for l := range n.Received {
+		pairs[digest.Link{From: min(l.From, l.To), To: max(l.From, l.To)}] = true
+	}
+	subtitle := "Energy received"
+	if len(pairs) > mostTwoWay {
+		subtitle = "Energy received, less what flows back,"
+	}
+	for _, l := range slices.SortedFunc(maps.Keys(pairs), func(a, b digest.Link) int { return cmp.Or(a.From-b.From, a.To-b.To) }) {
+		out, back := c.Mean(n.Received[l]), c.Mean(n.Received[digest.Link{From: l.To, To: l.From}])
+		if len(pairs) > mostTwoWay {
+			out, back = out-back, back-out
+		}
+		if out > noise {
+			m.Arrows = append(m.Arrows, chart.Arrow{From: l.From, To: l.To, Value: out})
+		}
+		if back > noise {
+			m.Arrows = append(m.Arrows, chart.Arrow{From: l.To, To: l.From, Value: back})
+		}
+		if max(out, back) <= noise {
+			m.Arrows = append(m.Arrows, chart.Arrow{From: l.From, To: l.To})
+		}
+	}
+	return []chart.Figure{d.figure(c, "flow-map", "Trade in "+n.Commodity, subtitle+" in the mean year of "+c.Horizon()+"; "+m.Unit, m)}
+}
+
+func position(netExports float64) string {
+	amount := table.Number(math.Abs(netExports))
+	switch {
+	case amount == "0":
+		return "in balance"
+	case netExports < 0:
+		return "net imports " + amount
+	}
+	return "net exports " + amount
+}
+
+func (d *Designer) lineUse(c *digest.Case) []chart.Figure {
+	data := chart.Data{Categories: c.Years}
+	for _, line := range c.Lines() {
+		use, built := missing(len(c.Years)), false
+		for p, l := range line.Periods {
+			if l.Capacity != nil && *l.Capacity > noise {
+				use[p], built = l.Use, true
+			}
+		}
+		if built {
+			data.Series = append(data.Series, chart.Series{Name: line.Name, Values: use})
+		}
+	}
+	panel, cut := heat(data)
+	panel.Percent = true
+	return unless(data, d.figure(c, "line-use", "Use of each line", "Energy received, both ways, over what the line could carry one way"+cut, panel))
+}
+
+// Prices shows the main commodity's marginal price over the horizon and over the year.
+func (d *Designer) Prices(c *digest.Case) []chart.Figure {
+	if !c.Solved {
+		return nil
+	}
+	found := d.priceByPeriod(c)
+	if len(c.Slices) > 1 {
+		panel, cut := heat(series(c.Slices, c.PriceBySlice, d.regions))
+		found = append(found, unless(panel.Data, d.figure(c, "prices-by-slice", "Marginal price of "+c.Outline.MainCommodity+" by time of year",
+			"Mean over "+c.Horizon()+", undiscounted; "+c.Units.Price(model.EnergyPrice)+cut, panel))...)
+	}
+	return found
+}
+
+func (d *Designer) priceByPeriod(c *digest.Case) []chart.Figure {
+	data := series(c.Years, c.Price, d.regions)
+	panel, cut := overTime(data, starts(c))
+	return unless(data, d.figure(c, "prices-by-period", "Marginal price of "+c.Outline.MainCommodity,
+		"Mean over the hours of the year, undiscounted; "+c.Units.Price(model.EnergyPrice)+cut, panel))
+}
+
+// overTime draws lines, or bars if there is one period, or a heat map if there are many series.
+func overTime(data chart.Data, years []float64) (chart.Panel, string) {
+	switch {
+	case !inColour(data):
+		return heat(data)
+	case len(years) == 1:
+		return chart.Bars{Data: data, Grouped: true}, ""
+	}
+	return chart.Lines{X: years, Series: data.Series}, ""
+}

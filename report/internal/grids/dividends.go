@@ -1,0 +1,114 @@
+package grids
+
+import (
+	"intertie/report/internal/digest"
+	"intertie/report/internal/table"
+)
+
+// Dividends says who gains what under each rule, why, and whether the sharing would hold.
+func Dividends(c *digest.Case) []table.Grid {
+	if c.Dividends == nil || !c.Solved {
+		return nil
+	}
+	return filled(shares(c), core(c), paths(c), table.Grid{Title: "Notes on the dividends", Remarks: c.Dividends.Notes})
+}
+
+func shares(c *digest.Case) table.Grid {
+	g := table.Grid{Title: "Dividends by rule", Note: "Gain against " + c.Against() + "; " + c.Discounted(), Header: []string{"Region"}}
+	var columns []map[string]float64
+	add := func(name string, values map[string]float64) {
+		if len(values) > 0 {
+			g.Header, columns = append(g.Header, name), append(columns, values)
+		}
+	}
+	for _, rule := range c.Rules() {
+		add(rule.Name, rule.Shares)
+	}
+	if len(columns) == 0 {
+		add("Cost alone", c.Dividends.AutarkyCost)
+		g.Title, g.Note = "Cost of each region alone", c.Discounted()
+	}
+	for _, rule := range c.Rules() {
+		if rule.Key != "market" && len(rule.Verdict.SidePayments) > 0 {
+			add("Side payment for "+rule.Name, rule.Verdict.SidePayments)
+			g.Remarks = []string{"A side payment is what a region receives on top of its market dividend; a negative one it pays."}
+		}
+	}
+	summed := len(columns)
+	for _, rule := range c.Rules() {
+		if rule.Errors != nil {
+			add("Shapley ± (95%)", rule.Errors)
+			g.Remarks = append(g.Remarks, "The Shapley value is an estimate from "+table.Count(c.Dividends.Sampling.Orders, "random order")+" of joining.")
+		}
+	}
+	if len(columns) == 0 {
+		return table.Grid{}
+	}
+	for _, region := range c.Regions {
+		cells := []any{region}
+		for _, column := range columns {
+			cells = append(cells, digest.Lookup(column, region))
+		}
+		g.Add(table.Body, cells...)
+	}
+	if len(c.Rules()) > 0 {
+		g.AddTotal("All regions")
+		clear(g.Rows[len(g.Rows)-1].Cells[1+summed:])
+	}
+	g.Fit()
+	return g
+}
+
+func core(c *digest.Case) table.Grid {
+	g := table.Grid{Title: "Would any group of regions leave?"}
+	for _, rule := range c.Rules() {
+		var verdict string
+		switch v := rule.Verdict; {
+		case v.InCore == nil:
+			verdict = "not known, since not every coalition was solved."
+		case *v.InCore:
+			verdict = "no. It is in the core: no group would gain more on its own."
+		default:
+			verdict = "yes. It is outside the core: on its own, the coalition of " + table.List(v.Objectors, 32) +
+				" would gain " + table.Number(v.Excess) + " " + c.Units.Money + " more."
+		}
+		g.Remarks = append(g.Remarks, rule.Name+": "+verdict)
+	}
+	return g
+}
+
+func paths(c *digest.Case) table.Grid {
+	g := table.Grid{
+		Title: "From baseline to market dividend", Note: "A saving or an income is positive; " + c.Discounted(),
+		Header: append(append([]string{"Region", "Baseline cost"}, digest.PathLabels...), "Dividend", "Net cost"),
+	}
+	for _, p := range c.Paths() {
+		cells := []any{p.Region, p.BaselineCost}
+		for _, step := range digest.PathSteps(p) {
+			cells = append(cells, table.Cell{Value: step, Format: table.Format{Signed: true}})
+		}
+		g.Add(table.Body, append(cells, p.Dividend, p.NetCost)...)
+	}
+	if len(g.Rows) > 1 {
+		g.AddTotal("All regions")
+	}
+	g.Fit()
+	return g
+}
+
+// LineWorth says what each line is worth as a whole and at the margin.
+func LineWorth(c *digest.Case) []table.Grid {
+	closed := table.Grid{Title: "What each line is worth", Note: "The rise in total cost if it alone is closed; " + c.Discounted(),
+		Header: []string{"Line or pool", "Loss if closed"}}
+	if c.Dividends != nil {
+		for _, line := range c.Dividends.Lines {
+			if line.LossIfClosed == nil {
+				closed.Add(table.Body, line.Trade, table.Cell{Value: "no plan left", Alert: true})
+			} else {
+				closed.Add(table.Body, line.Trade, line.LossIfClosed)
+			}
+		}
+	}
+	closed.Fit()
+	return filled(closed, marginalValues(c))
+}

@@ -1,0 +1,139 @@
+package grids
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"intertie/model/lp"
+	"intertie/report/internal/digest"
+	"intertie/report/internal/table"
+)
+
+func number(v float64) table.Cell {
+	return table.Cell{Value: v, Format: table.Format{Decimals: table.Decimals(math.Abs(v))}}
+}
+
+func gap(g *float64) table.Cell {
+	return table.Cell{Value: table.Optional(g), Format: table.Format{Kind: table.Scientific}}
+}
+
+func status(c *digest.Case) table.Cell {
+	return table.Cell{Value: digest.Label(c.Result.Status), Alert: !c.Optimal()}
+}
+
+// Tiles returns up to four headline numbers of a case.
+func Tiles(c *digest.Case) []table.Tile {
+	proof := "no plan"
+	if c.Result.Gap != nil {
+		proof = "proved gap " + gap(c.Result.Gap).String()
+	} else if c.Solved {
+		proof = "no bound proved"
+	}
+	last := tile("Status", status(c), proof)
+	if !c.Solved {
+		return []table.Tile{last}
+	}
+	tiles := []table.Tile{tile("Total cost", number(*c.Result.TotalCost), c.Units.Money+", "+c.Horizon())}
+	if len(c.Regions) > 1 && c.Gain() != nil {
+		tiles = append(tiles, tile("Gain from trade", number(*c.Gain()), c.Units.Money+gainShare(c, ", %s of baseline")))
+	}
+	if len(c.Plan.Lines) > 0 || len(c.Plan.Flows) > 0 {
+		tiles = append(tiles, tile("Energy traded", number(c.Mean(c.Traded)), digest.Yearly(c.Units.Energy)+" on average"))
+	} else if len(c.Output.Names) > 0 {
+		tiles = append(tiles, tile("Output of "+c.Outline.MainCommodity, number(c.Mean(c.Output.Merged().Total())), digest.Yearly(c.Units.Energy)+" on average"))
+	}
+	if name := c.MainEmission(); name != "" && len(tiles) < 3 {
+		tiles = append(tiles, tile(name+" emitted", number(c.Cumulative(c.Emissions.Of(name).Total())), c.Units.Emissions+", "+c.Horizon()))
+	}
+	return append(tiles, last)
+}
+
+// gainShare puts the gain's share of the baseline's cost into a phrase, if that cost is positive.
+func gainShare(c *digest.Case, phrase string) string {
+	baseline := *c.Result.TotalCost + *c.Gain()
+	if baseline <= 0 {
+		return ""
+	}
+	format := table.Format{Kind: table.Percent, Decimals: 1}
+	if math.Abs(*c.Gain()) < 0.01*baseline {
+		format.Decimals = 2
+	}
+	return fmt.Sprintf(phrase, format.Text(*c.Gain()/baseline))
+}
+
+// Trouble says what is wrong with a case that is not optimal.
+func Trouble(c *digest.Case) string {
+	var text string
+	switch {
+	case c.Optimal():
+		return ""
+	case c.Result.Status == lp.Infeasible:
+		text = "No plan meets all of this case's limits."
+	case c.Result.Status == lp.Unbounded:
+		text = "This case has no least cost."
+	case !c.Solved:
+		text = "The solve stopped before it found a plan."
+	case c.Result.Gap == nil:
+		text = "The solve stopped early. The plan meets every limit, but nothing is proved of how far it is from the least cost."
+	default:
+		text = "The solve stopped early. The plan meets every limit, and its cost is within " +
+			table.Number(100**c.Result.Gap) + "% of the least."
+	}
+	if c.Result.Diagnosis != nil {
+		text += " " + c.Result.Diagnosis.Summary
+	}
+	return text
+}
+
+// Finding says in a few sentences what trade is worth and to whom.
+func Finding(c *digest.Case) string {
+	if !c.Solved {
+		return ""
+	}
+	money := func(v float64) string { return table.Number(v) + " " + c.Units.Money }
+	text := fmt.Sprintf("The plan for %s over %s costs %s.", table.Count(len(c.Regions), "region"), c.Horizon(), money(*c.Result.TotalCost))
+	if c.Gain() != nil && len(c.Regions) > 1 {
+		direction := "less"
+		if *c.Gain() < 0 {
+			direction = "more"
+		}
+		text += fmt.Sprintf(" That is %s %s than with %s.", money(math.Abs(*c.Gain())), direction, c.Against())
+		text += winners(c, money)
+	}
+	if c.Dividends != nil && len(c.Dividends.Stranded) > 0 {
+		var names []string
+		for _, stranded := range c.Dividends.Stranded {
+			names = append(names, stranded.Region)
+		}
+		text += " " + table.List(names, 4) + " cannot stand alone."
+	}
+	for _, commodity := range c.Unserved.Names {
+		if total := c.Cumulative(c.Unserved.Of(commodity).Total()); table.Number(total) != "0" && commodity == c.Outline.MainCommodity {
+			text += fmt.Sprintf(" Over the horizon %s %s of demand for %s goes unserved.", table.Number(total), c.Units.Energy, commodity)
+		}
+	}
+	return text
+}
+
+func winners(c *digest.Case, money func(float64) string) string {
+	market := c.Dividends.Market
+	if len(market) == 0 {
+		return ""
+	}
+	ranked := slices.SortedStableFunc(slices.Values(c.Regions), func(a, b string) int { return cmp.Compare(market[b], market[a]) })
+	first, last := ranked[0], ranked[len(ranked)-1]
+	if money(market[first]) == money(market[last]) {
+		return ""
+	}
+	fate := "least"
+	if market[last] < -digest.Precision*math.Abs(*c.Result.TotalCost) {
+		fate = "loses most"
+	}
+	return fmt.Sprintf(" At market prices %s gains most (%s) and %s %s (%s).", first, money(market[first]), last, fate, money(math.Abs(market[last])))
+}
+
+func tile(label string, value table.Cell, note string) table.Tile {
+	return table.Tile{Label: label, Value: value, Note: note}
+}

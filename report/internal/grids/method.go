@@ -1,0 +1,72 @@
+package grids
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"intertie/report/internal/digest"
+	"intertie/report/internal/table"
+)
+
+var problemNames = map[string]string{
+	"2.7":  "(2.7), trade in energy",
+	"2.9":  "(2.9), trade in energy and peak capacity",
+	"2.13": "(2.13), a common pool",
+}
+
+// Scope says what the model of a case is, and which of the thesis's problems.
+func Scope(c *digest.Case) string {
+	text := fmt.Sprintf("%s, %s over %s, %s, discounted at %.4g%% a year.", table.Count(len(c.Regions), "region"),
+		table.Count(len(c.Years), "period"), c.Horizon(), table.Count(len(c.Slices), "slice"), 100*c.Outline.DiscountRate)
+	var problems []string
+	for _, p := range c.Result.Problems {
+		problems = append(problems, cmp.Or(problemNames[p], "("+p+")"))
+	}
+	if len(problems) > 0 {
+		text += " Berger's (1996) problem " + strings.Join(problems, ", and ") + "."
+	}
+	return text
+}
+
+// Origin says where a study came from.
+func Origin(s *digest.Study) string {
+	return strings.TrimSpace("Made by intertie "+s.Version) + " from " + cmp.Or(s.Source, "a scenario built in code") + "."
+}
+
+// Method says how a case was solved.
+func Method(c *digest.Case) table.Grid {
+	r := c.Result
+	g := table.Grid{Title: "How it was solved", Header: []string{"Phase", "Iterations", "Pivots", "Seconds", "Gap at its end"}}
+	count := func(n int) table.Cell { return table.Cell{Value: float64(n)} }
+	for _, p := range r.Phases {
+		g.Add(table.Body, digest.Label(p.Name), count(p.Iterations), count(p.Pivots), table.Cell{Value: p.Seconds, Format: table.Format{Decimals: 3}}, gap(p.Gap))
+	}
+	outcome := fmt.Sprintf("Status %s, by the %s method on the %s engine, in %s and %.2f s.", r.Status, r.Method, r.Engine, table.Count(r.Iterations, "iteration"), r.Seconds)
+	if r.Gap != nil && r.LowerBound != nil {
+		outcome += fmt.Sprintf(" No plan can cost less than %s %s: a gap of %s.", table.Number(*r.LowerBound), c.Units.Money, gap(r.Gap))
+	}
+	g.Remarks = []string{
+		outcome, Scope(c),
+		fmt.Sprintf("The linear program has %s, %s and %s, with %s.", table.Count(r.Size.Rows, "row"),
+			table.Count(r.Size.Columns, "column"), table.Count(r.Size.Nonzeros, "nonzero"), table.Count(r.Size.LinkingRows, "linking row")),
+		"Settings: " + cmp.Or(c.Settings, "the defaults"),
+		"SHA-256 of the input: " + c.InputHash,
+	}
+	return g
+}
+
+// Conventions says how to read the numbers, after any warnings about the input.
+func Conventions(s *digest.Study) []table.Grid {
+	return filled(table.Grid{Title: "Warnings about the input", Remarks: s.Warnings}, table.Grid{Title: "Conventions", Remarks: []string{
+		"A period is named by its first year. Energy and emissions are per year; a mean weighs each period by its years.",
+		"Units are the scenario's own labels. Nothing is converted.",
+		"Costs and dividends are discounted to the start of the first period. Yearly costs fall in mid-year. An investment counts only for the part of its life that lies within the horizon.",
+		"Prices are marginal costs, undiscounted. They need not be unique: another optimal solution can have the same total cost but other prices, and so other market dividends.",
+		"A flow and a line's capacity are measured where the energy arrives. Net exports are what a region sends less what it receives, so they add up to the losses.",
+		"Market dividend: each region pays for its own system, settles its trade at marginal prices, and takes its share of each line's rent less the line's cost.",
+		"Shapley dividend: what a region adds to the gain, averaged over every order in which the regions could join.",
+		"Nucleolus dividend: the sharing under which the least content group of regions is as content as it can be.",
+		"The gap is the distance from the plan's cost down to a proved lower bound, as a share of the cost.",
+	}})
+}

@@ -1,0 +1,110 @@
+package grids
+
+import (
+	"math"
+	"slices"
+
+	"intertie/report/internal/digest"
+	"intertie/report/internal/table"
+)
+
+// Cases lists the first few cases with their headline numbers.
+func Cases(s *digest.Study, most int) table.Grid {
+	base, emission := s.Base, s.Base.MainEmission()
+	g := table.Grid{
+		Title: "Cases", Note: "Money in " + base.Discounted(),
+		Header: []string{"Case", "Status", "Total cost", "Difference from " + base.Name, "Gain from trade",
+			"Traded (" + digest.Yearly(base.Units.Energy) + ")", emission + " in all (" + base.Units.Emissions + ")"},
+	}
+	for _, c := range s.BaseFirst()[:min(len(s.Cases), most)] {
+		cells := []any{c.Name, status(c), nil, nil, nil, nil, nil}
+		if c.Solved && c.Units.Money == base.Units.Money {
+			cells[2], cells[4] = c.Result.TotalCost, c.Gain()
+			if base.Solved && c != base {
+				cells[3] = table.Cell{Value: *c.Result.TotalCost - *base.Result.TotalCost, Format: table.Format{Signed: true}}
+			}
+		} else if c.Solved {
+			cells[2] = "in " + c.Units.Money
+		}
+		if c.Solved && c.Units.Energy == base.Units.Energy && len(c.Regions) > 1 && c.Outline.MainCommodity == base.Outline.MainCommodity {
+			cells[5] = c.Mean(c.Traded)
+		}
+		if c.Solved && c.Units.Emissions == base.Units.Emissions && emission != "" {
+			cells[6] = c.Cumulative(c.Emissions.Of(emission).Total())
+		}
+		g.Add(table.Body, cells...)
+	}
+	for column := range g.Header {
+		g.Fit(column)
+	}
+	g.DropEmptyColumns()
+	if len(s.Cases) > most {
+		g.Remarks = append(g.Remarks, "The comparison has all "+table.Count(len(s.Cases), "case")+".")
+	}
+	if slices.ContainsFunc(s.Cases, func(c *digest.Case) bool { return len(s.Caveats(c)) > 0 }) {
+		g.Remarks = append(g.Remarks, "Not all cases are like for like: see the notes to the comparison.")
+	}
+	return g
+}
+
+// Regions gives each region's cost and dividends. Past the most, the smallest share a row.
+func Regions(c *digest.Case, most int) []table.Grid {
+	if !c.Solved {
+		return nil
+	}
+	baseline, net, exports := map[string]float64{}, map[string]float64{}, map[string]float64{}
+	for _, p := range c.Paths() {
+		baseline[p.Region] = p.BaselineCost
+	}
+	for _, a := range c.Result.Accounts {
+		net[a.Region] = a.NetCost
+		if len(c.Regions) > 1 {
+			exports[a.Region] = c.Mean(c.NetExports.Row(a.Region))
+		}
+	}
+	g := table.Grid{Title: "Regions", Note: "Money in " + c.Discounted(), Header: []string{"Region", "Baseline cost", "Net cost"}}
+	columns, size := []map[string]float64{baseline, net}, net
+	for i, rule := range c.Rules() {
+		g.Header, columns = append(g.Header, rule.Name+" dividend"), append(columns, rule.Shares)
+		if i == 0 {
+			size = rule.Shares
+		}
+	}
+	g.Header, columns = append(g.Header, "Net exports ("+digest.Yearly(c.Units.Energy)+")"), append(columns, exports)
+	shown, rest := digest.Largest(c.Regions, most, func(region string) float64 { return math.Abs(size[region]) })
+	add := func(label string, regions ...string) {
+		cells := []any{label}
+		for _, column := range columns {
+			cells = append(cells, sumOver(column, regions))
+		}
+		g.Add(table.Body, cells...)
+	}
+	for _, region := range shown {
+		add(region, region)
+	}
+	if len(rest) > 0 {
+		add(table.Count(len(rest), "other region"), rest...)
+	}
+	if len(c.Regions) > 1 {
+		g.AddTotal("All regions")
+		g.Rows[len(g.Rows)-1].Cells[len(columns)].Value = nil // that sum is the losses
+	}
+	g.Fit(1, 2)
+	g.Fit(3, 4, 5)
+	g.Fit(len(columns))
+	g.DropEmptyColumns()
+	return []table.Grid{g}
+}
+
+// sumOver is empty if any region has no value.
+func sumOver(values map[string]float64, regions []string) any {
+	sum := 0.0
+	for _, region := range regions {
+		v, known := values[region]
+		if !known {
+			return nil
+		}
+		sum += v
+	}
+	return sum
+}

@@ -1,0 +1,50 @@
+package grids
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"intertie/model"
+	"intertie/report/internal/digest"
+	"intertie/report/internal/table"
+)
+
+// Problems explains a case that has no optimum, and each region that cannot stand alone.
+func Problems(c *digest.Case) []table.Grid {
+	found := diagnose(c, "", c.Result.Diagnosis)
+	if c.Dividends != nil {
+		for _, stranded := range c.Dividends.Stranded {
+			heading := table.Grid{Title: stranded.Region + " cannot stand alone"}
+			if stranded.Diagnosis != nil {
+				heading.Remarks = []string{stranded.Diagnosis.Summary}
+			}
+			found = append(append(found, heading), diagnose(c, " in "+stranded.Region+" alone", stranded.Diagnosis)...)
+		}
+	}
+	return found
+}
+
+func diagnose(c *digest.Case, where string, d *model.Diagnosis) []table.Grid {
+	if d == nil {
+		return nil
+	}
+	missing := table.Grid{Title: "What is missing" + where, Header: []string{"Region", "Of", "Period", "Slice", "Amount", "Unit"}}
+	for _, s := range d.Shortfalls {
+		what := s.Commodity
+		if s.Peak {
+			what += " at the peak"
+		}
+		missing.Add(table.Body, s.Region, what, s.Period, cmp.Or(s.Slice, "whole year"), number(s.Amount), c.Units.Shortfall(s))
+	}
+	causes := table.Grid{Title: "The inputs involved" + where}
+	for _, cause := range d.Causes {
+		causes.Remarks = append(causes.Remarks, strings.TrimSuffix(cause.Text+" ("+cause.Place.String()+")", " ()"))
+	}
+	return filled(missing, causes)
+}
+
+// filled returns the grids that have something in them.
+func filled(grids ...table.Grid) []table.Grid {
+	return slices.DeleteFunc(grids, func(g table.Grid) bool { return len(g.Rows)+len(g.Remarks) == 0 })
+}

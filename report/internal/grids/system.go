@@ -1,0 +1,145 @@
+package grids
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"intertie/model"
+	"intertie/report/internal/digest"
+	"intertie/report/internal/table"
+)
+
+// mostRows bounds a grid whose whole data is in a long table.
+const mostRows = 60
+
+func numbers(label string, values []float64) []any {
+	cells := []any{label}
+	for _, v := range values {
+		cells = append(cells, v)
+	}
+	return cells
+}
+
+func byPeriod(c *digest.Case, title, note, heading string, sums *digest.Sums) table.Grid {
+	g := table.Grid{Title: title, Note: note, Header: append([]string{heading}, c.Years...)}
+	for _, name := range sums.Names {
+		g.Add(table.Body, numbers(name, sums.Row(name))...)
+	}
+	g.Fit()
+	return g
+}
+
+func totalled(g table.Grid) table.Grid {
+	if len(g.Rows) > 1 {
+		g.AddTotal("Total")
+		g.Fit()
+	}
+	return g
+}
+
+// Costs splits the total cost by region, kind and period.
+func Costs(c *digest.Case) []table.Grid {
+	if !c.Solved {
+		return nil
+	}
+	all := c.Costs.Merged()
+	own := table.Grid{Title: "Costs by region", Note: "Before payments between regions; " + c.Discounted(), Header: []string{"Region"}}
+	periods := table.Grid{Title: "Costs by period", Note: c.Discounted(), Header: slices.Concat([]string{"Kind"}, c.Years, []string{"Total"})}
+	for _, kind := range c.CostKinds() {
+		own.Header = append(own.Header, digest.Label(kind))
+		periods.Add(table.Body, append(numbers(digest.Label(kind), all.Row(kind)), digest.Sum(all.Row(kind)))...)
+	}
+	own.Header = append(own.Header, "Total")
+	for _, region := range c.Payers() {
+		var costs []float64
+		for _, kind := range c.CostKinds() {
+			costs = append(costs, digest.Sum(c.Costs.Of(region).Row(kind)))
+		}
+		own.Add(table.Body, append(numbers(region, costs), digest.Sum(costs))...)
+	}
+	accounts := table.Grid{
+		Title: "Accounts at marginal prices", Note: "Net cost is own costs and purchases, less sales and line rent; " + c.Discounted(),
+		Header: slices.Concat([]string{"Region"}, digest.PathLabels, []string{"Net cost"}),
+	}
+	for _, a := range c.Result.Accounts {
+		if len(c.Regions) > 1 {
+			accounts.Add(table.Body, a.Region, a.Investment, a.Running, a.Shortage, a.Purchases, a.Sales, a.Rent, a.NetCost)
+		}
+	}
+	own.Fit()
+	periods.Fit()
+	return filled(totalled(own), totalled(accounts), totalled(periods))
+}
+
+// Mix gives the capacity and output of all regions together, by technology.
+func Mix(c *digest.Case) []table.Grid {
+	main := c.Outline.MainCommodity
+	return filled(
+		totalled(byPeriod(c, "Capacity for "+main+", all regions", c.Units.Capacity, "Technology", c.Capacity.Merged())),
+		totalled(byPeriod(c, "Output of "+main+", all regions", digest.Yearly(c.Units.Energy), "Technology", c.Output.Merged())))
+}
+
+// Prices gives the main commodity's marginal price.
+func Prices(c *digest.Case) []table.Grid {
+	note := "Mean over the hours of the year, undiscounted; " + c.Units.Price(model.EnergyPrice)
+	return filled(byPeriod(c, "Marginal price of "+c.Outline.MainCommodity, note, "Region", c.Price))
+}
+
+// Emissions gives each emission by region.
+func Emissions(c *digest.Case) []table.Grid {
+	return byRegion(c, "Emissions of ", digest.Yearly(c.Units.Emissions), c.Emissions)
+}
+
+func byRegion(c *digest.Case, title, unit string, groups *digest.Groups) (found []table.Grid) {
+	for _, name := range groups.Names {
+		found = append(found, totalled(byPeriod(c, title+name, unit, "Region", groups.Of(name))))
+	}
+	return found
+}
+
+// Limits gives the demand that is not met, and the shared constraints that cost something.
+func Limits(c *digest.Case) []table.Grid {
+	energy := digest.Yearly(c.Units.Energy)
+	found := append(byRegion(c, "Unserved demand for ", energy, c.Unserved), byRegion(c, "Demand given up for its price: ", energy, c.GivenUp)...)
+	g := table.Grid{
+		Title: "Constraints that bind", Note: "The price is what easing a limit by one unit would save",
+		Header: []string{"Constraint", "Period", "Slice", "Value", "Least", "Most", "Price", "Unit of price"},
+	}
+	binding := slices.DeleteFunc(slices.Clone(c.Plan.Constraints), func(x model.ConstraintValue) bool { return table.Number(x.Price) == "0" })
+	shown, rest := digest.Largest(binding, mostRows, func(x model.ConstraintValue) float64 { return math.Abs(x.Price) })
+	limit := func(v *float64) any {
+		if v == nil {
+			return nil
+		}
+		return number(*v)
+	}
+	for _, x := range shown {
+		var period any = "all"
+		if x.Period != 0 {
+			period = x.Period
+		}
+		g.Add(table.Body, x.Name, period, cmp.Or(x.Slice, "whole year"), number(x.Value), limit(x.Min), limit(x.Max), number(x.Price), c.Units.Constraint(x.Kind))
+	}
+	g.DropEmptyColumns()
+	if len(rest) > 0 {
+		g.Remarks = []string{"These have the highest prices; the constraint data has " + table.Count(len(rest), "other") + "."}
+	}
+	return append(found, filled(g)...)
+}
+
+// Storage gives each storage's size and yearly use.
+func Storage(c *digest.Case) []table.Grid {
+	if !c.Solved {
+		return nil
+	}
+	size, discharged := digest.NewSums(len(c.Years)), digest.NewSums(len(c.Years))
+	for _, x := range c.Plan.Storage {
+		name, p := x.Region+": "+x.Storage, c.Period(x.Period)
+		size.Add(name, p, x.EnergyCapacity-size.Row(name)[p]) // every season repeats it
+		discharged.Add(name, p, x.Discharged)
+	}
+	return filled(
+		byPeriod(c, "Storage size", c.Units.Energy, "Storage", size),
+		byPeriod(c, "Energy drawn from storage", digest.Yearly(c.Units.Energy), "Storage", discharged))
+}

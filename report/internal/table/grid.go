@@ -1,0 +1,164 @@
+package table
+
+import (
+	"math"
+	"slices"
+)
+
+// Grid is a small table laid out for reading.
+type Grid struct {
+	// Note stands under the title and gives the units.
+	Title, Note string
+	Header      []string
+	Rows        []Row
+	// Remarks are sentences that follow the rows.
+	Remarks []string
+}
+
+// Row is one line of a Grid.
+type Row struct {
+	Role  Role
+	Cells []Cell
+}
+
+// Role sets a row apart from the rest.
+type Role string
+
+// The roles of a row. A Section has one cell, which heads the rows below it.
+const (
+	Body    Role = ""
+	Section Role = "section"
+	Total   Role = "total"
+)
+
+// Cell is a value, which is nil, a string, an int or a float64, and how to show it.
+type Cell struct {
+	Value  any
+	Format Format
+	// Alert marks something that the reader must not miss.
+	Alert bool
+	// Difference is set when Value is one cell of this row less another.
+	Difference *Difference
+	// Sheet, if set, is where the cell leads in a workbook.
+	Sheet string
+}
+
+// Difference names two cells of a row by their index.
+type Difference struct {
+	Of, Less int
+}
+
+// Add appends a row. Each value is a Cell, a *float64, or what a Cell's Value may be.
+func (g *Grid) Add(role Role, values ...any) {
+	cells := make([]Cell, len(values))
+	for i, value := range values {
+		switch v := value.(type) {
+		case Cell:
+			cells[i] = v
+		case *float64:
+			cells[i].Value = Optional(v)
+		default:
+			cells[i].Value = v
+		}
+	}
+	g.Rows = append(g.Rows, Row{role, cells})
+}
+
+// AddTotal appends a row with the sum of each column of numbers.
+func (g *Grid) AddTotal(label string) {
+	sums := make([]any, len(g.Header))
+	for _, row := range g.Rows {
+		for i, cell := range row.Cells {
+			if v, ok := cell.Value.(float64); ok && row.Role == Body && cell.Format.Kind == Fixed {
+				sum, _ := sums[i].(float64)
+				sums[i] = sum + v
+			}
+		}
+	}
+	sums[0] = label
+	g.Add(Total, sums...)
+}
+
+// Fit gives the plain numbers in the listed columns, or else in all, the same decimals.
+func (g *Grid) Fit(columns ...int) {
+	var cells []*Cell
+	for _, row := range g.Rows {
+		for i := range row.Cells {
+			if len(columns) == 0 || slices.Contains(columns, i) {
+				cells = append(cells, &row.Cells[i])
+			}
+		}
+	}
+	Fit(cells)
+}
+
+// Fit gives the plain numbers among cells the decimals that suit the largest.
+func Fit(cells []*Cell) {
+	largest := 0.0
+	for _, cell := range cells {
+		if v, ok := cell.Value.(float64); ok && cell.Format.Kind == Fixed {
+			largest = max(largest, math.Abs(v))
+		}
+	}
+	for _, cell := range cells {
+		if cell.Format.Kind == Fixed {
+			cell.Format.Decimals = Decimals(largest)
+		}
+	}
+}
+
+// Numeric says whether a column holds numbers, and so is aligned to the right.
+func (g *Grid) Numeric(column int) bool {
+	for _, row := range g.Rows {
+		if column < len(row.Cells) {
+			switch row.Cells[column].Value.(type) {
+			case float64, int:
+				return column > 0
+			}
+		}
+	}
+	return false
+}
+
+// DropEmptyColumns removes the columns that hold nothing in any row.
+// It is not for grids with a Difference.
+func (g *Grid) DropEmptyColumns() {
+	for column := len(g.Header) - 1; column > 0; column-- {
+		filled := func(row Row) bool { return column < len(row.Cells) && row.Cells[column].Value != nil }
+		if slices.ContainsFunc(g.Rows, filled) {
+			continue
+		}
+		g.Header = slices.Delete(g.Header, column, column+1)
+		for i, row := range g.Rows {
+			if column < len(row.Cells) {
+				g.Rows[i].Cells = slices.Delete(row.Cells, column, column+1)
+			}
+		}
+	}
+}
+
+// String is the cell as the reader sees it.
+func (c Cell) String() string {
+	if v, ok := c.Value.(float64); ok {
+		return c.Format.Text(v)
+	}
+	if text, ok := c.Value.(string); ok {
+		return text
+	}
+	return field(c.Value)
+}
+
+// Tile is one headline number.
+type Tile struct {
+	Label string
+	Value Cell
+	Note  string
+}
+
+// Shorten keeps the first rows and remarks, and adds a remark if it drops any.
+func (g *Grid) Shorten(most int, remark string) {
+	if len(g.Rows) > most || len(g.Remarks) > most {
+		g.Rows = g.Rows[:min(len(g.Rows), most)]
+		g.Remarks = append(slices.Clone(g.Remarks[:min(len(g.Remarks), most)]), remark)
+	}
+}
