@@ -53,14 +53,14 @@ func Regions(c *digest.Case, most int) []table.Grid {
 		return nil
 	}
 	baseline, net, exports := map[string]float64{}, map[string]float64{}, map[string]float64{}
-	for _, p := range c.Paths() {
-		baseline[p.Region] = p.BaselineCost
-	}
 	for _, a := range c.Result.Accounts {
 		net[a.Region] = a.NetCost
 		if len(c.Regions) > 1 {
 			exports[a.Region] = c.Mean(c.NetExports.Row(a.Region))
 		}
+	}
+	for _, p := range c.Paths() {
+		baseline[p.Region], net[p.Region] = p.BaselineCost, p.NetCost
 	}
 	g := table.Grid{Title: "Regions", Note: "Money in " + c.Discounted(), Header: []string{"Region", "Baseline cost", "Net cost"}}
 	columns, size := []map[string]float64{baseline, net}, net
