@@ -38,8 +38,10 @@ func load(document read.Document, path string) (*File, error) {
 	if f.Name == "" {
 		f.Name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 	}
-	if len(document.Issues) > 0 {
-		return nil, document.Issues
+	issues := f.check(document)
+	if hasMistake(issues) {
+		return nil, issues
 	}
+	f.Warnings = issues
 	return f, nil
 }

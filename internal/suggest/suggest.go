@@ -99,3 +99,9 @@ func DidYouMean(name string) string {
 	}
 	return fmt.Sprintf("did you mean %q?", name)
 }
+
+// LookAlike reports whether two names read the same, as CO2, co₂ and c02 do.
+func LookAlike(a, b string) bool {
+	shape := func(name string) string { return strings.ReplaceAll(Fold(norm.NFKC.String(name)), "0", "o") }
+	return shape(a) == shape(b)
+}

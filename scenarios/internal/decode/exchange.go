@@ -90,9 +90,8 @@ func (d *decoder) share(name string, n *tree.Node) model.Share {
 }
 
 func (d *decoder) constraint(name string, n *tree.Node) model.Constraint {
-	c := model.Constraint{Name: name, Per: model.Span(text(n.Get("per"))), Slices: texts(n.Get("slices")),
+	return model.Constraint{Name: name, Per: model.Span(text(n.Get("per"))), Slices: texts(n.Get("slices")),
 		Terms: each(n.Get("terms"), d.term), Min: d.minimum(n.Get("min")), Max: d.maximum(n.Get("max"))}
-	return c
 }
 
 func (d *decoder) term(_ string, n *tree.Node) model.Term {

@@ -1,12 +1,14 @@
 package decode
 
 import (
+	"slices"
+
 	"intertie/scenarios/internal/schema"
 	"intertie/scenarios/internal/tree"
 )
 
-// templated are the blocks of a region that have templates at the top level.
-var templated = []string{"technologies", "storages"}
+// Templated are the blocks of a region that have templates at the top level.
+var Templated = []string{"technologies", "storages"}
 
 // Expand merges each region's technologies and storages over their templates, and each mode
 // over the keys of its technology.
@@ -17,7 +19,7 @@ func Expand(root *tree.Node) *tree.Node {
 		}
 		return regions.With(func(_ string, region *tree.Node) *tree.Node {
 			return region.With(func(block string, items *tree.Node) *tree.Node {
-				if block != templated[0] && block != templated[1] {
+				if !slices.Contains(Templated, block) {
 					return items
 				}
 				return items.With(func(name string, item *tree.Node) *tree.Node {

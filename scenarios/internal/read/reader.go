@@ -36,6 +36,13 @@ func (r *reader) report(at tree.Position, text, message, suggestion string) {
 	}
 }
 
+func (r *reader) warn(at tree.Position, text, message, suggestion string) {
+	if len(r.issues) < maxIssues/2 { // leaving room for mistakes
+		r.report(at, text, message, suggestion)
+		r.issues[len(r.issues)-1].Warning = true
+	}
+}
+
 // fail reports a value and returns what stands in for it.
 func (r *reader) fail(n *tree.Node, message, suggestion string) *tree.Node {
 	r.report(n.Position, n.Text, message, suggestion)
@@ -104,7 +111,8 @@ func (r *reader) null(shape *schema.Shape, n *tree.Node) *tree.Node {
 	case n.Text != "":
 		return n
 	case inCase && shape.IsBlock():
-		return r.fail(n, "nothing follows this key, which in a case could mean two things", "write null to delete it, or {} to keep or add it")
+		r.warn(n.Position, "", "nothing follows this key, so the case deletes it", "write null to confirm that, or {} to keep or add it")
+		return n
 	case shape.IsBlock():
 		return r.block(shape, &tree.Node{Kind: tree.Map, Position: n.Position})
 	case r.path[len(r.path)-1] == "description":

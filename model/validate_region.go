@@ -1,0 +1,229 @@
+package model
+
+import (
+	"strconv"
+
+	"intertie/internal/suggest"
+)
+
+// regionChecker checks one region.
+type regionChecker struct {
+	*checker
+	name     string
+	storages *names
+	// unmade are the inputs that have been warned of.
+	unmade map[string]bool
+	// filled are the storages that a technology charges or discharges.
+	filled map[string]bool
+}
+
+func (c *checker) region(k *key, r *Region) {
+	rc := &regionChecker{checker: c, name: r.Name, unmade: map[string]bool{}, filled: map[string]bool{}}
+	if r.Location != nil {
+		c.number(k.at("location"), "latitude", r.Location.Latitude, domain{low: -90, high: 90})
+		c.number(k.at("location"), "longitude", r.Location.Longitude, domain{low: -180, high: 360})
+	}
+	c.rate(k.at("discount_rate"), r.DiscountRate)
+	oneOf(c, k.at("depreciation"), r.Depreciation, SinkingFund, StraightLine)
+	technologies := unique(c, k.at("technologies"), "technology", r.Technologies, func(t *Technology) string { return t.Name })
+	rc.storages = unique(c, k.at("storages"), "storage", r.Storages, func(s *Storage) string { return s.Name })
+	for i := range r.Technologies {
+		rc.technology(k.at("technologies", r.Technologies[i].Name), &r.Technologies[i])
+	}
+	for i, s := range r.Storages {
+		if technologies.has(s.Name) {
+			c.fail(k.at("storages", s.Name), "a storage and a technology are both named %q", s.Name).suggest("rename one")
+		}
+		rc.storage(k.at("storages", s.Name), &r.Storages[i])
+	}
+	unique(c, k.at("demand"), "demand", r.Demands, func(d *Demand) string { return d.Commodity })
+	for i, d := range r.Demands {
+		rc.demand(k.at("demand", d.Commodity), &r.Demands[i])
+	}
+	unique(c, k.at("peak"), "peak", r.Peaks, func(p *Peak) string { return p.Commodity })
+	for i, p := range r.Peaks {
+		c.peak(k.at("peak", p.Commodity), &r.Peaks[i])
+	}
+	unique(c, k.at("base_load_limits"), "limit", r.BaseLoadLimits, func(l *BaseLoadLimit) string { return l.Commodity })
+	for _, limit := range r.BaseLoadLimits {
+		k := k.at("base_load_limits", limit.Commodity)
+		c.referSliced(k, limit.Commodity, "a base-load limit")
+		c.required(k, "max_share", limit.MaxShare, maxFraction)
+		c.referAll(k.at("slices"), limit.Slices, c.slices)
+	}
+	c.emissionRules(k, "emission_caps", r.EmissionCaps, anyMaximum)
+	c.emissionRules(k, "emission_prices", r.EmissionPrices, anyNumber)
+	c.emissionRules(k, "emission_budgets", r.EmissionBudgets, anyMaximum)
+	for _, budget := range r.EmissionBudgets {
+		if c.fits(budget.Value) && len(budget.Value) > 1 {
+			c.single(k.at("emission_budgets"), budget.Name, budget.Value, anyMaximum)
+		}
+	}
+}
+
+func (c *checker) emissionRules(k *key, name string, rules []Named, d domain) {
+	c.named(k, name, rules, nil, d)
+	for _, rule := range rules {
+		c.capOnNothing(k.at(name, rule.Name), rule.Name)
+	}
+}
+
+func (c *regionChecker) demand(k *key, d *Demand) {
+	known := c.refer(k, d.Commodity, c.commodities)
+	if len(d.Annual)+len(d.Anytime) == 0 {
+		c.fail(k, "the demand has no amount").suggest("add annual")
+	}
+	c.series(k, "annual", d.Annual, nonNegative)
+	c.series(k, "anytime", d.Anytime, nonNegative)
+	c.series(k, "shortage_cost", d.ShortageCost, anyNumber)
+	c.profile(k, "profile", d.Profile, d.Annual)
+	if known && len(d.Anytime) > 0 && c.balance(d.Commodity) != Both {
+		c.fail(k.at("anytime"), "needs a commodity with balance: both, and %q has balance: %s", d.Commodity, c.balance(d.Commodity)).
+			suggest("change its balance, or use annual")
+	}
+	if len(d.Profile) > 0 && c.balance(d.Commodity) == Annual {
+		c.warn(k.at("profile"), "has no effect, because %q is balanced over the year", d.Commodity).suggest("give it balance: slice")
+	}
+	c.steps(k.at("steps"), d.Steps)
+	if c.lacks(c.name, d.Commodity) && (anyPositive(d.Annual) || anyPositive(d.Anytime)) {
+		c.warn(k, "nothing can supply %q to %s", d.Commodity, c.name).suggest("add a technology with that output, or a trade that brings it")
+	}
+}
+
+func (c *checker) steps(k *key, steps []DemandStep) {
+	ok := true
+	for i, step := range steps {
+		k := k.at(strconv.Itoa(i + 1))
+		ok = c.required(k, "share", step.Share, fraction) && ok
+		c.required(k, "price", step.Price, anyNumber)
+	}
+	for p := 0; ok && len(steps) > 0 && p < len(c.Periods); p++ {
+		sum := 0.0
+		for _, step := range steps {
+			sum += step.Share.At(p)
+		}
+		if sum > 1+shareTolerance {
+			c.fail(k, "the shares sum to %s in %d, more than the whole demand", show(sum), c.Periods[p].Start).
+				suggest("give each step its own share, not a running total")
+			return
+		}
+	}
+}
+
+func (c *checker) peak(k *key, p *Peak) {
+	c.referSliced(k, p.Commodity, "a peak")
+	c.series(k, "peak_factor", p.PeakFactor, nonNegative)
+	c.referAll(k.at("slices"), p.Slices, c.slices)
+	if !c.series(k, "reserve_margin", p.ReserveMargin, domain{low: -1, high: largest}) {
+		return
+	}
+	for period, margin := range p.ReserveMargin {
+		if margin >= 1 {
+			meant := margin / 100
+			if margin < 2 {
+				meant = margin - 1
+			}
+			c.warn(k.at("reserve_margin"), "%s%s asks for %s %% more capacity than the peak", show(margin), c.when(period, p.ReserveMargin), show(100*margin)).
+				suggest("did you mean %s?", show(meant))
+			return
+		}
+	}
+}
+
+func (c *regionChecker) technology(k *key, t *Technology) {
+	c.modes(k, t)
+	c.capacity(k, &t.Capacity)
+	c.capacityToActivity(k, t.CapacityToActivity)
+	c.limits(k, "min_activity", t.MinActivity, "max_activity", t.MaxActivity)
+	if low, high := c.single(k, "min_total_activity", t.MinTotalActivity, minimum), c.single(k, "max_total_activity", t.MaxTotalActivity, maximum); low && high {
+		c.ordered(k, "min_total_activity", t.MinTotalActivity, "max_total_activity", t.MaxTotalActivity)
+	}
+	if !t.Capacity.Given() {
+		c.unused(k, noCapacity, giveCapacity,
+			given{"capacity_factor", len(t.CapacityFactor) > 0}, given{"availability", len(t.Availability) > 0},
+			given{"season_availability", len(t.SeasonAvailability) > 0}, given{"peak_contribution", len(t.PeakContribution) > 0},
+			given{"capacity_to_activity", t.CapacityToActivity != 0})
+		return
+	}
+	if c.sliced(k, "capacity_factor", t.CapacityFactor, nonNegative) {
+		for _, factor := range t.CapacityFactor {
+			if c.warnAboveOne(k.at("capacity_factor"), factor) {
+				break
+			}
+		}
+	}
+	c.share(k, "availability", t.Availability)
+	c.share(k, "peak_contribution", t.PeakContribution)
+	c.named(k, "season_availability", t.SeasonAvailability, c.seasons, fraction)
+}
+
+func (c *regionChecker) modes(k *key, t *Technology) {
+	if len(t.Modes) == 0 {
+		c.fail(k, "the technology has no mode").suggest("give it one, with its inputs and outputs")
+	}
+	if len(t.Modes) > 1 {
+		unique(c.checker, k.at("modes"), "mode", t.Modes, func(m *Mode) string { return m.Name })
+	}
+	flows := 0
+	for i, m := range t.Modes {
+		flows += len(m.Inputs) + len(m.Outputs) + len(m.Emissions) + len(m.Charges) + len(m.Discharges)
+		if m.Name == "" {
+			c.mode(k, &t.Modes[i])
+		} else {
+			c.mode(k.at("modes", m.Name), &t.Modes[i])
+		}
+	}
+	if flows == 0 && len(t.Modes) > 0 {
+		c.warn(k, "the technology has no inputs, outputs or emissions")
+	}
+}
+
+func (c *regionChecker) mode(k *key, m *Mode) {
+	c.named(k, "inputs", m.Inputs, c.commodities, anyNumber)
+	c.named(k, "outputs", m.Outputs, c.commodities, anyNumber)
+	c.named(k, "emissions", m.Emissions, nil, anyNumber)
+	c.named(k, "charges", m.Charges, c.storages, nonNegative)
+	c.named(k, "discharges", m.Discharges, c.storages, nonNegative)
+	c.series(k, "variable_cost", m.VariableCost, anyNumber)
+	c.warnNegative(k, "inputs", m.Inputs)
+	c.warnNegative(k, "outputs", m.Outputs)
+	for _, input := range m.Inputs {
+		if c.lacks(c.name, input.Name) && anyPositive(input.Value) && !c.unmade[input.Name] {
+			c.unmade[input.Name] = true
+			c.warn(k.at("inputs", input.Name), "nothing makes %q in %s or brings it there, so what needs it cannot run", input.Name, c.name).
+				suggest("add a supply, such as a technology with only that output and a variable_cost")
+		}
+	}
+	for _, emission := range m.Emissions {
+		if !c.governed.has(emission.Name) {
+			c.misspeltEmission(k.at("emissions", emission.Name), emission.Name)
+		}
+	}
+	for _, flows := range [][]Named{m.Charges, m.Discharges} {
+		for _, flow := range flows {
+			c.filled[flow.Name] = true
+		}
+	}
+}
+
+func (c *checker) warnNegative(k *key, name string, flows []Named) {
+	for _, flow := range flows {
+		for p, v := range flow.Value {
+			if v < 0 {
+				c.warn(k.at(name, flow.Name), "%s%s is negative", show(v), c.when(p, flow.Value)).suggest("inputs and outputs are both written as positive amounts")
+				break
+			}
+		}
+	}
+}
+
+// misspeltEmission warns of CO2 or c02 beside a cap on co2. Emissions are not declared, and
+// so2 is one letter from co2, so only names that look alike are suspect.
+func (c *checker) misspeltEmission(k *key, name string) {
+	for _, other := range c.governed.list[:min(len(c.governed.list), maxIssues)] {
+		if suggest.LookAlike(name, other) {
+			c.warn(k, "the caps and prices on %q do not cover %q", other, name).suggest("%s", suggest.DidYouMean(other))
+			return
+		}
+	}
+}

@@ -1,0 +1,152 @@
+package model
+
+import (
+	"math"
+	"slices"
+)
+
+func (c *checker) trade(k *key, t *Trade) {
+	c.ends(k, t)
+	c.refer(k.at("commodity"), t.Commodity, c.commodities)
+	c.series(k, "efficiency", t.Efficiency, efficiency)
+	c.series(k, "cost", t.Cost, anyNumber)
+	c.capacity(k, &t.Capacity)
+	c.capacityToActivity(k, t.CapacityToActivity)
+	if len(t.Capacity.Residual) > 0 && len(t.Capacity.InvestCost) == 0 && len(t.Capacity.FixedCost) > 0 {
+		c.warn(k.at("fixed_cost"), "has no effect, because it falls on new capacity and without invest_cost nothing can be built")
+	}
+	unique(c, k.at("contracts"), "contract", t.Contracts, func(c *Contract) string { return string(c.Kind) })
+	for i, contract := range t.Contracts {
+		c.contract(k.at("contracts", string(contract.Kind)), t, &t.Contracts[i])
+	}
+	c.rentShares(k, t)
+}
+
+func (c *checker) ends(k *key, t *Trade) {
+	from, to := k.at("from"), k.at("to")
+	if t.TwoWay {
+		from, to = k.at("between", t.From), k.at("between", t.To)
+	}
+	switch {
+	case t.TwoWay && (t.From == "" || t.To == ""):
+		c.fail(k.at("between"), "between takes exactly two regions").suggest("write between: [A, B]; a pool joins more")
+	case t.From == "" && t.To == "":
+		c.fail(k, "the trade has no ends").suggest("add between: [A, B], or from and to")
+	case t.From == t.To:
+		c.fail(to, "the trade goes from %q to itself", t.From).suggest("name two different regions")
+	default:
+		c.refer(from, t.From, c.regions)
+		c.refer(to, t.To, c.regions)
+	}
+}
+
+func (c *checker) contract(k *key, t *Trade, v *Contract) {
+	oneOf(c, k, v.Kind, Spot, Firm, Reserve)
+	c.series(k, "cost", v.Cost, anyNumber)
+	c.series(k, "max_energy", v.MaxEnergy, maximum)
+	c.referAll(k.at("seasons"), v.Seasons, c.seasons)
+	if v.Kind != Firm {
+		c.unused(k, "only a firm contract has seasons", "remove this key", given{"seasons", len(v.Seasons) > 0})
+	}
+	seller, buyer := c.peaks[site{t.From, t.Commodity}], c.peaks[site{t.To, t.Commodity}]
+	if v.Kind == Reserve {
+		c.unused(k, "a reserve contract carries no energy", "remove this key", given{"cost", len(v.Cost) > 0}, given{"max_energy", len(v.MaxEnergy) > 0})
+		if !peaksMeet(seller, buyer) && c.regions.has(t.From) && c.regions.has(t.To) {
+			c.warn(k, "the contract can never act: %s and %s have no slice in which both have a peak for %q", t.From, t.To, t.Commodity).
+				suggest("give both a peak")
+		}
+	}
+	byDefault := 1.0
+	if v.Kind == Spot {
+		byDefault = 0
+	}
+	canLoop := (seller != nil || buyer != nil) && c.imported[site{t.From, t.Commodity}]
+	c.peakShares(k, t.Commodity, v.PeakCredit, v.PeakCharge, byDefault, canLoop)
+}
+
+// peaksMeet reports whether two peaks have a slice in common.
+func peaksMeet(a, b *Peak) bool {
+	if a == nil || b == nil {
+		return false
+	}
+	return len(a.Slices) == 0 || len(b.Slices) == 0 ||
+		slices.ContainsFunc(a.Slices, func(s string) bool { return slices.Contains(b.Slices, s) })
+}
+
+// peakShares checks what a flow counts for in the peaks of its buyer and its seller.
+func (c *checker) peakShares(k *key, commodity string, credit, charge Series, byDefault float64, canLoop bool) {
+	if c.balance(commodity) == Annual {
+		c.unused(k, "an annual commodity has no peak", "remove this key", given{"peak_credit", len(credit) > 0}, given{"peak_charge", len(charge) > 0})
+		return
+	}
+	if okCredit, okCharge := c.share(k, "peak_credit", credit), c.share(k, "peak_charge", charge); !okCredit || !okCharge || !canLoop {
+		return
+	}
+	for p := range c.Periods {
+		if gained, lost := credit.Or(p, byDefault), charge.Or(p, byDefault); gained > lost {
+			c.warn(k.at("peak_credit"), "peak_credit, %s, exceeds peak_charge, %s,%s", show(gained), show(lost),
+				c.when(p, credit, charge)+" so trading in a loop would create peak capacity").suggest("raise peak_charge to at least %s", show(gained))
+			return
+		}
+	}
+}
+
+func (c *checker) rentShares(k *key, t *Trade) {
+	if len(t.RentShares) == 0 {
+		return
+	}
+	k = k.at("rent_shares")
+	unique(c, k, "region", t.RentShares, func(n *Named) string { return n.Name })
+	sum := 0.0
+	for _, share := range t.RentShares {
+		if share.Name != t.From && share.Name != t.To {
+			c.fail(k.at(share.Name), "%q is not an end of this trade", share.Name).among(share.Name, []string{t.From, t.To})
+		}
+		if !c.single(k, share.Name, share.Value, fraction) {
+			return
+		}
+		sum += share.Value.At(0)
+	}
+	if math.Abs(sum-1) > shareTolerance {
+		c.fail(k, "the shares sum to %s, not 1", show(sum)).suggest("give both %s and %s their share", t.From, t.To)
+	}
+}
+
+func (c *checker) pool(k *key, p *Pool) {
+	switch {
+	case p.Commodity != "" && p.Emission != "":
+		c.fail(k.at("emission"), "a pool has a commodity or an emission, not both").suggest("keep one")
+	case p.Emission == "":
+		c.refer(k.at("commodity"), p.Commodity, c.commodities)
+	}
+	switch len(p.Members) {
+	case 0:
+		c.fail(k, "the pool has no members").suggest("add members: {A: {}, B: {}}")
+	case 1:
+		c.warn(k.at("members"), "the pool has only one member")
+	}
+	unique(c, k.at("members"), "member", p.Members, func(m *Member) string { return m.Region })
+	for i, m := range p.Members {
+		c.member(k.at("members", m.Region), p, &p.Members[i])
+	}
+}
+
+func (c *checker) member(k *key, p *Pool, m *Member) {
+	known := c.refer(k, m.Region, c.regions)
+	c.series(k, "efficiency", m.Efficiency, efficiency)
+	c.series(k, "export_cost", m.ExportCost, anyNumber)
+	c.series(k, "import_cost", m.ImportCost, anyNumber)
+	c.series(k, "export_capacity", m.ExportCapacity, maximum)
+	c.series(k, "import_capacity", m.ImportCapacity, maximum)
+	if p.Emission == "" {
+		c.peakShares(k, p.Commodity, m.PeakCredit, m.PeakCharge, 0, c.peaks[site{m.Region, p.Commodity}] != nil)
+		return
+	}
+	c.unused(k, "permits have no peak", "remove this key", given{"peak_credit", len(m.PeakCredit) > 0}, given{"peak_charge", len(m.PeakCharge) > 0})
+	if known && len(Lookup(c.Regions[c.regions.index[m.Region]].EmissionCaps, p.Emission)) == 0 {
+		f := c.fail(k, "%s has no cap on %q, which would be its allocation of permits", m.Region, p.Emission)
+		if f.suggest("add it to the region's emission_caps"); !c.governed.has(p.Emission) && len(c.governed.list) > 0 {
+			f.among(p.Emission, c.governed.list)
+		}
+	}
+}

@@ -1,0 +1,182 @@
+package scenarios
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"intertie/internal/suggest"
+	"intertie/model"
+	"intertie/scenarios/internal/decode"
+	"intertie/scenarios/internal/read"
+	"intertie/scenarios/internal/tree"
+)
+
+// check returns the mistakes and warnings of every case, each once, in the order of the files.
+func (f *File) check(document read.Document) Issues {
+	found := &findings{seen: map[finding]bool{}, faulty: map[model.Place]bool{}}
+	found.add("", document.Issues)
+	if !document.Incomplete {
+		found.add("", f.checkHeader())
+		used := map[[2]string]bool{}
+		for _, name := range f.Cases() {
+			merged, _ := f.merged(name)
+			issues := checkCase(merged, hasMistake(document.Issues))
+			if name == Base {
+				name = ""
+			} else {
+				issues = blameNewNames(f.base, f.cases.Get(name), merged, issues)
+			}
+			found.add(name, issues)
+			noteTemplates(merged, used)
+		}
+		found.add("", unusedTemplates(f.base, used))
+	}
+	return found.sorted(document.Sources)
+}
+
+func (f *File) checkHeader() Issues {
+	var issues Issues
+	if f.base.Get("format") == nil {
+		issues = append(issues, model.Issue{Place: f.base.Place(), Message: "format is missing", Suggestion: `start the file with "format: 1"`})
+	}
+	if e := f.cases.Entry(Base); e != nil {
+		issues = append(issues, model.Issue{Place: e.Place(), Path: []string{"cases", Base}, Text: Base,
+			Message: `the file itself is the case "base"`, Suggestion: "give this case another name"})
+	}
+	return issues
+}
+
+// checkCase decodes and checks one case. What only follows from an earlier mistake is left out.
+func checkCase(merged *tree.Node, afterMistakes bool) Issues {
+	if issue := decode.CheckSize(merged); issue != nil {
+		return Issues{*issue}
+	}
+	expanded := decode.Expand(merged)
+	s, issues := decode.Scenario(expanded)
+	afterMistakes = afterMistakes || hasMistake(issues)
+	issues = append(issues, missingTemplates(merged)...)
+	for _, issue := range s.Check() {
+		issue.Path = decode.FilePath(expanded, issue.Path)
+		entry, whole := expanded.Find(issue.Path...)
+		unreadPeriods := len(s.Periods) == 0 && slices.Equal(issue.Path, []string{"periods"}) && whole
+		if afterMistakes && (entry.Value.Kind == tree.Invalid || unreadPeriods || strings.Contains(issue.Message, "NaN")) {
+			continue
+		}
+		if issue.Text == "" && whole {
+			issue.Text = asWritten(entry)
+		}
+		issues = append(issues, issue)
+	}
+	return issues
+}
+
+func asWritten(e tree.Entry) string {
+	switch {
+	case e.Value.HasKeys():
+		return e.Name
+	case e.Value.Text != "":
+		return tree.Excerpt(e.Value.Text)
+	}
+	return tree.Excerpt(e.Value.String())
+}
+
+func hasMistake(issues Issues) bool {
+	return slices.ContainsFunc(issues, func(i model.Issue) bool { return !i.Warning })
+}
+
+// missingTemplates reports a region's technology or storage that is nothing on its own
+// and whose name is not that of a template.
+func missingTemplates(root *tree.Node) Issues {
+	var issues Issues
+	for regionName, region := range root.Get("regions").All {
+		for _, block := range decode.Templated {
+			for name, item := range region.Get(block).All {
+				if root.Get(block, name) != nil || standsAlone(item) || len(issues) >= maxSuggestions {
+					continue
+				}
+				templates := root.Get(block).Names()
+				if near := suggest.Typo(name, templates); len(item.Entries) == 0 || near != "" && region.Get(block, near) == nil {
+					issues = append(issues, model.Issue{Place: region.Get(block).Entry(name).Place(), Path: []string{"regions", regionName, block, name}, Text: name,
+						Message: fmt.Sprintf("there is no template %q, and these keys do not say what it does", name), Suggestion: suggest.Hint(name, templates)})
+				}
+			}
+		}
+	}
+	return issues
+}
+
+// maxSuggestions bounds the searches for a near name in one case.
+const maxSuggestions = 200
+
+// standsAlone reports whether a technology or a storage has a key that connects it to anything.
+func standsAlone(item *tree.Node) bool {
+	return slices.ContainsFunc([]string{"outputs", "inputs", "modes", "charges", "discharges", "commodity"},
+		func(key string) bool { return item.Get(key) != nil })
+}
+
+func noteTemplates(root *tree.Node, used map[[2]string]bool) {
+	for _, region := range root.Get("regions").All {
+		for _, block := range decode.Templated {
+			for name := range region.Get(block).All {
+				used[[2]string{block, name}] = true
+			}
+		}
+	}
+}
+
+func unusedTemplates(base *tree.Node, used map[[2]string]bool) Issues {
+	var issues Issues
+	for _, block := range decode.Templated {
+		for name := range base.Get(block).All {
+			if !used[[2]string{block, name}] {
+				issues = append(issues, model.Issue{Place: base.Get(block).Entry(name).Place(), Path: []string{block, name}, Text: name, Warning: true,
+					Message: "no region names this template, so it has no effect", Suggestion: fmt.Sprintf("add %q to a region's %s", name+": {}", block)})
+			}
+		}
+	}
+	return issues
+}
+
+// findings gathers issues so that a mistake in a template or in the base is told once,
+// not for every region and case that inherits it.
+type findings struct {
+	issues Issues
+	seen   map[finding]bool
+	faulty map[model.Place]bool
+}
+
+type finding struct {
+	place   model.Place
+	message string
+}
+
+func (f *findings) add(caseName string, issues Issues) {
+	for _, issue := range issues {
+		if id := (finding{issue.Place, issue.Message}); !f.seen[id] {
+			f.seen[id], issue.Case = true, caseName
+			f.faulty[issue.Place] = f.faulty[issue.Place] || !issue.Warning
+			f.issues = append(f.issues, issue)
+		}
+	}
+}
+
+// sorted puts mistakes before warnings, and drops the warnings about a place that has a mistake.
+func (f *findings) sorted(sources []string) Issues {
+	issues := slices.DeleteFunc(f.issues, func(i model.Issue) bool { return i.Warning && f.faulty[i.Place] })
+	order := make(map[string]int, len(sources))
+	for i, source := range sources {
+		order[source] = i
+	}
+	rank := func(i model.Issue) int {
+		if i.Warning {
+			return len(sources) + 1 + order[i.Place.File]
+		}
+		return order[i.Place.File]
+	}
+	slices.SortStableFunc(issues, func(a, b model.Issue) int {
+		return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a.Place.Line, b.Place.Line), cmp.Compare(a.Place.Column, b.Place.Column))
+	})
+	return issues
+}

@@ -1,0 +1,83 @@
+package decode
+
+import (
+	"fmt"
+
+	"intertie/model"
+	"intertie/scenarios/internal/tree"
+)
+
+// MaxValues limits the numbers of a scenario once templates are copied into regions and
+// series are spread over periods.
+const MaxValues = 100_000_000
+
+// entryWeight is what a key costs in memory, counted in numbers.
+const entryWeight = 10
+
+// CheckSize refuses, before any of it is built, a case that would be too large to decode.
+func CheckSize(root *tree.Node) *model.Issue {
+	s := sizer{periods: 1, slices: 1, known: map[*tree.Node]float64{}}
+	if starts := root.Get("periods", "starts"); starts != nil {
+		s.periods = float64(len(starts.Entries))
+	}
+	if slices := root.Get("slices"); slices != nil {
+		s.slices = float64(len(slices.Entries))
+	}
+	total := s.weigh(root)
+	for _, region := range root.Get("regions").All {
+		for _, block := range Templated {
+			for name, item := range region.Get(block).All {
+				total += s.template(root.Get(block, name)) + s.modes(root.Get(block, name), item)
+			}
+		}
+	}
+	if total <= MaxValues {
+		return nil
+	}
+	at, _ := root.Find("regions")
+	return &model.Issue{Place: at.Place(), Suggestion: "use fewer regions, technologies, slices or periods",
+		Message: fmt.Sprintf("with its templates and periods the scenario has about %.2g values, above the limit of %d", total, MaxValues)}
+}
+
+type sizer struct {
+	periods, slices float64
+	known           map[*tree.Node]float64
+}
+
+func (s *sizer) template(n *tree.Node) float64 {
+	if _, done := s.known[n]; !done {
+		s.known[n] = s.weigh(n)
+	}
+	return s.known[n]
+}
+
+// modes weighs the copies that a technology's modes take of the keys that they share.
+func (s *sizer) modes(template, item *tree.Node) float64 {
+	count := 0
+	for _, n := range []*tree.Node{template, item} {
+		if modes := n.Get("modes"); modes != nil {
+			count += len(modes.Entries)
+		}
+	}
+	shared := 0.0
+	if count > 1 {
+		for _, key := range []string{"inputs", "outputs", "emissions", "charges", "discharges"} {
+			shared += s.template(template.Get(key)) + s.weigh(item.Get(key))
+		}
+	}
+	return float64(count) * shared
+}
+
+func (s *sizer) weigh(n *tree.Node) float64 {
+	if n.Is(tree.Years) {
+		return s.periods
+	}
+	weight := 1.0
+	for key, value := range n.All {
+		weight += entryWeight + s.weigh(value)
+		if value.Kind == tree.Map && (key == "capacity_factor" || key == "profile" || key == "inflow_profile") {
+			weight += entryWeight * max(0, s.slices-float64(len(value.Entries)))
+		}
+	}
+	return weight
+}
