@@ -162,6 +162,15 @@ func unique[T any](c *checker, k *key, noun string, list []T, name func(*T) stri
 	return n
 }
 
+// distinct reports a name that results could not tell from that of another kind of thing.
+func (c *checker) distinct(k *key, what, name string, others ...*names) {
+	for _, other := range others {
+		if other.has(name) {
+			c.fail(k, "%s and a %s are both named %q", what, other.noun, name).suggest("rename one")
+		}
+	}
+}
+
 // refer reports a name that is missing or unknown.
 func (c *checker) refer(k *key, name string, known *names) bool {
 	switch {
@@ -205,9 +214,7 @@ func (c *checker) declare(top *key) {
 	c.seasons = unique(c, top.at("seasons"), "season", c.Seasons, func(s *Season) string { return s.Name })
 	c.links = unique(c, top.at("trades"), "trade", c.Trades, func(t *Trade) string { return t.Name })
 	for _, name := range unique(c, top.at("pools"), "pool", c.Pools, func(p *Pool) string { return p.Name }).list {
-		if c.links.has(name) {
-			c.fail(top.at("pools", name), "a pool and a trade are both named %q", name).suggest("rename one")
-		}
+		c.distinct(top.at("pools", name), "a pool", name, c.links)
 		c.links.add(name, -1)
 	}
 	if len(c.Regions) == 0 {

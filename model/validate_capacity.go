@@ -34,6 +34,29 @@ func (c *checker) capacity(k *key, v *Capacity) {
 	}
 }
 
+// use checks how much of its capacity a technology or a trade may use.
+func (c *checker) use(k *key, v *Capacity, factor Sliced, availability Series) {
+	if !v.Given() {
+		c.unused(k, noCapacity, giveCapacity, given{"capacity_factor", len(factor) > 0}, given{"availability", len(availability) > 0})
+		return
+	}
+	if c.sliced(k, "capacity_factor", factor, nonNegative) {
+		for _, inSlice := range factor {
+			if c.warnAboveOne(k.at("capacity_factor"), inSlice) {
+				break
+			}
+		}
+	}
+	c.share(k, "availability", availability)
+}
+
+func (c *checker) activityLimits(k *key, least, most, leastTotal, mostTotal Series) {
+	c.limits(k, "min_activity", least, "max_activity", most)
+	if low, high := c.single(k, "min_total_activity", leastTotal, minimum), c.single(k, "max_total_activity", mostTotal, maximum); low && high {
+		c.ordered(k, "min_total_activity", leastTotal, "max_total_activity", mostTotal)
+	}
+}
+
 func (c *checker) growth(k *key, g *Growth) {
 	if len(g.Rate)+len(g.Seed) == 0 {
 		c.fail(k, "rate is missing")

@@ -117,9 +117,6 @@ func (c *checker) term(k *key, per Span, t *Term) {
 	} else if t.Commodity != "" {
 		c.refer(k.at("commodity"), t.Commodity, c.commodities)
 	}
-	if len(t.Technologies) > 0 && len(t.Trades) > 0 && c.mistakes == before {
-		c.fail(k.at("trades"), "a term counts technologies or trades, not both").suggest("write two terms")
-	}
 	if c.mistakes == before && !c.matches(t) {
 		c.fail(k, "the term matches nothing").suggest("check that what it names has such %s in those regions", t.Quantity)
 	}
@@ -159,7 +156,7 @@ func (t *Term) matchesIn(r *Region) bool {
 			return true
 		}
 	}
-	return ofCapacity && slices.ContainsFunc(r.Storages, func(s Storage) bool { return slices.Contains(t.Technologies, s.Name) && s.Power.Given() })
+	return ofCapacity && slices.ContainsFunc(r.Storages, func(s Storage) bool { return among(t.Technologies, s.Name) && s.Power.Given() })
 }
 
 func (t *Term) matchesMode(m Mode) bool {
@@ -181,12 +178,7 @@ func (c *checker) matchesLink(t *Term) bool {
 	ofFlow := t.Quantity == OfImports || t.Quantity == OfExports
 	for i := range c.Trades {
 		trade := &c.Trades[i]
-		if !among(t.Trades, trade.Name) || !t.hasCommodity(trade.Commodity) {
-			continue
-		}
-		sends, receives := among(t.Regions, trade.From), among(t.Regions, trade.To)
-		if !ofFlow && trade.Capacity.Given() && (sends || receives) ||
-			t.Quantity == OfImports && (receives || trade.TwoWay && sends) || t.Quantity == OfExports && (sends || trade.TwoWay && receives) {
+		if among(t.Trades, trade.Name) && (!ofFlow && trade.Capacity.Given() || slices.ContainsFunc(trade.Directions(), t.matchesFlow)) {
 			return true
 		}
 	}
@@ -194,4 +186,9 @@ func (c *checker) matchesLink(t *Term) bool {
 		return p.Commodity != "" && among(t.Trades, p.Name) && t.hasCommodity(p.Commodity) &&
 			slices.ContainsFunc(p.Members, func(m Member) bool { return among(t.Regions, m.Region) })
 	})
+}
+
+func (t *Term) matchesFlow(d Direction) bool {
+	return t.Quantity == OfImports && among(t.Regions, d.To) && t.hasCommodity(d.Delivers) ||
+		t.Quantity == OfExports && among(t.Regions, d.From) && t.hasCommodity(d.Commodity)
 }

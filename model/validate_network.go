@@ -82,9 +82,8 @@ func (c *checker) routes() map[site][]site {
 		leadsTo[from], c.imported[to] = append(leadsTo[from], to), true
 	}
 	for _, t := range c.Trades {
-		link(site{t.From, t.Commodity}, site{t.To, t.Commodity})
-		if t.TwoWay {
-			link(site{t.To, t.Commodity}, site{t.From, t.Commodity})
+		for _, d := range t.Directions() {
+			link(site{d.From, d.Commodity}, site{d.To, d.Delivers})
 		}
 	}
 	for _, p := range c.Pools {

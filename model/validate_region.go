@@ -31,9 +31,7 @@ func (c *checker) region(k *key, r *Region) {
 		rc.technology(k.at("technologies", r.Technologies[i].Name), &r.Technologies[i])
 	}
 	for i, s := range r.Storages {
-		if technologies.has(s.Name) {
-			c.fail(k.at("storages", s.Name), "a storage and a technology are both named %q", s.Name).suggest("rename one")
-		}
+		c.distinct(k.at("storages", s.Name), "a storage", s.Name, technologies, c.commodities)
 		rc.storage(k.at("storages", s.Name), &r.Storages[i])
 	}
 	unique(c, k.at("demand"), "demand", r.Demands, func(d *Demand) string { return d.Commodity })
@@ -134,25 +132,13 @@ func (c *regionChecker) technology(k *key, t *Technology) {
 	c.modes(k, t)
 	c.capacity(k, &t.Capacity)
 	c.capacityToActivity(k, t.CapacityToActivity)
-	c.limits(k, "min_activity", t.MinActivity, "max_activity", t.MaxActivity)
-	if low, high := c.single(k, "min_total_activity", t.MinTotalActivity, minimum), c.single(k, "max_total_activity", t.MaxTotalActivity, maximum); low && high {
-		c.ordered(k, "min_total_activity", t.MinTotalActivity, "max_total_activity", t.MaxTotalActivity)
-	}
+	c.activityLimits(k, t.MinActivity, t.MaxActivity, t.MinTotalActivity, t.MaxTotalActivity)
+	c.use(k, &t.Capacity, t.CapacityFactor, t.Availability)
 	if !t.Capacity.Given() {
-		c.unused(k, noCapacity, giveCapacity,
-			given{"capacity_factor", len(t.CapacityFactor) > 0}, given{"availability", len(t.Availability) > 0},
-			given{"season_availability", len(t.SeasonAvailability) > 0}, given{"peak_contribution", len(t.PeakContribution) > 0},
-			given{"capacity_to_activity", t.CapacityToActivity != 0})
+		c.unused(k, noCapacity, giveCapacity, given{"season_availability", len(t.SeasonAvailability) > 0},
+			given{"peak_contribution", len(t.PeakContribution) > 0}, given{"capacity_to_activity", t.CapacityToActivity != 0})
 		return
 	}
-	if c.sliced(k, "capacity_factor", t.CapacityFactor, nonNegative) {
-		for _, factor := range t.CapacityFactor {
-			if c.warnAboveOne(k.at("capacity_factor"), factor) {
-				break
-			}
-		}
-	}
-	c.share(k, "availability", t.Availability)
 	c.share(k, "peak_contribution", t.PeakContribution)
 	c.named(k, "season_availability", t.SeasonAvailability, c.seasons, fraction)
 }
@@ -195,6 +181,9 @@ func (c *regionChecker) mode(k *key, m *Mode) {
 		}
 	}
 	for _, emission := range m.Emissions {
+		if c.commodities.has(emission.Name) {
+			c.distinct(k.at("emissions", emission.Name), "an emission", emission.Name, c.commodities)
+		}
 		if !c.governed.has(emission.Name) {
 			c.misspeltEmission(k.at("emissions", emission.Name), emission.Name)
 		}

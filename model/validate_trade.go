@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -12,6 +13,12 @@ func (c *checker) trade(k *key, t *Trade) {
 	c.series(k, "cost", t.Cost, anyNumber)
 	c.capacity(k, &t.Capacity)
 	c.capacityToActivity(k, t.CapacityToActivity)
+	c.conversion(k, t)
+	c.use(k, &t.Capacity, t.CapacityFactor, t.Availability)
+	c.activityLimits(k, t.MinActivity, t.MaxActivity, t.MinTotalActivity, t.MaxTotalActivity)
+	if !t.Capacity.Given() {
+		c.unused(k, noCapacity, giveCapacity, given{"shared_capacity", t.SharedCapacity})
+	}
 	if len(t.Capacity.Residual) > 0 && len(t.Capacity.InvestCost) == 0 && len(t.Capacity.FixedCost) > 0 {
 		c.warn(k.at("fixed_cost"), "has no effect, because it falls on new capacity and without invest_cost nothing can be built")
 	}
@@ -20,6 +27,27 @@ func (c *checker) trade(k *key, t *Trade) {
 		c.contract(k.at("contracts", string(contract.Kind)), t, &t.Contracts[i])
 	}
 	c.rentShares(k, t)
+}
+
+// conversion checks what makes the two ends, or the two directions, of a trade differ.
+func (c *checker) conversion(k *key, t *Trade) {
+	optional := func(k *key, commodity string) {
+		if commodity != "" {
+			c.refer(k, commodity, c.commodities)
+		}
+	}
+	optional(k.at("delivers"), t.Delivers)
+	oneOf(c, k.at("rated_at"), t.RatedAt, Receiver, Sender)
+	if !t.TwoWay {
+		c.unused(k, "the trade goes one way", "use between, or remove this key", given{"reverse", t.Reverse != nil}, given{"shared_capacity", t.SharedCapacity})
+	}
+	if r := t.Reverse; r != nil {
+		k := k.at("reverse")
+		optional(k.at("commodity"), r.Commodity)
+		optional(k.at("delivers"), r.Delivers)
+		c.series(k, "efficiency", r.Efficiency, efficiency)
+		c.series(k, "cost", r.Cost, anyNumber)
+	}
 }
 
 func (c *checker) ends(k *key, t *Trade) {
@@ -48,10 +76,13 @@ func (c *checker) contract(k *key, t *Trade, v *Contract) {
 	if v.Kind != Firm {
 		c.unused(k, "only a firm contract has seasons", "remove this key", given{"seasons", len(v.Seasons) > 0})
 	}
-	seller, buyer := c.peaks[site{t.From, t.Commodity}], c.peaks[site{t.To, t.Commodity}]
+	seller, buyer := c.peaks[site{t.From, t.Commodity}], c.peaks[site{t.To, cmp.Or(t.Delivers, t.Commodity)}]
 	if v.Kind == Reserve {
 		c.unused(k, "a reserve contract carries no energy", "remove this key", given{"cost", len(v.Cost) > 0}, given{"max_energy", len(v.MaxEnergy) > 0})
-		if !peaksMeet(seller, buyer) && c.regions.has(t.From) && c.regions.has(t.To) {
+		acts := func(d Direction) bool {
+			return peaksMeet(c.peaks[site{d.From, d.Commodity}], c.peaks[site{d.To, d.Delivers}])
+		}
+		if !slices.ContainsFunc(t.Directions(), acts) && c.regions.has(t.From) && c.regions.has(t.To) {
 			c.warn(k, "the contract can never act: %s and %s have no slice in which both have a peak for %q", t.From, t.To, t.Commodity).
 				suggest("give both a peak")
 		}
@@ -61,7 +92,10 @@ func (c *checker) contract(k *key, t *Trade, v *Contract) {
 		byDefault = 0
 	}
 	canLoop := (seller != nil || buyer != nil) && c.imported[site{t.From, t.Commodity}]
-	c.peakShares(k, t.Commodity, v.PeakCredit, v.PeakCharge, byDefault, canLoop)
+	c.peakShares(k, v.PeakCredit, v.PeakCharge, byDefault, canLoop)
+	if t.Delivers == "" && t.Reverse == nil {
+		c.peakOfAnnual(k, t.Commodity, v.PeakCredit, v.PeakCharge)
+	}
 }
 
 // peaksMeet reports whether two peaks have a slice in common.
@@ -73,13 +107,22 @@ func peaksMeet(a, b *Peak) bool {
 		slices.ContainsFunc(a.Slices, func(s string) bool { return slices.Contains(b.Slices, s) })
 }
 
-// peakShares checks what a flow counts for in the peaks of its buyer and its seller.
-func (c *checker) peakShares(k *key, commodity string, credit, charge Series, byDefault float64, canLoop bool) {
-	if c.balance(commodity) == Annual {
-		c.unused(k, "an annual commodity has no peak", "remove this key", given{"peak_credit", len(credit) > 0}, given{"peak_charge", len(charge) > 0})
-		return
+func (c *checker) peakOfAnnual(k *key, commodity string, credit, charge Series) {
+	for _, g := range []given{{"peak_credit", len(credit) > 0}, {"peak_charge", len(charge) > 0}} {
+		if g.is && c.balance(commodity) == Annual {
+			c.warn(k.at(g.name), "has no effect, because %q is annual and so has no peak", commodity).suggest("remove this key")
+		}
 	}
-	if okCredit, okCharge := c.share(k, "peak_credit", credit), c.share(k, "peak_charge", charge); !okCredit || !okCharge || !canLoop {
+}
+
+// peakShares checks what a flow counts for in the peaks of its buyer and its seller.
+// A charge above 1 is usual: the seller holds a margin on what it has promised.
+func (c *checker) peakShares(k *key, credit, charge Series, byDefault float64, canLoop bool) {
+	okCredit, okCharge := c.share(k, "peak_credit", credit), c.series(k, "peak_charge", charge, nonNegative)
+	if okCharge && slices.ContainsFunc(charge, func(v float64) bool { return v >= 2 }) {
+		c.warnAboveOne(k.at("peak_charge"), charge)
+	}
+	if !okCredit || !okCharge || !canLoop {
 		return
 	}
 	for p := range c.Periods {
@@ -139,7 +182,8 @@ func (c *checker) member(k *key, p *Pool, m *Member) {
 	c.series(k, "export_capacity", m.ExportCapacity, maximum)
 	c.series(k, "import_capacity", m.ImportCapacity, maximum)
 	if p.Emission == "" {
-		c.peakShares(k, p.Commodity, m.PeakCredit, m.PeakCharge, 0, c.peaks[site{m.Region, p.Commodity}] != nil)
+		c.peakShares(k, m.PeakCredit, m.PeakCharge, 0, c.peaks[site{m.Region, p.Commodity}] != nil)
+		c.peakOfAnnual(k, p.Commodity, m.PeakCredit, m.PeakCharge)
 		return
 	}
 	c.unused(k, "permits have no peak", "remove this key", given{"peak_credit", len(m.PeakCredit) > 0}, given{"peak_charge", len(m.PeakCharge) > 0})

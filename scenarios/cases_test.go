@@ -26,6 +26,5 @@ func TestEveryKnownScenarioLoads(t *testing.T) {
 				t.Errorf("%s, case %s: %v", path, name, err)
 			}
 		}
-		t.Log(f.Warnings)
 	}
 }

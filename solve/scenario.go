@@ -20,6 +20,9 @@ import (
 // pass them to Options.Set.
 func Scenario(ctx context.Context, s *model.Scenario, options Options) (*model.Result, error) {
 	start := time.Now()
+	if err := s.Validate(); err != nil {
+		return nil, err
+	}
 	l := formulate.Build(s)
 	answer, err := Blocks(ctx, l.LP, options)
 	if err != nil {
@@ -36,6 +39,9 @@ func Scenario(ctx context.Context, s *model.Scenario, options Options) (*model.R
 // Formulate returns a scenario's linear program, with a block for each region and with
 // rows and columns named as kind(region,item,year,slice).
 func Formulate(s *model.Scenario) (*lp.Blocks, error) {
+	if err := s.Validate(); err != nil {
+		return nil, err
+	}
 	l := formulate.Build(s)
 	l.LP.Problem.RowNames, l.LP.Problem.ColNames = l.Names(l.Rows), l.Names(l.Cols)
 	return l.LP, nil
