@@ -34,13 +34,14 @@ type Document struct {
 // File reads a scenario from bundled, or from the disk if that is nil.
 func File(bundled fs.FS, name string) Document {
 	f := &files{bundled: bundled, parsed: map[string]*tree.Node{}}
-	r := &reader{files: f}
+	r := newReader(f, nil)
 	root := r.file(schema.File, name, &tree.Node{Position: tree.Position{Source: &tree.Source{File: name}}})
 	// Only now are the slices known. If some are named by numbers, {1: 0.4, 2: 0.6} was not a year table.
 	if numbered := numberedSlices(root); len(numbered) > 0 {
-		r = &reader{files: f, numberedSlices: numbered}
+		r = newReader(f, numbered)
 		root = r.file(schema.File, name, root)
 	}
+	r.strayRows()
 	return Document{Root: root, Issues: append(f.syntax, r.issues...), Incomplete: r.incomplete, Sources: f.sources}
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"intertie/internal/suggest"
+	"intertie/internal/tabular"
 	"intertie/model"
 	"intertie/scenarios/internal/schema"
 	"intertie/scenarios/internal/tree"
@@ -17,7 +18,8 @@ const maxIssues = 1000
 // reader is one pass over a scenario.
 type reader struct {
 	*files
-	issues model.Issues
+	issues   model.Issues
+	mistakes int
 	// path leads to the value being read.
 	path []string
 	// including are the files being read, outermost first.
@@ -27,19 +29,46 @@ type reader struct {
 	numberedSlices map[string]bool
 	// incomplete is set once a whole block could not be read.
 	incomplete bool
+	// taken counts the values that have been read, and searches the scans for a suggestion.
+	taken, searches int
+
+	workbooks  map[string]*tabular.Workbook
+	sheets     map[[2]string]*sheet
+	sheetOrder []*sheet
+}
+
+func newReader(f *files, numberedSlices map[string]bool) *reader {
+	return &reader{files: f, numberedSlices: numberedSlices, workbooks: map[string]*tabular.Workbook{}, sheets: map[[2]string]*sheet{}}
+}
+
+// maxTaken limits the values of a scenario, counted each time that a file or a row is used.
+const maxTaken = 50_000_000
+
+// take counts values toward maxTaken, and reports whether they are within it.
+func (r *reader) take(at tree.Position, values int) bool {
+	if r.taken <= maxTaken && r.taken+values > maxTaken {
+		r.report(at, "", fmt.Sprintf("the scenario's files and tables give more than the limit of %d values", maxTaken), "")
+		r.incomplete = true
+	}
+	r.taken += values
+	return r.taken <= maxTaken
 }
 
 func (r *reader) report(at tree.Position, text, message, suggestion string) {
-	if len(r.issues) < maxIssues {
-		r.issues = append(r.issues, model.Issue{Place: at.Place(), Path: slices.Clone(r.path),
-			Text: tree.Excerpt(text), Message: message, Suggestion: suggestion})
+	if r.mistakes++; r.mistakes <= maxIssues {
+		r.issues = append(r.issues, r.issue(at, text, message, suggestion))
 	}
 }
 
+func (r *reader) issue(at tree.Position, text, message, suggestion string) model.Issue {
+	return model.Issue{Place: at.Place(), Path: slices.Clone(r.path), Text: tree.Excerpt(text), Message: message, Suggestion: suggestion}
+}
+
 func (r *reader) warn(at tree.Position, text, message, suggestion string) {
-	if len(r.issues) < maxIssues/2 { // leaving room for mistakes
-		r.report(at, text, message, suggestion)
-		r.issues[len(r.issues)-1].Warning = true
+	if len(r.issues) < maxIssues {
+		warning := r.issue(at, text, message, suggestion)
+		warning.Warning = true
+		r.issues = append(r.issues, warning)
 	}
 }
 
@@ -76,6 +105,8 @@ func (r *reader) under(name string, shape *schema.Shape, n *tree.Node) *tree.Nod
 func (r *reader) value(shape *schema.Shape, n *tree.Node) *tree.Node {
 	if isTable(n) {
 		n = r.table(shape, n)
+	} else if n.Kind != tree.Text && !n.Source.Table && !r.take(n.Position, len(n.Entries)) {
+		return &tree.Node{Kind: tree.Invalid, Position: n.Position}
 	}
 	switch {
 	case n.Kind == tree.Null:
@@ -202,7 +233,7 @@ func (r *reader) record(shape *schema.Shape, n *tree.Node) *tree.Node {
 // unknownKey reports a key, and returns the one that was likely meant, so that the
 // rest of the file is checked as if it had been written.
 func (r *reader) unknownKey(shape *schema.Shape, n *tree.Node, e tree.Entry) *schema.Key {
-	if len(r.issues) >= maxIssues || r.missesSpace(e) {
+	if r.mistakes >= maxIssues || r.missesSpace(e) {
 		return nil
 	}
 	message := fmt.Sprintf("unknown key %q", e.Name)

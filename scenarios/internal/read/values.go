@@ -81,6 +81,10 @@ func numberAdvice(shape *schema.Shape, text string) string {
 		return "write none for no limit"
 	case word == "none":
 		return "only a limit can be none; leave the key out, or write null"
+	case strings.HasPrefix(text, "the date "):
+		return "Excel has taken the number for a date; format the cell as General and type it again"
+	case strings.HasPrefix(text, "#"):
+		return "the cell's formula has failed"
 	case strings.HasPrefix(text, "="):
 		return "formulas are not worked out; in a workbook, open it and save it again"
 	case strings.ContainsAny(text, "0123456789"):

@@ -53,7 +53,9 @@ func Advice(shape *Shape, name string) string {
 }
 
 // Records lists every record of the format once, each before those inside it.
-func Records() []*Shape {
+func Records() []*Shape { return recordsUnder(File) }
+
+func recordsUnder(top *Shape) []*Shape {
 	var records []*Shape
 	var visit func(s *Shape)
 	visit = func(s *Shape) {
@@ -68,6 +70,6 @@ func Records() []*Shape {
 			visit(k.Shape)
 		}
 	}
-	visit(File)
+	visit(top)
 	return records
 }

@@ -1,0 +1,186 @@
+package scenarios
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+)
+
+const (
+	annualInYAML  = "{2030: 100, 2040: 120}"
+	factorInYAML  = "{winter: 0.4, summer: 0.3}"
+	ontariosTechs = `
+      wind: {capacity_factor: {winter: 0.4, summer: 0.3}}
+      well: {outputs: {gas: 1}, variable_cost: 10}
+      turbine: {inputs: {gas: 2}, outputs: {electricity: 1}, emissions: {co2: 0.4}, residual_capacity: 100}`
+	tieInYAML = "\n  tie: {between: [Québec, Ontario], commodity: electricity, efficiency: 0.95, residual_capacity: 30}"
+)
+
+// tableForms are ways to move a part of twoRegions into t.csv.
+var tableForms = []struct{ name, replaced, reference, table string }{
+	{"series, long", annualInYAML, "{table: t.csv}", "year,value\n2030,100\n2040,120\n"},
+	{"series, years as columns", annualInYAML, "{table: t.csv}", "2030,2040\n100,120\n"},
+	{"series, any header", annualInYAML, "{table: t.csv}", "Year,Demand (TWh),Source\n2040,120,guess\n2030,100,\n"},
+	{"series, chosen rows", annualInYAML, "{table: t.csv, where: {region: Québec, growth: low}}",
+		"region,growth,2030,2035,2040\nQuébec,high,1,2,3\nQuébec,low,100,,120\nOntario,low,4,5,6\n"},
+	{"series, chosen column", annualInYAML, "{table: t.csv, column: québec}", "year,Ontario,Québec\n2030,1,100\n2040,2,120\n"},
+	{"series, ignored column", annualInYAML, "{table: t.csv, ignore: checked by}", "year,value,checked by\n2030,100,me\n2040,120,me\n"},
+	{"titles, gaps, case and spaces", annualInYAML, "{table: t.csv}", "Demand\nAs of,2024\n,\n\n YEAR , Value \n\n2030.0, 1e2\n,\n# revised\n2040,\"120\"\n"},
+	{"semicolons and decimal commas", factorInYAML, "{table: t.csv}", "slice;value\r\nwinter;0,4\r\nsummer;30 %\r\n"},
+	{"sliced, slices as columns", factorInYAML, "{table: t.csv}", "year,winter,summer\n2030,0.4,0.3\n"},
+	{"sliced, years as columns", factorInYAML, "{table: t.csv}", ",2030,2040\nwinter,0.4,0.4\nsummer,0.3,0.3\n"},
+	{"sliced, long", factorInYAML, "{table: t.csv, where: {technology: wind}}", "technology\ttime slice\tyear\tfactor\nwind\twinter\t\t0.4\nwind\tsummer\t2030\t0.3\n"},
+	{"one number", "0.05", "{table: t.csv, where: {name: rate}}", "name,value\nrate,5%\nother,7\n"},
+	{"a list", "[2030, 2040]", "{table: t.csv, column: year}", "year\n2030\n2040\n"},
+	{"slices", "{winter: 0.4, summer: 0.6}", "{table: t.csv}", "slice,share\nwinter,0.4\nsummer,0.6\n"},
+	{"technologies, keys as columns", ontariosTechs, " {table: t.csv}",
+		"Name,capacity_factor.winter,capacity_factor.summer,inputs.gas,outputs.gas,outputs.electricity,emissions.co2,Variable cost [$/MWh],Residual capacity (GW)\n" +
+			"wind,0.4,0.3\nwell,,,,1,,,10\nturbine,,,2,,1,0.4,,100\n"},
+	{"technologies, long", ontariosTechs, " {table: t.csv}", "technology,parameter,commodity,slice,value,unit\n" +
+		"wind,capacity_factor,,winter,0.4\nwind,capacity_factor,,summer,0.3\nwell,outputs,gas,,1\nwell,variable_cost,,,10,$\n" +
+		"turbine,inputs,gas,,2\nturbine,outputs.electricity,,,1\nturbine,emissions.co2,,,0.4\nturbine,residual_capacity,,,100\n"},
+	{"templates, years as columns", "\n  wind: {outputs: {electricity: 1}, invest_cost: 1000, life: 25, max_capacity: 90}", " {table: t.csv}",
+		"technology,parameter,2030,2040\nwind,outputs.electricity,1,\nwind,invest_cost,1000,1000\nwind,life,25,25\nwind,max_capacity,90,\n"},
+	{"trades", tieInYAML, " {table: t.csv}", "trade,between,commodity,efficiency,residual_capacity\ntie,\"Québec, Ontario\",electricity,95%,30\n"},
+	{"demand", "{electricity: {annual: 80}}", "{table: t.csv, where: {region: Ontario}}", "region,commodity,2030\nOntario,electricity,80\n"},
+	{"included", "    emission_caps: {co2: {2040: 20}}\n    technologies:", "    technologies:", "region,emission,parameter,2040\nQuébec,,peak.electricity.reserve_margin,0.15\nOntario,co2,emission_caps,20\n"},
+}
+
+func TestTablesGiveTheSameAsYAML(t *testing.T) {
+	want := mustLoad(t, twoRegions)
+	for _, form := range tableForms {
+		t.Run(form.name, func(t *testing.T) {
+			scenario := edit(t, form.replaced, form.reference)
+			if form.name == "included" {
+				scenario += "include: [{table: t.csv}]\n"
+			}
+			wantSame(t, want, mustLoad(t, scenario, "t.csv", form.table))
+			if !strings.ContainsAny(form.table, ";\t\"") {
+				scenario = strings.Replace(scenario, "t.csv", "t.xlsx", 1)
+				wantSame(t, want, mustLoad(t, scenario, "t.xlsx", workbookOf(t, form.table, nil)))
+			}
+		})
+	}
+}
+
+// workbookOf returns a workbook with a table's cells as text in a sheet named Data.
+func workbookOf(t testing.TB, table string, change func(*excelize.File) error) string {
+	t.Helper()
+	check := func(err error) {
+		if t.Helper(); err != nil {
+			t.Fatal(err)
+		}
+	}
+	book := excelize.NewFile()
+	check(book.SetSheetName("Sheet1", "Data"))
+	for i, line := range strings.Split(table, "\n") {
+		cell, _ := excelize.CoordinatesToCellName(1, i+1)
+		check(book.SetSheetRow("Data", cell, new(strings.Split(line, ","))))
+	}
+	if change != nil {
+		check(change(book))
+	}
+	data, err := book.WriteToBuffer()
+	check(err)
+	return data.String()
+}
+
+func TestATableMakesAListOfRecordsAndBareNames(t *testing.T) {
+	want := mustLoad(t, edit(t, "annual: 80", "annual: 80, steps: [{share: 0.1, price: 50}, {share: 0.2, price: 90}]",
+		"variable_cost: 1.5}", "variable_cost: 1.5}\n      wind: {}"))
+	wantSame(t, want, mustLoad(t,
+		edit(t, "annual: 80", "annual: 80, steps: {table: steps.csv}",
+			"\n      hydro: {outputs: {electricity: 1}, residual_capacity: 150, variable_cost: 1.5}", " {table: data/plants.csv}"),
+		"steps.csv", "share,price\n10%,50\n20%,90\n",
+		"data/plants.csv", "technology,outputs.electricity,residual_capacity,variable_cost\nhydro,1,150,1.5\nwind,,,\n"))
+}
+
+func TestMistakesInTables(t *testing.T) {
+	for _, c := range []struct {
+		replaced, reference, table string
+		want                       []string
+	}{
+		{annualInYAML, "{table: tt.csv}", "", []string{"study.yaml:10:", "no file", `did you mean "t.csv"`}},
+		{annualInYAML, "{table: t.csv}", "", []string{"is empty"}},
+		{annualInYAML, "{table: t.csv}", "year,value\n", []string{"t.csv:1:1", "no rows"}},
+		{annualInYAML, "{table: t.csv, shet: A}", "", []string{`did you mean "sheet"`}},
+		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\n2040,lots\n", []string{"t.csv:3:2", `"lots"`}},
+		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\nTotal,100\n", []string{"t.csv:3:1", `expected a year, found "Total"`}},
+		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\n2030,100\n", []string{"twice, on line 2 and on line 3"}},
+		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\n2030.0,100\n", []string{"twice, on line 2 and on line 3"}},
+		{annualInYAML, "{table: t.csv}", "year,value\n,100\n2030,100\n", []string{"twice"}},
+		{annualInYAML, "{table: t.csv}", "2030,2030\n1,2\n", []string{"twice, in columns 1 and 2"}},
+		{annualInYAML, "{table: t.csv}", "year,value\n2030,1,5\n", []string{"t.csv:2:3", "if 1,5 is one number"}},
+		{annualInYAML, "{table: t.csv}", "year,value,notes\n2030,1,5\n", []string{`"1,5" could be one number or two`}},
+		{annualInYAML, "{table: t.csv, where: {n: a}}", "n,2030,2040\na,1,5,\nb,1,\n", []string{`"1,5" could be one number or two`}},
+		{annualInYAML, "{table: t.csv}", "year,value\n2030,\"1,500\"\n", []string{"ambiguous", "1500"}},
+		{annualInYAML, "{table: t.csv}", "year;value\n2030;1.500\n2040;2,5\n", []string{"ambiguous", "1500"}},
+		{annualInYAML, "{table: t.csv}", "year,value\n2030,\"100\n2040,120\n", []string{"t.csv:2", "quote"}},
+		{annualInYAML, "{table: t.csv}", "year,value\n2030,-100\n", []string{"0 or more"}},
+		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\n2040,\n", []string{"warning", "t.csv:3:2", "no value"}},
+		{annualInYAML, "{table: t.csv}", "year,low,high\n2030,1,2\n", nil},
+		{annualInYAML, "{table: t.csv}", "region,year,value\nQuébec,2030,1\n", []string{"not clear where", `region "Québec"`}},
+		{annualInYAML, "{table: t.csv, where: {regoin: A}}", "region,value\nA,1\n", []string{`no column "regoin"`, `did you mean "region"`}},
+		{annualInYAML, "{table: t.csv, where: {region: Quebec}}", "region,value\nQuébec,1\n", []string{"no row", `did you mean "Québec"`}},
+		{annualInYAML, "{table: t.csv, where: {region: Québec}}", "region,year,value\nQuébec,2030,1\nQuebec,2040,2\nOntario,2040,2\n",
+			[]string{"warning", "t.csv:3:1", `did you mean "Québec"`}},
+		{factorInYAML, "{table: t.csv}", "slice,value\nwinter,0.4\nsumer,0.3\n", []string{"t.csv:3:1", `did you mean "summer"`}},
+		{factorInYAML, "{table: t.csv}", "slice,value (%)\nwinter,40\nsummer,30\n", []string{"5% or 0.05"}},
+		{ontariosTechs, " {table: t.csv}", "technology,outputs.gas,varible_cost\nwell,1,10\n", []string{"t.csv:1:3", `did you mean "variable_cost"`}},
+		{ontariosTechs, " {table: t.csv}", "technology,parameter,value\nwind,lief,10\n", []string{"t.csv:2:2", `did you mean "life"`}},
+		{ontariosTechs, " {table: t.csv}", "technology,parameter,2030,2040\nwind,life,20,25\n", []string{"t.csv:2:4", "twice"}},
+		{ontariosTechs, " {table: t.csv}", "technology,life\nwind,20\n,25\n", []string{"t.csv:3:2", "no technology"}},
+		{ontariosTechs, " {table: t.csv}", "technology,commodity,value\nwind,gas,1\n", []string{"inputs or outputs"}},
+	} {
+		t.Run(c.table, func(t *testing.T) {
+			issues := issuesOf(t, edit(t, c.replaced, c.reference), "t.csv", c.table)
+			if c.want == nil { // each of the two columns is in question
+				issues, c.want = issues[1:], []string{`"high" has no meaning`, "choose one column"}
+			}
+			wantIssue(t, issues, c.want...)
+		})
+	}
+}
+
+func TestMistakesInWorkbooksNameTheSheetAndCell(t *testing.T) {
+	set := func(value any) func(*excelize.File) error {
+		return func(book *excelize.File) error { return book.SetCellValue("Data", "B3", value) }
+	}
+	for name, c := range map[string]struct {
+		change func(*excelize.File) error
+		want   []string
+	}{
+		"text":    {set("n/a"), []string{"t.xlsx:Data!B3", `"n/a"`}},
+		"boolean": {set(true), []string{"Data!B3", `"TRUE"`}},
+		"formula": {func(book *excelize.File) error {
+			_ = book.SetCellValue("Data", "B3", nil)
+			return book.SetCellFormula("Data", "B3", "B2*1.2")
+		}, []string{"Data!B3", "=B2*1.2", "save it again"}},
+		"date": {func(book *excelize.File) error {
+			style, _ := book.NewStyle(&excelize.Style{CustomNumFmt: new("d-mmm")})
+			_ = book.SetCellValue("Data", "B3", 45413)
+			return book.SetCellStyle("Data", "B3", "B3", style)
+		}, []string{"Data!B3", "2024-05-01", "format the cell"}},
+		"two sheets": {func(book *excelize.File) error {
+			_, err := book.NewSheet("Notes")
+			return err
+		}, []string{"sheet is needed", "Data, Notes"}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			book := workbookOf(t, "year,value\n2030,100\n2040,120", c.change)
+			wantIssue(t, issuesOf(t, edit(t, annualInYAML, "{table: t.xlsx}"), "t.xlsx", book), c.want...)
+		})
+	}
+	book := workbookOf(t, "year,value\n2030,100", nil)
+	wantIssue(t, issuesOf(t, edit(t, annualInYAML, "{table: t.xlsx, sheet: Dta}"), "t.xlsx", book), `did you mean "Data"`)
+	wantIssue(t, issuesOf(t, edit(t, annualInYAML, "{table: t.xlsx}"), "t.xlsx", book[:len(book)/2]), "damaged")
+}
+
+func TestMergedCellsHoldTheirValue(t *testing.T) {
+	book := workbookOf(t, "Demand\nregion,year,value\nQuébec,2030,100\n,2040,120", func(book *excelize.File) error {
+		_ = book.MergeCell("Data", "A1", "C1")
+		return book.MergeCell("Data", "A3", "A4")
+	})
+	wantSame(t, mustLoad(t, twoRegions), mustLoad(t, edit(t, annualInYAML, "{table: t.xlsx, sheet: data, where: {region: Québec}}"), "t.xlsx", book))
+}
