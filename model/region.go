@@ -147,6 +147,9 @@ type Storage struct {
 	// and may be spilled.
 	Inflow        Series
 	InflowProfile Sliced
+	// MaxChargeRate and MaxDischargeRate limit what enters and what leaves the store in a slice,
+	// as a yearly rate. They cover the modes of technologies too, and not Inflow.
+	MaxChargeRate, MaxDischargeRate Series
 	// MinLevel is the share of the energy capacity that must stay in store.
 	MinLevel                 Series
 	InitialLevel, FinalLevel float64

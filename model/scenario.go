@@ -52,6 +52,10 @@ type Slice struct {
 	// Hours is how long the slice lasts within its day, which matters to storage alone.
 	// By default the slices of a day divide 24 hours in proportion to their shares.
 	Hours Series
+	// Bracket, if set, joins the slices of a day type that name the same one into a single step
+	// of the day for storage, as in OSeMOSYS: their rates add up, and hold through them all.
+	// The step has the place and the Hours of its first slice.
+	Bracket string
 }
 
 // Season is a stretch of the year in which a cycle of typical days repeats.

@@ -46,11 +46,9 @@ func (b *block) addStorage(s *model.Storage) {
 		}
 	}
 	for p := range b.Calendar.Periods {
-		net := b.Calendar.Sum(p, true)
-		for _, q := range flows {
-			net.Add(filling[q.Kind], q.Periods[p])
-		}
-		st.net = append(st.net, net.Cells)
+		st.net = append(st.net, b.stored(flows, p, filling))
+		b.limitStorageRate(st, "max_charge_rate", flows, p, ledger.Charged, s.MaxChargeRate)
+		b.limitStorageRate(st, "max_discharge_rate", flows, p, ledger.Discharged, s.MaxDischargeRate)
 	}
 	if s.Cycle == model.YearlyCycle || s.Cycle == model.NoCycle {
 		b.trackSeasons(st)

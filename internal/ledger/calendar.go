@@ -1,6 +1,10 @@
 package ledger
 
-import "intertie/model"
+import (
+	"slices"
+
+	"intertie/model"
+)
 
 // HoursPerYear turns hours into shares of the year.
 const HoursPerYear = 8760
@@ -12,6 +16,8 @@ type Calendar struct {
 	Share   [][]float64
 	Total   []float64
 	Seasons []Season
+	// Bracket lists, for each slice, those that make one step of the day with it, itself included.
+	Bracket [][]int
 
 	index map[string]int
 }
@@ -25,8 +31,9 @@ type Season struct {
 
 // DayType is a model.DayType with its slices by index.
 type DayType struct {
-	Name   string
-	Days   model.Series
+	Name string
+	Days model.Series
+	// Slices holds the steps of the day: of a bracket, the first slice only.
 	Slices []int
 }
 
@@ -48,21 +55,30 @@ func newCalendar(s *model.Scenario) *Calendar {
 	if len(seasons) == 0 {
 		seasons = []model.Season{{Name: "year", DayTypes: []model.DayType{{Slices: names}}}}
 	}
+	c.Bracket = make([][]int, c.Slices)
 	for _, season := range seasons {
-		c.Seasons = append(c.Seasons, c.indexSeason(season))
+		c.Seasons = append(c.Seasons, c.indexSeason(season, s.Slices))
 	}
 	return c
 }
 
-func (c *Calendar) indexSeason(season model.Season) Season {
+func (c *Calendar) indexSeason(season model.Season, all []model.Slice) Season {
 	indexed := Season{Name: season.Name}
 	for _, day := range season.DayTypes {
 		dayType := DayType{Name: day.Name, Days: day.Days}
 		for _, name := range day.Slices {
-			dayType.Slices = append(dayType.Slices, c.index[name])
+			s := c.index[name]
+			step := slices.IndexFunc(dayType.Slices, func(first int) bool { return all[s].Bracket != "" && all[first].Bracket == all[s].Bracket })
+			if step < 0 {
+				step, dayType.Slices = len(dayType.Slices), append(dayType.Slices, s)
+			}
+			members := append(c.Bracket[dayType.Slices[step]], s)
+			for _, member := range members {
+				c.Bracket[member] = members
+			}
+			indexed.Slices = append(indexed.Slices, s)
 		}
 		indexed.DayTypes = append(indexed.DayTypes, dayType)
-		indexed.Slices = append(indexed.Slices, dayType.Slices...)
 	}
 	return indexed
 }

@@ -121,6 +121,8 @@ func (d *decoder) storage(name string, n *tree.Node) model.Storage {
 		PeakContribution:    d.series(n.Get("peak_contribution")),
 		Inflow:              d.series(n.Get("inflow")),
 		InflowProfile:       d.sliced(n.Get("inflow_profile")),
+		MaxChargeRate:       d.maximum(n.Get("max_charge_rate")),
+		MaxDischargeRate:    d.maximum(n.Get("max_discharge_rate")),
 		MinLevel:            d.series(n.Get("min_level")),
 		InitialLevel:        number(n.Get("initial_level")),
 		FinalLevel:          number(n.Get("final_level")),

@@ -111,7 +111,7 @@ func (d *decoder) horizon(n *tree.Node) []model.Period {
 
 func (d *decoder) year(n *tree.Node) []model.Slice {
 	parts := each(n, func(name string, slice *tree.Node) model.Slice {
-		return model.Slice{Name: name, Share: d.series(slice.Get("share")), Hours: d.series(slice.Get("hours"))}
+		return model.Slice{Name: name, Share: d.series(slice.Get("share")), Hours: d.series(slice.Get("hours")), Bracket: text(slice.Get("bracket"))}
 	})
 	if len(parts) == 0 {
 		parts = []model.Slice{{Name: "year", Share: model.Series{1}}}

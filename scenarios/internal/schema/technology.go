@@ -65,6 +65,8 @@ var storage = record("Storage", "", []Key{
 	key("peak_contribution", ratio, "1", "The share of `power` that counts toward the peak."),
 	key("inflow", series, "0", "Energy that arrives free each year. It may be spilled."),
 	key("inflow_profile", sliced, "the slices' shares", "How `inflow` falls in the slices. The shares sum to 1."),
+	key("max_charge_rate", maximum, "", "The most that is put in store in a slice, as energy per year. It covers the `charges` of technologies, and not `inflow`."),
+	key("max_discharge_rate", maximum, "", "The most that is drawn from store in a slice, as energy per year. It covers the `discharges` of technologies."),
 	key("min_level", ratio, "0", "The share of the energy capacity that must stay in store."),
 	key("initial_level", number, "0", "With `cycle: horizon`, the level at the start."),
 	key("final_level", number, "0", "With `cycle: horizon`, the least level at the end."),
