@@ -1,0 +1,207 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"flag"
+	"fmt"
+	"math"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"time"
+
+	"intertie/internal/netlib"
+	"intertie/internal/shared"
+	"intertie/model/lp"
+)
+
+func init() {
+	var e enginesBenchmark
+	register("engines", benchmark{
+		summary: "both LP engines against clp -dualS, on Netlib and two exported scenarios",
+		flags: func(flags *flag.FlagSet) {
+			flags.IntVar(&e.runs, "runs", 3, "runs of each solver, of which the fastest counts")
+			flags.StringVar(&e.only, "only", "", "a regular expression for the names of the LPs")
+			flags.BoolVar(&e.cpu, "cpu", false, "compare processor time, for a machine that is busy")
+		},
+		run: e.run,
+	})
+}
+
+const (
+	// timedFrom is the time from which a run of clp is more than starting a process.
+	timedFrom   = 0.05
+	engineLimit = 10 * time.Minute
+)
+
+type enginesBenchmark struct {
+	runs int
+	only string
+	cpu  bool
+}
+
+// engineRun is the fastest run of one solver on one LP.
+type engineRun struct {
+	seconds, peakMB float64
+	pivots          int
+	solution        lp.Solution // the status and objective
+}
+
+// engineRace is one LP under the clp program and under intertie's two engines.
+type engineRace struct {
+	name                      string
+	program, builtin, library engineRun
+}
+
+func (r engineRace) ratio() float64 { return r.builtin.seconds / r.program.seconds }
+
+func (e *enginesBenchmark) run(ctx context.Context, b *bench) error {
+	only, err := regexp.Compile(e.only)
+	if err != nil {
+		return err
+	}
+	text, err := e.netlib(ctx, b, only)
+	if err != nil {
+		return err
+	}
+	exported, err := e.exported(ctx, b, only)
+	if err != nil {
+		return err
+	}
+	clock := "wall"
+	if e.cpu {
+		clock = "processor"
+	}
+	b.dryRun = b.dryRun || e.only != "" // part of a table is not for the docs
+	return b.publish("engines.md", "engines", fmt.Sprintf("%s\n%s\nEach figure is the %s time of a whole process, `intertie lp FILE` or `clp FILE -dualS`, "+
+		"reading included; the best of %d. The ratio is the built-in engine's time to clp's.", text, exported, clock, max(e.runs, 1)))
+}
+
+func (e *enginesBenchmark) netlib(ctx context.Context, b *bench, only *regexp.Regexp) (string, error) {
+	list, err := netlib.List(filepath.Join(shared.Dir(), "netlib"))
+	if err != nil {
+		return "", err
+	}
+	var timed []engineRace
+	var ratios []float64
+	solved := map[lp.Status]int{}
+	for _, known := range list {
+		if !only.MatchString(known.Name) {
+			continue
+		}
+		name := known.Name
+		if known.Status == lp.Infeasible {
+			name += " (infeasible)"
+		}
+		race, err := e.race(ctx, b, name, known.Path, &known)
+		if err != nil {
+			return "", err
+		}
+		solved[known.Status]++
+		if race.program.seconds >= timedFrom {
+			timed, ratios = append(timed, race), append(ratios, race.ratio())
+		}
+	}
+	text := fmt.Sprintf("Both engines solve %d feasible Netlib LPs to 1e-6 and prove %d infeasible.", solved[lp.Optimal], solved[lp.Infeasible])
+	if len(timed) == 0 {
+		return text + "\n", nil
+	}
+	return fmt.Sprintf("%s Over the %d that take clp %.2f s or more, the geometric mean of the time ratios is **%.2f**, and the largest is %.2f.\n\n%s",
+		text, len(timed), timedFrom, geometricMean(ratios), slices.Max(ratios), raceTable("Netlib LP", timed)), nil
+}
+
+func (e *enginesBenchmark) exported(ctx context.Context, b *bench, only *regexp.Regexp) (string, error) {
+	program, err := b.intertie(ctx)
+	if err != nil {
+		return "", err
+	}
+	var races []engineRace
+	for _, name := range []string{"peak-4x9x6", "peak-12x9x12"} {
+		if !only.MatchString(name) {
+			continue
+		}
+		path := filepath.Join(b.temp, name+".mps")
+		m, err := measure(ctx, engineLimit, program, "export", shared.Cases("synthetic", name+".yaml"), "--mps", path)
+		if err != nil {
+			return "", err
+		} else if m.exitCode != 0 {
+			return "", fmt.Errorf("exporting %s: %s", name, m.stderr)
+		}
+		race, err := e.race(ctx, b, name, path, nil)
+		if err != nil {
+			return "", err
+		}
+		races = append(races, race)
+	}
+	return raceTable("exported scenario", races), nil
+}
+
+// race times the three solvers, and fails if an engine misses the known answer, or else clp's.
+func (e *enginesBenchmark) race(ctx context.Context, b *bench, name, path string, known *netlib.LP) (engineRace, error) {
+	race, runs := engineRace{name: name}, max(e.runs, 1)
+	for _, r := range []*engineRun{&race.program, &race.builtin, &race.library} {
+		r.seconds = math.Inf(1)
+	}
+	for run := 0; run < runs && (run == 0 || race.program.seconds >= timedFrom); run++ {
+		peer, err := runClp(ctx, engineLimit, path)
+		if err != nil {
+			return race, err
+		}
+		e.keep(&race.program, peer.measurement, peer.pivots, lp.Solution{Status: peer.status, Objective: peer.objective})
+		if known == nil {
+			known = &netlib.LP{Status: peer.status, Objective: peer.objective}
+		}
+		for engine, best := range map[string]*engineRun{"builtin": &race.builtin, "clp": &race.library} {
+			if err := e.runEngine(ctx, b, path, engine, best); err != nil {
+				return race, fmt.Errorf("%s on the %s engine: %w", name, engine, err)
+			}
+			if got := &best.solution; !known.Matches(got) {
+				return race, fmt.Errorf("%s on the %s engine: %s at %v, not %s at %v", name, engine, got.Status, got.Objective, known.Status, known.Objective)
+			}
+		}
+	}
+	progressf("%-24s clp %7.3f s, ratio %.2f", name, race.program.seconds, race.ratio())
+	return race, nil
+}
+
+func (e *enginesBenchmark) runEngine(ctx context.Context, b *bench, path, engine string, best *engineRun) error {
+	program, err := b.intertie(ctx)
+	if err != nil {
+		return err
+	}
+	m, err := measure(ctx, engineLimit, program, "lp", path, "--engine", engine, "--json")
+	if err != nil {
+		return err
+	}
+	var result struct {
+		Status     lp.Status `json:"status"`
+		TotalCost  float64   `json:"total_cost"`
+		Iterations int       `json:"iterations"`
+	}
+	if err := json.Unmarshal(m.stdout, &result); err != nil || result.Status == "error" {
+		return fmt.Errorf("no answer after %.0f s: %s", m.wall, m.stderr)
+	}
+	e.keep(best, m, result.Iterations, lp.Solution{Status: result.Status, Objective: result.TotalCost})
+	return nil
+}
+
+func (e *enginesBenchmark) keep(best *engineRun, m measurement, pivots int, solution lp.Solution) {
+	seconds := m.wall
+	if e.cpu {
+		seconds = m.cpu
+	}
+	*best = engineRun{min(seconds, best.seconds), max(m.peakMB, best.peakMB), pivots, solution}
+}
+
+func raceTable(title string, races []engineRace) string {
+	var rows [][]string
+	for _, r := range races {
+		rows = append(rows, []string{
+			r.name, fmt.Sprintf("%.2f", r.program.seconds), fmt.Sprintf("%.2f", r.builtin.seconds), fmt.Sprintf("%.2f", r.ratio()),
+			fmt.Sprintf("%.2f", r.library.seconds), fmt.Sprint(r.program.pivots), fmt.Sprint(r.builtin.pivots),
+			fmt.Sprintf("%.0f", r.program.peakMB), fmt.Sprintf("%.0f", r.builtin.peakMB),
+		})
+	}
+	return markdownTable([]string{title, "clp s", "built-in s", "ratio", "`--engine clp` s", "clp pivots", "built-in pivots", "clp MB", "built-in MB"}, rows)
+}
