@@ -2,11 +2,13 @@ package solve
 
 import (
 	"context"
+	"errors"
 	"math"
 	"time"
 
 	"intertie/model"
 	"intertie/model/lp"
+	"intertie/solve/internal/certify"
 )
 
 // Answer is the outcome of solving an LP.
@@ -26,7 +28,7 @@ type Answer struct {
 	Farkas, Ray []float64
 
 	Method, Engine string
-	Iterations     int // of the bundle method; of the simplex method for direct
+	Iterations     int // of the bundle method, or of the simplex method for direct
 	Seconds        float64
 	Phases         []model.Phase
 	Steps          []model.Step
@@ -50,23 +52,91 @@ func Blocks(ctx context.Context, blocks *lp.Blocks, options Options) (*Answer, e
 		ctx, cancel = context.WithTimeout(ctx, options.TimeLimit)
 		defer cancel()
 	}
-	start := time.Now()
-	solver, err := engine.Load(blocks.Problem)
-	if err != nil {
+	j := &job{blocks: blocks, options: options, engine: engine, began: time.Now(),
+		answer: Answer{Status: lp.Stopped, Objective: math.Inf(1), LowerBound: math.Inf(-1), Gap: math.Inf(1),
+			Method: options.method(), Engine: engine.Name()}}
+	if err := j.solve(ctx); err != nil {
 		return nil, err
+	}
+	options.Memory.keepWhole(blocks.Problem, &j.answer)
+	j.answer.Seconds = j.seconds()
+	return &j.answer, nil
+}
+
+// job is one call of Blocks.
+type job struct {
+	blocks  *lp.Blocks
+	options Options
+	engine  lp.Engine
+	began   time.Time
+	answer  Answer
+}
+
+func (j *job) seconds() float64 { return time.Since(j.began).Seconds() }
+
+func (j *job) solve(ctx context.Context) error {
+	p := j.blocks.Problem
+	if certify.Crossed(p) {
+		j.answer.Status, j.answer.Farkas = lp.Infeasible, make([]float64, p.NumRows())
+		return nil
+	}
+	last := j.options.Memory.recallWhole(p)
+	if len(last.Basis.Cols) > 0 && !j.options.NoFinish {
+		if err := j.solveWhole(ctx, "warm start", &last.Basis); !errors.Is(err, lp.ErrNumerical) {
+			return err
+		}
+	}
+	if j.options.method() == "direct" {
+		return j.solveWhole(ctx, "direct", nil)
+	}
+	return j.decompose(ctx, last.Point)
+}
+
+// solveWhole solves the LP by the simplex method, from a basis if there is one.
+func (j *job) solveWhole(ctx context.Context, phase string, from *lp.Basis) error {
+	began := time.Now()
+	solver, err := j.engine.Load(j.blocks.Problem)
+	if err != nil {
+		return err
 	}
 	defer solver.Close()
-	s, err := solver.Solve(ctx)
+	if from != nil {
+		if err := solver.SetBasis(*from); err != nil {
+			return err
+		}
+	}
+	solution, err := solver.Solve(ctx)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	a := &Answer{Status: s.Status, Objective: math.Inf(1), LowerBound: math.Inf(-1), Gap: math.Inf(1),
-		Farkas: s.Farkas, Ray: s.Ray, Method: "direct", Engine: engine.Name(), Iterations: s.Iterations}
-	if s.Status == lp.Optimal {
-		basis := solver.Basis()
+	j.accept(solution, solver.Basis())
+	if j.options.method() == "direct" {
+		j.answer.Iterations = solution.Iterations
+	}
+	j.answer.Phases = append(j.answer.Phases, model.Phase{Name: phase, Pivots: solution.Iterations,
+		Seconds: time.Since(began).Seconds(), Gap: ifFinite(j.answer.Gap)})
+	j.report(phase, j.answer.Objective, j.answer.LowerBound)
+	return nil
+}
+
+// accept takes an engine's checked solution of the whole LP as the answer.
+func (j *job) accept(s *lp.Solution, basis lp.Basis) {
+	a := &j.answer
+	switch a.Status = s.Status; s.Status {
+	case lp.Optimal:
 		a.Objective, a.LowerBound, a.Gap, a.X, a.Dual, a.Basis = s.Objective, s.Objective, 0, s.X, s.Dual, &basis
+	case lp.Infeasible:
+		a.Farkas = s.Farkas
+	case lp.Unbounded:
+		a.Objective, a.X, a.Ray = j.blocks.Problem.Objective(s.X), s.X, s.Ray
 	}
-	a.Seconds = time.Since(start).Seconds()
-	a.Phases = []model.Phase{{Name: "direct", Pivots: s.Iterations, Seconds: a.Seconds}}
-	return a, nil
+}
+
+// report records a step and shows it.
+func (j *job) report(phase string, cost, bound float64) {
+	step := model.Step{Phase: phase, Iteration: j.answer.Iterations, Seconds: j.seconds(), Cost: ifFinite(cost), Bound: ifFinite(bound)}
+	j.answer.Steps = append(j.answer.Steps, step)
+	if j.options.Progress != nil {
+		j.options.Progress(step)
+	}
 }

@@ -1,8 +1,131 @@
 package solve
 
-// Memory keeps what solves have learned, for later solves of related problems.
-// It is safe for concurrent use.
-type Memory struct{}
+import (
+	"container/list"
+	"slices"
+	"sync"
+
+	"intertie/model/lp"
+	"intertie/solve/bundle"
+	"intertie/solve/internal/decompose"
+)
+
+// Memory keeps what solves have learned, for later solves of related problems:
+//
+//   - for each block, by a fingerprint of its own LP, its cuts and its last basis. They
+//     serve any problem in which that block is unchanged, and a solve stores them as it goes;
+//   - for each shape of whole LP, the last plan and optimal basis. A problem of the same
+//     shape with other numbers is then solved by the simplex method from that basis.
+//
+// It holds at most 128 MiB, and forgets first what was used longest ago. It changes how
+// fast an answer is found, and which of several optima, but never what is proved.
+// It is safe for concurrent use, and its zero value is empty.
+type Memory struct {
+	mutex   sync.Mutex
+	entries map[decompose.Key]*list.Element
+	order   list.List // of *memo, the latest used last
+	bytes   int
+}
+
+const memoryLimit = 128 << 20
+
+// memo is what is known of one block, or of one shape of LP. It never changes once kept.
+type memo struct {
+	Key   decompose.Key
+	Basis lp.Basis
+	Point []float64
+	Cuts  []bundle.Cut
+}
 
 // NewMemory returns an empty memory.
 func NewMemory() *Memory { return &Memory{} }
+
+func (m *memo) size() int {
+	const overhead = 128 // bytes for the headers of a memo or a cut
+	bytes := overhead + len(m.Basis.Rows) + len(m.Basis.Cols) + 8*len(m.Point)
+	for _, cut := range m.Cuts {
+		bytes += overhead + 8*len(cut.Witness)
+	}
+	return bytes
+}
+
+func (m *Memory) recall(key decompose.Key) memo {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	element, ok := m.entries[key]
+	if !ok {
+		return memo{}
+	}
+	m.order.MoveToBack(element)
+	return *element.Value.(*memo)
+}
+
+func (m *Memory) keep(entry *memo) {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	if m.entries == nil {
+		m.entries = map[decompose.Key]*list.Element{}
+	}
+	if old, ok := m.entries[entry.Key]; ok {
+		m.forget(old)
+	}
+	m.entries[entry.Key] = m.order.PushBack(entry)
+	for m.bytes += entry.size(); m.bytes > memoryLimit; {
+		m.forget(m.order.Front())
+	}
+}
+
+func (m *Memory) forget(element *list.Element) {
+	entry := m.order.Remove(element).(*memo)
+	delete(m.entries, entry.Key)
+	m.bytes -= entry.size()
+}
+
+// shape is a fingerprint of where p's entries are.
+func shape(p *lp.Problem) decompose.Key {
+	return decompose.Fingerprint([]int64{int64(p.NumRows())}, p.A.Start, p.A.Index)
+}
+
+// recallWhole returns the last plan and basis of an LP of p's shape. Either may be missing.
+func (m *Memory) recallWhole(p *lp.Problem) memo {
+	if m == nil {
+		return memo{}
+	}
+	last := m.recall(shape(p))
+	if len(last.Basis.Rows) != p.NumRows() || len(last.Basis.Cols) != p.NumCols() {
+		last.Basis = lp.Basis{}
+	}
+	return last
+}
+
+func (m *Memory) keepWhole(p *lp.Problem, a *Answer) {
+	if a.Status != lp.Unbounded {
+		m.keepPlan(p, a.X, a.Basis)
+	}
+}
+
+// keepPlan keeps a plan for p, with its basis or else the last one.
+func (m *Memory) keepPlan(p *lp.Problem, x []float64, basis *lp.Basis) {
+	if m == nil || x == nil {
+		return
+	}
+	entry := &memo{Key: shape(p), Point: slices.Clone(x)}
+	if basis != nil {
+		entry.Basis = lp.Basis{Rows: slices.Clone(basis.Rows), Cols: slices.Clone(basis.Cols)}
+	} else {
+		entry.Basis = m.recall(entry.Key).Basis
+	}
+	m.keep(entry)
+}
+
+// archive is a Memory as a decomposition uses it.
+type archive struct{ *Memory }
+
+func (a archive) Recall(key decompose.Key) decompose.Lesson {
+	entry := a.recall(key)
+	return decompose.Lesson{Basis: entry.Basis, Cuts: entry.Cuts}
+}
+
+func (a archive) Keep(key decompose.Key, lesson decompose.Lesson) {
+	a.keep(&memo{Key: key, Basis: lesson.Basis, Cuts: lesson.Cuts})
+}

@@ -7,7 +7,9 @@ import (
 
 	"intertie/model"
 	"intertie/model/lp"
+	"intertie/solve/bundle"
 	"intertie/solve/clp"
+	"intertie/solve/internal/decompose"
 	"intertie/solve/simplex"
 )
 
@@ -23,13 +25,32 @@ type Options struct {
 	MaxIterations int           // of the bundle method
 	Threads       int           // blocks solved at once; the answer does not depend on it
 
+	// The thesis's choices, which docs/method.md explains.
+	Norm                 string  // linf, l1 or l2
+	Step                 float64 // the share of the way to each proposal
+	RadiusRule           string  // ratio, inertia or fixed
+	Radius               float64 // as a share of each linking row's size
+	MinRadius, MaxRadius float64
+	Theta                float64
+	Inertia              int
+	Cuts                 string // recent, accumulation, selection or aggregation
+	SelectionThreshold   float64
+	SelectionInterval    int
+	BundleSize           int
+	Infeasible           string // cuts, sigma or penalty
+	Penalty              float64
+	Enrichment           string // none, selective or massive
+	Exchange             string // master, equal, loose or merged
+	MergeInto            string
+	Nested               bool
+
 	// Progress is called after each iteration, on the goroutine that called the solve.
 	Progress func(model.Step)
 	// Memory, if set, gives what earlier solves learned and keeps what this one learns.
 	Memory *Memory
 }
 
-const defaultGap = 1e-6
+const defaultGap, defaultPenalty = 1e-6, 2
 
 func (o Options) method() string { return cmp.Or(o.Method, "bundle") }
 func (o Options) gap() float64   { return cmp.Or(o.Gap, defaultGap) }
@@ -41,4 +62,29 @@ func (o Options) engine() (lp.Engine, error) {
 		return clp.New(o.ClpLibrary)
 	}
 	return simplex.New(), nil
+}
+
+// decomposition returns the options in the terms of the packages that apply them.
+func (o Options) decomposition(engine lp.Engine) decompose.Options {
+	d := decompose.Options{
+		Enrichment: decompose.Enrichment(o.Enrichment), Exchange: decompose.Exchange(o.Exchange),
+		Host: o.MergeInto, Nested: o.Nested,
+		Bundle: bundle.Options{
+			Engine: engine, Gap: o.gap(), Threads: o.threads(), Stabiliser: bundle.Stabiliser(o.Norm), Step: o.Step,
+			RadiusRule: bundle.RadiusRule(o.RadiusRule), Radius: o.Radius, MinRadius: o.MinRadius, MaxRadius: o.MaxRadius,
+			Theta: o.Theta, Inertia: o.Inertia, CutRule: bundle.CutRule(o.Cuts), BundleSize: o.BundleSize,
+			SelectionThreshold: o.SelectionThreshold, SelectionInterval: o.SelectionInterval,
+			SoftDomain: o.Infeasible == "sigma",
+		},
+	}
+	if o.Method == "benders" {
+		d.Bundle.Stabiliser = bundle.None
+	}
+	if o.Infeasible == "penalty" {
+		d.Penalty = cmp.Or(o.Penalty, defaultPenalty)
+	}
+	if o.Memory != nil {
+		d.Archive = archive{o.Memory}
+	}
+	return d
 }

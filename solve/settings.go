@@ -23,8 +23,10 @@ type setting struct {
 	Setting
 	// field returns a *string, *bool, *int, *float64 or *time.Duration.
 	field func(*Options) any
-	// above and below bound a number that is not zero, strictly; below is 0 for no limit.
-	above, below float64
+	// A number that is not zero must be greater than above and, if there is a limit, at most that.
+	above, limit float64
+	// needs lists the values of other settings without which this one would have no effect.
+	needs []need
 }
 
 // Settings lists every option that Options.Set accepts.
@@ -40,8 +42,7 @@ func Settings() []Setting {
 // Set sets the option with the given name, written with hyphens or underscores.
 // On an error the options stay as they were.
 func (o *Options) Set(name, value string) error {
-	hyphenated := strings.ReplaceAll(name, "_", "-")
-	i := slices.IndexFunc(settings, func(s setting) bool { return s.Name == hyphenated })
+	i := settingIndex(strings.ReplaceAll(name, "_", "-"))
 	if i < 0 {
 		names := make([]string, len(settings))
 		for k, s := range settings {
@@ -57,6 +58,10 @@ func (o *Options) Set(name, value string) error {
 	return nil
 }
 
+func settingIndex(name string) int {
+	return slices.IndexFunc(settings, func(s setting) bool { return s.Name == name })
+}
+
 // Validate reports a value out of range, or two options that make no sense together.
 func (o Options) Validate() error {
 	for _, s := range settings {
@@ -68,7 +73,7 @@ func (o Options) Validate() error {
 }
 
 // parse stores a value and reports whether it could be read. A zero would silently
-// mean the default, so it is read only where the default is no limit.
+// mean the default, so it is read only where the default is zero or no limit.
 func (s setting) parse(o *Options, value string) bool {
 	var err error
 	switch field := s.field(o).(type) {
@@ -88,12 +93,12 @@ func (s setting) parse(o *Options, value string) bool {
 			return err == nil && strings.Trim(value, "0123456789.") == ""
 		}
 	}
-	return err == nil && (s.text(o) != "" || s.Default == "")
+	return err == nil && (s.text(o) != "" || s.Default == "" || s.Default == "0")
 }
 
 func (s setting) valid(o *Options) bool {
 	inRange := func(v float64) bool {
-		return v == 0 || v > s.above && !math.IsInf(v, 0) && (s.below == 0 || v < s.below)
+		return v == 0 || v > s.above && !math.IsInf(v, 0) && (s.limit == 0 || v <= s.limit)
 	}
 	switch field := s.field(o).(type) {
 	case *string:
@@ -140,8 +145,8 @@ func (s setting) expected() string {
 	case *int:
 		return fmt.Sprintf("a whole number above %v", s.above)
 	case *float64:
-		if s.below != 0 {
-			return fmt.Sprintf("a number between %v and %v", s.above, s.below)
+		if s.limit != 0 {
+			return fmt.Sprintf("a number above %v and at most %v", s.above, s.limit)
 		}
 		return fmt.Sprintf("a number above %v", s.above)
 	case *time.Duration:

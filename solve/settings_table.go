@@ -1,6 +1,12 @@
 package solve
 
-import "errors"
+var (
+	decomposed = need{"method", []string{"bundle", "benders"}}
+	stabilised = need{"method", []string{"bundle"}}
+	adaptive   = need{"radius-rule", []string{"ratio", "inertia"}}
+	byInertia  = need{"radius-rule", []string{"inertia"}}
+	selection  = need{"cuts", []string{"selection"}}
+)
 
 var settings = []setting{
 	{Setting: Setting{Name: "method", Default: "bundle", Choices: []string{"bundle", "benders", "direct"},
@@ -12,22 +18,69 @@ var settings = []setting{
 	{Setting: Setting{Name: "clp-library", Help: "the path of Clp's shared library, if it is not in a usual place"},
 		field: func(o *Options) any { return &o.ClpLibrary }},
 	{Setting: Setting{Name: "gap", Default: "1e-6", Help: "the relative gap to prove"},
-		field: func(o *Options) any { return &o.Gap }, below: 1},
+		field: func(o *Options) any { return &o.Gap }, limit: 1},
 	{Setting: Setting{Name: "no-finish", Default: "false", IsSwitch: true,
 		Help: "bundle steps only: leave out the exact finish"},
-		field: func(o *Options) any { return &o.NoFinish }},
+		field: func(o *Options) any { return &o.NoFinish }, needs: []need{decomposed}},
 	{Setting: Setting{Name: "time-limit", Help: "stop each solve after this time, such as 90s or 10m, with its best plan"},
 		field: func(o *Options) any { return &o.TimeLimit }},
 	{Setting: Setting{Name: "max-iterations", Help: "stop after this many bundle iterations, with the best plan"},
-		field: func(o *Options) any { return &o.MaxIterations }},
+		field: func(o *Options) any { return &o.MaxIterations }, needs: []need{decomposed}},
 	{Setting: Setting{Name: "threads", Help: "how many regions to solve at once (default: one for each core)"},
 		field: func(o *Options) any { return &o.Threads }},
-}
 
-// conflict reports two options that make no sense together.
-func (o Options) conflict() error {
-	if o.Method == "direct" && o.NoFinish {
-		return errors.New("no-finish makes no sense with method direct, which takes no bundle steps")
-	}
-	return nil
+	{Setting: Setting{Name: "norm", Default: "linf", Choices: []string{"linf", "l1"},
+		Help: "the stabiliser: a trust region in linf or l1, or a proximal penalty in l2"},
+		field: func(o *Options) any { return &o.Norm }, needs: []need{stabilised}},
+	{Setting: Setting{Name: "step", Default: "0.5",
+		Help: "how far towards the master's proposal to solve the regions; the thesis takes 1"},
+		field: func(o *Options) any { return &o.Step }, limit: 1, needs: []need{stabilised}},
+	{Setting: Setting{Name: "radius-rule", Default: "ratio", Choices: []string{"ratio", "inertia", "fixed"},
+		Help: "adapt the radius after each step, after several like steps as in the thesis, or never"},
+		field: func(o *Options) any { return &o.RadiusRule }, needs: []need{stabilised}},
+	{Setting: Setting{Name: "radius", Default: "0.1",
+		Help: "the first radius, as a share of the size of each linking row"},
+		field: func(o *Options) any { return &o.Radius }, needs: []need{stabilised}},
+	{Setting: Setting{Name: "min-radius",
+		Help: "the smallest radius (default: radius/100, or radius/9 by inertia)"},
+		field: func(o *Options) any { return &o.MinRadius }, needs: []need{stabilised, adaptive}},
+	{Setting: Setting{Name: "max-radius",
+		Help: "the largest radius (default: none, or 6 times the radius by inertia)"},
+		field: func(o *Options) any { return &o.MaxRadius }, needs: []need{stabilised, adaptive}},
+	{Setting: Setting{Name: "theta", Default: "1.33",
+		Help: "the factor by which the inertia rule changes the radius"},
+		field: func(o *Options) any { return &o.Theta }, above: 1, needs: []need{stabilised, byInertia}},
+	{Setting: Setting{Name: "inertia", Default: "4",
+		Help: "how many like steps in a row change the radius"},
+		field: func(o *Options) any { return &o.Inertia }, needs: []need{stabilised, byInertia}},
+	{Setting: Setting{Name: "cuts", Default: "recent", Choices: []string{"recent", "accumulation", "selection", "aggregation"},
+		Help: "keep the cuts used lately, all of them, those that bind, or aggregates"},
+		field: func(o *Options) any { return &o.Cuts }, needs: []need{decomposed}},
+	{Setting: Setting{Name: "selection-threshold", Default: "0",
+		Help: "also keep the cuts that are this near to binding, as a share of the predicted decrease"},
+		field: func(o *Options) any { return &o.SelectionThreshold }, needs: []need{decomposed, selection}},
+	{Setting: Setting{Name: "selection-interval", Default: "1",
+		Help: "the number of iterations between selections"},
+		field: func(o *Options) any { return &o.SelectionInterval }, needs: []need{decomposed, selection}},
+	{Setting: Setting{Name: "bundle-size", Default: "20",
+		Help: "how many cuts a region holds before they are first aggregated"},
+		field: func(o *Options) any { return &o.BundleSize }, needs: []need{decomposed, {"cuts", []string{"aggregation"}}}},
+	{Setting: Setting{Name: "infeasible", Default: "cuts", Choices: []string{"cuts", "sigma", "penalty"},
+		Help: "for trades that a region cannot meet: hard cuts, cuts softened by sigma, or penalised slacks"},
+		field: func(o *Options) any { return &o.Infeasible }, needs: []need{decomposed}},
+	{Setting: Setting{Name: "penalty", Default: "2",
+		Help: "the first cost of slack, as a multiple of the dearest linking row's price"},
+		field: func(o *Options) any { return &o.Penalty }, needs: []need{decomposed, {"infeasible", []string{"penalty"}}}},
+	{Setting: Setting{Name: "enrichment", Default: "none", Choices: []string{"none", "selective", "massive"},
+		Help: "extra cuts just past the limits of right-hand-side ranging"},
+		field: func(o *Options) any { return &o.Enrichment }, needs: []need{decomposed}},
+	{Setting: Setting{Name: "exchange", Default: "master", Choices: []string{"master", "equal", "loose", "merged"},
+		Help: "solve the trades in the master, as a subproblem with equal or loose rows, or merged into a region"},
+		field: func(o *Options) any { return &o.Exchange }, needs: []need{decomposed}},
+	{Setting: Setting{Name: "merge-into",
+		Help: "the region that takes a merged exchange (default: the first)"},
+		field: func(o *Options) any { return &o.MergeInto }, needs: []need{decomposed, {"exchange", []string{"merged"}}}},
+	{Setting: Setting{Name: "nested", Default: "false", IsSwitch: true,
+		Help: "solve the regions as a chain, each the master of the next"},
+		field: func(o *Options) any { return &o.Nested }, needs: []need{decomposed, {"exchange", []string{"master"}}, {"infeasible", []string{"cuts", "sigma"}}}},
 }

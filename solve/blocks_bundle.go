@@ -1,0 +1,169 @@
+package solve
+
+import (
+	"context"
+	"errors"
+	"math"
+	"time"
+
+	"intertie/model"
+	"intertie/model/lp"
+	"intertie/solve/internal/decompose"
+	"intertie/solve/internal/finish"
+)
+
+const (
+	// checkInterval is the number of iterations between lower bounds that are computed
+	// only to be shown, and between the times that the cuts go to the Memory.
+	checkInterval = 10
+	// lastBoundTime is how long a solve that was stopped may take to bring its bound up to date.
+	lastBoundTime = time.Second
+)
+
+// decomposition is the part of a job that takes bundle steps.
+type decomposition struct {
+	*job
+	run       *decompose.Run
+	canFinish bool
+	history   []finish.Round
+	// How far the phases in the answer account for the run.
+	pivots  int
+	counted float64
+}
+
+// decompose takes bundle steps from the plan start, if there is one, and then finishes.
+func (j *job) decompose(ctx context.Context, start []float64) error {
+	options := j.options.decomposition(j.engine)
+	options.Start = start
+	d := &decomposition{job: j, canFinish: !j.options.NoFinish, counted: j.seconds()}
+	var err error
+	switch d.run, err = decompose.Begin(ctx, j.blocks, options); {
+	case err != nil && ctx.Err() != nil:
+		return nil
+	case errors.Is(err, lp.ErrNumerical) && d.canFinish:
+		return j.solveWhole(ctx, "direct", nil)
+	case err != nil:
+		return err
+	}
+	defer d.run.Close()
+	defer d.run.Remember()
+
+	for !d.run.Done() && err == nil && !d.outOfIterations() {
+		if err = d.step(ctx); err == nil && d.canFinish && !d.run.Done() && finish.Due(j.blocks, d.history) && d.finish(ctx) {
+			return nil
+		}
+	}
+	if err != nil && ctx.Err() == nil && !errors.Is(err, lp.ErrNumerical) {
+		return err
+	}
+	return d.conclude(ctx, err)
+}
+
+func (d *decomposition) outOfIterations() bool {
+	return d.options.MaxIterations > 0 && d.answer.Iterations >= d.options.MaxIterations
+}
+
+func (d *decomposition) step(ctx context.Context) error {
+	err := d.run.Step(ctx)
+	if err == nil && d.run.Progress().Iterations%checkInterval == 0 {
+		d.remember()
+		err = d.run.Prove(ctx)
+	}
+	d.record()
+	return err
+}
+
+// remember stores what a later solve needs to resume from here.
+func (d *decomposition) remember() {
+	if memory := d.options.Memory; memory != nil {
+		d.run.Remember()
+		x, _, _ := d.run.Point()
+		memory.keepPlan(d.blocks.Problem, x, nil)
+	}
+}
+
+// record enters what the run has done since the last call in the phases and the steps.
+func (d *decomposition) record() {
+	p, a := d.run.Progress(), &d.answer
+	name := d.options.method()
+	if n := len(d.history); n == 0 && math.IsInf(p.Centre, 1) || n > 0 && math.IsInf(d.history[n-1].Cost, 1) && d.options.Infeasible != "penalty" {
+		name = "phase I"
+	}
+	if len(a.Phases) == 0 || a.Phases[len(a.Phases)-1].Name != name {
+		a.Phases = append(a.Phases, model.Phase{Name: name})
+	}
+	phase, now := &a.Phases[len(a.Phases)-1], d.seconds()
+	phase.Iterations += p.Iterations - a.Iterations
+	phase.Pivots += p.Pivots - d.pivots
+	phase.Seconds += now - d.counted
+	phase.Gap = ifFinite(p.Gap)
+
+	round := finish.Round{Cost: p.Value, Bound: p.Bound, Pivots: p.Pivots - d.pivots}
+	advanced := p.Iterations > a.Iterations
+	a.Iterations, d.pivots, d.counted = p.Iterations, p.Pivots, now
+	switch last := len(d.history) - 1; {
+	case advanced:
+		d.history = append(d.history, round)
+	case last >= 0 && d.history[last].Bound != p.Bound: // the same iteration, with a better bound
+		d.history[last].Bound = p.Bound
+		a.Steps = a.Steps[:len(a.Steps)-1]
+	default:
+		return
+	}
+	d.report(name, p.Value, p.Bound)
+}
+
+// finish hands over to the exact finish, once, and reports whether that gave the answer.
+func (d *decomposition) finish(ctx context.Context) bool {
+	d.canFinish = false
+	_ = d.run.Prove(ctx) // the gap at the hand-over is only for the summary
+	d.record()
+	d.remember()
+	var start finish.Start
+	start.X, start.Dual, start.Basis = d.run.Point()
+	result, err := finish.Run(ctx, d.engine, d.blocks, start, d.options.threads())
+	d.counted = d.seconds()
+	if err != nil {
+		return false
+	}
+	d.answer.Phases = append(d.answer.Phases, result.Phases...)
+	if result.Solution.Status == lp.Stopped {
+		return false
+	}
+	d.accept(result.Solution, result.Basis)
+	d.report("finish", d.answer.Objective, d.answer.LowerBound)
+	return true
+}
+
+// conclude makes the answer of a run that has ended, by itself or on the given fault.
+func (d *decomposition) conclude(ctx context.Context, fault error) error {
+	if ctx.Err() != nil {
+		fault = nil
+	}
+	if !d.run.Done() && len(d.answer.Phases) > 0 && d.answer.Phases[len(d.answer.Phases)-1].Name == d.options.method() {
+		grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), lastBoundTime)
+		defer cancel()
+		if ctx.Err() == nil {
+			grace = ctx
+		}
+		_ = d.run.Prove(grace) // the earlier bound stands
+		d.record()
+	}
+	o, err := d.run.Outcome()
+	needsVertex := err != nil || fault != nil || o.Status == lp.Optimal
+	if needsVertex && d.canFinish && d.finish(ctx) {
+		return nil
+	}
+	switch {
+	case err != nil && ctx.Err() != nil:
+		return nil
+	case err != nil:
+		return err
+	case fault != nil && o.X == nil:
+		return fault
+	}
+	a := &d.answer
+	a.Status, a.Objective, a.LowerBound, a.Gap = o.Status, o.Objective, o.Bound, o.Gap
+	a.X, a.Dual, a.Farkas, a.Ray = o.X, o.Dual, o.Farkas, o.Ray
+	return nil
+}

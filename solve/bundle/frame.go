@@ -1,0 +1,211 @@
+package bundle
+
+import (
+	"math"
+	"slices"
+
+	"intertie/model/lp"
+	"intertie/solve/internal/rowwise"
+)
+
+// frame is how the model is written as an LP. Its columns are y, the arguments in
+// units of their scales, one θ for each term, and σ_D. Its rows are the linear part's,
+// one that defines each argument, the stabiliser's, and the cuts.
+//
+// θ_i measures f_i from a reference plane, so a cut's row holds only the slopes in
+// which it differs from that plane. Cuts taken near one another share most of theirs.
+type frame struct {
+	*model
+	unit      float64   // of cost
+	reference []float64 // the planes' slopes, over all arguments
+	level     []float64 // their constants, by term
+}
+
+// flatFrame is a frame with no reference planes, for a master that ignores costs.
+func flatFrame(m *model) frame {
+	return frame{model: m, unit: 1, reference: make([]float64, len(m.scale)), level: make([]float64, len(m.terms))}
+}
+
+// newFrame fits the reference planes to the model near the point at.
+func newFrame(m *model, at *point) frame {
+	f := flatFrame(m)
+	f.unit = costUnit(m, at)
+	for i, t := range m.terms {
+		if top, value := t.highest(at.s); top != nil {
+			t.commonSlopes(t.part(f.reference))
+			f.level[i] = value - dot(t.part(f.reference), t.part(at.s))
+		}
+	}
+	return f
+}
+
+// commonSlopes finds for each argument the slope that most cuts share, if there is one,
+// by Boyer and Moore's majority vote.
+func (t *term) commonSlopes(slopes []float64) {
+	votes := make([]int, len(slopes))
+	for _, c := range t.cuts {
+		if c.Feasibility {
+			continue
+		}
+		for k, g := range c.Slope {
+			switch {
+			case votes[k] == 0:
+				slopes[k], votes[k] = g, 1
+			case same(g, slopes[k]):
+				votes[k]++
+			default:
+				votes[k]--
+			}
+		}
+	}
+}
+
+func same(a, b float64) bool { return math.Abs(a-b) <= sameTolerance*math.Abs(a) }
+
+// costUnit returns the typical cost of moving one argument by its scale, so that the
+// engine's absolute tolerances mean the same in any units.
+func costUnit(m *model, at *point) float64 {
+	var costs []float64
+	for _, t := range m.terms {
+		if top, _ := t.highest(at.s); top != nil {
+			for k, g := range top.Slope {
+				if g != 0 {
+					costs = append(costs, math.Abs(g)*m.scale[t.from+k])
+				}
+			}
+		}
+	}
+	// A unit that is not small beside the cost would let those tolerances hide a gap.
+	const largestShare, smallestShare = 1e-2, 1e-5
+	size, typical := at.size, 0.0
+	if len(costs) > 0 {
+		slices.Sort(costs)
+		typical = costs[len(costs)*3/4]
+	}
+	switch {
+	case size > 0 && finite(size) && size > roundingShare*typical:
+		return min(max(typical, smallestShare*size), largestShare*size)
+	case typical > 0:
+		return typical * largestShare
+	}
+	return 1
+}
+
+func (f *frame) argumentCol(k int) int { return f.linear.NumCols() + k }
+func (f *frame) thetaCol(i int) int    { return f.argumentCol(len(f.scale)) + i }
+func (f *frame) sigmaCol() int         { return f.thetaCol(len(f.terms)) }
+
+// offset is what the LP's objective leaves out, in the problem's own units.
+func (f *frame) offset() float64 {
+	total := f.linear.Offset
+	for _, level := range f.level {
+		total += level
+	}
+	return total
+}
+
+// begin writes every column, and the rows up to the stabiliser's. With priced false all costs are zero.
+func (f *frame) begin(priced bool) *rowwise.Builder {
+	b, weight := &rowwise.Builder{}, 0.0
+	if priced {
+		weight = 1
+	}
+	for j, cost := range f.linear.Cost {
+		b.AddCol(weight*cost/f.unit, f.linear.ColLower[j], f.linear.ColUpper[j])
+	}
+	for k, scale := range f.scale {
+		b.AddCol(f.reference[k]*scale/f.unit, math.Inf(-1), math.Inf(1))
+	}
+	for _, t := range f.terms {
+		if priced && t.modelled() {
+			b.AddCol(1, math.Inf(-1), math.Inf(1))
+		} else {
+			b.AddCol(0, 0, 0)
+		}
+	}
+	b.AddCol(0, 0, 0)
+	for _, row := range f.rows {
+		b.AddRow(row)
+	}
+	for _, t := range f.terms {
+		for k := t.from; k < t.to; k++ {
+			b.AddRow(lp.Row{})
+			b.Extend(int32(f.argumentCol(k)), -1)
+			index, value := t.arguments.Column(k - t.from)
+			for e, j := range index {
+				b.Extend(j, value[e]/f.scale[k])
+			}
+		}
+	}
+	return b
+}
+
+// negligibleEntry is the size, in the frame's units, of a slope that is only rounding error.
+const negligibleEntry = 1e-11
+
+// row writes a cut as (5.16c) or (5.16d).
+func (f *frame) row(c *cut) lp.Row {
+	t := f.terms[c.term]
+	row := lp.Row{Lower: c.Constant, Upper: math.Inf(1), Index: []int32{int32(f.sigmaCol())}, Value: []float64{1}}
+	if !c.Feasibility {
+		row.Lower, row.Index[0] = (c.Constant-f.level[c.term])/f.unit, int32(f.thetaCol(c.term))
+	}
+	for k := t.from; k < t.to; k++ {
+		slope := c.Slope[k-t.from]
+		if !c.Feasibility {
+			if same(slope, f.reference[k]) {
+				continue
+			}
+			slope = (slope - f.reference[k]) / f.unit
+		}
+		if entry := slope * f.scale[k]; math.Abs(entry) > negligibleEntry {
+			row.Index, row.Value = append(row.Index, int32(f.argumentCol(k))), append(row.Value, -entry)
+		}
+	}
+	return row
+}
+
+// solution is what a master problem proposes, with its multipliers.
+type solution struct {
+	status lp.Status
+	y, s   []float64
+	ray    []float64 // in y, when unbounded
+	value  float64   // the objective, without any proximal penalty
+	sigma  float64
+	// pull is the rate at which a larger radius would lower value: ‖p‖* of (5.55).
+	pull    float64
+	rows    []float64 // the multipliers of the linear part's rows
+	used    []*cut    // the cuts with a positive multiplier
+	weights []float64 // those multipliers
+}
+
+// read translates the answer of an LP whose last rows are the given cuts.
+func (f *frame) read(answer *lp.Solution, cuts []*cut) *solution {
+	s := &solution{status: answer.Status}
+	n, duals := f.linear.NumCols(), answer.Dual
+	switch answer.Status {
+	case lp.Unbounded:
+		s.y, s.ray = answer.X[:n:n], answer.Ray[:n:n]
+		return s
+	case lp.Infeasible:
+		duals = answer.Farkas
+	default:
+		s.y, s.sigma, s.value = answer.X[:n:n], answer.X[f.sigmaCol()], answer.Objective*f.unit+f.offset()
+		for j, v := range s.y {
+			s.y[j] = min(max(v, f.linear.ColLower[j]), f.linear.ColUpper[j])
+		}
+		s.s = f.argumentsAt(s.y)
+	}
+	s.rows = addScaled(nil, f.unit, duals[:len(f.rows)])
+	for k, weight := range duals[len(duals)-len(cuts):] {
+		if weight <= 0 {
+			continue
+		}
+		if cuts[k].Feasibility {
+			weight *= f.unit
+		}
+		cuts[k].idle = 0
+		s.used, s.weights = append(s.used, cuts[k]), append(s.weights, weight)
+	}
+	return s
+}

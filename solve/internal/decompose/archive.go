@@ -1,0 +1,81 @@
+package decompose
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+
+	"intertie/model/lp"
+	"intertie/solve/bundle"
+)
+
+// Key is the fingerprint of an LP.
+type Key [sha256.Size]byte
+
+// Lesson is what is known of one block's own LP. It does not depend on which rows link
+// the block to others, nor on what the others are. Its slices must not be changed.
+type Lesson struct {
+	Basis lp.Basis
+	// Cuts have no Slope: it follows from the Witness, which holds the duals of all rows.
+	Cuts []bundle.Cut
+}
+
+// Archive keeps lessons from one run to the next.
+type Archive interface {
+	Recall(Key) Lesson
+	Keep(Key, Lesson)
+}
+
+// mostCuts is how many of a block's cuts are kept, the newest.
+const mostCuts = 500
+
+// Fingerprint returns a hash of slices of numbers that have a fixed size.
+func Fingerprint(slices ...any) Key {
+	hash := sha256.New()
+	for _, numbers := range slices {
+		// Writing such numbers to a hash cannot fail.
+		_ = binary.Write(hash, binary.LittleEndian, int64(binary.Size(numbers)))
+		_ = binary.Write(hash, binary.LittleEndian, numbers)
+	}
+	return Key(hash.Sum(nil))
+}
+
+func (o *oracle) fingerprint() Key {
+	if p := o.problem; o.key == (Key{}) {
+		o.key = Fingerprint(p.Cost, p.ColLower, p.ColUpper, p.RowLower, p.RowUpper, p.A.Start, p.A.Index, p.A.Value)
+	}
+	return o.key
+}
+
+// recall gives each block its last basis, and returns its cuts.
+func (r *Run) recall() [][]bundle.Cut {
+	if r.options.Archive == nil {
+		return nil
+	}
+	known := make([][]bundle.Cut, len(r.system.oracles))
+	for i, o := range r.system.oracles {
+		lesson := r.options.Archive.Recall(o.fingerprint())
+		o.basis = lesson.Basis
+		for _, cut := range lesson.Cuts {
+			if len(cut.Witness) == len(o.rows) {
+				cut.Slope = o.slope(cut.Witness)
+				known[i] = append(known[i], cut)
+			}
+		}
+	}
+	return known
+}
+
+// Remember gives the archive each block's cuts and basis as they are now.
+func (r *Run) Remember() {
+	for i, o := range r.system.oracles {
+		if r.options.Archive == nil || o.solver == nil {
+			continue
+		}
+		cuts := r.system.search.Cuts(i)
+		cuts = cuts[max(len(cuts)-mostCuts, 0):]
+		for k := range cuts {
+			cuts[k].Slope = nil
+		}
+		r.options.Archive.Keep(o.fingerprint(), Lesson{Basis: o.solver.Basis(), Cuts: cuts})
+	}
+}

@@ -1,0 +1,197 @@
+package decompose
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"intertie/model/lp"
+	"intertie/solve/bundle"
+)
+
+// plan is the solution of a part, or of a whole LP. Any of its fields may be missing.
+type plan struct {
+	x, dual, ray []float64
+	basis        lp.Basis
+}
+
+// oracle evaluates one block's least cost by solving its LP from the last basis.
+type oracle struct {
+	*part
+	engine     lp.Engine
+	enrichment Enrichment
+	scale      []float64 // of the arguments
+
+	solver lp.Solver
+	basis  lp.Basis // where to start, if it is known from an earlier solve
+	key    Key      // its fingerprint, once that is needed
+	pivots int
+	seen   *lp.Solution // the last optimum at any point
+
+	// The survey's reply, kept for the search's first call.
+	surveyedAt []float64
+	surveyed   *bundle.Reply
+}
+
+// evaluate is a bundle.Oracle. The reply's Detail is a *plan.
+func (o *oracle) evaluate(ctx context.Context, s []float64) (bundle.Reply, error) {
+	if reply := o.surveyed; reply != nil {
+		if o.surveyed = nil; slices.Equal(s, o.surveyedAt) {
+			return *reply, nil
+		}
+	}
+	answer, err := o.solve(ctx, s)
+	if err != nil {
+		return bundle.Reply{}, err
+	}
+	if answer.Status == lp.Unbounded {
+		return bundle.Reply{Value: math.Inf(-1), Detail: &plan{x: answer.X, ray: answer.Ray}}, nil
+	}
+	reply := bundle.Reply{Value: math.Inf(1), Cuts: []bundle.Cut{o.cut(answer, s)}}
+	var more []bundle.Cut
+	if answer.Status == lp.Optimal {
+		reply.Value, reply.Detail = answer.Objective, &plan{x: answer.X, dual: answer.Dual, basis: o.solver.Basis()}
+		more = o.enrich(ctx, s, answer)
+	} else {
+		more = o.chase(ctx, s, reply.Cuts[0])
+	}
+	reply.Cuts = append(reply.Cuts, more...)
+	return reply, nil
+}
+
+// leeway is how far, in scales, a linking row may be missed. The master's proposals
+// often lie on the edge of the domain, and rounding error puts some of them outside.
+const leeway = 1e-9
+
+// solve solves the block with the arguments s. The status is never Stopped.
+func (o *oracle) solve(ctx context.Context, s []float64) (*lp.Solution, error) {
+	answer, err := o.attempt(ctx, s, 0)
+	if errors.Is(err, lp.ErrNumerical) || err == nil && o.onEdge(answer, s) {
+		answer, err = o.attempt(ctx, s, leeway)
+	}
+	if errors.Is(err, lp.ErrNumerical) { // try again without the basis that led there
+		o.close()
+		answer, err = o.attempt(ctx, s, 0)
+	}
+	if err != nil {
+		return nil, err
+	}
+	switch answer.Status {
+	case lp.Stopped:
+		return nil, stopped(ctx)
+	case lp.Optimal:
+		o.seen = answer
+	}
+	return answer, nil
+}
+
+// onEdge reports whether a solve is infeasible by less than the leeway.
+func (o *oracle) onEdge(answer *lp.Solution, s []float64) bool {
+	if answer.Status != lp.Infeasible {
+		return false
+	}
+	cut, allowed := o.cut(answer, s), 0.0
+	for k, g := range cut.Slope {
+		allowed += leeway * math.Abs(g) * o.scale[k]
+	}
+	return cut.At(s) < allowed
+}
+
+// attempt solves once, with the linking rows widened by some scales.
+func (o *oracle) attempt(ctx context.Context, s []float64, widened float64) (*lp.Solution, error) {
+	if o.solver == nil {
+		solver, err := o.engine.Load(o.problem)
+		if err != nil {
+			return nil, err
+		}
+		o.solver = solver
+		if basis := o.basis; fits(basis, o.problem) {
+			o.basis = lp.Basis{}
+			if err := solver.SetBasis(basis); err != nil {
+				return nil, err
+			}
+		}
+	}
+	for k, row := range o.links {
+		lower, upper := shifted(o.problem.RowLower[row], s[k], o.scale[k]), shifted(o.problem.RowUpper[row], s[k], o.scale[k])
+		o.solver.SetRowBounds(row, lower-widened*o.scale[k], upper+widened*o.scale[k])
+	}
+	answer, err := o.solver.Solve(ctx)
+	if err == nil {
+		o.pivots += answer.Iterations
+	}
+	return answer, err
+}
+
+// shifted returns bound - by, or zero if that is only what rounding has left of it.
+// An engine that is free of units would take such a remainder for a quantity.
+func shifted(bound, by, scale float64) float64 {
+	const remainder = 1e-13
+	if by != 0 && math.Abs(bound-by) <= remainder*(scale+math.Abs(by)) {
+		return 0
+	}
+	return bound - by
+}
+
+// stopped returns why an engine stopped.
+func stopped(ctx context.Context) error {
+	<-ctx.Done() // an engine's own clock may run a moment ahead of the context's
+	return ctx.Err()
+}
+
+func fits(b lp.Basis, p *lp.Problem) bool {
+	return len(b.Rows) == p.NumRows() && len(b.Cols) == p.NumCols() && len(b.Rows)+len(b.Cols) > 0
+}
+
+// cut returns the cut that an optimal or infeasible solve at s proves.
+func (o *oracle) cut(answer *lp.Solution, s []float64) bundle.Cut {
+	if answer.Status == lp.Infeasible {
+		return bundle.Cut{Feasibility: true, Constant: o.shortfall(answer.Farkas), Slope: o.slope(answer.Farkas), Witness: answer.Farkas}
+	}
+	cut := bundle.Tangent(s, answer.Objective, o.slope(answer.Dual))
+	cut.Witness = answer.Dual
+	return cut
+}
+
+const (
+	// longestChase limits the solves that follow an infeasible one.
+	longestChase = 64
+	// overshoot and clearance, a distance in scales, take a chase clear of each cut.
+	overshoot, clearance = 1.05, 1e-6
+)
+
+// chase steps across a feasibility cut and solves again, until it is inside the domain.
+// A ray names one shortage of perhaps many, and each of the others would cost an
+// iteration; here it costs a few pivots, and the last solve gives a cut on the value.
+func (o *oracle) chase(ctx context.Context, s []float64, violated bundle.Cut) []bundle.Cut {
+	var cuts []bundle.Cut
+	s = slices.Clone(s)
+	for len(cuts) < min(len(s), longestChase) && violated.Feasibility {
+		steepness := 0.0
+		for k, g := range violated.Slope {
+			steepness += g * g * o.scale[k] * o.scale[k]
+		}
+		length := overshoot*max(violated.At(s), 0)/steepness + clearance/math.Sqrt(steepness)
+		if steepness == 0 || math.IsInf(length, 0) {
+			break
+		}
+		for k, g := range violated.Slope {
+			s[k] -= length * g * o.scale[k] * o.scale[k]
+		}
+		answer, err := o.solve(ctx, s)
+		if err != nil || answer.Status == lp.Unbounded { // the reply stands without further cuts
+			break
+		}
+		violated = o.cut(answer, s)
+		cuts = append(cuts, violated)
+	}
+	return cuts
+}
+
+func (o *oracle) close() {
+	if o.solver != nil {
+		o.solver.Close()
+		o.solver = nil
+	}
+}

@@ -1,0 +1,120 @@
+package decompose
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"intertie/model/lp"
+	"intertie/solve/internal/certify"
+)
+
+// checkingShare is the share of the gap kept back for the difference between the
+// master's bound and the one that its duals prove on the original LP.
+const checkingShare = 0.01
+
+// Outcome is a run's answer, checked against the original LP.
+type Outcome struct {
+	Status lp.Status
+	// Objective, Bound and Gap are infinite where there is none.
+	Objective, Bound, Gap float64
+	X, Dual, Farkas, Ray  []float64
+}
+
+// Point returns the best plan with the blocks' duals and bases there, unchecked, for a
+// method that goes on from it. Before any plan is feasible there is only a basis.
+func (r *Run) Point() (x, dual []float64, basis lp.Basis) {
+	p := r.cutShort(r.system.plan(r.system.search.Result()))
+	return p.x, p.dual, p.basis
+}
+
+// cutShort leaves out the rows and columns that a formulation has added.
+func (r *Run) cutShort(p *plan) *plan {
+	rows, cols := r.original.NumRows(), r.original.NumCols()
+	return &plan{x: first(p.x, cols), dual: first(p.dual, rows), ray: first(p.ray, cols),
+		basis: lp.Basis{Rows: first(p.basis.Rows, rows), Cols: first(p.basis.Cols, cols)}}
+}
+
+func first[T any](values []T, n int) []T {
+	if values == nil {
+		return nil
+	}
+	return values[:n:n]
+}
+
+// Outcome returns the best that the run has found, or an error that wraps
+// lp.ErrNumerical if that fails its check.
+func (r *Run) Outcome() (*Outcome, error) {
+	result := r.system.search.Result()
+	o := &Outcome{Status: result.Status, Objective: math.Inf(1), Bound: math.Inf(-1), Gap: math.Inf(1)}
+	rows := r.original.NumRows()
+	best, proof := r.cutShort(r.system.plan(result)), first(r.system.duals(result.Proof), rows)
+	if r.ray != nil {
+		o.Status, best.ray = lp.Unbounded, first(r.ray, r.original.NumCols())
+	}
+	switch o.Status {
+	case lp.Infeasible:
+		o.Farkas = proof
+		return o, certify.Check(r.original, &lp.Solution{Status: o.Status, Farkas: o.Farkas})
+	case lp.Unbounded:
+		o.X, o.Ray, o.Objective = best.x, best.ray, r.original.Objective(best.x)
+		return o, certify.Check(r.original, &lp.Solution{Status: o.Status, X: o.X, Ray: o.Ray})
+	}
+	if r.options.Penalty > 0 {
+		if best = r.slacks.best; r.slacks.bound > result.Bound {
+			proof = first(r.slacks.proof, rows)
+		}
+	}
+	if best == nil || best.x == nil {
+		return o, nil
+	}
+	o.X, o.Dual, o.Objective = slices.Clone(best.x), best.dual, r.original.Objective(best.x)
+	if estimate := r.system.duals(result.Estimate); estimate != nil {
+		o.Dual = first(estimate, rows)
+	}
+	if err := certify.Feasible(r.original, o.X); err != nil {
+		return nil, err
+	}
+	return o, r.prove(o, proof)
+}
+
+// prove sets the outcome's bound from duals of the original LP, so that it rests on no cut.
+func (r *Run) prove(o *Outcome, proof []float64) error {
+	var err error
+	if proof != nil {
+		var bound float64
+		if bound, err = certify.Bound(r.original, o.X, proof); err == nil {
+			o.Bound, o.Gap = bound, Gap(o.Objective, bound)
+		}
+	}
+	if o.Status != lp.Optimal {
+		return nil // a plan stands without a bound
+	}
+	o.Dual = proof
+	asked := r.options.Bundle.Gap / (1 - checkingShare)
+	if o.Gap > asked && o.Objective-o.Bound <= nearZero*turnover(r.original, o.X, r.form.scale, proof) {
+		o.Gap = 0
+	}
+	if err == nil && o.Gap > asked {
+		err = fmt.Errorf("%w: the master's duals prove a gap of %.3g only", lp.ErrNumerical, o.Gap)
+	}
+	return err
+}
+
+// nearZero is the share of its parts below which a cost is zero but for rounding, and
+// no relative gap has a meaning.
+const nearZero = 1e-9
+
+// turnover returns the size of the sums that make up a plan's cost and its bound.
+func turnover(p *lp.Problem, x, scale, dual []float64) float64 {
+	sizes := slices.Clone(scale[:p.NumRows()])
+	addTerms(sizes, p, x)
+	total := 0.0
+	for i, y := range dual {
+		total += math.Abs(y) * sizes[i]
+	}
+	for j, cost := range p.Cost {
+		total += math.Abs(cost * x[j])
+	}
+	return total
+}

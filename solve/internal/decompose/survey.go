@@ -1,0 +1,146 @@
+package decompose
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"intertie/model/lp"
+)
+
+// survey is what a first solve of each block tells of the problem's units.
+type survey struct {
+	// scale is the typical size of each linking row of the whole LP, and zero for the others.
+	scale []float64
+	// worth is the largest cost of moving a linking row by its scale.
+	worth float64
+}
+
+// takeSurvey solves each block at the shared columns y, and keeps the replies for the search.
+func takeSurvey(ctx context.Context, s *system, y []float64, threads int) (survey, error) {
+	s.setScale(s.measure())
+	faults := make([]error, len(s.oracles))
+	var group errgroup.Group
+	group.SetLimit(threads)
+	for i, o := range s.oracles {
+		group.Go(func() error {
+			at := o.argumentsAt(y)
+			reply, err := o.evaluate(ctx, at)
+			o.surveyedAt, o.surveyed, faults[i] = at, &reply, err
+			return nil
+		})
+	}
+	_ = group.Wait() // faults are read in the blocks' order, which does not depend on timing
+	for _, err := range faults {
+		if err != nil {
+			return survey{}, err
+		}
+	}
+	found := survey{scale: s.measure()}
+	for _, o := range s.oracles {
+		for k := 0; o.seen != nil && k < len(o.links); k++ {
+			row := o.links[k]
+			found.worth = max(found.worth, math.Abs(o.seen.Dual[row])*found.scale[o.rows[row]])
+		}
+	}
+	return found, nil
+}
+
+// measure returns a size for each linking row: what passes through it, by its bounds and
+// the block's last solution. An idle row takes its size from the rows that share a
+// column with it, else from those columns' bounds, else from the other rows.
+func (s *system) measure() []float64 {
+	scale := make([]float64, s.whole.NumRows())
+	var known []float64
+	for _, o := range s.oracles {
+		through := o.throughput()
+		for _, row := range o.links {
+			if scale[o.rows[row]] = through[row]; through[row] > 0 {
+				known = append(known, through[row])
+			}
+		}
+	}
+	typical := 1.0
+	if len(known) > 0 {
+		slices.Sort(known)
+		typical = known[len(known)/2]
+	}
+	reach := s.reach(scale)
+	for _, o := range s.oracles {
+		for k, row := range o.links {
+			index, value := o.arguments.Column(k)
+			borrowed := 0.0
+			for e, j := range index {
+				borrowed = max(borrowed, math.Abs(value[e])*reach[j])
+			}
+			switch own := &scale[o.rows[row]]; {
+			case *own == 0 && borrowed == 0:
+				*own = typical
+			case *own < idleShare*borrowed:
+				*own = borrowed
+			}
+		}
+	}
+	return scale
+}
+
+// idleShare is the size, beside its neighbours', below which a row counts as idle.
+const idleShare = 1e-3
+
+// reach returns how far each shared column may be expected to move: the median of the
+// moves that would fill each of its rows, but no further than its bounds.
+func (s *system) reach(scale []float64) []float64 {
+	q := s.shared.problem
+	reach := make([]float64, q.NumCols())
+	var moves []float64
+	for j, col := range s.shared.cols {
+		rows, values := s.whole.A.Column(int(col))
+		moves = moves[:0]
+		for e, i := range rows {
+			if scale[i] > 0 && values[e] != 0 {
+				moves = append(moves, scale[i]/math.Abs(values[e]))
+			}
+		}
+		width := q.ColUpper[j] - q.ColLower[j]
+		if slices.Sort(moves); len(moves) > 0 {
+			width = min(width, moves[len(moves)/2])
+		}
+		if width < noLimit {
+			reach[j] = width
+		}
+	}
+	return reach
+}
+
+// noLimit is the size from which a bound is taken to be a modeller's way of writing infinity.
+const noLimit = 1e15
+
+// throughput returns for each row the larger of its smallest bound and the mean of the
+// two sides of its balance.
+func (o *oracle) throughput() []float64 {
+	p := o.problem
+	through := make([]float64, p.NumRows())
+	if o.seen != nil {
+		addTerms(through, p, o.seen.X)
+	}
+	for i := range through {
+		bound := min(math.Abs(p.RowLower[i]), math.Abs(p.RowUpper[i]))
+		if bound >= noLimit {
+			bound = 0
+		}
+		through[i] = max((through[i]+bound)/2, bound)
+	}
+	return through
+}
+
+// addTerms adds |A| |x| to sizes.
+func addTerms(sizes []float64, p *lp.Problem, x []float64) {
+	for j, v := range x {
+		rows, values := p.A.Column(j)
+		for e := 0; v != 0 && e < len(rows); e++ {
+			sizes[rows[e]] += math.Abs(values[e] * v)
+		}
+	}
+}
