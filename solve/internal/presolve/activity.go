@@ -84,16 +84,23 @@ func (w *work) neededBounds(j int32) interval {
 			break
 		}
 		if w.measurable(e.index) {
-			implied := w.activity(e.index).room(col.times(e.value), w.rows[e.index].interval).over(e.value)
-			if implied.lower >= col.lower-roundoff*math.Abs(col.lower) {
-				needed.lower = -inf
-			}
-			if implied.upper <= col.upper+roundoff*math.Abs(col.upper) {
-				needed.upper = inf
-			}
+			needed = w.notImplied(needed, j, e, w.rows[e.index].interval)
 		}
 	}
 	return needed
+}
+
+// notImplied returns those of some bounds on column j that do not follow from
+// the row of its entry e lying within rowBounds.
+func (w *work) notImplied(bounds interval, j int32, e entry, rowBounds interval) interval {
+	implied := w.activity(e.index).room(w.cols[j].times(e.value), rowBounds).over(e.value)
+	if implied.lower >= bounds.lower-roundoff*math.Abs(bounds.lower) {
+		bounds.lower = -inf
+	}
+	if implied.upper <= bounds.upper+roundoff*math.Abs(bounds.upper) {
+		bounds.upper = inf
+	}
+	return bounds
 }
 
 // locks counts, up to two, the rows that can stop a column on its way to one side,

@@ -67,8 +67,13 @@ func (w *work) shrinks(rule func()) bool {
 	return max(before-w.left, len(w.steps)-steps) > w.left/leastShare
 }
 
-// compareAll applies the rules that look at the whole matrix.
+// compareAll applies the rules that look at the whole matrix, unless little has changed.
 func (w *work) compareAll() {
+	const leastShare = 50
+	if w.compared > 0 && len(w.steps)-w.compared < w.left/leastShare {
+		return
+	}
+	w.compared = len(w.steps) + 1
 	w.mergeParallelRows()
 	w.mergeParallelColumns()
 	w.simplify()

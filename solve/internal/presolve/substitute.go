@@ -60,47 +60,54 @@ func (w *work) substituteColumn(j int32) {
 // vanish with the column, since it has only one other or the column's bounds are implied;
 // or else the column must be the row's slack.
 func (w *work) choosePivot(j int32) (best pivot, found bool) {
-	col := &w.cols[j]
-	w.budget -= len(col.entries)
-	tight, tightSide := w.soleLock(j)
-	var needed interval
-	measured, leastFill := false, w.fill+1
-	for k, e := range col.entries {
-		row := &w.rows[e.index]
-		if !row.fixed() && k != tight || len(row.entries) < 2 || !w.measurable(e.index) {
+	col, leastFill := &w.cols[j], w.fill+1
+	for _, p := range w.definingRows(j) {
+		rowLength := len(w.rows[p.row].entries)
+		if rowLength < 2 || !p.bounds.free() && rowLength > 2 && len(col.entries) > 1 || !w.stable(p) {
 			continue
 		}
-		if !measured {
-			needed, measured = w.neededBounds(j), true
-		}
-		candidate := pivot{row: e.index, col: j, value: e.value, bounds: needed}
-		if !row.fixed() {
-			if candidate.side = through(tightSide, e.value); finite(needed.at(tightSide)) {
-				continue
-			}
-		}
-		if !needed.free() && len(row.entries) > 2 && len(col.entries) > 1 || !w.stable(candidate) {
-			continue
-		}
-		if fill := w.netFill(candidate, leastFill); fill < leastFill {
-			best, found, leastFill = candidate, true, fill
+		if fill := w.netFill(p, leastFill); fill < leastFill {
+			best, found, leastFill = p, true, fill
 		}
 	}
 	return best, found
 }
 
-// soleLock returns the position of the only row that stops a column on its way to the
-// side that its cost favours, or -1. Unless the column's own bound stops it first,
-// that row is tight in some optimum.
-func (w *work) soleLock(j int32) (int, lp.BasisStatus) {
+// definingRows returns the rows of column j that are tight in some optimum: the equalities,
+// and a row that alone stops the column on its way to a side that its cost does not oppose.
+func (w *work) definingRows(j int32) []pivot {
+	col, pivots := &w.cols[j], w.pivots[:0]
+	w.budget -= len(col.entries)
+	for _, e := range col.entries {
+		if w.rows[e.index].fixed() && w.measurable(e.index) {
+			pivots = append(pivots, pivot{row: e.index, col: j, value: e.value})
+		}
+	}
+	var sole [2]*entry
 	for _, side := range sides {
 		if w.cost[j] == 0 || pressedBy(w.cost[j]) == side {
-			if count, at := w.locks(j, side); count == 1 {
-				return at, side
+			if count, at := w.locks(j, side); count == 1 && !w.rows[col.entries[at].index].fixed() && w.measurable(col.entries[at].index) {
+				sole[side] = &col.entries[at]
 			}
 		}
 	}
-	return -1, lp.AtLower
+	if len(pivots) == 0 && sole == [2]*entry{} {
+		return nil
+	}
+	needed := w.neededBounds(j)
+	for k := range pivots {
+		pivots[k].bounds = needed
+	}
+	for _, side := range sides {
+		if e := sole[side]; e != nil && !finite(needed.at(side)) { // or the column's own bound may stop it first
+			p := pivot{row: e.index, col: j, value: e.value, side: through(side, e.value)}
+			rhs := w.rows[p.row].at(p.side)
+			p.bounds = w.notImplied(needed, j, *e, interval{rhs, rhs})
+			pivots = append(pivots, p)
+		}
+	}
+	w.pivots = pivots
+	return pivots
 }
 
 func (w *work) stable(p pivot) bool {

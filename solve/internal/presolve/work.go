@@ -38,6 +38,8 @@ type work struct {
 	rowQueue, colQueue []int32
 	steps              []step
 	saved              []entry // the chunk into which steps copy their rows and columns
+	pivots             []pivot // work space
+	compared           int     // how many steps had been taken at the last compareAll, plus one
 	left               int     // rows and columns
 	budget             int     // entries that may still be visited
 	fill               int     // entries that a substitution may add
