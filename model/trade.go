@@ -121,3 +121,12 @@ type Member struct {
 	ExportCapacity, ImportCapacity Series
 	PeakCredit, PeakCharge         Series
 }
+
+// FromShare returns the part of the trade's rent that goes to From.
+func (t *Trade) FromShare() float64 {
+	from, to := Lookup(t.RentShares, t.From).At(0), Lookup(t.RentShares, t.To).At(0)
+	if from+to == 0 {
+		return 0.5
+	}
+	return from / (from + to)
+}

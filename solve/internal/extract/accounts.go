@@ -98,7 +98,7 @@ func (s *Solution) Accounts() []model.Account {
 		links[[2]string{flow.Item, flow.Region + flow.Peer}] += worth
 	})
 	for _, t := range s.Scenario.Trades {
-		share := fromShare(t)
+		share := t.FromShare()
 		of[t.From].Rent += share * rents[t.Name]
 		of[t.To].Rent += (1 - share) * rents[t.Name]
 	}
@@ -127,13 +127,4 @@ func ownCost(a *model.Account, kind model.CostKind) *float64 {
 		return &a.Shortage
 	}
 	return &a.Running
-}
-
-// fromShare returns the part of a trade's rent that goes to its first end.
-func fromShare(t model.Trade) float64 {
-	from, to := model.Lookup(t.RentShares, t.From).At(0), model.Lookup(t.RentShares, t.To).At(0)
-	if from+to == 0 {
-		return 0.5
-	}
-	return from / (from + to)
 }
