@@ -94,6 +94,8 @@ func (c *regionChecker) storage(k *key, s *Storage) {
 	c.series(k, "discharge_efficiency", s.DischargeEfficiency, efficiency)
 	c.series(k, "variable_cost", s.VariableCost, anyNumber)
 	c.series(k, "hours", s.Hours, positive)
+	c.series(k, "max_charge_rate", s.MaxChargeRate, maximum)
+	c.series(k, "max_discharge_rate", s.MaxDischargeRate, maximum)
 	c.share(k, "peak_contribution", s.PeakContribution)
 	c.series(k, "inflow", s.Inflow, nonNegative)
 	c.profile(k, "inflow_profile", s.InflowProfile, s.Inflow)

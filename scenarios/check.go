@@ -56,12 +56,16 @@ func checkCase(merged *tree.Node, afterMistakes bool) Issues {
 	expanded := decode.Expand(merged)
 	s, issues := decode.Scenario(expanded)
 	afterMistakes = afterMistakes || hasMistake(issues)
-	issues = append(issues, missingTemplates(merged)...)
+	missing := missingTemplates(merged)
+	issues = append(issues, missing...)
 	for _, issue := range s.Check() {
 		issue.Path = decode.FilePath(expanded, issue.Path)
 		entry, whole := expanded.Find(issue.Path...)
 		unreadPeriods := len(s.Periods) == 0 && slices.Equal(issue.Path, []string{"periods"}) && whole
 		if afterMistakes && (entry.Value.Kind == tree.Invalid || unreadPeriods || strings.Contains(issue.Message, "NaN")) {
+			continue
+		}
+		if slices.ContainsFunc(missing, func(m model.Issue) bool { return isUnder(issue, m.Path) }) {
 			continue
 		}
 		if issue.Text == "" && whole {
@@ -70,6 +74,11 @@ func checkCase(merged *tree.Node, afterMistakes bool) Issues {
 		issues = append(issues, issue)
 	}
 	return issues
+}
+
+// isUnder reports whether an issue is about the key at a path, or one inside it.
+func isUnder(i model.Issue, path []string) bool {
+	return len(i.Path) >= len(path) && slices.Equal(i.Path[:len(path)], path)
 }
 
 func asWritten(e tree.Entry) string {

@@ -3,6 +3,7 @@ package scenarios
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"intertie/internal/suggest"
 	"intertie/model"
@@ -56,7 +57,7 @@ func (o *overrides) inBase(path []string) *tree.Node {
 }
 
 func (o *overrides) newName(path []string, e tree.Entry, siblings []string) {
-	inside := func(i model.Issue) bool { return len(i.Path) >= len(path) && slices.Equal(i.Path[:len(path)], path) }
+	inside := func(i model.Issue) bool { return isUnder(i, path) }
 	issue := model.Issue{Place: e.Place(), Path: path, Text: e.Name}
 	switch {
 	case e.Value.Kind == tree.Null:
@@ -65,7 +66,7 @@ func (o *overrides) newName(path []string, e tree.Entry, siblings []string) {
 	case o.isFragment(path, e.Value):
 		issue.Message = fmt.Sprintf("the file has no %q here, and as a new one it would play no part", e.Name)
 		issue.Suggestion = suggest.Hint(e.Name, siblings)
-	case slices.ContainsFunc(o.issues, func(i model.Issue) bool { return !i.Warning && o.concerns(i, path, inside) }):
+	case slices.ContainsFunc(o.issues, func(i model.Issue) bool { return !i.Warning && concerns(i, path) }):
 		o.searches++
 		near := suggest.Nearest(e.Name, siblings)
 		if near == "" || !e.Value.HasKeys() || isReference(path) {
@@ -85,8 +86,8 @@ func (o *overrides) newName(path []string, e tree.Entry, siblings []string) {
 }
 
 // concerns reports whether a mistake may come of the new name at path. A new slice upsets the sum of all.
-func (o *overrides) concerns(i model.Issue, path []string, inside func(model.Issue) bool) bool {
-	return inside(i) || path[0] == "slices" && slices.Equal(i.Path, []string{"slices"})
+func concerns(i model.Issue, path []string) bool {
+	return isUnder(i, path) || path[0] == "slices" && slices.Equal(i.Path, []string{"slices"})
 }
 
 // isReference reports whether the name at path is one that the model's own checks look up.
@@ -109,6 +110,9 @@ func (o *overrides) isFragment(path []string, value *tree.Node) bool {
 		return !used[[2]string{path[0], name}]
 	case len(path) == 4 && path[0] == "regions" && slices.Contains(decode.Templated, path[2]):
 		return o.merged.Get(path[2:]...) == nil && !standsAlone(value) && !mentions(o.merged.Get(path[0], path[1], "technologies").Without(name), name)
+	case len(path) == 4 && strings.HasPrefix(path[2], "emission_"):
+		return !mentions(o.base, name) && !mentions(o.merged.Get("technologies"), name) && !mentions(o.merged.Get(path[0], path[1], "technologies"), name) &&
+			suggest.Nearest(name, o.base.Get(path[:3]...).Names()) != ""
 	case len(path) >= 4 && path[len(path)-2] == "modes":
 		return !standsAlone(value) && suggest.Typo(name, o.inBase(path[:len(path)-1]).Names()) != ""
 	}
