@@ -91,7 +91,8 @@ func (s *solver) SetBasis(b lp.Basis) error {
 // moves with them, and the basic variables follow until one meets a bound.
 func (s *solver) RangeRow(row int) (down, up float64) {
 	if !s.factored || !s.matrixLoaded {
-		return 0, 0
+		s.control = newControl(s.m, s.n, 0)
+		s.start()
 	}
 	down, up = -infinity, infinity
 	logical := int32(s.n + row)

@@ -223,17 +223,14 @@ func (t *tableau) applyFlips() {
 //
 //	weight[i] += k² weight[position] - 2 k tau[i].
 func (t *tableau) updateRows(position int32, step, pivot float64) {
-	t.packed = t.factor.Solve(t.rho, t.packed)
-	tau, rows := t.dense.Values, t.rows
-	for _, e := range t.packed {
-		tau[e.Index] = e.Value
-	}
+	t.tau = t.factor.SolveAt(t.rho, t.pivotCol, t.tau)
+	tau, rows := t.tau, t.rows
 	weight, twice := rows[position].weight/(pivot*pivot), 2/pivot
 	scores := t.ranking.levels[0]
-	for _, e := range t.pivotCol {
+	for k, e := range t.pivotCol {
 		r := &rows[e.Index]
 		r.value -= step * e.Value
-		if r.weight += e.Value * (e.Value*weight - twice*tau[e.Index]); r.weight < minWeight {
+		if r.weight += e.Value * (e.Value*weight - twice*tau[k]); r.weight < minWeight {
 			r.weight = minWeight
 		}
 		if excess := r.excess(); excess > t.primalTolerance {
@@ -243,7 +240,4 @@ func (t *tableau) updateRows(position int32, step, pivot float64) {
 		}
 	}
 	rows[position].weight = max(weight, minWeight)
-	for _, e := range t.packed {
-		tau[e.Index] = 0
-	}
 }

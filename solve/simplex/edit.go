@@ -29,7 +29,6 @@ func (s *solver) AddRows(rows []lp.Row) {
 			s.scaling.row = append(s.scaling.row, scaleFor(row.Index, row.Value, s.scaling.col))
 		}
 	}
-	p.RowNames = nil
 	s.scaling.added += len(rows)
 	if s.factored = s.factored && s.factor.Updates()+len(rows) < s.updateLimit; s.factored {
 		s.border(rows)
@@ -107,7 +106,6 @@ func (s *solver) AddCols(cols []lp.Col) {
 			s.basis[position] += int32(len(cols))
 		}
 	}
-	p.ColNames = nil
 	s.scaling.added += len(cols)
 	s.matrixChanged()
 }
@@ -130,7 +128,7 @@ func (s *solver) DeleteRows(rows []int) {
 		p.A.Start[j+1] = kept
 	}
 	p.A.Index, p.A.Value = p.A.Index[:kept], p.A.Value[:kept]
-	p.RowLower, p.RowUpper, p.RowNames = without(p.RowLower, rows), without(p.RowUpper, rows), without(p.RowNames, rows)
+	p.RowLower, p.RowUpper = without(p.RowLower, rows), without(p.RowUpper, rows)
 	s.scaling.row = without(s.scaling.row, rows)
 	s.factored = false
 	s.matrixChanged()
@@ -154,7 +152,7 @@ func (s *solver) DeleteCols(cols []int) {
 		from = to
 	}
 	p.A = lp.Matrix{Start: p.A.Start[:s.n-len(cols)+1], Index: p.A.Index[:kept], Value: p.A.Value[:kept]}
-	p.Cost, p.ColNames = without(p.Cost, cols), without(p.ColNames, cols)
+	p.Cost = without(p.Cost, cols)
 	p.ColLower, p.ColUpper = without(p.ColLower, cols), without(p.ColUpper, cols)
 	s.scaling.col = without(s.scaling.col, cols)
 	s.matrixChanged()

@@ -1,15 +1,20 @@
 package simplex
 
-import "intertie/solve/internal/sparse"
+import (
+	"math"
+
+	"intertie/solve/internal/sparse"
+)
 
 // pricer holds the matrix by rows, to compute a row of the tableau from a sparse row of B⁻¹.
 // Each row starts with its entries in listed columns, those that can enter the basis.
 type pricer struct {
 	rows    []pricerRow
 	entries []pricerEntry
-	where   []int32 // by entry of the matrix: its index in entries
-	listed  []bool  // by variable
-	sum     sparse.Accumulator
+	where   []int32   // by entry of the matrix: its index in entries
+	listed  []bool    // by variable
+	sums    []float64 // by variable, zero between products
+	touched []int32
 }
 
 // pricerRow has its listed entries in entries[start:end].
@@ -26,7 +31,7 @@ func (p *pricer) reset(a *sparse.Matrix, rows int, states []state) {
 	p.rows = sparse.Zeroed(p.rows, rows)
 	p.entries, p.where = sparse.Resize(p.entries[:0], len(a.Entries)), sparse.Resize(p.where[:0], len(a.Entries))
 	p.listed = sparse.Resize(p.listed, len(states))
-	p.sum.Reset(len(states))
+	p.sums, p.touched = sparse.Zeroed(p.sums, len(states)), sparse.Resize(p.touched, len(states)/3)
 	for _, e := range a.Entries {
 		p.rows[e.Index].end++
 	}
@@ -78,28 +83,40 @@ func (p *pricer) list(a *sparse.Matrix, j int32, listed bool) {
 
 // multiply returns yᵀA for the listed variables, in out.
 func (p *pricer) multiply(y, out []sparse.Entry) []sparse.Entry {
-	values, marks := p.sum.Values, p.sum.Marks
-	work := 0
+	sums, touched, count := p.sums, p.touched, 0
 	for k, e := range y {
 		r := p.rows[e.Index]
-		if work += int(r.end - r.start); work > len(values) {
-			p.multiplyUnmarked(y[k:])
-			return p.sum.DrainAll(out[:0])
+		if count+int(r.end-r.start) > len(touched) {
+			return p.finishDense(y[k:], out)
 		}
 		for _, a := range p.entries[r.start:r.end] {
-			values[a.variable] += e.Value * a.value
-			marks[a.variable>>6] |= 1 << (a.variable & 63)
+			sum := sums[a.variable]
+			sums[a.variable], touched[count] = sum+e.Value*a.value, a.variable
+			if math.Float64bits(sum) == 0 {
+				count++
+			}
 		}
 	}
-	return p.sum.Drain(out[:0])
+	out = sparse.Resize(out[:0], count)
+	kept := 0
+	for _, j := range touched[:count] {
+		out[kept] = sparse.Entry{Index: j, Value: sums[j]}
+		kept += sparse.Significant(sums[j])
+		sums[j] = 0
+	}
+	return out[:kept]
 }
 
-func (p *pricer) multiplyUnmarked(y []sparse.Entry) {
-	values := p.sum.Values
+// finishDense finishes a product that has too many entries to be worth listing them.
+func (p *pricer) finishDense(y, out []sparse.Entry) []sparse.Entry {
+	sums := p.sums
 	for _, e := range y {
 		r := p.rows[e.Index]
 		for _, a := range p.entries[r.start:r.end] {
-			values[a.variable] += e.Value * a.value
+			sums[a.variable] += e.Value * a.value
 		}
 	}
+	out = sparse.Pack(sums, out[:0])
+	clear(sums)
+	return out
 }

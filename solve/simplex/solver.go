@@ -19,11 +19,17 @@ func (engine) Load(p *lp.Problem) (lp.Solver, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	own := p.Clone()
-	if len(own.A.Start) == 0 {
-		own.A.Start = []int32{0}
+	own := *p
+	own.RowNames, own.ColNames = nil, nil
+	return newSolver(own.Clone()), nil
+}
+
+// newSolver takes p for its own.
+func newSolver(p *lp.Problem) *solver {
+	if len(p.A.Start) == 0 {
+		p.A.Start = []int32{0}
 	}
-	return &solver{tableau: newTableau(own), cold: true}, nil
+	return &solver{tableau: newTableau(p), cold: true}
 }
 
 // solver implements lp.Solver.
@@ -42,31 +48,42 @@ var remedies = []func(s *solver){
 	func(s *solver) { s.resetBasis(); s.rescale(0) },
 }
 
-func (s *solver) Solve(ctx context.Context) (*lp.Solution, error) {
+func (s *solver) Solve(ctx context.Context) (solution *lp.Solution, err error) {
 	if ctx.Err() != nil {
 		return &lp.Solution{Status: lp.Stopped}, nil
 	}
 	if certify.Crossed(s.problem) {
 		return &lp.Solution{Status: lp.Infeasible, Farkas: make([]float64, s.m)}, nil
 	}
-	var err error
-	pivots := 0
+	var first, more int
+	if s.cold && s.m >= presolveRows {
+		solution, first = s.solveReduced(ctx)
+	}
+	if solution == nil {
+		if solution, more, err = s.solveWhole(ctx); err != nil {
+			return nil, err
+		}
+	}
+	solution.Iterations = first + more
+	return solution, nil
+}
+
+// solveWhole runs the simplex method on the problem as it stands.
+func (s *solver) solveWhole(ctx context.Context) (solution *lp.Solution, pivots int, err error) {
 	for attempt, remedy := range remedies {
 		remedy(s)
 		s.control = newControl(s.m, s.n, attempt)
 		s.factored = s.factored && attempt == 0
 		result := s.optimise(ctx, s.cold)
+		s.cold, pivots = false, pivots+s.pivots
 		if result != optimal {
 			s.costsLoaded = false // the reduced costs were updated, not computed
 		}
-		s.cold, pivots = false, pivots+s.pivots
-		var solution *lp.Solution
 		if solution, err = s.answer(result); err == nil {
-			solution.Iterations = pivots
-			return solution, nil
+			return solution, pivots, nil
 		}
 	}
-	return nil, fmt.Errorf("simplex: no answer was proved in %d attempts: %w", len(remedies), err)
+	return nil, pivots, fmt.Errorf("simplex: no answer was proved in %d attempts: %w", len(remedies), err)
 }
 
 func (s *solver) SetRowBounds(row int, lower, upper float64) {

@@ -88,6 +88,7 @@ type workspace struct {
 	rho      []sparse.Entry // the leaving row of B⁻¹
 	pivotRow []sparse.Entry // rhoᵀ [A I], for the variables that can move
 	pivotCol []sparse.Entry // B⁻¹ times the entering column
+	tau      []float64      // B⁻¹ rho, for the entries of pivotCol
 	packed   []sparse.Entry
 	dense    sparse.Accumulator // m zeros between uses
 	ranking  ranking            // of positions in the dual simplex, of variables in the primal

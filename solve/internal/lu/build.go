@@ -2,6 +2,7 @@ package lu
 
 import (
 	"math"
+	"slices"
 
 	"intertie/solve/internal/sparse"
 )
@@ -28,17 +29,16 @@ func (f *Factor) Build(a *sparse.Matrix, basis []int32, threshold float64) []Rep
 	f.findPivots(a, m, basis, threshold)
 	repairs := f.fillGaps()
 
-	for k := range f.lCols.entries {
-		e := &f.lCols.entries[k]
-		e.Index = f.rowSlot[e.Index]
+	for k := range f.lCols.terms {
+		e := &f.lCols.terms[k]
+		e.to = f.rowSlot[e.to]
 	}
-	f.uRows.transpose(&f.uCols)
+	f.lCols.seal()
+	f.uCols.seal()
 	f.lRows.transpose(&f.lCols)
-	for row, slot := range f.rowSlot {
-		f.lRows.lines[slot].out = int32(row)
-	}
+	f.uRows.transpose(&f.uCols)
 	f.x.Reset(m)
-	f.buildWork += 2*slotWork*m + slotWork*(len(f.lCols.entries)+len(f.uCols.entries))
+	f.buildWork += 2*slotWork*m + slotWork*(len(f.lCols.terms)+len(f.uCols.terms))
 	return repairs
 }
 
@@ -64,7 +64,8 @@ func (f *Factor) findPivots(a *sparse.Matrix, rows int, basis []int32, threshold
 	f.positionSlot = sparse.Filled(f.positionSlot, len(basis), none)
 	f.lCols.reset(rows)
 	f.uCols.reset(rows)
-	f.buildWork, f.updateWork, f.built = 0, 0, rows
+	f.slots, f.retired = slices.Grow(f.slots[:0], rows), f.retired[:0]
+	f.buildWork, f.updateWork = 0, 0
 
 	f.takeUnitColumns(a, basis)
 	f.indexRows(a, basis)
@@ -76,22 +77,21 @@ func (f *Factor) findPivots(a *sparse.Matrix, rows int, basis []int32, threshold
 // pivot gives the next slot to a row and a position. The column's entries in rows that have a slot
 // go to U. Those in other rows go to L, indexed by row until Build knows their slots.
 func (f *Factor) pivot(row, position int32, column []sparse.Entry, value float64) {
-	uStart, lStart := len(f.uCols.entries), len(f.lCols.entries)
-	scale := 1 / value
+	next, scale := int32(len(f.slots)), 1/value
 	for _, e := range column {
 		if e.Index == row || math.Abs(e.Value) <= sparse.Tiny {
 			continue
 		}
-		if slot := f.rowSlot[e.Index]; slot != none {
-			f.uCols.entries = append(f.uCols.entries, sparse.Entry{Index: slot, Value: e.Value})
+		if to := f.rowSlot[e.Index]; to != none {
+			f.uCols.terms = append(f.uCols.terms, term{to, next, e.Value * scale})
 		} else {
-			f.lCols.entries = append(f.lCols.entries, sparse.Entry{Index: e.Index, Value: e.Value * scale})
+			f.lCols.terms = append(f.lCols.terms, term{e.Index, next, e.Value * scale})
 		}
 	}
-	slot := int32(len(f.uCols.lines))
-	f.rowSlot[row], f.positionSlot[position] = slot, slot
-	f.uCols.closeLine(uStart, position, scale)
-	f.lCols.closeLine(lStart, slot, 1)
+	f.slots = append(f.slots, slot{row, position, scale})
+	f.rowSlot[row], f.positionSlot[position] = next, next
+	f.uCols.endLine()
+	f.lCols.endLine()
 }
 
 func (f *Factor) takeUnitColumns(a *sparse.Matrix, basis []int32) {
@@ -208,7 +208,7 @@ func find(column []sparse.Entry, row int32) int {
 // fillGaps pairs the rows and positions that found no pivot.
 func (f *Factor) fillGaps() (repairs []Repair) {
 	var row, position int32
-	for len(f.uCols.lines) < f.built {
+	for len(f.slots) < len(f.rowSlot) {
 		for f.rowSlot[row] != none {
 			row++
 		}

@@ -45,7 +45,7 @@ const spare = 4
 
 // eliminateNucleus pivots by Markowitz's rule until what is left is dense.
 func (f *Factor) eliminateNucleus(a *sparse.Matrix, basis []int32, threshold float64) {
-	if len(f.uCols.lines) == min(len(basis), len(f.rowSlot)) {
+	if len(f.slots) == min(len(basis), len(f.rowSlot)) {
 		return
 	}
 	n := &f.nucleus
@@ -77,7 +77,7 @@ func (f *Factor) loadNucleus(a *sparse.Matrix, basis []int32) {
 	}
 	size := len(n.rows)
 	n.members = sparse.Resize(n.members[:0], int(next))
-	n.rowsLeft, n.colsLeft, n.nonzeros = size, len(basis)-len(f.uCols.lines), 0
+	n.rowsLeft, n.colsLeft, n.nonzeros = size, len(basis)-len(f.slots), 0
 	n.place, n.factor = sparse.Zeroed(n.place, size), sparse.Zeroed(n.factor, size)
 	n.rowBuckets.reset(max(size, n.colsLeft))
 	n.colBuckets.reset(max(size, n.colsLeft))

@@ -1,8 +1,6 @@
 package lu
 
 import (
-	"math"
-	"math/bits"
 	"slices"
 
 	"intertie/solve/internal/sparse"
@@ -11,146 +9,112 @@ import (
 // none stands for a slot, row or position that does not exist.
 const none = -1
 
-// denseWork is the number of multiplications for each slot still to come at which
-// a sweep stops keeping marks, because visiting every slot has become cheaper.
-const denseWork = 2
+// longLine is the length from which a line is worth a test of whether its slot is zero.
+var LongLine int32 = 8
 
-// line is one row or column of a triangle, without its diagonal entry.
-type line struct {
-	start, end, limit int32   // it holds entries[start:end] and may grow to limit
-	out               int32   // where the slot's value goes in a sweep's result, or none
-	scale             float64 // the reciprocal of the diagonal; 0 discards the slot
+// term is the step x[to] -= value × x[from] of a sweep.
+type term struct {
+	to, from int32
+	value    float64
 }
 
-// triangle is a triangular matrix with one line for each slot.
+type span struct{ start, end int32 }
+
+// triangle is a triangular matrix with a unit diagonal, stored as one line of terms from each slot.
+// The lines that Build made lie in order at the start of terms, and stay there if they grow and move.
 type triangle struct {
-	lines   []line
-	entries []sparse.Entry
+	lines  []span
+	limits []int32 // how far each line may grow where it is
+	terms  []term
+	active []uint64 // a bit for each slot whose line counts
+
+	origin []int32 // where each line that Build made starts, and where the last ends
+	long   []int32 // the slots among those whose lines are long
+	short  int     // the number of terms in the others
 }
 
+// reset starts a triangle that is then built line by line, with endLine, and finished with seal.
 func (t *triangle) reset(slots int) {
-	t.lines, t.entries = slices.Grow(t.lines[:0], slots), t.entries[:0]
+	t.origin, t.terms = append(slices.Grow(t.origin[:0], slots+1), 0), t.terms[:0]
 }
 
-// closeLine makes the entries from start on the next slot's line.
-func (t *triangle) closeLine(start int, out int32, scale float64) {
-	end := int32(len(t.entries))
-	t.lines = append(t.lines, line{int32(start), end, end, out, scale})
-}
+func (t *triangle) endLine() { t.origin = append(t.origin, int32(len(t.terms))) }
 
-// push adds e to the line of a slot, which moves to the end of the store when it is full.
-func (t *triangle) push(slot int32, e sparse.Entry) {
-	l := &t.lines[slot]
-	if l.end == l.limit {
-		start, length := int32(len(t.entries)), l.end-l.start
-		limit := start + length + length/2 + 3
-		t.entries = sparse.Resize(t.entries, int(limit))
-		copy(t.entries[start:], t.entries[l.start:l.end])
-		l.start, l.end, l.limit = start, start+length, limit
+func (t *triangle) built() int { return len(t.origin) - 1 }
+
+func (t *triangle) seal() {
+	slots := t.built()
+	t.lines, t.active = sparse.Resize(t.lines[:0], slots), sparse.Zeroed(t.active, (slots+63)/64)
+	t.limits = append(t.limits[:0], t.origin[1:]...)
+	t.long, t.short = t.long[:0], len(t.terms)
+	for k, end := range t.limits {
+		start := t.origin[k]
+		t.lines[k] = span{start, end}
+		t.active[k>>6] |= uint64(uint32(start-end)>>31) << (k & 63)
+		if end-start >= LongLine {
+			t.long = append(t.long, int32(k))
+			t.short -= int(end - start)
+		}
 	}
-	t.entries[l.end] = e
+}
+
+// transpose builds t as the transpose of from.
+func (t *triangle) transpose(from *triangle) {
+	origin := sparse.Zeroed(t.origin, len(from.origin)+1)
+	terms := sparse.Resize(t.terms[:0], len(from.terms))
+	for _, e := range from.terms {
+		origin[e.to+2]++
+	}
+	for k := 2; k < len(origin); k++ {
+		origin[k] += origin[k-1]
+	}
+	for _, e := range from.terms {
+		terms[origin[e.to+1]] = term{e.from, e.to, e.value}
+		origin[e.to+1]++
+	}
+	t.origin, t.terms = origin[:len(from.origin)], terms
+	t.seal()
+}
+
+func (t *triangle) line(slot int) []term {
+	l := t.lines[slot]
+	return t.terms[l.start:l.end]
+}
+
+// appendLine makes the terms from start on the line of a new slot.
+func (t *triangle) appendLine(start int) {
+	slot, end := len(t.lines), int32(len(t.terms))
+	t.lines, t.limits = append(t.lines, span{int32(start), end}), append(t.limits, end)
+	if slot%64 == 0 {
+		t.active = append(t.active, 0)
+	}
+	if start < len(t.terms) {
+		t.active[slot>>6] |= 1 << (slot & 63)
+	}
+}
+
+// push adds a term to its line, which moves to the end of the store when it is full.
+func (t *triangle) push(e term) {
+	l := &t.lines[e.from]
+	if l.end == t.limits[e.from] {
+		start, length := int32(len(t.terms)), l.end-l.start
+		t.limits[e.from] = start + length + length/2 + 3
+		t.terms = sparse.Resize(t.terms, int(t.limits[e.from]))
+		copy(t.terms[start:], t.terms[l.start:l.end])
+		*l = span{start, start + length}
+		t.active[e.from>>6] |= 1 << (e.from & 63)
+	}
+	t.terms[l.end] = e
 	l.end++
 }
 
-// transpose makes t the transpose of from, with each slot's result going to that slot.
-func (t *triangle) transpose(from *triangle) {
-	lines := sparse.Zeroed(t.lines, len(from.lines))
-	entries := sparse.Resize(t.entries[:0], len(from.entries))
-	for _, e := range from.entries {
-		lines[e.Index].limit++
-	}
-	var next int32
-	for k := range lines {
-		l := &lines[k]
-		*l = line{next, next, next + l.limit, int32(k), from.lines[k].scale}
-		next = l.limit
-	}
-	for k := range from.lines {
-		for _, e := range from.entries[from.lines[k].start:from.lines[k].end] {
-			l := &lines[e.Index]
-			entries[l.end] = sparse.Entry{Index: int32(k), Value: e.Value}
-			l.end++
+// retire empties the line of a slot.
+func (t *triangle) retire(slot int32) {
+	t.active[slot>>6] &^= 1 << (slot & 63)
+	t.lines[slot].end = t.lines[slot].start
+	if int(slot) < t.built() {
+		for k := t.origin[slot]; k < t.origin[slot+1]; k++ {
+			t.terms[k].value = 0
 		}
 	}
-	t.lines, t.entries = lines, entries
-}
-
-// forward solves with a triangle whose lines point to later slots. It empties x
-// and appends the solution to out.
-func (t *triangle) forward(x *sparse.Accumulator, out []sparse.Entry) []sparse.Entry {
-	values, marks := x.Values, x.Marks
-	work := 0
-	for w := sparse.NextWord(marks, 0); w < len(marks); w = sparse.NextWord(marks, w+1) {
-		if work > denseWork*(len(values)-w<<6) {
-			clear(marks[w:])
-			return t.sweepAll(values, w<<6, len(values), 1, out)
-		}
-		for word := marks[w]; word != 0; word = marks[w] {
-			marks[w] = word & (word - 1)
-			k := w<<6 + bits.TrailingZeros64(word)
-			l := &t.lines[k]
-			v := values[k] * l.scale
-			values[k] = 0
-			if math.Abs(v) <= sparse.Tiny {
-				continue
-			}
-			if l.out != none {
-				out = append(out, sparse.Entry{Index: l.out, Value: v})
-			}
-			work += int(l.end - l.start)
-			x.AddScaled(-v, t.entries[l.start:l.end])
-		}
-	}
-	return out
-}
-
-// backward is forward for a triangle whose lines point to earlier slots.
-func (t *triangle) backward(x *sparse.Accumulator, out []sparse.Entry) []sparse.Entry {
-	values, marks := x.Values, x.Marks
-	work := 0
-	for w := sparse.PreviousWord(marks, len(marks)-1); w >= 0; w = sparse.PreviousWord(marks, w-1) {
-		if work > denseWork*(w+1)<<6 {
-			clear(marks[:w+1])
-			return t.sweepAll(values, min(w<<6+63, len(values)-1), -1, -1, out)
-		}
-		for word := marks[w]; word != 0; word = marks[w] {
-			bit := (bits.Len64(word) - 1) & 63
-			marks[w] = word &^ (1 << bit)
-			k := w<<6 + bit
-			l := &t.lines[k]
-			v := values[k] * l.scale
-			values[k] = 0
-			if math.Abs(v) <= sparse.Tiny {
-				continue
-			}
-			if l.out != none {
-				out = append(out, sparse.Entry{Index: l.out, Value: v})
-			}
-			work += int(l.end - l.start)
-			x.AddScaled(-v, t.entries[l.start:l.end])
-		}
-	}
-	return out
-}
-
-// sweepAll finishes a sweep without marks, from slot first up to but excluding slot stop.
-func (t *triangle) sweepAll(values []float64, first, stop, step int, out []sparse.Entry) []sparse.Entry {
-	for k := first; k != stop; k += step {
-		v := values[k]
-		if v == 0 {
-			continue
-		}
-		values[k] = 0
-		l := &t.lines[k]
-		if v *= l.scale; math.Abs(v) <= sparse.Tiny {
-			continue
-		}
-		if l.out != none {
-			out = append(out, sparse.Entry{Index: l.out, Value: v})
-		}
-		for _, e := range t.entries[l.start:l.end] {
-			values[e.Index] -= v * e.Value
-		}
-	}
-	return out
 }

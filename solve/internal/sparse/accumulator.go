@@ -45,35 +45,69 @@ func (a *Accumulator) AddScaled(scale float64, v []Entry) {
 	}
 }
 
-// Drain appends the marked entries above Tiny to out, and leaves the accumulator zero.
+// Drain is Gather, and leaves the accumulator zero.
 func (a *Accumulator) Drain(out []Entry) []Entry {
-	values, marks := a.Values, a.Marks
+	values, marks, n := a.Values, a.Marks, len(out)
+	out = Resize(out, n+len(values))
 	for w := NextWord(marks, 0); w < len(marks); w = NextWord(marks, w+1) {
 		for word := marks[w]; word != 0; word &= word - 1 {
 			i := w<<6 + bits.TrailingZeros64(word)
-			if v := values[i]; math.Abs(v) > Tiny {
-				out = append(out, Entry{int32(i), v})
-			}
+			out[n] = Entry{int32(i), values[i]}
+			n += Significant(values[i])
 			values[i] = 0
 		}
 		marks[w] = 0
 	}
-	return out
+	return out[:n]
 }
 
 // DrainAll is Drain for values that were written without their marks.
 func (a *Accumulator) DrainAll(out []Entry) []Entry {
-	n := len(out)
-	out = Resize(out, n+len(a.Values))
-	for i, v := range a.Values {
-		out[n] = Entry{int32(i), v}
-		if math.Abs(v) > Tiny {
-			n++
-		}
-	}
+	out = Pack(a.Values, out)
 	clear(a.Values)
 	clear(a.Marks)
+	return out
+}
+
+// Gather appends the marked entries above Tiny to out.
+func (a *Accumulator) Gather(out []Entry) []Entry {
+	values, marks, n := a.Values, a.Marks, len(out)
+	out = Resize(out, n+len(values))
+	for w := NextWord(marks, 0); w < len(marks); w = NextWord(marks, w+1) {
+		for word := marks[w]; word != 0; word &= word - 1 {
+			i := w<<6 + bits.TrailingZeros64(word)
+			out[n] = Entry{int32(i), values[i]}
+			n += Significant(values[i])
+		}
+	}
 	return out[:n]
+}
+
+// Clear zeroes the marked entries.
+func (a *Accumulator) Clear() {
+	values, marks := a.Values, a.Marks
+	for w := NextWord(marks, 0); w < len(marks); w = NextWord(marks, w+1) {
+		clear(values[w<<6+bits.TrailingZeros64(marks[w]) : w<<6+bits.Len64(marks[w])])
+		marks[w] = 0
+	}
+}
+
+// Pack appends the values above Tiny to out.
+func Pack(values []float64, out []Entry) []Entry {
+	n := len(out)
+	out = Resize(out, n+len(values))
+	for i, v := range values {
+		out[n] = Entry{int32(i), v}
+		n += Significant(v)
+	}
+	return out[:n]
+}
+
+// Significant returns 1 if v is above Tiny in size and 0 if not. It takes no branch, which
+// matters where zeros and nonzeros alternate at random.
+func Significant(v float64) int {
+	const tiny = 0x3d06849b86a12b9b // the bits of Tiny
+	return int((tiny - math.Float64bits(v)&^(1<<63)) >> 63)
 }
 
 // NextWord returns the first nonzero word from w on, or len(marks).

@@ -1,0 +1,60 @@
+package lu
+
+import "intertie/solve/internal/sparse"
+
+// Update puts the column of the last SolveEntering at the position of the last
+// SolveLeaving. The pivot is that column's solution at that position.
+func (f *Factor) Update(position int32, pivot float64) {
+	old, next := f.positionSlot[position], int32(len(f.slots))
+	diagonal := 1 / f.slots[old].scale
+	scale := 1 / (diagonal * pivot)
+	f.uCols.retire(old)
+	f.uRows.retire(old)
+	f.retired, f.slots[old].position = append(f.retired, old), none
+
+	start := len(f.uCols.terms)
+	for _, e := range f.spike {
+		if e.Index != old {
+			f.uCols.terms = append(f.uCols.terms, term{e.Index, next, e.Value * scale})
+			f.uRows.push(term{next, e.Index, e.Value * scale})
+		}
+	}
+	f.appendSlot(slot{none, position, scale}, start, -diagonal)
+	f.positionSlot[position] = next
+}
+
+// AddRow borders B with a last row, given by position, and a last column that is its unit vector.
+func (f *Factor) AddRow(row []sparse.Entry) {
+	f.solveUTransposed(row)
+	f.eta = f.x.drain(f.eta)
+	next, last := int32(len(f.slots)), int32(len(f.rowSlot))
+	f.appendSlot(slot{last, last, 1}, len(f.uCols.terms), 1)
+	f.rowSlot, f.positionSlot = append(f.rowSlot, next), append(f.positionSlot, next)
+}
+
+// appendSlot adds a slot whose column of U is the terms from start on, and whose row of L is a multiple of eta.
+func (f *Factor) appendSlot(s slot, start int, multiple float64) {
+	next := int32(len(f.slots))
+	f.slots = append(f.slots, s)
+	f.uCols.appendLine(start)
+	f.uRows.appendLine(len(f.uRows.terms))
+	start = len(f.lRows.terms)
+	for _, e := range f.eta {
+		f.lRows.terms = append(f.lRows.terms, term{e.Index, next, multiple * e.Value})
+		f.lCols.push(term{next, e.Index, multiple * e.Value})
+	}
+	f.lRows.appendLine(start)
+	f.lCols.appendLine(len(f.lCols.terms))
+	f.x.Extend()
+}
+
+// Updates returns the number of calls of Update and AddRow since Build.
+func (f *Factor) Updates() int { return len(f.slots) - f.uCols.built() }
+
+var WornRatio = 1.0
+
+// Worn reports whether the updates have slowed the solves by as much as a new Build would cost,
+// with the caller's own work for it. If solves slow down steadily, that is the best time to build.
+func (f *Factor) Worn(callerWork int) bool {
+	return float64(f.updateWork) > WornRatio*float64(f.buildWork+callerWork)
+}
