@@ -53,7 +53,7 @@ type Slice struct {
 	// By default the slices of a day divide 24 hours in proportion to their shares.
 	Hours Series
 	// Bracket, if set, joins the slices of a day type that name the same one into a single step
-	// of the day for storage, as in OSeMOSYS: their rates add up, and hold through them all.
+	// of the day for storage, as in OSeMOSYS: their rates add up within the day.
 	// The step has the place and the Hours of its first slice.
 	Bracket string
 }

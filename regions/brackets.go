@@ -5,8 +5,7 @@ import (
 	"intertie/model"
 )
 
-// stored sums some flows of a storage, in energy per year, for each slice. The slices of a
-// bracket all get the sum of their rates: N_s = h_s Σ_{u in the bracket of s} N_u / h_u.
+// stored sums some flows of a storage, in energy per year, for each slice.
 func (b *block) stored(flows []*ledger.Quantity, period int, weights signs) []ledger.Expr {
 	own := b.Calendar.Sum(period, true)
 	for _, q := range flows {
@@ -14,10 +13,15 @@ func (b *block) stored(flows []*ledger.Quantity, period int, weights signs) []le
 			own.Add(sign, q.Periods[period])
 		}
 	}
-	share, joined := b.Calendar.Share[period], make([]ledger.Expr, len(own.Cells))
+	return own.Cells
+}
+
+// joinBrackets gives each slice the sum of the rates in its bracket: h_s Σ_u N_u / h_u.
+func (b *block) joinBrackets(period int, energy []ledger.Expr) []ledger.Expr {
+	share, joined := b.Calendar.Share[period], make([]ledger.Expr, len(energy))
 	for s, bracket := range b.Calendar.Bracket {
 		for _, u := range bracket {
-			joined[s].Add(share[s]/share[u], own.Cells[u])
+			joined[s].Add(share[s]/share[u], energy[u])
 		}
 	}
 	return joined
@@ -29,7 +33,7 @@ func (b *block) limitStorageRate(st *store, key string, flows []*ledger.Quantity
 		return
 	}
 	subject := st.subject.Limit(key)
-	for s, energy := range b.stored(flows, period, signs{kind: 1}) {
+	for s, energy := range b.joinBrackets(period, b.stored(flows, period, signs{kind: 1})) {
 		if b.Calendar.Bracket[s][0] == s {
 			b.AtMost(subject.At(period, s), energy, limit.Max(period)*b.Calendar.Share[period][s])
 		}

@@ -38,6 +38,15 @@ func pumpedStorage(bracket string, storage model.Storage) *model.Scenario {
 	}
 }
 
+func sunnier(s *model.Scenario) *model.Scenario {
+	for _, t := range s.Regions[0].Technologies {
+		if t.CapacityFactor != nil {
+			t.CapacityFactor[1] = model.Series{1}
+		}
+	}
+	return s
+}
+
 func TestStorageRatesAndBracketsGiveTheCostsWorkedOutOnPaper(t *testing.T) {
 	for name, c := range map[string]struct {
 		scenario *model.Scenario
@@ -46,8 +55,8 @@ func TestStorageRatesAndBracketsGiveTheCostsWorkedOutOnPaper(t *testing.T) {
 		"the sun's rate of 16 for a quarter stores 4": {pumpedStorage("", model.Storage{}), 12 - 4},
 		"a charge rate of 8 stores 2":                 {pumpedStorage("", model.Storage{MaxChargeRate: model.Series{8}}), 12 - 2},
 		"a discharge rate of 2 gives back 1":          {pumpedStorage("", model.Storage{MaxDischargeRate: model.Series{2}}), 12 - 1},
-		"in a bracket the rate holds for half a year": {pumpedStorage("x", model.Storage{}), 12 - 8},
-		"and so does a limited rate":                  {pumpedStorage("x", model.Storage{MaxChargeRate: model.Series{10}}), 12 - 5},
+		"with sun in b too, that rate stores 4":       {sunnier(pumpedStorage("", model.Storage{MaxChargeRate: model.Series{8}})), 12 - 4},
+		"in one bracket a and b share it":             {sunnier(pumpedStorage("x", model.Storage{MaxChargeRate: model.Series{8}})), 12 - 2},
 	} {
 		result, err := solve.Scenario(t.Context(), c.scenario, solve.Options{})
 		if err != nil || result.TotalCost == nil {

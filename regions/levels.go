@@ -31,7 +31,7 @@ func (b *block) trackDays(st *store) {
 				}
 				for i, s := range day.Slices {
 					change := levels[(i+1)%len(levels)].Plus(-1, levels[i])
-					b.Row(st.subject.At(p, s), change.Times(total/oneDay).Plus(-1, st.net[p][s]), 0, 0)
+					b.Row(st.subject.At(p, s), change.Times(total/oneDay).Plus(-1, st.stepped[p][s]), 0, 0)
 					b.keepWithin(st, p, s, levels[i])
 				}
 				if d == 0 {
@@ -132,7 +132,7 @@ func (b *block) gainsThroughDay(st *store, period int, day ledger.DayType) []led
 	total := b.Calendar.ShareOf(period, day.Slices)
 	gains := make([]ledger.Expr, 1, len(day.Slices)+1)
 	for i, s := range day.Slices {
-		gain := gains[i].Plus(b.dayShare(period, s, total)/b.Calendar.Share[period][s], st.net[period][s])
+		gain := gains[i].Plus(b.dayShare(period, s, total)/b.Calendar.Share[period][s], st.stepped[period][s])
 		if len(gain.Terms) > longestSum {
 			gain = b.Define(st.subject.As(ledger.GainInDay).At(period, s), gain, -ledger.Inf)
 		}

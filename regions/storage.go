@@ -14,8 +14,9 @@ type store struct {
 	// Either stock is nil if unlimited.
 	power, energy *ledger.Stock
 	// net is N_ps, the energy per year that enters the store in a slice, less what leaves it.
-	net    [][]ledger.Expr
-	levels *ledger.Quantity
+	// stepped is the same with the rates of each bracket added up, for the levels within a day.
+	net, stepped [][]ledger.Expr
+	levels       *ledger.Quantity
 }
 
 // filling weighs what enters a store against what leaves it.
@@ -46,7 +47,8 @@ func (b *block) addStorage(s *model.Storage) {
 		}
 	}
 	for p := range b.Calendar.Periods {
-		st.net = append(st.net, b.stored(flows, p, filling))
+		net := b.stored(flows, p, filling)
+		st.net, st.stepped = append(st.net, net), append(st.stepped, b.joinBrackets(p, net))
 		b.limitStorageRate(st, "max_charge_rate", flows, p, ledger.Charged, s.MaxChargeRate)
 		b.limitStorageRate(st, "max_discharge_rate", flows, p, ledger.Discharged, s.MaxDischargeRate)
 	}

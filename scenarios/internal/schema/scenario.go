@@ -56,7 +56,7 @@ var slice = record("Slice", "A slice is usually written as its share alone: `win
 	key("share", ratio, Required, "Its share of the year."),
 	key("hours", series, "24 hours, split by share", "How long it lasts within its day. This matters to storage alone."),
 	key("bracket", text, "", "For storage, the slices of a day type that name the same bracket are one step of the day, as in OSeMOSYS: "+
-		"their rates add up, and hold through them all. The step has the place and the `hours` of its first slice."),
+		"their rates add up, for the level within the day and for the limits on rates. The step has the place and the `hours` of its first slice."),
 }).short("share")
 
 var season = record("Season", "A season with one kind of day is written as its slices alone: `winter: [winter_day, winter_night]`.", []Key{

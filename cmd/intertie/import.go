@@ -1,0 +1,115 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"intertie/scenarios/osemosys"
+)
+
+func init() { commands = append(commands, newImport) }
+
+func newImport(a *app) *cobra.Command {
+	from := newImportOSeMOSYS(a)
+	cmd := &cobra.Command{
+		Use:     "import",
+		Short:   "Turn another tool's model into a scenario",
+		Example: from.Example,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return fmt.Errorf("import takes the format first, and knows osemosys; for example:\n%s", cmd.Example)
+		},
+		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
+	}
+	cmd.AddCommand(from)
+	return cmd
+}
+
+func newImportOSeMOSYS(a *app) *cobra.Command {
+	var out string
+	var options osemosys.Options
+	cmd := &cobra.Command{
+		Use:   "osemosys SOURCE --out FILE",
+		Short: "Turn an OSeMOSYS model into a scenario",
+		Long: `Turn an OSeMOSYS model into a scenario with the same optimum. SOURCE is a GNU MathProg data file,
+an otoole folder of CSV files or an otoole workbook. Long tables go in a folder beside the scenario.
+
+With --split, a model of one REGION whose names hold the codes of countries becomes a scenario with a
+region for each country and a trade for each link, so that it has flows and dividends.`,
+		Example: "  intertie import osemosys utopia.txt --out utopia.yaml\n" +
+			"  intertie import osemosys nordic.txt --split DK,FI,NO,SE --out nordic.yaml",
+		Args: oneArgument("data file, folder or workbook"),
+		RunE: func(_ *cobra.Command, args []string) error {
+			if out == "" {
+				return errors.New("name the scenario to write, as in --out model.yaml")
+			}
+			options.Split = strings.FieldsFunc(strings.Join(options.Split, ","), func(r rune) bool { return r == ',' || r == ' ' })
+			result, err := osemosys.Import(args[0], out, options)
+			if err != nil {
+				return err
+			}
+			return a.printImport(result)
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&out, "out", "", "the scenario `FILE` to write, ending in .yaml")
+	flags.StringArrayVar(&options.Split, "split", nil, "make a region of each of these country `CODES`, such as DK,FI,NO,SE")
+	flags.StringVar(&options.Patterns, "patterns", "", "a CSV `FILE` with the columns pattern and region, for names that the codes do not place")
+	flags.StringVar(&options.Config, "config", "", "otoole's configuration `FILE`, if it is not config.yaml beside the source")
+	flags.Float64Var(&options.Unlimited, "unlimited", 0, "read upper limits of this `VALUE` or more, such as 99999, as none")
+	return cmd
+}
+
+func (a *app) printImport(result *osemosys.Result) error {
+	for _, warning := range result.Warnings {
+		a.warn("%s", warning)
+	}
+	for _, note := range result.Notes {
+		fmt.Fprintln(a.stdout, "note:", note)
+	}
+	if result.Placements != nil {
+		if err := a.printPlacements(result.Placements); err != nil {
+			return err
+		}
+		fmt.Fprintf(a.stdout, "Every old and new name is in %s.\n", result.Files[len(result.Files)-1])
+	}
+	fmt.Fprint(a.stdout, "Wrote ", result.Files[0])
+	if len(result.Files) > 1 {
+		fmt.Fprint(a.stdout, " and its tables in ", filepath.Dir(result.Files[1]))
+	}
+	_, err := fmt.Fprintln(a.stdout, ".")
+	return err
+}
+
+// printPlacements counts what each region got, and names all that concerns several.
+func (a *app) printPlacements(placements []osemosys.Placement) error {
+	var regions []string
+	counts := map[[2]string]int{}
+	table := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', 0)
+	for _, p := range placements {
+		if p.Fate == "moved" {
+			if counts[[2]string{p.Regions[0], p.Set}]++; !slices.Contains(regions, p.Regions[0]) {
+				regions = append(regions, p.Regions[0])
+			}
+		}
+	}
+	fmt.Fprintln(table, "\nRegion\tTechnologies\tFuels\tStorages\tEmissions")
+	for _, region := range regions {
+		count := func(set string) int { return counts[[2]string{region, set}] }
+		fmt.Fprintf(table, "%s\t%d\t%d\t%d\t%d\n", region, count("TECHNOLOGY"), count("FUEL"), count("STORAGE"), count("EMISSION"))
+	}
+	fmt.Fprintln(table)
+	for _, fate := range [][2]string{{"trade", "is a trade of"}, {"copied", "is copied to"}, {"shared", "is shared by"}} {
+		for _, p := range placements {
+			if p.Fate == fate[0] {
+				fmt.Fprintf(table, "%s\t%s\t%s %s\n", strings.ToLower(p.Set), p.Name, fate[1], strings.Join(p.Regions, ", "))
+			}
+		}
+	}
+	return table.Flush()
+}

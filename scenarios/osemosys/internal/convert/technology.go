@@ -1,0 +1,102 @@
+package convert
+
+import (
+	"slices"
+
+	"intertie/model"
+	"intertie/scenarios/osemosys/internal/dataset"
+	"intertie/scenarios/osemosys/internal/series"
+)
+
+func (r regionConverter) technology(name string) {
+	t := model.Technology{
+		Name:             name,
+		MinActivity:      r.lower(dataset.MinActivity, r.Name, name),
+		MaxActivity:      r.upper(dataset.MaxActivity, r.Name, name),
+		MinTotalActivity: r.lower(dataset.MinTotalActivity, r.Name, name),
+		MaxTotalActivity: r.upper(dataset.MaxTotalActivity, r.Name, name),
+	}
+	r.modes(&t)
+	r.capacity(&t)
+	if len(t.Modes) == 0 && !r.mattersIdle(&t) {
+		r.notes.add("technologies that take, give and cost nothing are left out", r.of(name))
+		return
+	}
+	if len(t.Modes) == 0 {
+		t.Modes = []model.Mode{{}}
+	}
+	dropImpliedLimits(&t)
+	r.Technologies = append(r.Technologies, t)
+}
+
+// modes keeps the modes that take, give or emit something, as the fast formulation does. The long
+// one lets the others run too, which could meet a lower limit on activity or earn a negative cost.
+func (r regionConverter) modes(t *model.Technology) {
+	for _, name := range r.Members(dataset.Mode) {
+		switch m := r.mode(t.Name, name); {
+		case len(m.Inputs)+len(m.Outputs)+len(m.Emissions)+len(m.Charges)+len(m.Discharges) > 0:
+			t.Modes = append(t.Modes, m)
+		case series.Negative(m.VariableCost) || t.MinActivity != nil || t.MinTotalActivity != nil:
+			r.warnings.add("a mode without ratios is left out, as in the fast formulation; the long one would "+
+				"run it to meet a lower limit on activity or to earn a negative cost", r.of(t.Name))
+		}
+	}
+	if len(t.Modes) == 0 && (t.MinActivity != nil || t.MinTotalActivity != nil) {
+		r.warnings.add("a lower limit on the activity of a technology without ratios is left out", r.of(t.Name))
+		t.MinActivity, t.MinTotalActivity = nil, nil
+	}
+}
+
+func (r regionConverter) mode(technology, name string) model.Mode {
+	ratios := func(p *dataset.Parameter) []model.Named { return r.Ratios(p, r.Name, technology, name) }
+	inputs, outputs := ratios(dataset.InputRatio), ratios(dataset.OutputRatio)
+	m := model.Mode{
+		Name:         name,
+		Inputs:       positiveParts(inputs),
+		Outputs:      positiveParts(outputs),
+		Emissions:    slices.DeleteFunc(ratios(dataset.EmissionRatio), isZero),
+		Charges:      positiveParts(ratios(dataset.ToStorage)),
+		Discharges:   positiveParts(ratios(dataset.FromStorage)),
+		VariableCost: series.Unless(r.Series(dataset.VariableCost, r.Name, technology, name), 0),
+	}
+	if slices.ContainsFunc(slices.Concat(inputs, outputs), func(n model.Named) bool { return series.Negative(n.Value) }) {
+		r.warnings.add("a negative input is read as an output and a negative output as an input, as in the fast "+
+			"formulation; the long one never runs such a mode", r.of(technology))
+		m.Inputs, m.Outputs = addNegativeParts(m.Inputs, outputs), addNegativeParts(m.Outputs, inputs)
+	}
+	return m
+}
+
+func isZero(ratio model.Named) bool { return series.Is(ratio.Value, 0) }
+
+func positiveParts(ratios []model.Named) []model.Named {
+	var parts []model.Named
+	for _, ratio := range ratios {
+		if series.Positive(ratio.Value) {
+			parts = append(parts, model.Named{Name: ratio.Name, Value: series.Map(ratio.Value, func(v float64) float64 { return max(v, 0) })})
+		}
+	}
+	return parts
+}
+
+// addNegativeParts adds to a list of ratios what is negative among the opposite ones.
+func addNegativeParts(ratios, opposite []model.Named) []model.Named {
+	for _, ratio := range opposite {
+		if !series.Negative(ratio.Value) {
+			continue
+		}
+		sum := series.Combine(model.Lookup(ratios, ratio.Name), ratio.Value, func(x, y float64) float64 { return x - min(y, 0) })
+		ratios = slices.DeleteFunc(ratios, func(n model.Named) bool { return n.Name == ratio.Name })
+		ratios = append(ratios, model.Named{Name: ratio.Name, Value: sum})
+	}
+	return ratios
+}
+
+// mattersIdle reports whether a technology that never runs still bears on the optimum: by what
+// its capacity must cost, by the reserve margin, or by limits that cannot be met.
+func (r regionConverter) mattersIdle(t *model.Technology) bool {
+	c := &t.Capacity
+	forced := series.Positive(c.Residual) || c.Min != nil || c.MinNew != nil
+	impossible := slices.ContainsFunc([]model.Series{c.Max, c.MaxNew, t.MaxActivity, t.MaxTotalActivity}, series.Negative)
+	return forced || impossible || series.Negative(c.InvestCost) || series.Negative(c.FixedCost) || r.inReserve(t.Name)
+}

@@ -1,0 +1,148 @@
+package dataset
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// readTable reads a CSV file or a sheet that holds the set or parameter of that name.
+func (c *collector) readTable(name string, g *Grid) error {
+	if set, ok := SetNamed(name); ok {
+		c.readSet(set, g)
+		return nil
+	}
+	if p := parameterNamed(name); p != nil {
+		return c.readParameter(p, g)
+	}
+	if len(g.Rows) > 1 {
+		c.addForeign(name)
+	}
+	return nil
+}
+
+func isValue(heading string) bool { return strings.EqualFold(heading, "VALUE") }
+
+// headingSet returns the set that a heading names. TradeRoute's second REGION goes by
+// _REGION, REGION2, REGION.1 or REGIONR.
+func headingSet(heading string) (Set, bool) {
+	if strings.EqualFold(heading, "REGIONR") {
+		return Region, true
+	}
+	return SetNamed(strings.Trim(heading, "_.12"))
+}
+
+// headerRow finds the header below any title: the first row with VALUE or a set's name in it.
+func headerRow(g *Grid) int {
+	return slices.IndexFunc(g.Rows, func(cells []string) bool {
+		return slices.ContainsFunc(cells, func(cell string) bool {
+			_, isSet := headingSet(cell)
+			return isSet || isValue(cell)
+		})
+	})
+}
+
+func (c *collector) readSet(set Set, g *Grid) {
+	isHeading := func(cell string) bool { return isValue(cell) || strings.EqualFold(cell, set.String()) }
+	header := slices.IndexFunc(g.Rows, func(cells []string) bool { return slices.ContainsFunc(cells, isValue) })
+	column := 0
+	if header >= 0 {
+		column = slices.IndexFunc(g.Rows[header], isValue)
+	} else if len(g.Rows) > 0 && slices.ContainsFunc(g.Rows[0], isHeading) {
+		header, column = 0, slices.IndexFunc(g.Rows[0], isHeading)
+	}
+	for row := header + 1; row < len(g.Rows); row++ {
+		if label := g.Cell(row, column); label != "" {
+			c.addMember(set, g.label(set, row, column))
+		}
+	}
+}
+
+// layout says which column of a table holds what. Either one column holds the values, or each
+// of several holds them for one member of the index that is spread across, usually YEAR.
+type layout struct {
+	indices []int
+	values  []int
+	// across is the position of the index that is spread, or -1.
+	across int
+}
+
+func (c *collector) readParameter(p *Parameter, g *Grid) error {
+	header := headerRow(g)
+	if header == len(g.Rows)-1 {
+		return nil
+	}
+	if header < 0 {
+		return fmt.Errorf("%s: there is no header; %s needs a column for each index, and VALUE", g.Place(0, 0), p.signature())
+	}
+	l, err := c.layOut(p, g, header)
+	if err != nil {
+		return err
+	}
+	indices, from := make([]string, len(p.Indices)), placer(g.Place)
+	for row := header + 1; row < len(g.Rows); row++ {
+		for i, column := range l.indices {
+			indices[i] = g.label(p.Indices[i], row, column)
+		}
+		if extra := len(g.Rows[header]); len(g.Rows[row]) > extra {
+			return fmt.Errorf("%s: this row has more cells than the header", g.Place(row, extra))
+		}
+		for _, column := range l.values {
+			if l.across >= 0 {
+				indices[l.across] = g.label(p.Indices[l.across], header, column)
+			}
+			text := g.Cell(row, column)
+			if text == "" || strings.EqualFold(text, "nan") {
+				c.addBlank(g.Place(row, column))
+				continue
+			}
+			value, err := g.number(row, column)
+			if err != nil {
+				return fmt.Errorf("%s: the value of %s, %.40q, is %w", g.Place(row, column), p.Name, text, err)
+			}
+			c.addRow(p, indices, value, from, row, column)
+		}
+	}
+	return nil
+}
+
+func (c *collector) layOut(p *Parameter, g *Grid, header int) (layout, error) {
+	l := layout{indices: slices.Repeat([]int{-1}, len(p.Indices)), across: -1}
+	var others []int
+	for column, heading := range g.Rows[header] {
+		set, isSet := headingSet(heading)
+		switch {
+		case isValue(heading):
+			l.values = append(l.values, column)
+		case isSet && !l.assign(p, set, column):
+			return l, fmt.Errorf("%s: %s has no such index as this %s", g.Place(header, column), p.signature(), heading)
+		case !isSet && heading != "":
+			others = append(others, column)
+		}
+	}
+	missing := slices.Index(l.indices, -1)
+	switch {
+	case len(l.values) == 0 && len(others) > 0 && missing >= 0 && !slices.Contains(l.indices[missing+1:], -1):
+		l.values, l.across = others, missing
+		return l, nil
+	case missing >= 0:
+		return l, fmt.Errorf("%s: a column %s is missing for %s", g.Place(header, 0), p.Indices[missing], p.signature())
+	case len(l.values) != 1:
+		return l, fmt.Errorf("%s: %s needs one column VALUE, and has %d", g.Place(header, 0), p.Name, len(l.values))
+	}
+	for _, column := range others {
+		c.warn("%s: the column %q is not an index of %s, and is left out", g.Place(header, column), g.Cell(header, column), p.Name)
+	}
+	return l, nil
+}
+
+// assign gives a column to the first index of that set that has none.
+func (l *layout) assign(p *Parameter, set Set, column int) bool {
+	for i, index := range p.Indices {
+		if index == set && l.indices[i] < 0 {
+			l.indices[i] = column
+			return true
+		}
+	}
+	return false
+}
