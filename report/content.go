@@ -102,5 +102,5 @@ func (o *outline) comparisonView() page.View {
 }
 
 func comparisonNote(s *digest.Study) string {
-	return "Δ is a case less " + s.Base.Name + ". Costs and dividends are discounted sums over the horizon."
+	return "Each case, and its difference (Δ) from " + s.Base.Name + "; money is discounted over the horizon"
 }

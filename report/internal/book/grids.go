@@ -70,7 +70,7 @@ func (b *Book) Frozen(name, title, note string, g table.Grid, after ...table.Gri
 
 // widthsFor fits the columns to the grids that share them. Text in a row's last cell runs on.
 func widthsFor(grids []table.Grid) []float64 {
-	const first, usual, widestText, leastTotal = 24, 11, 44, 100
+	const first, usual, widestText, leastTotal = 24, 12, 44, 100
 	widths := []float64{first}
 	widen := func(column int, width float64) {
 		for len(widths) <= column {
@@ -99,8 +99,13 @@ func widthsFor(grids []table.Grid) []float64 {
 	return widths
 }
 
+// band starts a part, on a page of its own unless it is the first.
 func (s *sheet) band(heading string) {
-	s.row++
+	const mostBreaks = 1000 // Excel allows 1,026
+	if s.row++; s.row > 3 && s.breaks < mostBreaks && s.err == nil {
+		s.check(s.stream.InsertPageBreak(address(0, s.row+1)))
+		s.breaks++
+	}
 	cells := slices.Repeat([]any{s.cell(bandLook, nil)}, len(s.widths))
 	cells[0] = s.cell(bandLook, table.OneLine(heading))
 	s.add(22, cells...)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"unicode/utf8"
 
@@ -20,8 +21,8 @@ type sheet struct {
 	name   string
 	stream *excelize.StreamWriter
 	widths []float64
-	// row is the last one written.
-	row int
+	// row is the last one written, and breaks counts the page breaks.
+	row, breaks int
 }
 
 // setup is what must be known of a sheet before its first row.
@@ -54,9 +55,14 @@ func (b *Book) addSheet(u setup) *sheet {
 			TopLeftCell: address(u.frozenColumns, u.frozenRows+1),
 		}))
 	}
-	for i, width := range u.widths {
+	// Excel wants the columns in order, and excelize puts each before the last.
+	for i, width := range slices.Backward(u.widths) {
 		b.check(b.file.SetColWidth(s.name, columnName(i), columnName(i), width))
 	}
+	// Years as headers, and names that look like numbers, are text on purpose.
+	b.check(b.file.AddIgnoredErrors(s.name, "A1:XFD1048576", excelize.IgnoredErrorsNumberStoredAsText))
+	// The size is not known yet, and readers that trust a wrong one stop short.
+	b.check(b.file.SetSheetDimension(s.name, ""))
 	var err error
 	s.stream, err = b.file.NewStreamWriter(s.name)
 	b.check(err)

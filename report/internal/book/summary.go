@@ -26,9 +26,10 @@ type Summary struct {
 var summaryWidths = []float64{30.7, 15, 15, 15, 15, 15, 15}
 
 const (
-	chartRows   = 15
-	chartWidth  = 432 // pixels: half the page
-	chartHeight = 20*chartRows - 8
+	chartRows = 16
+	// A chart is anchored to cells, which excelize takes for 8 pixels a letter and 18 a row.
+	chartWidth  = 8*60 - 2
+	chartHeight = 18*chartRows - 4
 )
 
 // Summary adds the summary sheet.

@@ -56,14 +56,20 @@ func roundStep(size float64) float64 {
 	return 10 * power
 }
 
+// roundDecimals is how many a round step needs.
+func roundDecimals(step float64) int {
+	return max(0, -int(math.Floor(math.Log10(step)+1e-6)))
+}
+
 // roundScale covers an extent with about so many round steps.
 func roundScale(e extent, steps float64) scale {
-	const overshoot = 1e-6 // of a step: rounding errors add no tick
+	const near = 0.6 // of a step
 	e = e.widened()
-	step := roundStep((e.high - e.low) / max(steps, 2))
-	first, last := math.Floor(e.low/step+overshoot), math.Ceil(e.high/step-overshoot)
-	s := scale{extent: extent{first * step, last * step}}
-	format := table.Format{Decimals: max(0, -int(math.Floor(math.Log10(step)+overshoot)))}
+	step := roundStep((e.high - e.low) / max(steps, 4))
+	// An end goes on to the next tick only if that is near.
+	first, last := math.Ceil(e.low/step-near), math.Floor(e.high/step+near)
+	s := scale{extent: extent{min(e.low, first*step), max(e.high, last*step)}}
+	format := table.Format{Decimals: roundDecimals(step)}
 	if step >= 1e12 || step < 1e-7 {
 		format.Kind = table.Scientific
 	}

@@ -17,7 +17,7 @@ type Bars struct {
 
 func (b Bars) keys() []key {
 	if b.Net != "" {
-		return append(b.Data.keys(), key{name: b.Net, color: Ink, marker: diamond})
+		return append(b.Data.keys(), key{name: b.Net, color: Ink, marker: diamond, rank: len(b.Series)})
 	}
 	return b.Data.keys()
 }

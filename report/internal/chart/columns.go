@@ -41,7 +41,7 @@ func (c Columns) height(width float64) float64 {
 
 func (c Columns) draw(p *pen, area box) {
 	const widest = 64
-	values := roundScale(c.stackedExtent(), axesHeight(area.width())/36)
+	values := roundScale(c.stackedExtent(), axesHeight(area.width())/30)
 	labels := newCategoryAxis(c.Categories, area.width()-tickStyle.widest(values.labels)-6)
 	area.bottom -= labels.height
 	area = valueAxis(p, &values, area)

@@ -72,13 +72,15 @@ type key struct {
 	color  Color
 	marker shape
 	line   bool
+	// rank orders the keys of several panels, each of which may lack some.
+	rank int
 }
 
 func (d Data) keys() []key {
 	var keys []key
-	for _, s := range d.Series {
+	for i, s := range d.Series {
 		if s.Name != "" && slices.ContainsFunc(s.Values, func(v float64) bool { return math.Abs(v) > 0 }) {
-			keys = append(keys, key{name: s.Name, color: s.Color})
+			keys = append(keys, key{name: s.Name, color: s.Color, rank: i})
 		}
 	}
 	return keys
@@ -151,6 +153,7 @@ func (f Figure) legend(p *pen, top float64) (bottom float64) {
 	if len(keys) == 0 {
 		return top
 	}
+	slices.SortStableFunc(keys, func(a, b key) int { return a.rank - b.rank })
 	at := point{margin, top + legendLine/2}
 	for _, k := range keys {
 		name := labelStyle.shorten(k.name, longest)

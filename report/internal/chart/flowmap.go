@@ -2,7 +2,6 @@ package chart
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"intertie/report/internal/table"
@@ -147,8 +146,8 @@ func (m FlowMap) drawNode(p *pen, n Node, b box) {
 
 func (m FlowMap) drawKey(p *pen, at point, value float64, width func(float64) float64) {
 	const length = 36
-	p.rectangle(slate.mix(White, 0.15), box{at.x, at.y - width(value)/2, at.x + length, at.y + width(value)/2})
-	label := table.Format{Decimals: max(0, -int(math.Floor(math.Log10(value)+1e-6)))}.Text(value) + " " + m.Unit
+	drawArrow(p, slate.mix(White, 0.15), width(value), []point{at, at.plus(point{1, 0}), at.plus(point{length - 6 - 0.8*width(value), 0}), at.plus(point{length, 0})})
+	label := table.Format{Decimals: roundDecimals(value)}.Text(value) + " " + m.Unit
 	p.text(tickStyle, at.plus(point{length + 6, 0}), flushLeft, label)
 	if slices.ContainsFunc(m.Arrows, func(a Arrow) bool { return a.Value == 0 }) {
 		at.x += length + tickStyle.width(label) + 24

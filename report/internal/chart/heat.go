@@ -40,38 +40,46 @@ func (h Heat) height(width float64) float64 {
 }
 
 func (h Heat) extent() extent {
-	var reach extent
-	if h.Percent {
-		reach.add(1)
-	}
+	reach := nothing()
 	for _, s := range h.Series {
 		for _, v := range s.Values {
 			reach.add(v)
 		}
+	}
+	if h.Percent {
+		reach.add(1)
+	}
+	// The shades start from the least value, unless that would make much of a slight difference.
+	if h.Percent || reach.high < 0 || reach.low > 0.9*reach.high {
+		reach.add(0)
 	}
 	return reach.widened()
 }
 
 func shade(v float64, reach extent) Color {
 	const palest Color = 0xF4F6F8
-	share := math.Round(shades*math.Abs(v)/reach.largest()) / shades
+	start := max(reach.low, 0)
+	share := math.Round(shades*(math.Abs(v)-start)/(reach.largest()-start)) / shades
 	if v < 0 {
 		return palest.mix(Vermillion, share)
 	}
 	return palest.mix(Blue, share)
 }
 
+// format shows about three digits of the largest value.
+func (h Heat) format(reach extent) table.Format {
+	switch {
+	case h.Percent:
+		return table.Format{Kind: table.Percent}
+	case reach.largest() >= 100:
+		return table.Format{}
+	}
+	return table.Format{Decimals: max(table.Decimals(reach.largest())-1, 1)}
+}
+
 func (h Heat) draw(p *pen, area box) {
 	reach, labels := h.extent(), h.axis(area.width())
-	format := table.Format{Decimals: max(table.Decimals(reach.largest()*10), 0)}
-	if reach.largest() < 10 {
-		format.Decimals = table.Decimals(reach.largest()) - 1
-	} else if reach.largest() >= 100 {
-		format.Decimals = 0
-	}
-	if h.Percent {
-		format = table.Format{Kind: table.Percent}
-	}
+	format := h.format(reach)
 	area.top, area.bottom = area.top+heatKeyBand, area.bottom-labels.height
 	area = rowLabels(p, h.names(), area)
 	drawShadeKey(p, reach, format, point{area.left, area.top - heatKeyBand + 7})

@@ -74,7 +74,7 @@ func (l Lines) valueScale(steps float64) scale {
 }
 
 func (l Lines) draw(p *pen, area box) {
-	values := l.valueScale(axesHeight(area.width()) / 36)
+	values := l.valueScale(axesHeight(area.width()) / 30)
 	area.bottom -= l.footing()
 	area = valueAxis(p, &values, area)
 	x := l.drawXAxis(p, area)

@@ -68,26 +68,23 @@ func (c Color) contrast() Color {
 // Palette gives names their colours.
 type Palette map[string]Color
 
-// NewPalette colours as many names as it can, in order. A name gets the colour that prefer
-// gives it, if that is still free. Prefer may be nil.
-func NewPalette(names []string, prefer func(name string) (Color, bool)) Palette {
-	names = names[:min(len(names), len(Colors))]
+// NewPalette colours as many names as it can. First each in turn takes the first free colour
+// that prefer gives it, and then the others take what is left. Prefer may be nil.
+func NewPalette(names []string, prefer func(name string) []Color) Palette {
 	palette, taken := Palette{}, map[Color]bool{}
-	for _, name := range names {
-		if prefer == nil {
-			break
-		}
-		if c, ok := prefer(name); ok && !taken[c] {
-			palette[name], taken[c] = c, true
-		}
-	}
-	for _, name := range names {
-		for _, c := range Colors {
-			if _, done := palette[name]; !done && !taken[c] {
-				palette[name], taken[c] = c, true
+	give := func(choices func(string) []Color) {
+		for _, name := range names[:min(len(names), len(Colors))] {
+			for _, c := range choices(name) {
+				if _, done := palette[name]; !done && !taken[c] {
+					palette[name], taken[c] = c, true
+				}
 			}
 		}
 	}
+	if prefer != nil {
+		give(prefer)
+	}
+	give(func(string) []Color { return Colors })
 	return palette
 }
 

@@ -62,23 +62,29 @@ func ranked(sizes *digest.Sums) []string {
 
 // customs are the colours that readers expect of technologies with these words in their names.
 var customs = []struct {
-	color chart.Color
-	words string
+	words  string
+	colors []chart.Color
 }{
-	{chart.Indigo, "offshore"}, {chart.Blue, "hydro"}, {chart.Sky, "wind éolien"}, {chart.Yellow, "sol pv"},
-	{chart.Pink, "nuc"}, {chart.Charcoal, "coal lignite charbon"}, {chart.Green, "bio wood"}, {chart.Wine, "oil diesel"},
-	{chart.Vermillion, "peak turbine ocgt"}, {chart.Orange, "gas gaz ccgt"}, {chart.Olive, "batter stor"},
+	{"batter stor pump", []chart.Color{chart.Olive}},
+	{"hydro reservoir river", []chart.Color{chart.Blue, chart.Indigo}},
+	{"wind éolien", []chart.Color{chart.Sky, chart.Green}},
+	{"sol pv", []chart.Color{chart.Yellow}},
+	{"nuc", []chart.Color{chart.Pink}},
+	{"coal lignite charbon", []chart.Color{chart.Charcoal}},
+	{"bio wood", []chart.Color{chart.Green, chart.Olive}},
+	{"oil diesel", []chart.Color{chart.Wine, chart.Charcoal}},
+	{"gas gaz ccgt ocgt cycle turbine peak", []chart.Color{chart.Orange, chart.Vermillion, chart.Wine}},
 }
 
-func customary(technology string) (chart.Color, bool) {
+func customary(technology string) []chart.Color {
 	for _, custom := range customs {
 		for word := range strings.FieldsSeq(custom.words) {
 			if strings.Contains(strings.ToLower(technology), word) {
-				return custom.color, true
+				return custom.colors
 			}
 		}
 	}
-	return 0, false
+	return nil
 }
 
 var costColors = chart.Palette{

@@ -77,7 +77,9 @@ func (k *comparison) measureSystem(c *digest.Case) {
 	rows := func(heading, unit string, complete bool, sums *digest.Sums, pick func([]float64) float64) {
 		set := k.open(heading, unit, complete)
 		for _, name := range sums.Names {
-			set(name, pick(sums.Row(name)))
+			if v := pick(sums.Row(name)); v != 0 || !complete {
+				set(name, v)
+			}
 		}
 	}
 	totals := func(heading, unit string, groups *digest.Groups) {

@@ -14,7 +14,7 @@ func Cases(s *digest.Study, most int) table.Grid {
 	g := table.Grid{
 		Title: "Cases", Note: "Money in " + base.Discounted(),
 		Header: []string{"Case", "Status", "Total cost", "Difference from " + base.Name, "Gain from trade",
-			"Traded (" + digest.Yearly(base.Units.Energy) + ")", emission + " in all (" + base.Units.Emissions + ")"},
+			"Traded (" + digest.Yearly(base.Units.Energy) + ")", "Total " + emission + " (" + base.Units.Emissions + ")"},
 	}
 	for _, c := range s.BaseFirst()[:min(len(s.Cases), most)] {
 		cells := []any{c.Name, status(c), nil, nil, nil, nil, nil}

@@ -139,7 +139,9 @@ func Storage(c *digest.Case) []table.Grid {
 		size.Add(name, p, x.EnergyCapacity-size.Row(name)[p]) // every season repeats it
 		discharged.Add(name, p, x.Discharged)
 	}
-	return filled(
-		byPeriod(c, "Storage size", c.Units.Energy, "Storage", size),
-		byPeriod(c, "Energy drawn from storage", digest.Yearly(c.Units.Energy), "Storage", discharged))
+	sizes := byPeriod(c, "Storage size", c.Units.Energy, "Storage", size)
+	use := byPeriod(c, "Energy drawn from storage", digest.Yearly(c.Units.Energy), "Storage", discharged)
+	sizes.FitRows()
+	use.FitRows()
+	return filled(sizes, use)
 }

@@ -85,8 +85,10 @@ func (f Format) Excel() string {
 	case Percent:
 		code += "%"
 	}
-	if f.Signed {
-		return "+" + code + ";-" + code + ";" + code
+	if f.Signed && f.Kind == Fixed {
+		// What rounds to zero gets no sign.
+		half := "0." + strings.Repeat("0", f.Decimals) + "5"
+		return "[>=" + half + "]+" + code + ";[<=-" + half + "]-" + code + ";" + code
 	}
 	return code
 }

@@ -66,17 +66,17 @@ func (g *Grid) Add(role Role, values ...any) {
 
 // AddTotal appends a row with the sum of each column of numbers.
 func (g *Grid) AddTotal(label string) {
-	sums := make([]any, len(g.Header))
+	sums := make([]Cell, len(g.Header))
 	for _, row := range g.Rows {
 		for i, cell := range row.Cells {
 			if v, ok := cell.Value.(float64); ok && row.Role == Body && cell.Format.Kind == Fixed {
-				sum, _ := sums[i].(float64)
-				sums[i] = sum + v
+				sum, _ := sums[i].Value.(float64)
+				sums[i] = Cell{Value: sum + v, Format: cell.Format}
 			}
 		}
 	}
-	sums[0] = label
-	g.Add(Total, sums...)
+	sums[0] = Cell{Value: label}
+	g.Rows = append(g.Rows, Row{Total, sums})
 }
 
 // Fit gives the plain numbers in the listed columns, or else in all, the same decimals.
@@ -89,11 +89,18 @@ func (g *Grid) Fit(columns ...int) {
 			}
 		}
 	}
-	Fit(cells)
+	fit(cells)
 }
 
-// Fit gives the plain numbers among cells the decimals that suit the largest.
-func Fit(cells []*Cell) {
+// FitRows gives each row its own decimals, for rows of very different sizes.
+func (g *Grid) FitRows() {
+	for i := range g.Rows {
+		(&Grid{Rows: g.Rows[i : i+1]}).Fit()
+	}
+}
+
+// fit gives the plain numbers among cells the decimals that suit the largest.
+func fit(cells []*Cell) {
 	largest := 0.0
 	for _, cell := range cells {
 		if v, ok := cell.Value.(float64); ok && cell.Format.Kind == Fixed {

@@ -1,9 +1,11 @@
 package tidy
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"intertie/model"
 	"intertie/report/internal/digest"
@@ -97,13 +99,17 @@ func yearlyPrice(c *one, x model.Price) float64 {
 
 // Prices returns yearly marginal prices by period.
 func Prices(s *study) table.Table {
-	return byPeriod(s, "prices", "Prices", "Marginal prices, undiscounted: energy as the mean over the year's hours, peak capacity as the year's sum",
+	return byPeriod(s, "prices", "Prices", "Marginal prices, undiscounted: the mean over the hours, or for the peak the sum",
 		[]string{"kind", "item", "region", "unit"}, func(c *one, add adder) {
-			for _, kind := range []model.PriceKind{model.EnergyPrice, model.PeakPrice, model.EmissionPrice, model.PoolPrice, model.ConstraintPrice} {
-				for _, x := range c.Plan.Prices {
-					if x.Kind == kind {
-						add(labels{digest.Label(kind), x.Item, x.Region, c.PriceUnit(x)}, x.Period, yearlyPrice(c, x))
-					}
+			groups := map[labels][]model.Price{}
+			for _, x := range c.Plan.Prices {
+				key := labels{digest.Label(x.Kind), x.Item}
+				groups[key] = append(groups[key], x)
+			}
+			rank := func(l labels) string { return fmt.Sprint(l[1] != c.Outline.MainCommodity, l) } // the main commodity first
+			for _, key := range slices.SortedFunc(maps.Keys(groups), func(a, b labels) int { return strings.Compare(rank(a), rank(b)) }) {
+				for _, x := range groups[key] {
+					add(labels{key[0], x.Item, x.Region, c.PriceUnit(x)}, x.Period, yearlyPrice(c, x))
 				}
 			}
 		})
