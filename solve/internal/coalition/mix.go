@@ -1,0 +1,192 @@
+package coalition
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+
+	"intertie/internal/ledger"
+	"intertie/model"
+	"intertie/model/lp"
+	"intertie/solve/internal/formulate"
+)
+
+// StatusQuo returns a scenario in which no trade's capacity may be enlarged, nor has to be.
+func StatusQuo(s *model.Scenario) *model.Scenario {
+	frozen := *s
+	frozen.Trades = slices.Clone(s.Trades)
+	for i := range frozen.Trades {
+		c := &frozen.Trades[i].Capacity
+		if len(c.InvestCost) > 0 && !slices.Equal(c.MaxNew, model.Series{0}) {
+			c.MaxNew, c.MinNew, c.Min, c.Growth = model.Series{0}, nil, nil, nil
+		}
+	}
+	return &frozen
+}
+
+// Mix makes the whole systems that lie between a baseline and the studied scenario, which
+// differ in their links alone: each link is as in the one or as in the other.
+type Mix struct {
+	system   *System
+	baseline *model.Scenario
+	// changed are the links that differ, or that only one of the two has.
+	changed    []link
+	rows, cols map[place]int32
+}
+
+// NewMix returns nil if the baseline differs from the system in more than its trades and pools.
+func NewMix(system *System, baseline *model.Scenario) *Mix {
+	studied := system.Scenario
+	if !reflect.DeepEqual(withoutExchange(studied), withoutExchange(baseline)) {
+		return nil
+	}
+	m := &Mix{system: system, baseline: baseline, rows: indexOf(system.Rows), cols: indexOf(system.Cols)}
+	for _, l := range slices.Concat(system.links, linksOf(baseline)) {
+		if linkIndex(m.changed, l.name, l.member) < 0 && !reflect.DeepEqual(termsOf(studied, l), termsOf(baseline, l)) {
+			m.changed = append(m.changed, l)
+		}
+	}
+	for _, l := range m.changed {
+		if !sameIdentity(termsOf(studied, l), termsOf(baseline, l)) {
+			return nil
+		}
+	}
+	return m
+}
+
+// withoutExchange keeps what shapes the LP outside the trades and pools.
+func withoutExchange(s *model.Scenario) model.Scenario {
+	rest := *s
+	rest.Name, rest.Description, rest.Units, rest.Solver, rest.Locate = "", "", model.Units{}, nil, nil
+	rest.Trades, rest.Pools, rest.Regions = nil, nil, slices.Clone(s.Regions)
+	for i := range rest.Regions {
+		rest.Regions[i].Location = nil
+	}
+	return rest
+}
+
+// terms are those of a link in one scenario: a trade, a pool with that member alone, or neither.
+type terms struct {
+	trade *model.Trade
+	pool  *model.Pool
+}
+
+func termsOf(s *model.Scenario, l link) terms {
+	for i, t := range s.Trades {
+		if l.member == "" && t.Name == l.name {
+			return terms{trade: &s.Trades[i]}
+		}
+	}
+	for _, pool := range s.Pools {
+		if at := slices.IndexFunc(pool.Members, func(m model.Member) bool { return m.Region == l.member }); pool.Name == l.name && at >= 0 {
+			pool.Members = pool.Members[at : at+1]
+			return terms{pool: &pool}
+		}
+	}
+	return terms{}
+}
+
+// sameIdentity is false if one name stands for lines between other regions, or for pools of other things.
+func sameIdentity(a, b terms) bool {
+	switch {
+	case a.trade != nil && b.trade != nil:
+		return a.trade.From == b.trade.From && a.trade.To == b.trade.To || a.trade.From == b.trade.To && a.trade.To == b.trade.From
+	case a.pool != nil && b.pool != nil:
+		return a.pool.Commodity == b.pool.Commodity && a.pool.Emission == b.pool.Emission
+	}
+	return true
+}
+
+// Parts returns the one system in which the links inside a coalition are as studied.
+func (m *Mix) Parts(members Set) []Part {
+	return []Part{{Regions: All(len(members)), Links: inside(m.changed, members)}}
+}
+
+// scenario returns the studied scenario with the changed links outside a part set back to the baseline.
+func (m *Mix) scenario(part Part) *model.Scenario {
+	studied := m.system.Scenario
+	mixed := *studied
+	mixed.Trades, mixed.Pools = nil, nil
+	var seen []link
+	for _, l := range slices.Concat(m.system.links, m.changed) {
+		if linkIndex(seen, l.name, l.member) >= 0 {
+			continue
+		}
+		seen = append(seen, l)
+		source := studied
+		if k := linkIndex(m.changed, l.name, l.member); k >= 0 && !part.Links.Has(k) {
+			source = m.baseline
+		}
+		termsOf(source, l).addTo(&mixed)
+	}
+	return &mixed
+}
+
+func (t terms) addTo(s *model.Scenario) {
+	if t.trade != nil {
+		s.Trades = append(s.Trades, *t.trade)
+	}
+	if t.pool == nil {
+		return
+	}
+	if at := slices.IndexFunc(s.Pools, func(p model.Pool) bool { return p.Name == t.pool.Name }); at >= 0 {
+		s.Pools[at].Members = slices.Concat(s.Pools[at].Members, t.pool.Members)
+	} else {
+		s.Pools = append(s.Pools, *t.pool)
+	}
+}
+
+func (m *Mix) whole() (*lp.Problem, Part) {
+	return m.system.LP.Problem, m.Parts(All(m.system.regions()))[0]
+}
+
+func (m *Mix) numbers() []any {
+	baseline := m.cut(m.Parts(None(m.system.regions()))[0], nil)
+	return append(numbersOf(m.system.LP.Problem), numbersOf(baseline.problem)...)
+}
+
+func (m *Mix) cut(part Part, _ *Vertex) *piece {
+	l := formulate.Build(m.scenario(part))
+	return &piece{problem: l.LP.Problem, rows: lookUp(m.rows, l.Rows), cols: lookUp(m.cols, l.Cols)}
+}
+
+// place is a label by value, which finds the same row or column in another ledger.
+type place struct {
+	subject       string
+	period, slice int
+}
+
+func placeOf(label ledger.Label) place {
+	parts := append([]string{string(label.Kind), label.Region, label.Peer, label.Item, label.Detail, label.Variant}, label.Key...)
+	return place{strings.Join(parts, "\x00"), label.Period, label.Slice}
+}
+
+func placesOf(labels []ledger.Label) []place {
+	places, subjects := make([]place, len(labels)), map[*ledger.Subject]string{}
+	for i, label := range labels {
+		if _, known := subjects[label.Subject]; !known {
+			subjects[label.Subject] = placeOf(label).subject
+		}
+		places[i] = place{subjects[label.Subject], label.Period, label.Slice}
+	}
+	return places
+}
+
+func indexOf(labels []ledger.Label) map[place]int32 {
+	index := make(map[place]int32, len(labels))
+	for i, at := range placesOf(labels) {
+		index[at] = int32(i)
+	}
+	return index
+}
+
+func lookUp(index map[place]int32, labels []ledger.Label) []int32 {
+	found := make([]int32, len(labels))
+	for i, at := range placesOf(labels) {
+		var ok bool
+		if found[i], ok = index[at]; !ok {
+			found[i] = absent
+		}
+	}
+	return found
+}

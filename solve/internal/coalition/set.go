@@ -1,0 +1,80 @@
+package coalition
+
+import (
+	"slices"
+	"strings"
+)
+
+// Set says of each region, or each link, whether it is in: '1' or '0'. It is text so that it can be a key.
+type Set string
+
+// SetOf returns the set of those among n for which in is true.
+func SetOf(n int, in func(i int) bool) Set {
+	set := make([]byte, n)
+	for i := range set {
+		if set[i] = '0'; in(i) {
+			set[i] = '1'
+		}
+	}
+	return Set(set)
+}
+
+// All returns the set of all n.
+func All(n int) Set { return Set(strings.Repeat("1", n)) }
+
+// None returns the set of none of n.
+func None(n int) Set { return Set(strings.Repeat("0", n)) }
+
+// Has reports whether i is in the set.
+func (s Set) Has(i int) bool { return s[i] == '1' }
+
+// Size returns how many are in the set.
+func (s Set) Size() int { return strings.Count(string(s), "1") }
+
+// Members returns those in the set, in order.
+func (s Set) Members() []int {
+	var members []int
+	for i := range len(s) {
+		if s.Has(i) {
+			members = append(members, i)
+		}
+	}
+	return members
+}
+
+func (s Set) hasAll(members []int) bool {
+	for _, i := range members {
+		if !s.Has(i) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s Set) covers(other Set) bool {
+	for i := range len(s) {
+		if other[i] > s[i] {
+			return false
+		}
+	}
+	return true
+}
+
+// Part is one LP: some regions, and the links that are as in the studied scenario.
+// The other links are closed, or in a Mix are as in the baseline.
+type Part struct {
+	Regions, Links Set
+	// apart gives each region a pool of its own in place of the common one.
+	apart bool
+}
+
+func (p Part) size() int { return p.Regions.Size() + p.Links.Size() }
+
+func (p Part) covers(other Part) bool {
+	return p.Regions.covers(other.Regions) && p.Links.covers(other.Links)
+}
+
+// LargestFirst sorts parts so that each comes after all that cover it.
+func LargestFirst(parts []Part) {
+	slices.SortStableFunc(parts, func(a, b Part) int { return b.size() - a.size() })
+}

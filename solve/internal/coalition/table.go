@@ -1,0 +1,154 @@
+package coalition
+
+import (
+	"context"
+	"encoding/hex"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"intertie/model/lp"
+	"intertie/solve/internal/decompose"
+)
+
+// Family is a System or a Mix: the LPs that the coalitions of one game need.
+type Family interface {
+	// Parts returns the LPs whose costs add up to a coalition's.
+	Parts(members Set) []Part
+	// whole returns the studied scenario's LP, and the part that it is.
+	whole() (*lp.Problem, Part)
+	cut(part Part, from *Vertex) *piece
+	// numbers lists all that the costs depend on.
+	numbers() []any
+}
+
+// Table holds the costs of a family's parts, as far as they are known.
+type Table struct {
+	Family
+	root     *Vertex
+	outcomes map[Part]outcome
+}
+
+// outcome is a proved status, and the least cost if that is optimal.
+type outcome struct {
+	status lp.Status
+	cost   float64
+}
+
+// NewTable starts from the optimum of the studied scenario, whose basis may be nil.
+func NewTable(f Family, cost float64, basis *lp.Basis, dual []float64) *Table {
+	_, whole := f.whole()
+	t := &Table{Family: f, outcomes: map[Part]outcome{whole: {lp.Optimal, cost}}}
+	if basis != nil {
+		t.root = &Vertex{*basis, dual}
+	}
+	return t
+}
+
+// Cost returns the sum over some parts. Its status is infeasible if that of any part is, else
+// stopped if any is not solved, else unbounded if any is.
+func (t *Table) Cost(parts ...Part) (float64, lp.Status) {
+	total, statuses := 0.0, []lp.Status{lp.Optimal, lp.Unbounded, lp.Stopped, lp.Infeasible}
+	worst := 0
+	for _, part := range parts {
+		o, known := t.outcomes[part]
+		if !known {
+			o.status = lp.Stopped
+		}
+		total, worst = total+o.cost, max(worst, slices.Index(statuses, o.status))
+	}
+	return total, statuses[worst]
+}
+
+// unsolved returns the parts whose cost is not known, each once.
+func (t *Table) unsolved(parts []Part) []Part {
+	seen := map[Part]bool{}
+	return slices.DeleteFunc(slices.Clone(parts), func(part Part) bool {
+		_, known := t.outcomes[part]
+		repeated := seen[part]
+		seen[part] = true
+		return known || repeated
+	})
+}
+
+// Solve finds the costs of the parts that are not yet known, as far as ctx allows. Each starts from
+// the smallest of those before it that covers it, so the larger should come first.
+func (t *Table) Solve(ctx context.Context, crew Crew, parts []Part) error {
+	return t.work(ctx, crew, forest(t.unsolved(parts)), t.root, nil)
+}
+
+// Plan solves parts that share no column, and returns their optimal points as one of the
+// system. They start cold, so the point depends on nothing solved before.
+func (t *Table) Plan(ctx context.Context, crew Crew, parts []Part) ([]float64, error) {
+	whole, _ := t.whole()
+	x := make([]float64, whole.NumCols())
+	return x, t.work(ctx, crew, forest(parts), nil, x)
+}
+
+// Share returns the k-th of n shares of the parts that are not yet known. The shares are of about
+// equal size, and keep parts together with those that they start from.
+func (t *Table) Share(parts []Part, k, n int) []Part {
+	var inOrder []Part
+	var visit func(jobs []*job)
+	visit = func(jobs []*job) {
+		for _, j := range jobs {
+			inOrder = append(inOrder, j.part)
+			visit(j.children)
+		}
+	}
+	visit(forest(t.unsolved(parts)).roots)
+	total, before := 0, 0
+	for _, part := range inOrder {
+		total += part.Regions.Size()
+	}
+	return slices.DeleteFunc(inOrder, func(part Part) bool {
+		share := int(float64(before) / float64(total) * float64(n))
+		before += part.Regions.Size()
+		return share != k
+	})
+}
+
+// Export returns the costs known of some parts, with nil for an infeasible one.
+func (t *Table) Export(parts []Part) map[string]*float64 {
+	costs := map[string]*float64{}
+	for _, part := range parts {
+		switch key, o := string(part.Regions+"/"+part.Links), t.outcomes[part]; o.status {
+		case lp.Optimal:
+			costs[key] = &o.cost
+		case lp.Infeasible:
+			costs[key] = nil
+		}
+	}
+	return costs
+}
+
+// Import takes over what a table with the same fingerprint exported.
+func (t *Table) Import(costs map[string]*float64) error {
+	_, whole := t.whole()
+	for key, cost := range costs {
+		regions, links, _ := strings.Cut(key, "/")
+		part := Part{Regions: Set(regions), Links: Set(links)}
+		switch {
+		case len(regions) != len(whole.Regions) || len(links) != len(whole.Links) || strings.Trim(regions+links, "01") != "":
+			return fmt.Errorf("%q is not the key of a coalition", key)
+		case cost == nil:
+			t.outcomes[part] = outcome{status: lp.Infeasible}
+		case math.IsNaN(*cost) || math.IsInf(*cost, 0):
+			return fmt.Errorf("the cost of %q is %v", key, *cost)
+		default:
+			t.outcomes[part] = outcome{lp.Optimal, *cost}
+		}
+	}
+	return nil
+}
+
+// Fingerprint is the same for two tables if their parts are the same LPs.
+func (t *Table) Fingerprint() string {
+	key := decompose.Fingerprint(t.numbers()...)
+	return hex.EncodeToString(key[:])
+}
+
+func numbersOf(p *lp.Problem) []any {
+	return []any{[]float64{p.Offset}, p.Cost, p.ColLower, p.ColUpper, p.RowLower, p.RowUpper, p.A.Start, p.A.Index, p.A.Value}
+}
