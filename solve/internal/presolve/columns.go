@@ -1,6 +1,10 @@
 package presolve
 
-import "intertie/model/lp"
+import (
+	"slices"
+
+	"intertie/model/lp"
+)
 
 // simplifyColumn removes a column that is fixed, or that neither its cost nor any row
 // keeps from one of its bounds.
@@ -20,7 +24,7 @@ func (w *work) simplifyColumn(j int32) {
 		if locks, _ := w.locks(j, side); locks > 0 {
 			continue
 		}
-		if finite(col.at(side)) || cost != 0 {
+		if cost != 0 || side == col.rest() {
 			w.fix(j, side)
 		} else {
 			w.loosenRows(j, side)
@@ -63,27 +67,37 @@ func (c *fixedColumn) undo(s *solution) {
 	}
 }
 
-// loosenRows removes a costless column that can run off to one side, with all its rows:
-// far enough that way, it satisfies each.
+// loosenRows removes a costless column that helps all its rows by moving to one side.
+// Without a bound there it satisfies them all, and they go too.
 func (w *work) loosenRows(j int32, side lp.BasisStatus) {
 	col := &w.cols[j]
-	step := &looseColumn{col: j, side: side}
-	for len(col.entries) > 0 {
-		e := col.entries[0]
-		row := &w.rows[e.index]
-		if !row.free() {
+	step := &looseColumn{col: j, side: side, bounds: col.interval}
+	bounded := finite(col.at(side))
+	if bounded && slices.ContainsFunc(col.entries, func(e entry) bool { return len(w.rows[e.index].entries) >= longRow }) {
+		w.fix(j, side) // a copy of a long row for each of its columns would be too much
+		return
+	}
+	for _, e := range col.entries {
+		if row := &w.rows[e.index]; !row.free() {
 			step.rows = append(step.rows, looseRow{e.index, e.value, row.at(through(side, -e.value)), w.save(row.entries)})
 		}
-		w.removeRow(e.index)
 	}
 	w.steps = append(w.steps, step)
+	if bounded {
+		w.fix(j, side)
+		return
+	}
+	for len(col.entries) > 0 {
+		w.removeRow(col.entries[0].index)
+	}
 	w.fix(j, col.rest())
 }
 
 type looseColumn struct {
-	col  int32
-	side lp.BasisStatus
-	rows []looseRow
+	col    int32
+	side   lp.BasisStatus
+	bounds interval
+	rows   []looseRow
 }
 
 type looseRow struct {
@@ -92,11 +106,17 @@ type looseRow struct {
 	entries      []entry
 }
 
-// undo moves the column just far enough. The row that asks the most takes its place as nonbasic.
+// undo moves the column no farther from rest than its rows need, so that free capacity
+// is not reported at a bound such as 99999999. The row that needs the most becomes nonbasic.
 func (c *looseColumn) undo(s *solution) {
+	if slices.ContainsFunc(c.rows, func(r looseRow) bool { return s.rows[r.row] != lp.Basic }) {
+		return // the column's bound is binding
+	}
+	s.cols[c.col] = c.bounds.rest()
+	s.x[c.col] = c.bounds.at(c.bounds.rest())
 	var tightest *looseRow
 	for k, r := range c.rows {
-		if move := (r.bound - dot(r.entries, s.x)) / r.value; move != 0 && pressedBy(-move) == c.side {
+		if move := sum(r.bound, -dot(r.entries, s.x)) / r.value; move != 0 && pressedBy(-move) == c.side {
 			s.x[c.col] += move
 			tightest = &c.rows[k]
 		}

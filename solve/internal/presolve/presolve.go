@@ -83,7 +83,10 @@ func (w *work) compareAll() {
 // simplify applies the rules on single rows and columns to all that have changed.
 func (w *work) simplify() {
 	var batch []int32
-	for len(w.rowQueue)+len(w.colQueue) > 0 && w.going() {
+	for len(w.rowQueue)+len(w.colQueue)+len(w.longQueue) > 0 && w.going() {
+		if len(w.rowQueue)+len(w.colQueue) == 0 {
+			w.rowQueue, w.longQueue = w.longQueue, w.rowQueue
+		}
 		batch, w.rowQueue = w.rowQueue, batch[:0]
 		for _, i := range batch {
 			w.rows[i].queued = false

@@ -21,7 +21,7 @@ func solvedByPresolve(t *testing.T, p *lp.Problem) *lp.Solution {
 	t.Helper()
 	r := presolve.Reduce(p, presolve.Options{})
 	if r == nil || r.Problem.NumRows()+r.Problem.NumCols() > 0 {
-		t.Fatalf("the presolve leaves %+v", r)
+		t.Fatal("the presolve leaves something to solve")
 	}
 	x, dual, basis := r.Postsolve(nil, nil, lp.Basis{})
 	s := &lp.Solution{Status: lp.Optimal, X: x, Dual: dual}
@@ -79,12 +79,21 @@ func TestLongChainVanishes(t *testing.T) {
 }
 
 func TestLinkingColumnStays(t *testing.T) {
-	// The first column passes from one pair of plants to another.
-	p := boxed(enginetest.Dense(row{0, 1, 2, 3, 4}, row{0, -1, 1, 1, 0, 0, 0}, row{9, 1, 0, 0, 1, 1, 9}), inf, 4, 4, 4, 4)
+	// The first column passes the output of one pair of plants on to the market of another.
+	p := boxed(enginetest.Dense(row{0, 1, 2, 3, 4}, row{0, -1, 1, 1, 0, 0, 0}, row{9, 1, 0, 0, 1, 1, 9},
+		row{-inf, 0, 1, 2, 3, 4, 20}, row{-inf, 0, 4, 3, 2, 1, 30}), inf, 4, 4, 4, 4)
 	for _, linking := range []bool{false, true} {
 		r := presolve.Reduce(p, presolve.Options{Linking: []bool{linking, false, false, false, false}})
 		if slices.Contains(r.Cols, 0) != linking {
 			t.Errorf("with linking %v, the columns %v are left", linking, r.Cols)
 		}
+	}
+}
+
+func TestFreeCapacityIsNoLargerThanItsUse(t *testing.T) {
+	// Capacity costs nothing, up to 99999999, and must cover an activity of 5 at a factor of 0.5.
+	p := boxed(enginetest.Dense(row{0, 1, 2}, row{-inf, -0.5, 1, 0, 0}, row{5, 0, 1, 1, inf}), 99999999)
+	if got := solvedByPresolve(t, p).X; !slices.Equal(got, row{10, 5, 0}) {
+		t.Errorf("the solution is %v, want [10 5 0]", got)
 	}
 }

@@ -36,6 +36,7 @@ type work struct {
 	linking          []bool
 
 	rowQueue, colQueue []int32
+	longQueue          []int32 // long rows, which wait until the others are done
 	steps              []step
 	saved              []entry // the chunk into which steps copy their rows and columns
 	pivots             []pivot // work space
@@ -160,8 +161,12 @@ func (w *work) add(i, j int32, value float64) {
 func (w *work) touchRow(i int32) {
 	row := &w.rows[i]
 	row.stale, row.changed = true, true
-	if !row.queued && !row.removed {
+	switch {
+	case row.queued || row.removed:
+	case len(row.entries) < longRow:
 		row.queued, w.rowQueue = true, append(w.rowQueue, i)
+	default:
+		row.queued, w.longQueue = true, append(w.longQueue, i)
 	}
 }
 
