@@ -1,0 +1,12 @@
+// Package cholesky solves the Newton equations of an interior-point method,
+//
+//	A x + δ y = b
+//	Aᵀy - Θ⁻¹x = c,
+//
+// for a fixed sparse A and changing positive diagonals Θ and δ.
+//
+// Short columns of A are eliminated at once, as in the normal equations. Long ones, which would
+// fill those in, stay as unknowns. What is left is quasi-definite, and a multifrontal method factors
+// it as L D Lᵀ: each block of rows by itself, in parallel, and last the Schur complement of the rows
+// that link them. Sums are always taken in the same order, so results do not depend on the number of threads.
+package cholesky
