@@ -132,12 +132,16 @@ func (f *form) point(p *lp.Problem, at *vectors) Point {
 	for v := range point.Value {
 		point.Value[v], _ = bounds(p, v)
 	}
-	for j, s := range f.sources {
-		point.Value[s.index] = s.origin + s.sign*at.x[j]
-	}
 	copy(point.Reduced[n:], at.y)
 	for j, cost := range p.Cost {
 		point.Reduced[j] = cost - cholesky.Dot(&p.A, j, at.y)
+	}
+	for j, s := range f.sources {
+		z := at.z[j]
+		if j >= f.firstBoxed() {
+			z -= at.z[j+f.boxed]
+		}
+		point.Value[s.index], point.Reduced[s.index] = s.origin+s.sign*at.x[j], s.sign*z
 	}
 	return point
 }

@@ -89,6 +89,7 @@ func (m *Method) Run(ctx context.Context, guess *Point) (Point, error) {
 			least = miss
 			copy(best.x, m.at.x)
 			copy(best.y, m.at.y)
+			copy(best.z, m.at.z)
 		}
 		if progress := max(miss, m.mu); progress < 0.9*mark {
 			mark, marked = progress, m.Iterations

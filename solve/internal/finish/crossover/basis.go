@@ -10,14 +10,16 @@ import (
 const pivotThreshold = 0.1
 
 // chooseBasis takes as many of the given variables as are independent, and completes them with rows.
-// To find them it factors their columns, squared up with empty rows or columns.
 func (s *state) chooseBasis(inside []int32) {
-	empty := int32(len(s.value))
-	square := slices.Concat(inside, slices.Repeat([]int32{empty}, max(s.rows-len(inside), 0)))
-	for _, repair := range s.factor.Build(&s.a, square, 0.5) {
-		square[repair.Position] = int32(s.cols) + repair.Row
+	dependent, uncovered := s.factor.Independent(&s.a, s.rows, inside, 0.5)
+	s.basis = slices.Clone(inside)
+	for _, k := range dependent {
+		s.basis[k] = nonbasic
 	}
-	s.basis = slices.DeleteFunc(square, func(v int32) bool { return v >= empty })
+	s.basis = slices.DeleteFunc(s.basis, func(v int32) bool { return v == nonbasic })
+	for _, i := range uncovered {
+		s.basis = append(s.basis, int32(s.cols)+i)
+	}
 	s.position = sparse.Filled(s.position, len(s.value), nonbasic)
 	for k, v := range s.basis {
 		s.position[v] = int32(k)

@@ -65,7 +65,6 @@ func newState(p *lp.Problem, point barrier.Point) *state {
 		s.a.Entries = append(s.a.Entries, sparse.Entry{Index: i, Value: -1})
 		s.a.Start = append(s.a.Start, int32(len(s.a.Entries)))
 	}
-	s.a.Start = append(s.a.Start, int32(len(s.a.Entries))) // an empty column, for chooseBasis
 	s.sum.Reset(len(s.value))
 	return s
 }
