@@ -105,8 +105,13 @@ func (g *graph) score(v, clique int32) {
 		return
 	}
 	d, c := float64(g.degree[v]), float64(clique-g.weight[v])
-	g.queue.set(v, float32((d*(d-1)-c*(c-1))/math.Sqrt(float64(g.weight[v]))))
+	g.queue.set(v, float32((d*(d-1)-c*(c-1))/math.Pow(float64(g.weight[v]), Power)))
+	if Power < 0 {
+		g.queue.set(v, float32(d))
+	}
 }
+
+var Power = 0.5
 
 func (g *graph) appendRing(list []int32, v int32) []int32 {
 	list = append(list, v)
