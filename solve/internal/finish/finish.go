@@ -2,10 +2,13 @@ package finish
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"intertie/model"
 	"intertie/model/lp"
+	"intertie/solve/internal/finish/barrier"
+	"intertie/solve/internal/finish/team"
 )
 
 // Start is what the bundle method has learnt, in the rows and columns of the whole LP.
@@ -31,24 +34,70 @@ type Result struct {
 // Run solves the whole LP from start, on at most the given number of threads.
 // The result does not depend on that number.
 func Run(ctx context.Context, engine lp.Engine, blocks *lp.Blocks, start Start, threads int) (*Result, error) {
-	began := time.Now()
-	solver, err := engine.Load(blocks.Problem)
+	r := &run{engine: engine, blocks: blocks, start: start, team: team.New(threads), since: time.Now()}
+	if blocks.Problem.NumRows() >= interiorRows {
+		if result, err := r.byInterior(ctx); err == nil {
+			return result, nil
+		}
+	}
+	return r.bySimplex(ctx)
+}
+
+var interiorRows = int(barrier.Env("IROWS", 8000))
+
+type run struct {
+	engine lp.Engine
+	blocks *lp.Blocks
+	start  Start
+	team   *team.Team
+	phases []model.Phase
+	since  time.Time // when the last phase ended
+}
+
+func (r *run) endPhase(name string, iterations, pivots int) {
+	now := time.Now()
+	r.phases = append(r.phases, model.Phase{Name: name, Iterations: iterations, Pivots: pivots, Seconds: now.Sub(r.since).Seconds()})
+	r.since = now
+}
+
+func (r *run) result(solution *lp.Solution, basis lp.Basis, pivots int) *Result {
+	r.endPhase("finish", 1, pivots)
+	if solution.Status == lp.Optimal {
+		r.phases[len(r.phases)-1].Gap = new(float64)
+	}
+	return &Result{Solution: solution, Basis: basis, Phases: r.phases}
+}
+
+// bySimplex starts from the joined bases, and from nothing if that leads to a numerical fault.
+func (r *run) bySimplex(ctx context.Context) (*Result, error) {
+	if ctx.Err() != nil {
+		return r.result(&lp.Solution{Status: lp.Stopped}, lp.Basis{}, 0), nil
+	}
+	solution, basis, err := solveFrom(ctx, r.engine, r.blocks.Problem, r.start.Basis)
+	if errors.Is(err, lp.ErrNumerical) {
+		solution, basis, err = solveFrom(ctx, r.engine, r.blocks.Problem, lp.Basis{})
+	}
 	if err != nil {
 		return nil, err
 	}
+	return r.result(solution, basis, solution.Iterations), nil
+}
+
+// solveFrom runs the engine from a basis, which may be empty.
+func solveFrom(ctx context.Context, engine lp.Engine, p *lp.Problem, basis lp.Basis) (*lp.Solution, lp.Basis, error) {
+	solver, err := engine.Load(p)
+	if err != nil {
+		return nil, lp.Basis{}, err
+	}
 	defer solver.Close()
-	if len(start.Basis.Rows)+len(start.Basis.Cols) > 0 {
-		if err := solver.SetBasis(start.Basis); err != nil {
-			return nil, err
+	if len(basis.Rows)+len(basis.Cols) > 0 {
+		if err := solver.SetBasis(basis); err != nil {
+			return nil, lp.Basis{}, err
 		}
 	}
 	solution, err := solver.Solve(ctx)
 	if err != nil {
-		return nil, err
+		return nil, lp.Basis{}, err
 	}
-	phase := model.Phase{Name: "finish", Iterations: 1, Pivots: solution.Iterations, Seconds: time.Since(began).Seconds()}
-	if solution.Status == lp.Optimal {
-		phase.Gap = new(float64)
-	}
-	return &Result{Solution: solution, Basis: solver.Basis(), Phases: []model.Phase{phase}}, nil
+	return solution, solver.Basis(), nil
 }

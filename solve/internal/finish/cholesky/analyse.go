@@ -9,8 +9,9 @@ import (
 	"intertie/solve/internal/finish/team"
 )
 
-// LongColumn is the number of entries above which a column stays as an unknown.
-var LongColumn = 40
+// A column stays as an unknown if it has more entries than this in the rows of blocks, or in all.
+// Shared rows are allowed more, since they end up nearly dense whatever is done.
+const longInBlocks, longInAll = 40, 200
 
 // System is the equations for one matrix. Its unknowns, the nodes, are the rows of A
 // followed by its long columns.
@@ -81,7 +82,7 @@ func (s *System) graph(rowBlock []int) (cliques [][]int32, block []int) {
 	cliques = make([][]int32, 0, len(s.a.Start))
 	for j := range len(s.a.Start) - 1 {
 		rows, _ := s.a.Column(j)
-		if len(rows) <= LongColumn {
+		if !isLong(rows, rowBlock) {
 			if len(rows) > 1 {
 				cliques = append(cliques, rows)
 			}
@@ -98,6 +99,16 @@ func (s *System) graph(rowBlock []int) (cliques [][]int32, block []int) {
 		s.long, block = append(s.long, int32(j)), append(block, home)
 	}
 	return cliques, block
+}
+
+func isLong(rows []int32, rowBlock []int) bool {
+	inBlocks := 0
+	for _, i := range rows {
+		if rowBlock[i] != lp.Shared {
+			inBlocks++
+		}
+	}
+	return inBlocks > longInBlocks || len(rows) > longInAll
 }
 
 // addFronts numbers the groups of a subtree, children first, and returns the number of its root.
