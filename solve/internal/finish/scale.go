@@ -20,9 +20,13 @@ type scaled struct {
 func scale(original *lp.Problem) scaled {
 	rowUnit, colUnit, money := certify.Units(original)
 	q, c := math.Exp2(barrier.Env("QS", 0)), math.Exp2(barrier.Env("CS", 0))
-	for i := range rowUnit { rowUnit[i] *= q }
-	for i := range colUnit { colUnit[i] *= q }
-	money *= q*c
+	for i := range rowUnit {
+		rowUnit[i] *= q
+	}
+	for i := range colUnit {
+		colUnit[i] *= q
+	}
+	money *= q * c
 	p := &lp.Problem{
 		Offset: original.Offset / money, Cost: make([]float64, len(colUnit)),
 		ColLower: over(original.ColLower, colUnit), ColUpper: over(original.ColUpper, colUnit),

@@ -1,6 +1,10 @@
 package cholesky
 
-import "context"
+import (
+	"context"
+
+	"intertie/solve/internal/finish/dense"
+)
 
 var (
 	// PivotNoise is the share of its original diagonal below which a pivot is rounding error.
@@ -126,7 +130,10 @@ func (f *front) addTerms(theta []float64) {
 		rows, values, weight := t.rows[from:to], t.values[from:to], theta[t.columns[c]]
 		for k, j := range rows {
 			store, offset := f.column(j)
-			scatter(store, offset, rows[k:], values[k:], weight*values[k])
+			scaled := weight * values[k]
+			for l := k; l < len(rows); l++ {
+				store[offset+int(rows[l])] += scaled * values[l]
+			}
 		}
 		from = to
 	}
@@ -138,13 +145,6 @@ func (f *front) addTerms(theta []float64) {
 func (f *front) addChild(child *front) {
 	for k, j := range child.inParent {
 		store, offset := f.column(j)
-		scatter(store, offset, child.inParent[k:], child.update[k*child.Border+k:], 1)
-	}
-}
-
-func scatter(store []float64, offset int, rows []int32, values []float64, weight float64) {
-	values = values[:len(rows)]
-	for k, i := range rows {
-		store[offset+int(i)] += weight * values[k]
+		dense.Scatter(store, offset, child.inParent[k:], child.update[k*child.Border+k:], 1)
 	}
 }

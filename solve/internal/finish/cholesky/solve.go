@@ -1,6 +1,9 @@
 package cholesky
 
-import "intertie/model/lp"
+import (
+	"intertie/model/lp"
+	"intertie/solve/internal/finish/dense"
+)
 
 // Dot returns the product of column j of a with v.
 func Dot(a *lp.Matrix, j int, v []float64) (sum float64) {
@@ -48,7 +51,7 @@ func (s *System) forward(from, to int) {
 		clear(f.vector[f.Pivots:])
 		for _, id := range f.children {
 			child := &s.fronts[id]
-			scatter(f.vector, 0, child.inParent, child.vector[child.Pivots:], 1)
+			dense.Scatter(f.vector, 0, child.inParent, child.vector[child.Pivots:], 1)
 		}
 		f.Forward(f.vector)
 	}

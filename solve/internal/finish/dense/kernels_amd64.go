@@ -70,3 +70,15 @@ func scale(y []float64, factor float64) {
 
 //go:noescape
 func scaleAVX(y []float64, factor float64)
+
+// Scatter adds weight × values[k] to store[offset+rows[k]], for rows that increase.
+func Scatter(store []float64, offset int, rows []int32, values []float64, weight float64) {
+	if vectorised {
+		scatterAVX(store, offset, rows, values, weight)
+	} else {
+		scatterGo(store, offset, rows, values, weight)
+	}
+}
+
+//go:noescape
+func scatterAVX(store []float64, offset int, rows []int32, values []float64, weight float64)

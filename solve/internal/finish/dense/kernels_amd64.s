@@ -264,3 +264,56 @@ rows:
 done:
 	VZEROUPPER
 	RET
+
+#define SCATTER1(k) \
+	MOVLQSX     (4*k)(SI), AX;       \
+	VMOVSD      (DI)(AX*8), X1;      \
+	VFMADD231SD (8*k)(BX), X0, X1;   \
+	VMOVSD      X1, (DI)(AX*8)
+
+// Takes the rows four at a time, as one vector where they are consecutive. Their count may be any.
+TEXT ·scatterAVX(SB), NOSPLIT, $0-88
+	MOVQ         store_base+0(FP), DI
+	MOVQ         offset+24(FP), AX
+	LEAQ         (DI)(AX*8), DI
+	MOVQ         rows_base+32(FP), SI
+	MOVQ         rows_len+40(FP), CX
+	MOVQ         values_base+56(FP), BX
+	VBROADCASTSD weight+80(FP), Y0
+	TESTQ        $3, CX
+	JZ           four
+
+one:
+	SCATTER1(0)
+	ADDQ  $4, SI
+	ADDQ  $8, BX
+	DECQ  CX
+	TESTQ $3, CX
+	JNZ   one
+
+four:
+	SUBQ        $4, CX
+	JLT         done
+	MOVLQSX     (SI), AX
+	LEAL        3(AX), DX
+	CMPL        DX, 12(SI)
+	JNE         apart
+	VMOVUPD     (DI)(AX*8), Y1
+	VFMADD231PD (BX), Y0, Y1
+	VMOVUPD     Y1, (DI)(AX*8)
+	ADDQ        $16, SI
+	ADDQ        $32, BX
+	JMP         four
+
+apart:
+	SCATTER1(0)
+	SCATTER1(1)
+	SCATTER1(2)
+	SCATTER1(3)
+	ADDQ $16, SI
+	ADDQ $32, BX
+	JMP  four
+
+done:
+	VZEROUPPER
+	RET

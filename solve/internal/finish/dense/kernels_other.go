@@ -25,3 +25,8 @@ func subtractDots(x, a []float64, lda int, y []float64) {
 func scale(y []float64, factor float64) {
 	scaleGo(y, factor)
 }
+
+// Scatter adds weight × values[k] to store[offset+rows[k]], for rows that increase.
+func Scatter(store []float64, offset int, rows []int32, values []float64, weight float64) {
+	scatterGo(store, offset, rows, values, weight)
+}

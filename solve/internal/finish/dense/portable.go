@@ -60,3 +60,11 @@ func scaleGo(y []float64, factor float64) {
 		y[i] *= factor
 	}
 }
+
+// scatterGo adds weight × values[k] to store[offset+rows[k]], for rows that increase.
+func scatterGo(store []float64, offset int, rows []int32, values []float64, weight float64) {
+	values = values[:len(rows)]
+	for k, i := range rows {
+		store[offset+int(i)] += weight * values[k]
+	}
+}
