@@ -43,7 +43,7 @@ func Run(ctx context.Context, engine lp.Engine, blocks *lp.Blocks, start Start, 
 	return r.bySimplex(ctx)
 }
 
-var interiorRows = int(barrier.Env("IROWS", 8000))
+var interiorRows = int(barrier.Env("IROWS", 3000))
 
 type run struct {
 	engine lp.Engine

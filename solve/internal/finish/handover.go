@@ -12,7 +12,7 @@ type Round struct {
 }
 
 // handoverRounds is the number of bundle iterations after which the finish is the faster way on.
-const handoverRounds = 8
+const handoverRounds = 3
 
 // Due reports whether the bundle method should hand over to Run, given all its rounds
 // so far. It may do so before a feasible plan is known. It never looks at the clock,
