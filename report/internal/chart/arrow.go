@@ -76,27 +76,44 @@ func drawArrow(p *pen, c Color, width float64, points []point) {
 	p.fill(c, outline...)
 }
 
-// labelArrows writes each value on its arrow, as near the middle as it finds room.
-// The largest come first; one that finds no room goes without.
-func labelArrows(p *pen, arrows []Arrow, routes [][]point, taken []box) {
+// labelArrows writes each value by its arrow, as near the middle as it finds room: on a long
+// arrow, or beside one that it would hide. The largest come first.
+func labelArrows(p *pen, arrows []Arrow, routes [][]point, taken []box, width func(float64) float64) {
+	const longEnough = 90
 	for i, a := range arrows {
-		if a.Value == 0 || len(routes[i]) == 0 {
+		points := routes[i]
+		if a.Value == 0 || len(points) < 2 {
 			continue
 		}
-		text := table.Format{Decimals: table.Decimals(arrows[0].Value)}.Text(a.Value)
-		if text == (table.Format{Decimals: table.Decimals(arrows[0].Value)}).Text(0) {
-			text = table.Format{Decimals: table.Decimals(a.Value) - 2}.Text(a.Value)
+		format := table.Format{Decimals: table.Decimals(arrows[0].Value)}
+		if format.Text(a.Value) == format.Text(0) {
+			format.Decimals = roundDecimals(a.Value)
 		}
-		for _, along := range []float64{0.45, 0.3, 0.6, 0.2, 0.7, 0.1} {
-			b := around(routes[i][int(along*float64(len(routes[i])))], labelStyle.width(text)+9, 14)
-			if slices.ContainsFunc(taken, b.grown(3).meets) {
-				continue
-			}
-			p.rounded(Grey, b.grown(hairline), 6)
-			p.rounded(White, b, 5.5)
+		text, span := format.Text(a.Value), points[len(points)-1].minus(points[0])
+		size, side := point{labelStyle.width(text) + 7, 13}, span.normal()
+		beside := (math.Abs(side.x)*size.x+math.Abs(side.y)*size.y+width(a.Value))/2 + 2
+		offsets := []float64{beside, -beside, 0}
+		if span.length() > longEnough && width(a.Value) > 3 {
+			offsets = []float64{0, beside, -beside}
+		}
+		if b, found := freeSpot(points, size, offsets, taken); found {
+			p.rounded(White, b, 5)
 			p.text(labelStyle, b.centre(), centred, text)
 			taken = append(taken, b)
-			break
 		}
 	}
+}
+
+// freeSpot looks along an arrow, at each offset to its right in turn, for a box that meets no other.
+func freeSpot(points []point, size point, offsets []float64, taken []box) (box, bool) {
+	side := points[len(points)-1].minus(points[0]).normal()
+	for _, offset := range offsets {
+		for _, along := range []float64{0.45, 0.3, 0.6, 0.2, 0.7} {
+			b := around(points[int(along*float64(len(points)))].plus(side.times(offset)), size.x, size.y)
+			if !slices.ContainsFunc(taken, b.grown(1).meets) {
+				return b, true
+			}
+		}
+	}
+	return box{}, false
 }

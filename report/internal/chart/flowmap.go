@@ -31,8 +31,12 @@ type Arrow struct {
 	Value    float64
 }
 
-// roomyNodes is how many nodes a map can show at full size, with every arrow labelled.
-const roomyNodes = 12
+const (
+	// roomyNodes is how many nodes a map can show at full size and in their colours.
+	roomyNodes = 7
+	// labelledArrows is how many arrows can have their values written on them.
+	labelledArrows = 24
+)
 
 const (
 	slate      Color = 0x6B7C93
@@ -54,7 +58,7 @@ func (m FlowMap) height(width float64) float64 {
 
 func (m FlowMap) nameStyle() style {
 	if m.crowded() {
-		return style{8.5, true, Ink}
+		return style{9, true, Ink}
 	}
 	return style{11, true, Ink}
 }
@@ -72,7 +76,7 @@ func (m FlowMap) boxes(area box) []box {
 		name, note := m.caption(n)
 		sizes[i] = point{max(m.nameStyle().width(name), tickStyle.width(note)) + 20, 38}
 		if m.crowded() {
-			sizes[i] = point{sizes[i].x - 10, 17}
+			sizes[i] = point{sizes[i].x - 8, 19}
 		}
 		largest = point{max(largest.x, sizes[i].x), max(largest.y, sizes[i].y)}
 	}
@@ -88,7 +92,7 @@ func (m FlowMap) draw(p *pen, area box) {
 	area.bottom -= mapKeyBand
 	boxes := m.boxes(area)
 	arrows := slices.SortedStableFunc(slices.Values(m.Arrows), func(a, b Arrow) int { return cmp.Compare(b.Value, a.Value) })
-	largest, thickest := 0.0, min(max(150/float64(len(m.Nodes)+4), 7), 18)
+	largest, thickest := 0.0, min(max(200/float64(len(m.Nodes)+6), 8), 18)
 	if len(arrows) > 0 {
 		largest = arrows[0].Value
 	}
@@ -112,8 +116,8 @@ func (m FlowMap) draw(p *pen, area box) {
 	for i, n := range m.Nodes {
 		m.drawNode(p, n, boxes[i])
 	}
-	if !m.crowded() {
-		labelArrows(p, arrows, routes, boxes)
+	if len(arrows) <= labelledArrows {
+		labelArrows(p, arrows, routes, boxes, width)
 	}
 	if largest > 0 {
 		m.drawKey(p, point{area.left, area.bottom + mapKeyBand/2 + 2}, roundStep(largest/2.5), width)

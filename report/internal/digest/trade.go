@@ -2,6 +2,7 @@ package digest
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"intertie/model"
@@ -69,6 +70,11 @@ type Party struct {
 // Link is an ordered pair of parties, by their index.
 type Link struct {
 	From, To int
+}
+
+// SortedLinks returns the keys of a map in the order of their parties.
+func SortedLinks[V any](links map[Link]V) []Link {
+	return slices.SortedFunc(maps.Keys(links), func(a, b Link) int { return cmp.Or(a.From-b.From, a.To-b.To) })
 }
 
 // Network is who sends one commodity, or one kind of permit, to whom.

@@ -1,8 +1,6 @@
 package figures
 
 import (
-	"cmp"
-	"maps"
 	"math"
 	"slices"
 
@@ -12,8 +10,12 @@ import (
 	"intertie/report/internal/table"
 )
 
-// mostTwoWay is how many links a map can draw in both directions.
-const mostTwoWay = 14
+const (
+	// mostTwoWay is how many links a map can draw in both directions.
+	mostTwoWay = 7
+	// mostMapped is how many nodes fit on a map at all.
+	mostMapped = 150
+)
 
 // Trade shows where energy flows, when, and how full the lines are.
 func (d *Designer) Trade(c *digest.Case) []chart.Figure {
@@ -43,7 +45,7 @@ func (d *Designer) balance(c *digest.Case, name, title, subtitle string, data ch
 
 func (d *Designer) flowMap(c *digest.Case) []chart.Figure {
 	networks := c.Networks()
-	if len(networks) == 0 || !c.IsMain(networks[0]) {
+	if len(networks) == 0 || !c.IsMain(networks[0]) || len(networks[0].Parties) > mostMapped {
 		return nil
 	}
 	n := networks[0]
@@ -67,7 +69,7 @@ func (d *Designer) flowMap(c *digest.Case) []chart.Figure {
 	if len(pairs) > mostTwoWay {
 		subtitle = "Energy received, less what flows back,"
 	}
-	for _, l := range slices.SortedFunc(maps.Keys(pairs), func(a, b digest.Link) int { return cmp.Or(a.From-b.From, a.To-b.To) }) {
+	for _, l := range digest.SortedLinks(pairs) {
 		out, back := c.Mean(n.Received[l]), c.Mean(n.Received[digest.Link{From: l.To, To: l.From}])
 		if len(pairs) > mostTwoWay {
 			out, back = out-back, back-out

@@ -8,6 +8,9 @@ import (
 	"intertie/report/internal/table"
 )
 
+// mostParties is how many rows and columns a matrix can have and still be read.
+const mostParties = 64
+
 // Trade says who sells to whom in an average year, and how full the lines are.
 func Trade(c *digest.Case) []table.Grid {
 	networks := c.Networks()
@@ -16,7 +19,11 @@ func Trade(c *digest.Case) []table.Grid {
 	}
 	var found []table.Grid
 	for _, n := range networks {
-		found = append(found, matrix(c, n, "mean of "+c.Horizon(), c.Mean))
+		if len(n.Parties) > mostParties {
+			found = append(found, links(c, n))
+		} else {
+			found = append(found, matrix(c, n, "mean of "+c.Horizon(), c.Mean))
+		}
 	}
 	net := byPeriod(c, "Net exports of "+c.Outline.MainCommodity, "Sent less received; "+digest.Yearly(c.Units.Energy), "Region", c.NetExports)
 	net.AddTotal("Lost on the way")
@@ -32,6 +39,9 @@ func Trade(c *digest.Case) []table.Grid {
 func Matrices(c *digest.Case) []table.Grid {
 	var found []table.Grid
 	for _, n := range c.Networks() {
+		if len(n.Parties) > mostParties {
+			continue // Trade lists its links by period
+		}
 		for p, year := range c.Years {
 			found = append(found, matrix(c, n, year, func(byPeriod []float64) float64 { return byPeriod[p] }))
 		}
@@ -39,13 +49,26 @@ func Matrices(c *digest.Case) []table.Grid {
 	return found
 }
 
-func matrix(c *digest.Case, n *digest.Network, when string, pick func(byPeriod []float64) float64) table.Grid {
-	what := table.Capital(n.Commodity)
-	if n.Permits {
-		what += " permits"
+// links stands in for matrices that would be too large.
+func links(c *digest.Case, n *digest.Network) table.Grid {
+	g := table.Grid{Title: traded(n) + " from and to", Note: "Received; " + c.FlowUnit(n.Permits), Header: append([]string{"From and to"}, c.Years...)}
+	for _, l := range digest.SortedLinks(n.Received) {
+		g.Add(table.Body, numbers(n.Parties[l.From].Name+" to "+n.Parties[l.To].Name, n.Received[l])...)
 	}
+	g.Fit()
+	return g
+}
+
+func traded(n *digest.Network) string {
+	if n.Permits {
+		return "Permits for " + n.Commodity
+	}
+	return "Trade in " + n.Commodity
+}
+
+func matrix(c *digest.Case, n *digest.Network, when string, pick func(byPeriod []float64) float64) table.Grid {
 	g := table.Grid{
-		Title: what + " from and to, " + when, Header: []string{"From \\ to"},
+		Title: traded(n) + " from and to, " + when, Header: []string{"From \\ to"},
 		Note: "Received by each column from each row; " + c.FlowUnit(n.Permits),
 	}
 	for from, party := range n.Parties {

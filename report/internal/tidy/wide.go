@@ -60,6 +60,11 @@ func wide(s *study, t table.Table, lead func(*one) row, fill func(*one, adder)) 
 
 func byPeriod(s *study, name, title, note string, columns []string, fill func(*one, adder)) table.Table {
 	t := table.Table{Name: name + "_by_period", Sheet: title, Title: title, Note: note, Columns: append([]string{"case"}, columns...)}
+	for _, c := range s.Solved() {
+		if !c.Optimal() {
+			t.Note += ". Case " + c.Name + " " + string(c.Result.Status) + " early and is not optimal"
+		}
+	}
 	return wide(s, t, func(c *one) row { return row{c.Name} }, fill)
 }
 
