@@ -159,7 +159,8 @@ func (c *regionChecker) modes(k *key, t *Technology) {
 			c.mode(k.at("modes", m.Name), &t.Modes[i])
 		}
 	}
-	if flows == 0 && len(t.Modes) > 0 {
+	// Capacity alone has its uses: it bears a fixed cost, or counts in a constraint.
+	if flows == 0 && len(t.Modes) > 0 && !t.Capacity.Given() {
 		c.warn(k, "the technology has no inputs, outputs or emissions")
 	}
 }

@@ -67,7 +67,7 @@ func (p *parser) set() {
 	name := p.label()
 	set, ok := SetNamed(name.text)
 	if !ok {
-		p.skipForeign(name)
+		p.skipForeign(false, name)
 		return
 	}
 	for p.more(name) {
@@ -77,20 +77,24 @@ func (p *parser) set() {
 	}
 }
 
-// skipForeign passes over a statement that is not standard, and notes whether it holds data.
-func (p *parser) skipForeign(name token) {
-	holds := false
-	for p.more(name) {
+// skipForeign passes over a statement that is not standard, and notes its names if it holds data,
+// or is already known to.
+func (p *parser) skipForeign(holds bool, names ...token) {
+	inSubscript := false
+	for p.more(names[0]) {
 		t := p.next()
 		if t.is("default") {
 			value, isNumber := parseNumber(p.next().text)
 			holds = holds || !isNumber || value != 0
 		} else {
-			holds = holds || t.isLabel()
+			inSubscript = t.is("[") || (inSubscript && !t.is("]"))
+			holds = holds || (t.isLabel() && !inSubscript)
 		}
 	}
-	if holds && name.text != "ResultsPath" {
-		p.into.addForeign(name.text)
+	for _, name := range names {
+		if holds && name.text != "ResultsPath" {
+			p.into.addForeign(name.text)
+		}
 	}
 }
 
@@ -98,7 +102,7 @@ func (p *parser) param() {
 	name := p.label()
 	parameter := parameterNamed(name.text)
 	if parameter == nil {
-		p.skipForeign(name)
+		p.skipForeign(false, name)
 		return
 	}
 	if p.token.is("{") {
@@ -134,12 +138,9 @@ func (p *parser) tabbing() {
 		if parameter != nil && stated {
 			p.into.defaults[parameter] = fallback
 		}
-		if parameter == nil && fallback != 0 && width == 0 {
-			p.into.addForeign(names[0].text)
-		}
 	}
 	if width == 0 {
-		p.skipForeign(names[0])
+		p.skipForeign(fallback != 0, names...)
 		return
 	}
 	p.next()

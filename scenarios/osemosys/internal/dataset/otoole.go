@@ -75,10 +75,20 @@ func (c *collector) readParameter(p *Parameter, g *Grid) error {
 	if header < 0 {
 		return fmt.Errorf("%s: there is no header; %s needs a column for each index, and VALUE", g.Place(0, 0), p.signature())
 	}
+	isRegion := func(heading string) bool { set, ok := headingSet(heading); return ok && set == Region }
+	if first := slices.IndexFunc(g.Rows[header], isRegion); p == TradeRoute && !slices.ContainsFunc(g.Rows[header][first+1:], isRegion) {
+		c.warn("%s: TradeRoute names only one REGION, as otoole once did, so it is left out; "+
+			"add a column _REGION for the other end", g.Place(header, 0))
+		return nil
+	}
 	l, err := c.layOut(p, g, header)
 	if err != nil {
 		return err
 	}
+	return c.readRows(p, g, header, l)
+}
+
+func (c *collector) readRows(p *Parameter, g *Grid, header int, l layout) error {
 	indices, from := make([]string, len(p.Indices)), placer(g.Place)
 	for row := header + 1; row < len(g.Rows); row++ {
 		for i, column := range l.indices {

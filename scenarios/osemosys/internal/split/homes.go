@@ -115,8 +115,9 @@ func (s *splitter) gatherAroundStorages() {
 				}
 			}
 		}
-		// The first technology decides, because the names of technologies are the more regular.
-		home := s.home[group[min(1, len(group)-1)]]
+		// The first technology of a country decides, because the names of technologies are the more regular.
+		decider := slices.IndexFunc(group, func(it item) bool { return it.set == dataset.Technology && s.home[it] != s.rest })
+		home := s.home[group[max(decider, 0)]]
 		for _, it := range group {
 			s.home[it] = home
 		}

@@ -2,6 +2,7 @@ package split
 
 import (
 	"slices"
+	"strings"
 
 	"intertie/model"
 	"intertie/scenarios/osemosys/internal/dataset"
@@ -22,6 +23,9 @@ func (s *splitter) asLink(t *model.Technology) *model.Trade {
 		ways, taken, given = append(ways, way), append(taken, m.Inputs[0].Value), append(given, m.Outputs[0].Value)
 	}
 	if len(ways) > 2 || (len(ways) == 2 && (ways[0].From != ways[1].To || ways[0].To != ways[1].From)) {
+		return nil
+	}
+	if len(ways) == 1 && s.isPlant(t.Name, ways[0]) {
 		return nil
 	}
 	// Capacity and limits measure activity, which must be a fixed multiple of the flow at one end.
@@ -62,6 +66,14 @@ func (s *splitter) asDirection(m model.Mode) (model.Direction, bool) {
 	way.Cost = series.Quotient(m.VariableCost, out.Value)
 	possible := series.Every(way.Efficiency, func(v float64) bool { return v > 0 && v <= 1 })
 	return way, possible && way.From != "" && way.To != "" && way.From != way.To
+}
+
+// isPlant reports whether a technology of one country turns one thing into another, as a power
+// station that burns its neighbour's gas does.
+func (s *splitter) isPlant(name string, way model.Direction) bool {
+	_, hasCountry := s.readings[dataset.Technology][name]
+	namesBoth := strings.Contains(name, way.From) && strings.Contains(name, way.To)
+	return hasCountry && !namesBoth && way.Commodity != way.Delivers
 }
 
 func sameTerms(a, b model.Direction) bool {

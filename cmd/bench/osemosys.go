@@ -1,0 +1,179 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"flag"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"regexp"
+	"time"
+
+	"intertie/internal/shared"
+	"intertie/model/lp"
+)
+
+// publishedModel is an OSeMOSYS model among the reference data.
+type publishedModel struct {
+	path, split string
+	// raced marks those that are also run with glpsol and Clp.
+	raced bool
+}
+
+var publishedModels = []publishedModel{
+	{path: "super_simple/super_simple_model.txt"},
+	{path: "utopia/utopia.txt"}, {path: "utopia/depreciation2.txt"},
+	{path: "utopia/two_region_both.txt"}, {path: "utopia/two_region_none.txt"},
+	{path: "simplicity/simplicity.txt"}, {path: "simplicity_csv"},
+	{path: "afghanistan/Afghanistan_BAU.txt"}, {path: "korea_xlsx/combined_inputs.xlsx"},
+	{path: "sweden/csv", raced: true}, {path: "drina/to2015.txt"},
+	{path: "relac/centam6_2030.txt"}, {path: "relac/centam6_2030_autarky.txt"},
+	{path: "relac/centam6_2030.txt", split: "CRI,GTM,HND,NIC,PAN,SLV"},
+	{path: "osembe/nordic4_2030.txt", raced: true}, {path: "osembe/nordic4_2030_autarky2021.txt"},
+	{path: "osembe/nordic4_2030.txt", split: "DK,FI,NO,SE"},
+	{path: "osembe/all30_2019.txt", raced: true}, {path: "ostram/to2030.txt"},
+}
+
+type osemosysBench struct {
+	*bench
+	formulation, only string
+	cpu               bool
+	limit             time.Duration
+}
+
+func init() {
+	var o osemosysBench
+	register("osemosys", benchmark{
+		summary: "import and solve published OSeMOSYS models, and race glpsol and Clp on three",
+		flags: func(flags *flag.FlagSet) {
+			flags.StringVar(&o.formulation, "model", "", "the `path` of the official osemosys_fast.txt; without it there is no race")
+			flags.StringVar(&o.only, "only", "", "run the models whose paths match this `pattern`, and leave the docs as they are")
+			flags.BoolVar(&o.cpu, "cpu", false, "report CPU time instead of wall time, for a busy machine")
+			flags.DurationVar(&o.limit, "limit", 30*time.Minute, "the time allowed to each program")
+		},
+		run: func(ctx context.Context, b *bench) error {
+			o.bench, b.dryRun = b, b.dryRun || o.only != ""
+			return o.run(ctx)
+		},
+	})
+}
+
+func (o *osemosysBench) run(ctx context.Context) error {
+	chosen, err := regexp.Compile(o.only)
+	if err != nil {
+		return err
+	}
+	var optima map[string]float64
+	text, err := os.ReadFile(filepath.Join(shared.Dir(), "osemosys", "expected.json"))
+	if err = errors.Join(err, json.Unmarshal(text, &optima)); err != nil {
+		return err
+	}
+	var results, races [][]string
+	for _, m := range publishedModels {
+		if !chosen.MatchString(m.path) {
+			continue
+		}
+		ours, row, err := o.importAndSolve(ctx, m, optima[m.path])
+		if err != nil {
+			return fmt.Errorf("%s: %w", m.path, err)
+		}
+		progressf("%v", row)
+		if results = append(results, row); m.raced && o.formulation != "" {
+			if row, err = o.race(ctx, m, ours); err != nil {
+				return fmt.Errorf("%s: %w", m.path, err)
+			}
+			progressf("%v", row)
+			races = append(races, row)
+		}
+	}
+	return o.publishTables(results, races)
+}
+
+func (o *osemosysBench) publishTables(results, races [][]string) error {
+	unit := "s"
+	if o.cpu {
+		unit = "CPU s"
+	}
+	header := []string{"model", "rows", "reference optimum", "relative difference", "import and solve, " + unit, "peak MB"}
+	if err := o.publish("osemosys.md", "osemosys", markdownTable(header, results)); err != nil || races == nil {
+		return err
+	}
+	header = []string{"model", "intertie, " + unit, "glpsol + Clp, " + unit, "ratio", "intertie, peak MB", "glpsol or Clp, peak MB"}
+	return o.publish("osemosys.md", "osemosys-race", markdownTable(header, races))
+}
+
+func (o *osemosysBench) seconds(m measurement) float64 {
+	if o.cpu {
+		return m.cpu
+	}
+	return m.wall
+}
+
+// step runs a program that must succeed.
+func (o *osemosysBench) step(ctx context.Context, program string, args ...string) (measurement, error) {
+	m, err := measure(ctx, o.limit, program, args...)
+	if err == nil && m.exitCode != 0 {
+		err = fmt.Errorf("%s ended with code %d:\n%.2000s%.2000s", filepath.Base(program), m.exitCode, m.stderr, m.stdout)
+	}
+	return m, err
+}
+
+// importAndSolve runs the two commands with their default settings, and checks the optimum.
+func (o *osemosysBench) importAndSolve(ctx context.Context, m publishedModel, optimum float64) (measurement, []string, error) {
+	program, err := o.intertie(ctx)
+	if err != nil {
+		return measurement{}, nil, err
+	}
+	scenario := filepath.Join(o.temp, "model.yaml")
+	imported, err := o.step(ctx, program, "import", "osemosys", m.source(), "--out", scenario, "--split", m.split)
+	if err != nil {
+		return imported, nil, err
+	}
+	solved, err := o.step(ctx, program, "solve", scenario, "--json")
+	var result struct {
+		TotalCost float64 `json:"total_cost"`
+		Size      struct{ Rows int }
+	}
+	if err = errors.Join(err, json.Unmarshal(solved.stdout, &result)); err != nil {
+		return solved, nil, err
+	}
+	difference := math.Abs(result.TotalCost/optimum - 1)
+	if !(difference <= 1e-6) {
+		return solved, nil, fmt.Errorf("the cost is %v, and the reference %v", result.TotalCost, optimum)
+	}
+	name := "`" + m.path + "`"
+	if m.split != "" {
+		name += ", split"
+	}
+	both := measurement{wall: imported.wall + solved.wall, cpu: imported.cpu + solved.cpu, peakMB: max(imported.peakMB, solved.peakMB)}
+	return both, []string{name, fmt.Sprint(result.Size.Rows), fmt.Sprintf("%.10g", optimum), fmt.Sprintf("%.0e", difference),
+		fmt.Sprintf("%.1f", o.seconds(both)), fmt.Sprintf("%.0f", both.peakMB)}, nil
+}
+
+func (m publishedModel) source() string { return filepath.Join(shared.Dir(), "osemosys", m.path) }
+
+// race builds the matrix with glpsol and solves it with Clp.
+func (o *osemosysBench) race(ctx context.Context, m publishedModel, ours measurement) ([]string, error) {
+	data, matrix := m.source(), filepath.Join(o.temp, "peer.mps")
+	if filepath.Ext(data) != ".txt" {
+		data = filepath.Join(o.temp, "data.txt")
+		if err := writeMathProg(m.source(), data); err != nil {
+			return nil, err
+		}
+	}
+	built, err := o.step(ctx, "glpsol", "-m", o.formulation, "-d", data, "--check", "--wfreemps", matrix)
+	if err != nil {
+		return nil, err
+	}
+	solved, err := runClp(ctx, o.limit, matrix)
+	if err != nil || solved.status != lp.Optimal {
+		return nil, errors.Join(err, fmt.Errorf("clp's answer is %s", solved.status))
+	}
+	building, solving := o.seconds(built), o.seconds(solved.measurement)
+	return []string{"`" + m.path + "`", fmt.Sprintf("%.1f", o.seconds(ours)), fmt.Sprintf("%.1f + %.1f", building, solving),
+		fmt.Sprintf("%.2f", o.seconds(ours)/(building+solving)),
+		fmt.Sprintf("%.0f", ours.peakMB), fmt.Sprintf("%.0f", max(built.peakMB, solved.peakMB))}, nil
+}
