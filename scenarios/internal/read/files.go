@@ -1,6 +1,7 @@
 package read
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -142,6 +143,7 @@ func (r *reader) parse(name string, from *tree.Node) *tree.Node {
 		r.fail(from, fmt.Sprintf("cannot read %s: %v", name, err), "")
 		return nil
 	}
+	text = bytes.ReplaceAll(text, []byte("\u00a0"), []byte(" ")) // as text pasted from a web page is indented
 	n, issues := tree.Parse(&tree.Source{File: name, Notation: tabular.Notation{Point: tabular.Decimal}}, text)
 	r.parsed[name], r.syntax = n, append(r.syntax, issues...)
 	return n

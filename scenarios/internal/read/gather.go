@@ -161,7 +161,7 @@ func (l *layout) withYear(path []tree.Entry, found *route, row int, source value
 func cellValue(leaf *schema.Shape, cell *tree.Node) *tree.Node {
 	if cell.Text == "null" {
 		cell.Kind = tree.Null
-	} else if leaf.Kind == schema.List {
+	} else if leaf.Kind == schema.List || leaf.ListsNames() {
 		for item := range strings.FieldsFuncSeq(strings.Trim(cell.Text, "[]"), func(r rune) bool { return r == ',' || r == ';' }) {
 			cell.Entries = append(cell.Entries, tree.Entry{Position: cell.Position, Value: &tree.Node{Position: cell.Position, Text: strings.TrimSpace(item)}})
 		}

@@ -158,7 +158,7 @@ func (r *reader) block(shape *schema.Shape, n *tree.Node) *tree.Node {
 		record := &tree.Node{Kind: tree.Record, Position: n.Position}
 		record.Add(tree.Entry{Name: shape.Short, Position: n.Position, Value: r.value(shape.Key(shape.Short).Shape, n)})
 		return record
-	case n.Kind == tree.List && (shape.Kind == schema.Record || shape.Element.Kind == schema.Record):
+	case n.Kind == tree.List && (shape.ListsNames() || shape.Kind == schema.Map && shape.Element.Kind == schema.Record):
 		return r.block(shape, r.bareNames(n))
 	case n.Kind != tree.Map && shape.Kind == schema.Map:
 		return r.expected(n, "a value for each "+shape.Noun, fmt.Sprintf("write {%s: ...}, with a space after the colon", strings.ToUpper(shape.Noun)))

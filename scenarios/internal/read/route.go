@@ -57,6 +57,8 @@ const maxDots = 12
 func findRoute(shape *schema.Shape, parameter string, keys nounSet) route {
 	switch noun := nounBit(shape.Noun); {
 	case strings.Count(parameter, ".") > maxDots:
+	case parameter == "" && keys == 0 && shape.ListsNames():
+		return route{leaf: shape}
 	case shape.Kind == schema.Record:
 		return routeInRecord(shape, parameter, keys)
 	case keys&noun != 0:

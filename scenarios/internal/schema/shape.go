@@ -72,6 +72,12 @@ func (s *Shape) KeyNames() []string {
 // IsBlock reports whether the shape holds other values under keys.
 func (s *Shape) IsBlock() bool { return s.Kind == Map || s.Kind == Record }
 
+// ListsNames reports whether a block is often no more than a list of its keys, as contracts and
+// members are. A cell of a table may then hold that list.
+func (s *Shape) ListsNames() bool {
+	return s == contracts || s.Kind == Map && s.Element == member
+}
+
 var (
 	text     = &Shape{Kind: Text}
 	flag     = &Shape{Kind: Flag}
