@@ -2,11 +2,9 @@ package scenarios
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
-	"intertie/internal/suggest"
 	"intertie/model"
 	"intertie/scenarios/internal/decode"
 	"intertie/scenarios/internal/read"
@@ -57,7 +55,7 @@ func checkCase(merged *tree.Node, afterMistakes bool) Issues {
 	s, issues := decode.Scenario(expanded)
 	afterMistakes = afterMistakes || hasMistake(issues)
 	missing := missingTemplates(merged)
-	issues = append(issues, missing...)
+	issues = slices.Concat(issues, missing, strays(merged))
 	for _, issue := range s.Check() {
 		issue.Path = decode.FilePath(expanded, issue.Path)
 		entry, whole := expanded.Find(issue.Path...)
@@ -93,59 +91,6 @@ func asWritten(e tree.Entry) string {
 
 func hasMistake(issues Issues) bool {
 	return slices.ContainsFunc(issues, func(i model.Issue) bool { return !i.Warning })
-}
-
-// missingTemplates reports a region's technology or storage that is nothing on its own
-// and whose name is not that of a template.
-func missingTemplates(root *tree.Node) Issues {
-	var issues Issues
-	for regionName, region := range root.Get("regions").All {
-		for _, block := range decode.Templated {
-			for name, item := range region.Get(block).All {
-				if root.Get(block, name) != nil || standsAlone(item) || len(issues) >= maxSuggestions {
-					continue
-				}
-				templates := root.Get(block).Names()
-				if near := suggest.Typo(name, templates); len(item.Entries) == 0 || near != "" && region.Get(block, near) == nil {
-					issues = append(issues, model.Issue{Place: region.Get(block).Entry(name).Place(), Path: []string{"regions", regionName, block, name}, Text: name,
-						Message: fmt.Sprintf("there is no template %q, and these keys do not say what it does", name), Suggestion: suggest.Hint(name, templates)})
-				}
-			}
-		}
-	}
-	return issues
-}
-
-// maxSuggestions bounds the searches for a near name in one case.
-const maxSuggestions = 200
-
-// standsAlone reports whether a technology or a storage has a key that connects it to anything.
-func standsAlone(item *tree.Node) bool {
-	return slices.ContainsFunc([]string{"outputs", "inputs", "modes", "charges", "discharges", "commodity"},
-		func(key string) bool { return item.Get(key) != nil })
-}
-
-func noteTemplates(root *tree.Node, used map[[2]string]bool) {
-	for _, region := range root.Get("regions").All {
-		for _, block := range decode.Templated {
-			for name := range region.Get(block).All {
-				used[[2]string{block, name}] = true
-			}
-		}
-	}
-}
-
-func unusedTemplates(base *tree.Node, used map[[2]string]bool) Issues {
-	var issues Issues
-	for _, block := range decode.Templated {
-		for name := range base.Get(block).All {
-			if !used[[2]string{block, name}] {
-				issues = append(issues, model.Issue{Place: base.Get(block).Entry(name).Place(), Path: []string{block, name}, Text: name, Warning: true,
-					Message: "no region names this template, so it has no effect", Suggestion: fmt.Sprintf("add %q to a region's %s", name+": {}", block)})
-			}
-		}
-	}
-	return issues
 }
 
 // findings gathers issues so that a mistake in a template or in the base is told once,

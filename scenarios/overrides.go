@@ -101,7 +101,7 @@ func (o *overrides) isFragment(path []string, value *tree.Node) bool {
 	switch {
 	case len(path) == 2 && path[0] == "regions":
 		whole := value.Get("demand") != nil && value.Get("technologies") != nil
-		return !o.isLinked(name) && (!whole || suggest.Typo(name, o.base.Get("regions").Names()) != "" && !o.replaces(name))
+		return !linkedRegions(o.merged)[name] && (!whole || suggest.Typo(name, o.base.Get("regions").Names()) != "" && !o.replaces(name))
 	case len(path) == 2 && path[0] == "commodities":
 		return !mentions(o.merged.Without("commodities"), name)
 	case len(path) == 2 && slices.Contains(decode.Templated, path[0]):
@@ -122,10 +122,6 @@ func (o *overrides) isFragment(path []string, value *tree.Node) bool {
 // replaces reports whether the case deletes the region whose name is nearest to a new one.
 func (o *overrides) replaces(region string) bool {
 	return o.merged.Get("regions", suggest.Typo(region, o.base.Get("regions").Names())) == nil
-}
-
-func (o *overrides) isLinked(region string) bool {
-	return mentions(o.merged.Get("trades"), region) || mentions(o.merged.Get("pools"), region)
 }
 
 // mentions reports whether a name is written anywhere in a value.

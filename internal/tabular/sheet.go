@@ -50,7 +50,7 @@ func (r Row) isEmpty() bool {
 	return !slices.ContainsFunc(r.Cells, func(cell string) bool { return cell != "" })
 }
 
-// Error is a fault at a line of a CSV file.
+// Error is a fault at a line of a text file.
 type Error struct {
 	Line    int
 	Message string

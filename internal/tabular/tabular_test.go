@@ -27,8 +27,14 @@ func TestDecodeReadsEveryUsualEncoding(t *testing.T) {
 			t.Errorf("%s: %q, %v", name, got, err)
 		}
 	}
-	if _, err := Decode([]byte("\x89PNG\x00\x00\x00")); err == nil {
-		t.Error("a picture passed for text")
+	if got, err := Decode([]byte("gera\xe7\xe3o, cr\xe9\xe9e, \xabCAF\xc9\xbb\xa0\x96")); string(got) != "geração, créée, «CAFÉ»\u00a0–" {
+		t.Errorf("%q, %v", got, err)
+	}
+	for text, want := range map[string]string{"\x89PNG\x00\x00\x00": "not a text file", "Québec\nco\xfbt": "line 2: the file mixes",
+		"a\nQu\xa8\xa6bec": "line 2: the text is neither", "\xcc\xee\xf1\xea\xe2\xe0": "neither"} {
+		if _, err := Decode([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q gives %v", text, err)
+		}
 	}
 }
 

@@ -42,9 +42,14 @@ func ReadAll(file fs.File, limit int64) ([]byte, error) {
 }
 
 // Decode returns a text file as UTF-8 with composed accents, "\n" line ends and no byte-order
-// mark. It reads UTF-8, UTF-16 and UTF-32, and takes anything else for Windows-1252.
+// mark. It reads UTF-8, UTF-16 and UTF-32, and Windows-1252 where the text is plausible as that.
 func Decode(data []byte) ([]byte, error) {
 	if from := encodingOf(data); from != nil {
+		if from == charmap.Windows1252 {
+			if err := checkWestern(data); err != nil {
+				return nil, err
+			}
+		}
 		var err error
 		if data, err = from.NewDecoder().Bytes(data); err != nil {
 			return nil, fmt.Errorf("the text cannot be decoded: %w", err)
@@ -76,6 +81,40 @@ func encodingOf(data []byte) encoding.Encoding {
 		return utf.UTF16(utf.BigEndian, utf.IgnoreBOM)
 	case !utf8.Valid(data):
 		return charmap.Windows1252
+	}
+	return nil
+}
+
+// checkWestern refuses text that is not UTF-8 and would be garbled as Windows-1252: UTF-8 with
+// stray bytes, and other code pages, which show as long runs of accented letters or odd signs among them.
+func checkWestern(data []byte) error {
+	const (
+		oddSigns = "\xa4\xa6\xa8\xac\xaf\xb4\xb8\x81\x8d\x8f\x90\x9d"
+		longRun  = 4
+	)
+	lineOf := func(i int) int { return 1 + bytes.Count(data[:i], []byte("\n")) }
+	run, stray, composed := 0, -1, false
+	for i, size := 0, 1; i < len(data); i += size {
+		var r rune
+		if r, size = utf8.DecodeRune(data[i:]); r < utf8.RuneSelf {
+			run = 0
+			continue
+		}
+		// Western letters and signs in UTF-8 are seldom made by chance; pairs such as É» give others.
+		composed = composed || size > 2 || size == 2 && r <= 'ÿ'
+		if size == 1 && stray < 0 {
+			stray = i
+		}
+		if data[i] >= 0xc0 {
+			run++
+		}
+		odd := i > 0 && data[i-1] >= utf8.RuneSelf && strings.IndexByte(oddSigns, data[i]) >= 0
+		if size == 1 && (run >= longRun || odd) {
+			return &Error{lineOf(i), "the text is neither UTF-8 nor Western European; save the file as UTF-8"}
+		}
+	}
+	if composed {
+		return &Error{lineOf(stray), "the file mixes UTF-8 with another encoding; retype this line's accents and signs, and save it as UTF-8"}
 	}
 	return nil
 }

@@ -118,11 +118,20 @@ func (r *reader) bytes(name string, limit int64, from *tree.Node) ([]byte, bool)
 	case errors.Is(err, fs.ErrNotExist):
 		r.fail(from, "there is no file "+name, suggest.DidYouMean(suggest.Nearest(filepath.Base(name), r.neighbours(name))))
 	case err != nil:
-		r.fail(from, fmt.Sprintf("cannot read %s: %v", name, err), "")
+		r.unreadable(name, from, err)
 	case !slices.Contains(r.sources, name):
 		r.sources = append(r.sources, name)
 	}
 	return data, err == nil
+}
+
+// unreadable reports a fault at its line if it has one, or else at the value that names the file.
+func (r *reader) unreadable(name string, from *tree.Node, err error) {
+	if fault := new(tabular.Error); errors.As(err, &fault) {
+		r.report(tree.Position{Source: &tree.Source{File: name}, Line: int32(fault.Line)}, "", fault.Message, "")
+		return
+	}
+	r.fail(from, fmt.Sprintf("cannot read %s: %v", name, err), "")
 }
 
 // parse returns a YAML file as it was written, or nil.
@@ -140,7 +149,7 @@ func (r *reader) parse(name string, from *tree.Node) *tree.Node {
 	}
 	text, err := tabular.Decode(data)
 	if err != nil {
-		r.fail(from, fmt.Sprintf("cannot read %s: %v", name, err), "")
+		r.unreadable(name, from, err)
 		return nil
 	}
 	text = bytes.ReplaceAll(text, []byte("\u00a0"), []byte(" ")) // as text pasted from a web page is indented

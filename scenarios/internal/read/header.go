@@ -32,7 +32,7 @@ var (
 	headerSynonyms = map[string]string{"period": yearColumn, "years": yearColumn, "timeslice": "slice", "tech": "technology",
 		"fuel": "commodity", "key": parameterColumn, "values": valueColumn}
 	// remarks are the headers of columns that are there for people.
-	remarks = []string{"unit", "units", "source", "sources", "note", "notes", "comment", "comments", "reference", "description"}
+	remarks = []string{"unit", "units", "source", "sources", "note", "notes", "comment", "comments", "remark", "remarks", "reference", "description"}
 	// unit is the end of "life (years)" or "invest_cost [$/kW]". A percent sign changes the numbers, so it stays.
 	unit = regexp.MustCompile(`\s*(\([^()%]*\)|\[[^\[\]%]*\])$`)
 )

@@ -3,7 +3,6 @@ package read
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"intertie/internal/suggest"
@@ -102,7 +101,7 @@ func (r *reader) checkHeader(l *layout) {
 	for i, row := range l.Rows[:l.header] {
 		numbers := 0
 		for _, cell := range row.Cells {
-			if _, err := l.Notation.Number(cell); err == nil {
+			if l.isNumber(cell) {
 				numbers++
 			}
 		}
@@ -146,130 +145,14 @@ func (r *reader) namedColumns(l *layout, reference *tree.Node) (open []int) {
 	return open
 }
 
-// keyColumns takes the columns that say where a value belongs, and returns the rest.
-func (l *layout) keyColumns(open []int) []int {
-	for _, i := range open {
-		if bit := nounBit(l.words[i]); bit != 0 {
-			l.keys[bit] = i
-		} else if l.words[i] == parameterColumn {
-			l.parameter = i
-		}
-	}
-	// A first column of names needs no header, or just "name".
-	if own := nounBit(l.shape.Noun); own != 0 {
-		first := slices.IndexFunc(open, func(i int) bool {
-			return l.words[i] == "name" || l.words[i] == "" && l.header+1 < len(l.Rows) && l.Rows[l.header+1].Cell(i) != ""
-		})
-		if _, present := l.keys[own]; !present && first >= 0 {
-			l.keys[own] = open[first]
-		}
-	}
-	// In a table of trades, commodity is a key to fill and not a place to put others.
-	for bit := nounSet(1); l.parameter < 0 && len(l.values) == 0 && bit < 1<<len(nouns); bit <<= 1 {
-		if i, present := l.keys[bit]; present && l.isOwnKey(l.words[i], l.allKeys()&^bit) {
-			delete(l.keys, bit)
-		}
-	}
-	return slices.DeleteFunc(open, func(i int) bool { return i == l.parameter || l.isKeyColumn(i) })
-}
-
-func (l *layout) isKeyColumn(column int) bool {
-	for _, i := range l.keys {
-		if i == column {
-			return true
-		}
-	}
-	return false
-}
-
-func (l *layout) allKeys() (all nounSet) {
-	for bit := range l.keys {
-		all |= bit
-	}
-	return all
-}
-
-// isOwnKey reports whether a header is a key of the format, given the other key columns.
-func (l *layout) isOwnKey(header string, keys nounSet) bool {
-	found := l.route(join(l.prefix, header), keys)
-	asName := func(s step) bool { return !s.isKey && s.name != "" && strings.HasSuffix(s.name, header) }
-	return header != "" && found.leaf != nil && !slices.ContainsFunc(found.steps, asName)
-}
-
-// valueColumns sorts the remaining columns into years, keys and remarks.
-func (r *reader) valueColumns(l *layout, open []int) {
-	if len(l.values) > 0 { // the reference has chosen one
-		return
-	}
-	var unknown []int
-	_, hasYears := l.keys[nounBit(yearColumn)]
-	for _, i := range open {
-		header := unit.ReplaceAllString(l.headers[i], "")
-		switch year, isYear := parseYear(header); {
-		case header == "" || header[0] == '#' || slices.Contains(remarks, l.words[i]):
-		case l.words[i] == valueColumn:
-			l.values = append(l.values, valueSource{column: i})
-		case isYear && !hasYears:
-			l.values = append(l.values, valueSource{column: i, year: strconv.Itoa(year)})
-		case l.parameter < 0 && l.mayRoute(join(l.prefix, header)):
-			l.values = append(l.values, valueSource{column: i, parameter: header})
-		default:
-			unknown = append(unknown, i)
-		}
-	}
-	if l.shape.Kind == schema.Sliced && len(l.values) == 1 && l.values[0].parameter != "" { // not a slice, which would have siblings
-		l.values, unknown = nil, append(unknown, l.values[0].column)
-	}
-	// One column of values may be headed anything, such as "TWh".
-	if len(l.values) == 0 && len(unknown) == 1 && l.takesAnyHeader(l.headers[unknown[0]]) {
-		l.values, unknown = []valueSource{{column: unknown[0]}}, nil
-	}
-	for _, i := range unknown {
-		r.report(l.at(l.header, i), l.headers[i], fmt.Sprintf("the column %q has no meaning here", l.headers[i]), columnAdvice(l, l.headers[i]))
-	}
-	if len(l.values)+len(unknown) == 0 && !l.shape.IsBlock() {
-		r.report(l.at(l.header, 0), "", "the table has no column of values", `add one headed "value", or one for each year`)
-	}
-}
-
-// takesAnyHeader reports whether the key columns alone say where the one column of values belongs,
-// and its header is neither a misspelt key nor a unit that changes the numbers.
-func (l *layout) takesAnyHeader(header string) bool {
-	if strings.Contains(header, "%") || suggest.Nearest(header, schema.KeysUnder(l.shape)) != "" {
-		return false
-	}
-	return l.parameter >= 0 || l.route(l.prefix, l.allKeys()).leaf != nil
-}
-
-// mayRoute reports whether a key can take a value in some row. Key cells may be blank.
-func (l *layout) mayRoute(parameter string) bool {
-	all := l.allKeys()
-	for keys := all; ; keys = (keys - 1) & all {
-		if found := l.route(parameter, keys); (found.leaf != nil || found.ambiguous != nil) && keys&nounBit(l.shape.Noun) == all&nounBit(l.shape.Noun) {
-			return true
-		}
-		if keys == 0 {
-			return false
-		}
-	}
-}
-
-func columnAdvice(l *layout, header string) string {
-	if strings.Contains(header, "%") {
-		return "take the % out of the header, and write 5% or 0.05 in the cells"
-	}
-	known := slices.Concat(schema.KeysUnder(l.shape), schema.Nouns(), []string{yearColumn, valueColumn, parameterColumn})
-	if near := suggest.Nearest(unit.ReplaceAllString(header, ""), known); near != "" {
-		return suggest.DidYouMean(near)
-	}
-	return "choose rows by it with where, choose one column with column, or leave it out with ignore"
-}
-
 // group indexes the rows by their texts in the where columns.
 func (l *layout) group() {
 	l.groups, l.narrowest = map[string][]int{}, len(l.Rows[len(l.Rows)-1].Cells)
 	var id []byte
 	for i := l.header + 1; i < len(l.Rows); i++ {
+		if i == l.header+1 && l.isUnits(i) && !strings.Contains(strings.Join(l.Rows[i].Cells, ""), "%") {
+			continue
+		}
 		id = id[:0]
 		for j, column := range l.where {
 			if j > 0 {

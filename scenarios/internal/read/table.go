@@ -1,7 +1,6 @@
 package read
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -108,10 +107,8 @@ func (r *reader) csv(name string, file *tree.Node) *tabular.Table {
 		return nil
 	}
 	table, err := tabular.ReadCSV(data)
-	if fault := new(tabular.Error); errors.As(err, &fault) {
-		r.report(tree.Position{Source: &tree.Source{File: name}, Line: int32(fault.Line)}, "", fault.Message, "")
-	} else if err != nil {
-		r.fail(file, fmt.Sprintf("cannot read %s: %v", name, err), "")
+	if err != nil {
+		r.unreadable(name, file, err)
 	}
 	return table
 }
@@ -131,7 +128,7 @@ func (r *reader) worksheet(name string, file, sheetName *tree.Node) *tabular.Tab
 	}
 	table, err := workbook.Table(sheetName.Text)
 	if err != nil {
-		r.fail(sheetName, fmt.Sprintf("cannot read %s: %v", name, err), "")
+		r.unreadable(name, sheetName, err)
 	}
 	return table
 }
@@ -144,7 +141,7 @@ func (r *reader) workbook(name string, file *tree.Node) *tabular.Workbook {
 	if data, ok := r.bytes(name, tabular.MaxFileSize, file); ok {
 		var err error
 		if r.workbooks[name], err = tabular.OpenWorkbook(data); err != nil {
-			r.fail(file, fmt.Sprintf("cannot read %s: %v", name, err), "")
+			r.unreadable(name, file, err)
 		}
 	}
 	return r.workbooks[name]

@@ -79,6 +79,8 @@ func numberAdvice(shape *schema.Shape, text string) string {
 		return fmt.Sprintf("to read a table write {table: %s}", text)
 	case shape.Limit != 0 && (strings.HasPrefix(word, "inf") || word == "unlimited"):
 		return "write none for no limit"
+	case word == "nan" || word == "n/a" || word == "na":
+		return "leave it out, or give a number"
 	case word == "none":
 		return "only a limit can be none; leave the key out, or write null"
 	case strings.HasPrefix(text, "the date "):

@@ -23,13 +23,16 @@ var syntaxAdvice = []struct{ complaint, advice string }{
 	{"unexpected end of stream", "look for a quote that is not closed"},
 	{"escape", "write a Windows path with / or in single quotes"},
 	{"hexdecimal", "write a Windows path with / or in single quotes"},
-	{"cannot start any token", "put quotes around text that starts with @, ` or %"},
+	{"cannot start any token", "remove any ``` around the scenario, and put quotes around text that starts with @ or %"},
 }
 
 // syntaxIssue turns the YAML library's error into a place, the line's text and advice.
 func syntaxIssue(source *Source, text []byte, err error) *model.Issue {
 	parts := yamlError.FindStringSubmatch(err.Error())
 	line, _ := strconv.Atoi(parts[1])
+	if line == 0 && !strings.Contains(parts[2], "anchor") && !strings.Contains(parts[2], "characters") {
+		line = 1 // the library does not name the first line
+	}
 	issue := &model.Issue{Place: model.Place{File: source.File, Line: line}, Message: "this is not valid YAML: " + parts[2]}
 	if strings.Contains(parts[2], "max depth") {
 		issue.Message = fmt.Sprintf("values are nested deeper than the limit of %d levels", MaxDepth)
