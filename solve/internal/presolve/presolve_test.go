@@ -93,7 +93,7 @@ func TestLinkingColumnStays(t *testing.T) {
 func TestFreeCapacityIsNoLargerThanItsUse(t *testing.T) {
 	// Capacity costs nothing, up to 99999999, and must cover an activity of 5 at a factor of 0.5.
 	p := boxed(enginetest.Dense(row{0, 1, 2}, row{-inf, -0.5, 1, 0, 0}, row{5, 0, 1, 1, inf}), 99999999)
-	if got := solvedByPresolve(t, p).X; !slices.Equal(got, row{10, 5, 0}) {
+	if got, _ := roundTrip(t, p); got == nil || !slices.Equal(got.X, row{10, 5, 0}) {
 		t.Errorf("the solution is %v, want [10 5 0]", got)
 	}
 }
