@@ -146,7 +146,7 @@ func (d *decomposition) conclude(ctx context.Context, fault error) error {
 		if ctx.Err() == nil {
 			grace = ctx
 		}
-		_ = d.run.Prove(grace) // the earlier bound stands
+		_ = d.run.LastBound(grace) // the earlier bound stands
 		d.record()
 	}
 	o, err := d.run.Outcome()

@@ -16,7 +16,7 @@ import (
 // choices has each choice of the method that is not a default, as flags would give it.
 var choices = []string{
 	"method=benders",
-	"norm=l1",
+	"norm=l1", "norm=l2",
 	"step=1",
 	"radius=0.02", "min-radius=0.1", "max-radius=0.1",
 	"radius-rule=fixed", "radius-rule=inertia", "radius-rule=inertia theta=2", "radius-rule=inertia inertia=1",

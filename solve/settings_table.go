@@ -29,7 +29,7 @@ var settings = []setting{
 	{Setting: Setting{Name: "threads", Help: "how many regions to solve at once (default: one for each core)"},
 		field: func(o *Options) any { return &o.Threads }},
 
-	{Setting: Setting{Name: "norm", Default: "linf", Choices: []string{"linf", "l1"},
+	{Setting: Setting{Name: "norm", Default: "linf", Choices: []string{"linf", "l1", "l2"},
 		Help: "the stabiliser: a trust region in linf or l1, or a proximal penalty in l2"},
 		field: func(o *Options) any { return &o.Norm }, needs: []need{stabilised}},
 	{Setting: Setting{Name: "step", Default: "0.5",

@@ -26,6 +26,10 @@ func flatFrame(m *model) frame {
 	return frame{model: m, unit: 1, reference: make([]float64, len(m.scale)), level: make([]float64, len(m.terms))}
 }
 
+// clearance is how far a reference plane lies below the model, in cost units. It keeps
+// the LP's optimum from being exactly zero, where an engine can check no relative error.
+const clearance = math.Sqrt2
+
 // newFrame fits the reference planes to the model near the point at.
 func newFrame(m *model, at *point) frame {
 	f := flatFrame(m)
@@ -33,7 +37,7 @@ func newFrame(m *model, at *point) frame {
 	for i, t := range m.terms {
 		if top, value := t.highest(at.s); top != nil {
 			t.commonSlopes(t.part(f.reference))
-			f.level[i] = value - dot(t.part(f.reference), t.part(at.s))
+			f.level[i] = value - dot(t.part(f.reference), t.part(at.s)) - clearance*f.unit
 		}
 	}
 	return f

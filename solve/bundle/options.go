@@ -98,7 +98,7 @@ func (o Options) validate() error {
 	switch {
 	case o.Engine == nil:
 		return errors.New("bundle: the options name no LP engine")
-	case !slices.Contains([]Stabiliser{Box, Diamond, None}, o.Stabiliser):
+	case !slices.Contains([]Stabiliser{Box, Diamond, Proximal, None}, o.Stabiliser):
 		return fmt.Errorf("bundle: there is no stabiliser %q", o.Stabiliser)
 	case !slices.Contains([]RadiusRule{ByRatio, ByInertia, Fixed}, o.RadiusRule):
 		return fmt.Errorf("bundle: there is no radius rule %q", o.RadiusRule)

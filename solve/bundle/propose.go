@@ -2,6 +2,7 @@ package bundle
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 
@@ -60,15 +61,9 @@ func (s *Search) Prove(ctx context.Context) error {
 		return nil
 	}
 	if s.boundAt != s.model.added {
-		lowest := &solution{status: lp.Unbounded}
-		if s.model.complete() {
-			var err error
-			if lowest, _, err = s.relaxed.solve(ctx, s.centre, func() {}); err != nil {
-				return err
-			}
-		}
-		if lowest.status == lp.Infeasible {
-			return fmt.Errorf("bundle: %w: the cuts exclude a point that the oracles accept", lp.ErrNumerical)
+		lowest, err := s.minimiseModel(ctx)
+		if err != nil {
+			return err
 		}
 		s.lowest, s.boundAt = lowest, s.model.added
 		if lowest.status == lp.Optimal && lowest.value > s.bound {
@@ -83,6 +78,23 @@ func (s *Search) Prove(ctx context.Context) error {
 		s.status = lp.Optimal
 	}
 	return nil
+}
+
+// minimiseModel solves the master with no stabiliser. That LP is often badly conditioned
+// (§7.5.1); if the engine fails on it, there is no bound until the next cut.
+func (s *Search) minimiseModel(ctx context.Context) (*solution, error) {
+	none := &solution{status: lp.Unbounded}
+	if !s.model.complete() {
+		return none, nil
+	}
+	lowest, _, err := s.relaxed.solve(ctx, s.centre, func() {})
+	switch {
+	case errors.Is(err, lp.ErrNumerical):
+		return none, nil
+	case err == nil && lowest.status == lp.Infeasible:
+		return nil, fmt.Errorf("bundle: %w: the cuts exclude a point that the oracles accept", lp.ErrNumerical)
+	}
+	return lowest, err
 }
 
 // crossingShare is how far the bound may pass the best cost through the engine's tolerances.

@@ -6,10 +6,12 @@ import "math"
 type radius struct {
 	options Options
 	value   float64
-	// stretch widens the region beyond what the rule allows, until the next descent step.
+	// stretch widens the region beyond what the rule allows, for a while.
 	stretch float64
 	// run counts like steps in a row: descent steps above zero, null steps below.
 	run int
+	// straight counts the descent steps since the last null step.
+	straight int
 	// variation is ε_v of (6.6), an estimate of how far the cost can still fall.
 	variation float64
 }
@@ -21,6 +23,10 @@ func newRadius(o Options) radius {
 	}
 	return r
 }
+
+// longestMarch is the number of descent steps in a row after which any region is
+// stretched, so that a radius far too small cannot make the search endless.
+const longestMarch = 200
 
 // bendersRadius is the first box of Benders's method, in scales: wide enough not to stabilise.
 const bendersRadius = 10
@@ -38,19 +44,27 @@ func (r *radius) widen() bool {
 
 // update is step 8 of §6.2.
 func (r *radius) update(m *model, step outcome) {
+	if r.straight++; !step.descent {
+		r.straight = 0
+	}
 	switch {
 	case r.options.Stabiliser == None:
 		if step.descent && step.proposal.pull > 0 {
 			r.value *= 2
 		}
 	case r.options.RadiusRule == ByRatio:
-		r.value, r.stretch = r.inUse(), 1
+		if r.inUse() <= r.options.MaxRadius {
+			r.value, r.stretch = r.inUse(), 1
+		}
 		r.byRatio(step)
 	case r.options.RadiusRule == ByInertia:
 		r.byInertia(m, step)
 	}
 	r.value = min(max(r.value, r.options.MinRadius), r.options.MaxRadius)
-	if step.descent {
+	switch {
+	case r.straight >= longestMarch:
+		r.stretch *= 2
+	case step.descent:
 		r.stretch = max(r.stretch/widening, 1)
 	}
 }

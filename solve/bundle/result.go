@@ -2,6 +2,7 @@ package bundle
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 
@@ -94,4 +95,14 @@ func (s *Search) Cuts(term int) []Cut {
 		cuts[k] = c.Cut
 	}
 	return cuts
+}
+
+// AddCut gives a term a cut that was found outside its oracle.
+func (s *Search) AddCut(term int, c Cut) error {
+	t := s.model.terms[term]
+	if err := c.validate(t.to - t.from); err != nil {
+		return fmt.Errorf("bundle: term %d: %w", term, err)
+	}
+	s.model.add(term, c)
+	return nil
 }

@@ -84,6 +84,8 @@ func New(problem Problem, options Options) (*Search, error) {
 	switch options.Stabiliser {
 	case Diamond:
 		s.stabilise, s.stabilised.extend = s.stabilised.inDiamond, s.stabilised.addDistance
+	case Proximal:
+		s.stabilise = (&proximal{box: s.stabilised}).solve
 	default: // with no stabiliser, a box serves while the model has no least value
 		s.stabilise = s.stabilised.boxed
 	}

@@ -25,17 +25,23 @@ func findRay(ctx context.Context, engine lp.Engine, p *lp.Problem) ([]float64, e
 			}
 		}
 	}
-	solver, err := engine.Load(cone)
+	answer, err := solveOnce(ctx, engine, cone)
+	if err != nil {
+		return nil, err
+	}
+	return answer.Ray, nil
+}
+
+// solveOnce solves an LP from cold. The status is never Stopped.
+func solveOnce(ctx context.Context, engine lp.Engine, p *lp.Problem) (*lp.Solution, error) {
+	solver, err := engine.Load(p)
 	if err != nil {
 		return nil, err
 	}
 	defer solver.Close()
 	answer, err := solver.Solve(ctx)
-	switch {
-	case err != nil:
-		return nil, err
-	case answer.Status == lp.Stopped:
+	if err == nil && answer.Status == lp.Stopped {
 		return nil, stopped(ctx)
 	}
-	return answer.Ray, nil
+	return answer, err
 }

@@ -23,11 +23,12 @@ type oracle struct {
 	enrichment Enrichment
 	scale      []float64 // of the arguments
 
-	solver lp.Solver
-	basis  lp.Basis // where to start, if it is known from an earlier solve
-	key    Key      // its fingerprint, once that is needed
-	pivots int
-	seen   *lp.Solution // the last optimum at any point
+	solver  lp.Solver
+	basis   lp.Basis // where to start, if it is known from an earlier solve
+	key     Key      // its fingerprint, once that is needed
+	pivots  int
+	stamina int          // the most solves in the last chase
+	seen    *lp.Solution // the last optimum at any point
 
 	// The survey's reply, kept for the search's first call.
 	surveyedAt []float64
@@ -60,15 +61,17 @@ func (o *oracle) evaluate(ctx context.Context, s []float64) (bundle.Reply, error
 	return reply, nil
 }
 
-// leeway is how far, in scales, a linking row may be missed. The master's proposals
+// leeway is how far at most, in scales, a linking row may be missed. The master's proposals
 // often lie on the edge of the domain, and rounding error puts some of them outside.
 const leeway = 1e-9
 
 // solve solves the block with the arguments s. The status is never Stopped.
 func (o *oracle) solve(ctx context.Context, s []float64) (*lp.Solution, error) {
 	answer, err := o.attempt(ctx, s, 0)
-	if errors.Is(err, lp.ErrNumerical) || err == nil && o.onEdge(answer, s) {
-		answer, err = o.attempt(ctx, s, leeway)
+	for _, widened := range []float64{leeway / 1000, leeway / 30, leeway} {
+		if errors.Is(err, lp.ErrNumerical) || err == nil && o.onEdge(answer, s) {
+			answer, err = o.attempt(ctx, s, widened)
+		}
 	}
 	if errors.Is(err, lp.ErrNumerical) { // try again without the basis that led there
 		o.close()
@@ -152,41 +155,6 @@ func (o *oracle) cut(answer *lp.Solution, s []float64) bundle.Cut {
 	cut := bundle.Tangent(s, answer.Objective, o.slope(answer.Dual))
 	cut.Witness = answer.Dual
 	return cut
-}
-
-const (
-	// longestChase limits the solves that follow an infeasible one.
-	longestChase = 64
-	// overshoot and clearance, a distance in scales, take a chase clear of each cut.
-	overshoot, clearance = 1.05, 1e-6
-)
-
-// chase steps across a feasibility cut and solves again, until it is inside the domain.
-// A ray names one shortage of perhaps many, and each of the others would cost an
-// iteration; here it costs a few pivots, and the last solve gives a cut on the value.
-func (o *oracle) chase(ctx context.Context, s []float64, violated bundle.Cut) []bundle.Cut {
-	var cuts []bundle.Cut
-	s = slices.Clone(s)
-	for len(cuts) < min(len(s), longestChase) && violated.Feasibility {
-		steepness := 0.0
-		for k, g := range violated.Slope {
-			steepness += g * g * o.scale[k] * o.scale[k]
-		}
-		length := overshoot*max(violated.At(s), 0)/steepness + clearance/math.Sqrt(steepness)
-		if steepness == 0 || math.IsInf(length, 0) {
-			break
-		}
-		for k, g := range violated.Slope {
-			s[k] -= length * g * o.scale[k] * o.scale[k]
-		}
-		answer, err := o.solve(ctx, s)
-		if err != nil || answer.Status == lp.Unbounded { // the reply stands without further cuts
-			break
-		}
-		violated = o.cut(answer, s)
-		cuts = append(cuts, violated)
-	}
-	return cuts
 }
 
 func (o *oracle) close() {

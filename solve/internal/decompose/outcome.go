@@ -1,6 +1,7 @@
 package decompose
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -40,6 +41,31 @@ func first[T any](values []T, n int) []T {
 		return nil
 	}
 	return values[:n:n]
+}
+
+// LastBound is Prove for a run that stops early. If the cuts bound nothing yet, it adds
+// each block's least cost with its linking rows free, which gives a weak bound.
+func (r *Run) LastBound(ctx context.Context) error {
+	if err := r.Prove(ctx); err != nil {
+		return err
+	}
+	if p := r.Progress(); r.Done() || math.IsInf(p.Value, 1) || !math.IsInf(p.Bound, -1) {
+		return nil
+	}
+	for i, o := range r.system.oracles {
+		free := o.problem.Clone()
+		for _, row := range o.links {
+			free.RowLower[row], free.RowUpper[row] = math.Inf(-1), math.Inf(1)
+		}
+		answer, err := solveOnce(ctx, r.options.Bundle.Engine, free)
+		if err == nil && answer.Status == lp.Optimal {
+			err = r.system.search.AddCut(i, o.cut(answer, make([]float64, len(o.links))))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return r.Prove(ctx)
 }
 
 // Outcome returns the best that the run has found, or an error that wraps
@@ -84,7 +110,7 @@ func (r *Run) prove(o *Outcome, proof []float64) error {
 	if proof != nil {
 		var bound float64
 		if bound, err = certify.Bound(r.original, o.X, proof); err == nil {
-			o.Bound, o.Gap = bound, Gap(o.Objective, bound)
+			o.Bound, o.Gap = bound, relativeGap(o.Objective, bound)
 		}
 	}
 	if o.Status != lp.Optimal {

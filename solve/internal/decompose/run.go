@@ -74,6 +74,7 @@ func (o Options) host(blocks *lp.Blocks) (int, error) {
 }
 
 func (r *Run) begin(ctx context.Context, blocks *lp.Blocks, host int) error {
+	r.options.Start = r.system.settledStart(ctx, r.options.Start, r.options.Bundle.Engine)
 	o := r.options
 	known := r.recall()
 	found, err := takeSurvey(ctx, r.system, r.system.startFrom(o.Start), o.Bundle.Threads)
@@ -98,7 +99,9 @@ func (r *Run) begin(ctx context.Context, blocks *lp.Blocks, host int) error {
 	if host != lp.Shared {
 		r.form = moveExchange(r.form, host, o.Exchange == Loose)
 	}
-	r.slacks = slacks{cost: o.Penalty * cmp.Or(found.worth, 1), bound: math.Inf(-1)}
+	if o.Penalty > 0 {
+		r.slacks = slacks{cost: o.Penalty * cmp.Or(found.worth, 1), best: r.surveyedPlan(), bound: math.Inf(-1)}
+	}
 	r.replace(r.penalised())
 	return r.system.begin(o.Start, r.recall(), o.Bundle)
 }
@@ -169,20 +172,18 @@ func (r *Run) Progress() bundle.Progress {
 	p.Iterations += r.iterations
 	p.Pivots = r.pivots + r.system.pivots()
 	if r.options.Penalty > 0 {
-		value := p.Value
 		if p.Value = math.Inf(1); r.slacks.best != nil {
 			p.Value = r.original.Objective(r.slacks.best.x)
 		}
-		p.Bound = min(max(p.Bound, r.slacks.bound), p.Value)
-		if value != r.slacks.bestValue || p.Gap > 0 {
-			p.Gap = Gap(p.Value, p.Bound)
+		if p.Bound = min(max(p.Bound, r.slacks.bound), p.Value); !r.Done() {
+			p.Gap = relativeGap(p.Value, p.Bound)
 		}
 	}
 	return p
 }
 
-// Gap returns the relative distance between a cost and a bound, +Inf if either is missing.
-func Gap(cost, bound float64) float64 {
+// relativeGap returns the relative distance between a cost and a bound, +Inf if either is missing.
+func relativeGap(cost, bound float64) float64 {
 	switch {
 	case math.IsInf(cost, 0) || math.IsInf(bound, 0):
 		return math.Inf(1)

@@ -21,8 +21,7 @@ type slacks struct {
 	cost  float64 // of missing a linking row by its scale; zero with no slacks
 	rises int
 
-	best      *plan   // the best without slack, in the original LP
-	bestValue float64 // its cost in the search that found it
+	best *plan // the best without slack, in the original LP
 	// The best bound under any earlier penalty, and its duals. Slacks only relax the LP.
 	bound float64
 	proof []float64
@@ -39,6 +38,22 @@ func (r *Run) penalised() *system {
 	return s
 }
 
+// surveyedPlan returns the plan that the survey found, or nil if it is not feasible.
+// Cheap slacks may leave the search without another for a long time.
+func (r *Run) surveyedPlan() *plan {
+	start := &bundle.Result{Point: r.system.startFrom(r.options.Start)}
+	for _, o := range r.system.oracles {
+		if math.IsInf(o.surveyed.Value, 0) {
+			return nil
+		}
+		start.Replies = append(start.Replies, *o.surveyed)
+	}
+	if found := r.system.plan(start); certify.Feasible(r.original, found.x) == nil {
+		return found
+	}
+	return nil
+}
+
 // watchSlacks keeps the best plan that uses no slack, and raises the penalty if the
 // search has ended on one that does.
 func (r *Run) watchSlacks() error {
@@ -53,7 +68,7 @@ func (r *Run) watchSlacks() error {
 	own := r.cutShort(found)
 	clean := certify.Feasible(r.original, own.x) == nil
 	if best := r.slacks.best; clean && (best == nil || r.original.Objective(own.x) <= r.original.Objective(best.x)) {
-		r.slacks.best, r.slacks.bestValue = own, result.Value
+		r.slacks.best = own
 	}
 	if r.slacks.cost == 0 || !r.Done() || clean && result.Status == lp.Optimal {
 		return nil

@@ -4,10 +4,12 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/certify"
 )
 
 // survey is what a first solve of each block tells of the problem's units.
@@ -16,6 +18,25 @@ type survey struct {
 	scale []float64
 	// worth is the largest cost of moving a linking row by its scale.
 	worth float64
+}
+
+// settledStart returns a plan with the shared columns of x that the blocks see, and with
+// the others, such as a line's capacity, at their best for those. If there are none
+// that meet the shared rows it returns x, and phase I moves it.
+func (s *system) settledStart(ctx context.Context, x []float64, engine lp.Engine) []float64 {
+	y, held := s.startFrom(x), s.shared.problem.Clone()
+	for _, o := range s.oracles {
+		for _, j := range o.arguments.Index {
+			held.ColLower[j], held.ColUpper[j] = y[j], y[j]
+		}
+	}
+	answer, err := solveOnce(ctx, engine, held)
+	if err != nil || answer.Status != lp.Optimal {
+		return x
+	}
+	settled := make([]float64, s.whole.NumCols())
+	scatter(settled, s.shared.cols, answer.X)
+	return settled
 }
 
 // takeSurvey solves each block at the shared columns y, and keeps the replies for the search.
@@ -50,7 +71,8 @@ func takeSurvey(ctx context.Context, s *system, y []float64, threads int) (surve
 
 // measure returns a size for each linking row: what passes through it, by its bounds and
 // the block's last solution. An idle row takes its size from the rows that share a
-// column with it, else from those columns' bounds, else from the other rows.
+// column with it, else from those columns' bounds, else from the other linking rows,
+// else from the whole LP's data.
 func (s *system) measure() []float64 {
 	scale := make([]float64, s.whole.NumRows())
 	var known []float64
@@ -62,11 +84,11 @@ func (s *system) measure() []float64 {
 			}
 		}
 	}
-	typical := 1.0
-	if len(known) > 0 {
-		slices.Sort(known)
-		typical = known[len(known)/2]
-	}
+	slices.Sort(known)
+	rowUnits := sync.OnceValue(func() []float64 {
+		units, _, _ := certify.Units(s.whole)
+		return units
+	})
 	reach := s.reach(scale)
 	for _, o := range s.oracles {
 		for k, row := range o.links {
@@ -76,10 +98,12 @@ func (s *system) measure() []float64 {
 				borrowed = max(borrowed, math.Abs(value[e])*reach[j])
 			}
 			switch own := &scale[o.rows[row]]; {
-			case *own == 0 && borrowed == 0:
-				*own = typical
 			case *own < idleShare*borrowed:
 				*own = borrowed
+			case *own == 0 && len(known) > 0:
+				*own = known[len(known)/2]
+			case *own == 0:
+				*own = rowUnits()[o.rows[row]]
 			}
 		}
 	}

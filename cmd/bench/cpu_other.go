@@ -1,0 +1,10 @@
+//go:build !unix
+
+package main
+
+import "time"
+
+var programStart = time.Now()
+
+// ownCPU returns the time that has passed, which on one thread is near the CPU time.
+func ownCPU() time.Duration { return time.Since(programStart) }

@@ -1,0 +1,146 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"intertie/internal/shared"
+	"intertie/model/lp"
+	"intertie/scenarios"
+	"intertie/solve"
+)
+
+func init() {
+	register("thesis", benchmark{summary: "the experiments of the thesis's chapter 7; name some to run only those", run: runThesis})
+}
+
+// thesisIterations is where a variant that has not proved its gap is stopped.
+const thesisIterations = 600
+
+// thesisRuns solves each case once with each set of options.
+type thesisRuns map[string]thesisRun
+
+type thesisRun struct {
+	*solve.Answer
+	cpu, optimum float64
+}
+
+func runThesis(ctx context.Context, b *bench) error {
+	experiments, runs := thesisExperiments(), thesisRuns{}
+	for _, name := range b.args {
+		if !slices.ContainsFunc(experiments, func(e thesisExperiment) bool { return e.name == name }) {
+			return fmt.Errorf("there is no experiment %q", name)
+		}
+	}
+	for _, e := range experiments {
+		if len(b.args) > 0 && !slices.Contains(b.args, e.name) {
+			continue
+		}
+		table, err := runs.table(ctx, e)
+		if err != nil {
+			return err
+		}
+		if err := b.publish("experiments.md", "thesis-"+e.name, table); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+var thesisGaps = []float64{1e-2, 1e-3, 1e-4, 1e-6}
+
+func (runs thesisRuns) table(ctx context.Context, e thesisExperiment) (string, error) {
+	header := append([]string{""}, e.cases...)
+	if e.byGap {
+		header = []string{e.cases[0], "within 1 %", "within 0.1 %", "within 1e-4", "within 1e-6", "proved"}
+	}
+	var rows [][]string
+	for _, variant := range e.variants {
+		row := []string{variant.label}
+		for _, name := range e.cases {
+			run, err := runs.solve(ctx, name, variant.settings)
+			if err != nil {
+				return "", fmt.Errorf("%s with %s: %w", name, variant.settings, err)
+			}
+			for k := 0; e.byGap && k < len(thesisGaps); k++ {
+				row = append(row, run.reached(thesisGaps[k]))
+			}
+			row = append(row, run.String())
+		}
+		rows = append(rows, row)
+	}
+	return markdownTable(header, rows), nil
+}
+
+// solve returns a run whose cost and bound have been checked against the whole LP's optimum.
+func (runs thesisRuns) solve(ctx context.Context, name, settings string) (thesisRun, error) {
+	options := solve.Options{Threads: 1}
+	for _, pair := range strings.Fields(settings) {
+		setting, value, _ := strings.Cut(pair, "=")
+		if err := options.Set(setting, value); err != nil {
+			return thesisRun{}, err
+		}
+	}
+	key := fmt.Sprint(name, options)
+	if run, ok := runs[key]; ok {
+		return run, nil
+	}
+	var run thesisRun
+	if options.Method != "direct" {
+		whole, err := runs.solve(ctx, name, "method=direct")
+		if err != nil {
+			return run, err
+		}
+		options.NoFinish, options.MaxIterations, run.optimum = true, thesisIterations, whole.Objective
+	}
+	blocks, err := thesisCase(name)
+	if err != nil {
+		return run, err
+	}
+	progressf("%s %s", name, settings)
+	before := ownCPU()
+	if run.Answer, err = solve.Blocks(ctx, blocks, options); err != nil {
+		return run, err
+	}
+	run.cpu = (ownCPU() - before).Seconds()
+	if noise := 1e-8 * run.optimum; options.NoFinish && (run.Objective < run.optimum-noise || run.LowerBound > run.optimum+noise) {
+		return run, fmt.Errorf("cost %v and bound %v do not enclose the optimum %v", run.Objective, run.LowerBound, run.optimum)
+	}
+	runs[key] = run
+	return run, ctx.Err()
+}
+
+func thesisCase(name string) (*lp.Blocks, error) {
+	file, err := scenarios.Load(shared.Cases("synthetic", name+".yaml"))
+	if err != nil {
+		return nil, err
+	}
+	scenario, err := file.Scenario("base")
+	if err != nil {
+		return nil, err
+	}
+	return solve.Formulate(scenario)
+}
+
+func (r thesisRun) String() string {
+	switch {
+	case r.Status == lp.Optimal:
+		return fmt.Sprintf("%d, %.2f s", r.Iterations, r.cpu)
+	case math.IsInf(r.Gap, 1):
+		return fmt.Sprintf("no gap at %d, %.2f s", r.Iterations, r.cpu)
+	}
+	return fmt.Sprintf("gap %.0e at %d, %.2f s", r.Gap, r.Iterations, r.cpu)
+}
+
+// reached returns the first iteration whose cost was within a relative gap of the optimum.
+func (r thesisRun) reached(gap float64) string {
+	for _, step := range r.Steps {
+		if step.Cost != nil && *step.Cost <= r.optimum*(1+gap) {
+			return fmt.Sprint(step.Iteration)
+		}
+	}
+	return "never"
+}

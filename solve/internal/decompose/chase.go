@@ -1,0 +1,47 @@
+package decompose
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"intertie/model/lp"
+	"intertie/solve/bundle"
+)
+
+const (
+	// A block's first chase is one solve, and each later one may be chaseGrowth times as
+	// long, up to longestChase. So a run that soon hands over to the finish pays little.
+	chaseGrowth, longestChase = 4, 64
+	// overshoot and clearance, a distance in scales, take a chase clear of each cut.
+	overshoot, clearance = 1.05, 1e-6
+)
+
+// chase steps across a feasibility cut and solves again, until it is inside the domain.
+// A ray names one shortage of perhaps many, and each of the others would cost an
+// iteration; here it costs a few pivots, and the last solve gives a cut on the value.
+func (o *oracle) chase(ctx context.Context, s []float64, violated bundle.Cut) []bundle.Cut {
+	var cuts []bundle.Cut
+	s = slices.Clone(s)
+	o.stamina = min(max(chaseGrowth*o.stamina, 1), longestChase, len(s))
+	for len(cuts) < o.stamina && violated.Feasibility {
+		steepness := 0.0
+		for k, g := range violated.Slope {
+			steepness += g * g * o.scale[k] * o.scale[k]
+		}
+		length := overshoot*max(violated.At(s), 0)/steepness + clearance/math.Sqrt(steepness)
+		if steepness == 0 || math.IsInf(length, 0) {
+			break
+		}
+		for k, g := range violated.Slope {
+			s[k] -= length * g * o.scale[k] * o.scale[k]
+		}
+		answer, err := o.solve(ctx, s)
+		if err != nil || answer.Status == lp.Unbounded { // the reply stands without further cuts
+			break
+		}
+		violated = o.cut(answer, s)
+		cuts = append(cuts, violated)
+	}
+	return cuts
+}
