@@ -26,7 +26,7 @@ type job struct {
 	part        Part
 	index, size int
 	children    []*job
-	from        *Vertex
+	from        *vertex
 }
 
 // plan fixes where each part starts before any is solved, so that no cost depends on the threads.
@@ -60,16 +60,16 @@ func forest(parts []Part) plan {
 type report struct {
 	*job
 	outcome
-	vertex *Vertex
+	vertex *vertex
 	err    error
 }
 
 // work solves a plan, always taking the earliest job that is ready. If x is not nil, it receives the optimal points.
-func (t *Table) work(ctx context.Context, crew Crew, p plan, root *Vertex, x []float64) (err error) {
+func (t *Table) work(ctx context.Context, crew Crew, p plan, root *vertex, x []float64) (err error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	var ready []*job
-	release := func(jobs []*job, from *Vertex) {
+	release := func(jobs []*job, from *vertex) {
 		for _, j := range jobs {
 			j.from = from
 		}
@@ -114,7 +114,7 @@ func (t *Table) attempt(ctx context.Context, crew Crew, j *job, x []float64) (r 
 		ctx, cancel = context.WithTimeout(ctx, crew.TimeLimit)
 		defer cancel()
 	}
-	p := t.cut(j.part, j.from)
+	p := t.cut(j.part)
 	solution, basis, err := p.solve(ctx, crew.Engine, j.from)
 	if r.err = err; err != nil {
 		return r
@@ -132,14 +132,18 @@ func (t *Table) attempt(ctx context.Context, crew Crew, j *job, x []float64) (r 
 	return r
 }
 
-func (p *piece) solve(ctx context.Context, engine lp.Engine, from *Vertex) (*lp.Solution, lp.Basis, error) {
+func (p *piece) solve(ctx context.Context, engine lp.Engine, from *vertex) (*lp.Solution, lp.Basis, error) {
+	var start lp.Basis
+	if from != nil {
+		start = p.start(from)
+	}
 	solver, err := engine.Load(p.problem)
 	if err != nil {
 		return nil, lp.Basis{}, err
 	}
 	defer solver.Close()
 	if from != nil {
-		if err := solver.SetBasis(p.start(from)); err != nil {
+		if err := solver.SetBasis(start); err != nil {
 			return nil, lp.Basis{}, err
 		}
 	}

@@ -10,12 +10,6 @@ import (
 // absent is the index of a row or column that has no counterpart.
 const absent = -1
 
-// Vertex is an optimal basis and its duals, in the indices of the system's LP.
-type Vertex struct {
-	Basis lp.Basis
-	Dual  []float64
-}
-
 // piece is the LP of one part.
 type piece struct {
 	problem *lp.Problem
@@ -38,14 +32,8 @@ func (s *System) present(part Part) []bool {
 	return in
 }
 
-// cut takes a part's rows and columns out of the system's LP, to be solved from the vertex of a
-// larger part if there is one.
-//
-// A closed link's columns that were basic there are kept, fixed at zero, and cost what they are
-// worth at that vertex's duals. Those duals then still belong to a basis of the piece, so the dual
-// simplex starts dual feasible and has only to drive out the closed flows. Without these
-// columns the basis would be completed with slacks, which takes several times the pivots.
-func (s *System) cut(part Part, from *Vertex) *piece {
+// cut takes a part's rows and columns out of the system's LP.
+func (s *System) cut(part Part) *piece {
 	whole, in := s.LP.Problem, s.present(part)
 	p := &piece{problem: &lp.Problem{A: lp.Matrix{Start: []int32{0}}}}
 	for owner, constant := range s.constant {
@@ -67,11 +55,7 @@ func (s *System) cut(part Part, from *Vertex) *piece {
 	}
 	for j, owner := range s.colOwner {
 		if in[owner] {
-			p.addColumn(whole, j, rowAt, lp.Col{Cost: whole.Cost[j], Lower: whole.ColLower[j], Upper: whole.ColUpper[j]})
-		} else if from != nil && from.Basis.Cols[j] == lp.Basic {
-			if worth, enters := worthIn(whole, j, rowAt, from.Dual); enters {
-				p.addColumn(whole, j, rowAt, lp.Col{Cost: worth})
-			}
+			p.copyColumn(whole, j, rowAt)
 		}
 	}
 	if part.apart {
@@ -99,19 +83,8 @@ func (s *System) separatePools(p *piece) {
 	}
 }
 
-// worthIn prices a column's entries in the rows kept, and reports whether it has any.
-func worthIn(whole *lp.Problem, j int, rowAt []int32, dual []float64) (worth float64, enters bool) {
-	rows, values := whole.A.Column(j)
-	for k, i := range rows {
-		if rowAt[i] != absent {
-			worth, enters = worth+values[k]*dual[i], true
-		}
-	}
-	return worth, enters
-}
-
-// addColumn adds a column with the entries that column j has in the rows kept.
-func (p *piece) addColumn(whole *lp.Problem, j int, rowAt []int32, col lp.Col) {
+// copyColumn adds column j, with its entries in the rows kept.
+func (p *piece) copyColumn(whole *lp.Problem, j int, rowAt []int32) {
 	own, a := p.problem, &p.problem.A
 	rows, values := whole.A.Column(j)
 	for k, i := range rows {
@@ -120,40 +93,5 @@ func (p *piece) addColumn(whole *lp.Problem, j int, rowAt []int32, col lp.Col) {
 		}
 	}
 	a.Start, p.cols = append(a.Start, int32(len(a.Index))), append(p.cols, int32(j))
-	own.Cost, own.ColLower, own.ColUpper = append(own.Cost, col.Cost), append(own.ColLower, col.Lower), append(own.ColUpper, col.Upper)
-}
-
-// start returns the piece's share of a basis of the system.
-func (p *piece) start(from *Vertex) lp.Basis {
-	return lp.Basis{Rows: gather(from.Basis.Rows, p.rows, lp.Basic), Cols: gather(from.Basis.Cols, p.cols, lp.AtLower)}
-}
-
-// vertex is the reverse of start.
-func (p *piece) vertex(whole *lp.Problem, basis lp.Basis, dual []float64) *Vertex {
-	v := &Vertex{Dual: make([]float64, whole.NumRows()), Basis: lp.Basis{
-		Rows: slices.Repeat([]lp.BasisStatus{lp.Basic}, whole.NumRows()), Cols: make([]lp.BasisStatus, whole.NumCols()),
-	}}
-	scatter(v.Dual, p.rows, dual)
-	scatter(v.Basis.Rows, p.rows, basis.Rows)
-	scatter(v.Basis.Cols, p.cols, basis.Cols)
-	return v
-}
-
-// gather returns the values at some indices, with a fallback for those that are absent.
-func gather[T any](values []T, indices []int32, fallback T) []T {
-	gathered := make([]T, len(indices))
-	for k, i := range indices {
-		if gathered[k] = fallback; i != absent {
-			gathered[k] = values[i]
-		}
-	}
-	return gathered
-}
-
-func scatter[T any](into []T, indices []int32, values []T) {
-	for k, i := range indices {
-		if i != absent {
-			into[i] = values[k]
-		}
-	}
+	own.Cost, own.ColLower, own.ColUpper = append(own.Cost, whole.Cost[j]), append(own.ColLower, whole.ColLower[j]), append(own.ColUpper, whole.ColUpper[j])
 }

@@ -141,11 +141,11 @@ func (m *Mix) whole() (*lp.Problem, Part) {
 }
 
 func (m *Mix) numbers() []any {
-	baseline := m.cut(m.Parts(None(m.system.regions()))[0], nil)
+	baseline := m.cut(m.Parts(None(m.system.regions()))[0])
 	return append(numbersOf(m.system.LP.Problem), numbersOf(baseline.problem)...)
 }
 
-func (m *Mix) cut(part Part, _ *Vertex) *piece {
+func (m *Mix) cut(part Part) *piece {
 	l := formulate.Build(m.scenario(part))
 	return &piece{problem: l.LP.Problem, rows: lookUp(m.rows, l.Rows), cols: lookUp(m.cols, l.Cols)}
 }

@@ -18,7 +18,7 @@ type Family interface {
 	Parts(members Set) []Part
 	// whole returns the studied scenario's LP, and the part that it is.
 	whole() (*lp.Problem, Part)
-	cut(part Part, from *Vertex) *piece
+	cut(part Part) *piece
 	// numbers lists all that the costs depend on.
 	numbers() []any
 }
@@ -26,7 +26,7 @@ type Family interface {
 // Table holds the costs of a family's parts, as far as they are known.
 type Table struct {
 	Family
-	root     *Vertex
+	root     *vertex
 	outcomes map[Part]outcome
 }
 
@@ -41,7 +41,7 @@ func NewTable(f Family, cost float64, basis *lp.Basis, dual []float64) *Table {
 	_, whole := f.whole()
 	t := &Table{Family: f, outcomes: map[Part]outcome{whole: {lp.Optimal, cost}}}
 	if basis != nil {
-		t.root = &Vertex{*basis, dual}
+		t.root = &vertex{*basis, dual}
 	}
 	return t
 }
