@@ -3,6 +3,7 @@ package coalition
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"runtime/debug"
 	"slices"
@@ -35,6 +36,9 @@ type plan struct {
 	total int
 }
 
+// lookBack is how many earlier parts are searched for a start: all that 12 regions can have.
+const lookBack = 1 << 12
+
 // forest hangs each part under the smallest earlier one that covers it.
 func forest(parts []Part) plan {
 	p := plan{total: len(parts)}
@@ -42,7 +46,7 @@ func forest(parts []Part) plan {
 	for i, part := range parts {
 		jobs[i] = job{part: part, index: i, size: part.size()}
 		var parent *job
-		for k := i - 1; k >= 0; k-- {
+		for k := i - 1; k >= max(0, i-lookBack); k-- {
 			if other := &jobs[k]; other.size > jobs[i].size && (parent == nil || other.size < parent.size) && other.part.covers(part) {
 				parent = other
 			}
@@ -116,6 +120,10 @@ func (t *Table) attempt(ctx context.Context, crew Crew, j *job, x []float64) (r 
 	}
 	p := t.cut(j.part)
 	solution, basis, err := p.solve(ctx, crew.Engine, j.from)
+	if errors.Is(err, lp.ErrNumerical) && j.from != nil {
+		p = t.cut(j.part)
+		solution, basis, err = p.solve(ctx, crew.Engine, nil)
+	}
 	if r.err = err; err != nil {
 		return r
 	}
