@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"intertie/internal/shared"
 	"intertie/scenarios/internal/tree"
 )
 
@@ -79,5 +80,19 @@ func TestManyReferencesToOneTableGrowLinearly(t *testing.T) {
 	}
 	if small, large := load(300), load(3000); large > 13*small {
 		t.Errorf("ten times the input takes %d bytes, against %d", large, small)
+	}
+}
+
+func BenchmarkLoad(b *testing.B) {
+	table := write(b, edit(b, "trades:", repeat(2000, "      t%[1]d: {outputs: {gas: 1}, variable_cost: {table: t.csv, where: {technology: t%[1]d}}}\n")+"trades:"),
+		"t.csv", "technology,year,value\n"+repeat(2000, strings.ReplaceAll(repeat(50, "tN,20%02[1]d,%[2]d.125\n"), "N", "%[1]d")))
+	for name, path := range map[string]string{"yaml": shared.Cases("synthetic", "peak-32x9x24.yaml"), "table": table} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				if _, err := Load(path); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
 }
