@@ -22,7 +22,9 @@ func (f *File) check(document read.Document) Issues {
 			merged, _ := f.merged(name)
 			issues := checkCase(merged, hasMistake(document.Issues))
 			if name == Base {
-				name = ""
+				if name = ""; !hasMistake(issues) {
+					issues = append(issues, idleNulls(decode.Expand(merged), nil, nil)...)
+				}
 			} else {
 				issues = blameNewNames(f.base, f.cases.Get(name), merged, issues)
 			}

@@ -40,6 +40,7 @@ func TestExcessIsRefusedBeforeItIsExpanded(t *testing.T) {
 		"limit of 50 levels":           {"a: " + strings.Repeat("[", 51) + strings.Repeat("]", 51)},
 		"deeper than the limit":        {"a: " + strings.Repeat("{a: ", 100_000)},
 		"aliases expand":               {"a: &a0 [x]\n" + repeat(60, "k%[2]d: &a%[2]d [*a%[1]d, *a%[1]d]\n")},
+		"lines and commas":             {"a: [" + strings.Repeat("1,", 4_000_001) + "]"},
 		"inside its own anchor":        {"a: &a [*a]"},
 		"limit of 2000 times":          append([]string{twoRegions + "include: 0.yaml", "40.yaml", "{}"}, includes...),
 		"periods, above the limit":     {edit(t, "[2030, 2040]", "["+repeat(1001, "%[2]d, ")+"]")},

@@ -23,6 +23,7 @@ var mistakes = []struct {
 	{"slice", list{"summer: 0.3", "sumer: 0.3"}, list{":18:45", `did you mean "summer"`}},
 	{"slice in a list", list{"0.15}", "0.15, slices: [Winter]}"}, list{`did you mean "winter"`}},
 	{"choice", list{"balance: annual", "balance: anual"}, list{`did you mean "annual"`}},
+	{"deletion", list{"wind: {capacity_factor", "wind: {outputs: {electrcity: null}, capacity_factor"}, list{"warning", `did you mean "electricity"`}},
 	{"emission", list{"co2: 0.4", "CO2: 0.4, co2: 0"}, list{"warning", `did you mean "co2"`}},
 
 	{"case: key", list{"", "cases: {a: {discount_rat: 0.1}}"}, list{":23:13", `did you mean "discount_rate"`}},

@@ -1,6 +1,7 @@
 package scenarios
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -119,4 +120,20 @@ func linkedRegions(root *tree.Node) map[string]bool {
 		}
 	}
 	return linked
+}
+
+// idleNulls reports each name that is null although no template or included file has given it.
+func idleNulls(n *tree.Node, path []string, issues Issues) Issues {
+	for _, e := range n.Entries {
+		switch {
+		case e.Value.HasKeys():
+			issues = idleNulls(e.Value, append(path, e.Name), issues)
+		case e.Value.Kind == tree.Null && n.Kind == tree.Map && len(issues) < maxSuggestions:
+			near := suggest.Typo(e.Name, n.Names())
+			issues = append(issues, model.Issue{Place: e.Place(), Path: append(slices.Clone(path), e.Name), Text: e.Name, Warning: true,
+				Message:    fmt.Sprintf("there is no %q here for null to delete, so it is left out", e.Name),
+				Suggestion: cmp.Or(suggest.DidYouMean(near), "remove it, or give it a value or {}")})
+		}
+	}
+	return issues
 }

@@ -17,7 +17,7 @@ func init() {
 }
 
 // inputRuns is how often each command runs; the least processor time counts.
-const inputRuns = 3
+const inputRuns = 2
 
 func benchInput(ctx context.Context, b *bench) error {
 	program, err := b.intertie(ctx)
@@ -33,7 +33,7 @@ func benchInput(ctx context.Context, b *bench) error {
 	for _, input := range []struct {
 		name           string
 		copies, tabled int
-	}{{"12 regions", 1, 0}, {"120 regions", 10, 0}, {"1,200 regions", 100, 0}, {"100,000 rows of CSV", 0, 2000}, {"1,000,000 rows of CSV", 0, 20000}} {
+	}{{"12 regions", 1, 0}, {"36 regions", 3, 0}, {"120 regions", 10, 0}, {"100,000 rows of CSV", 0, 2000}, {"1,000,000 rows of CSV", 0, 20000}} {
 		progressf("%s", input.name)
 		text, csv := sideBySide(string(sample), input.copies), ""
 		if input.tabled > 0 {

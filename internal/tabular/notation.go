@@ -8,7 +8,9 @@ type evidence struct {
 }
 
 func (e *evidence) see(cell string) {
-	if e.point[Decimal] && isPlain(cell) && strings.Count(cell, ".") <= 1 || !strings.ContainsAny(cell, ".,") {
+	mark, plain := plainMark(cell)
+	known := mark == 0 || mark == '.' && e.point[Decimal] || mark == ',' && e.comma[Decimal]
+	if plain && (known || isAmbiguous(strings.TrimLeft(cell, "+-"))) || !strings.ContainsAny(cell, ".,") {
 		return
 	}
 	parts := numeral.FindStringSubmatch(typeset.Replace(cell))

@@ -36,8 +36,8 @@ var (
 
 // Number reads a finite number such as 1e3, 5%, 1,5 (one and a half), 1 200 or 1,200.5.
 func (n Notation) Number(text string) (float64, error) {
-	if isPlain(text) && (n.Point == Decimal || !grouped.MatchString(strings.TrimLeft(text, "+-"))) {
-		if v, err := strconv.ParseFloat(text, 64); err == nil {
+	if mark, ok := plainMark(text); ok && (n.role(mark) == Decimal || !isAmbiguous(strings.TrimLeft(text, "+-"))) {
+		if v, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64); err == nil {
 			return v, nil
 		}
 	}
@@ -67,31 +67,43 @@ func (n Notation) Number(text string) (float64, error) {
 	return v, nil
 }
 
-// isPlain reports whether text has only the characters of a number as programs write it.
-func isPlain(text string) bool {
+// plainMark reports whether text has only the characters of a number as programs write it,
+// with at most one point or comma, and returns that mark. Most cells take this short way.
+func plainMark(text string) (mark byte, ok bool) {
 	for _, c := range []byte(text) {
-		if (c < '0' || c > '9') && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E' {
-			return false
+		switch {
+		case (c == '.' || c == ',') && mark == 0:
+			mark = c
+		case (c < '0' || c > '9') && c != '-' && c != '+' && c != 'e' && c != 'E':
+			return 0, false
 		}
 	}
-	return true
+	return mark, true
 }
 
 // isAmbiguous reports whether digits are such as 1,234 or 12.345.
 func isAmbiguous(digits string) bool {
 	mark := len(digits) - 4
-	return mark >= 1 && mark <= 3 && (digits[mark] == ',' || digits[mark] == '.') && grouped.MatchString(digits)
+	return mark >= 1 && mark <= 3 && (digits[mark] == ',' || digits[mark] == '.') &&
+		digits[0] != '0' && allDigits(digits[:mark]) && allDigits(digits[mark+1:])
+}
+
+func allDigits(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+}
+
+func (n Notation) role(mark byte) Role {
+	if mark == ',' {
+		return n.Comma
+	}
+	return n.Point
 }
 
 // plain rewrites digits with a decimal point and no thousands separators.
 func (n Notation) plain(digits string) (string, error) {
 	if isAmbiguous(digits) {
 		whole, rest := digits[:len(digits)-4], digits[len(digits)-3:]
-		role := n.Point
-		if strings.Contains(digits, ",") {
-			role = n.Comma
-		}
-		switch role {
+		switch n.role(digits[len(whole)]) {
 		case Decimal:
 			return whole + "." + rest, nil
 		case Thousands:
@@ -111,7 +123,7 @@ func (n Notation) plain(digits string) (string, error) {
 	if fraction != "" {
 		fraction = fraction[1:]
 	}
-	if strings.Trim(whole+fraction, "0123456789") != "" || strings.ContainsAny(whole+fraction, ".,' _") {
+	if !allDigits(whole + fraction) {
 		return "", ErrNotNumber
 	}
 	return whole + "." + fraction, nil

@@ -83,7 +83,7 @@ func TestReadCSVKeepsLinesAndDropsEmptyRows(t *testing.T) {
 
 const sampleSheet = `<worksheet><sheetData><row r="2"><c r="B2" t="s"><v>0</v></c><c><v>1.234</v></c><c s="1"><v>45413</v></c></row>
 <row><c t="inlineStr"><is><t>a_x000D_</t></is></c><c t="e"><f>1/0</f><v>#DIV/0!</v></c><c><f>A1</f></c><c s="2"><f>B1</f><v>0.05</v></c>
-<c t="str"><f>IF(A1,"","x")</f><v></v></c></row></sheetData><mergeCells><mergeCell ref="A3:A9"/></mergeCells></worksheet>`
+<c t="str"><f t="shared" si="0"/><v></v></c></row></sheetData><mergeCells><mergeCell ref="A3:A9"/></mergeCells></worksheet>`
 
 const (
 	sampleStrings = `<sst><si><r><t>Qué</t></r><r><t>bec</t></r><rPh><t>guide</t></rPh></si></sst>`

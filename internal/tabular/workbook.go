@@ -168,8 +168,8 @@ func (w *Workbook) sharedString(decoder *xml.Decoder, e xml.StartElement) error 
 	if len(w.strings) == MaxCells {
 		return errTooManyCells
 	}
-	value, _, err := content(decoder)
-	w.strings = append(w.strings, cellText(value))
+	stored, err := content(decoder)
+	w.strings = append(w.strings, cellText(stored.value))
 	return err
 }
 

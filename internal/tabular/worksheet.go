@@ -44,11 +44,12 @@ func (s *sheetReader) cell(decoder *xml.Decoder, e xml.StartElement) (err error)
 			return err
 		}
 	}
-	value, formula, err := content(decoder)
+	stored, err := content(decoder)
 	if err != nil {
 		return err
 	}
-	if value, err = s.interpret(e, value, formula); err != nil || value == "" {
+	value, err := s.interpret(e, stored)
+	if err != nil || value == "" {
 		return err
 	}
 	rows := s.table.Rows
@@ -73,10 +74,11 @@ func (s *sheetReader) set(row *Row, column int, value string) error {
 }
 
 // interpret turns what a cell stores into what it means, by its type and its style.
-func (s *sheetReader) interpret(e xml.StartElement, value, formula string) (string, error) {
+func (s *sheetReader) interpret(e xml.StartElement, stored contents) (string, error) {
+	value := stored.value
 	switch kind := attribute(e, "t"); {
-	case value == "" && kind != "str", value == "" && formula != "" && !strings.Contains(formula, `""`):
-		return formula, nil
+	case value == "" && (kind != "str" || !stored.hasValue): // but a formula's result may be the empty text
+		return stored.formula, nil
 	case kind == "s":
 		i, err := strconv.Atoi(value)
 		if err != nil || i < 0 || i >= len(s.strings) {
@@ -133,9 +135,14 @@ func (s *sheetReader) merge(reference string) error {
 	return nil
 }
 
-// content reads to the end of a cell or a shared string. It returns its value or text, and its
-// formula with a leading "=" if it has one. The phonetic guides of Asian text are left out.
-func content(decoder *xml.Decoder) (value, formula string, err error) {
+// contents are what a cell or a shared string stores. A formula starts with "=".
+type contents struct {
+	value, formula string
+	hasValue       bool
+}
+
+// content reads to the end of a cell or a shared string, leaving out the phonetic guides of Asian text.
+func content(decoder *xml.Decoder) (stored contents, err error) {
 	var text []byte
 	inside := ""
 	for depth := 1; depth > 0 && err == nil; {
@@ -148,7 +155,9 @@ func content(decoder *xml.Decoder) (value, formula string, err error) {
 				err = decoder.Skip()
 				continue
 			case "f":
-				formula = "="
+				stored.formula = "="
+			case "v":
+				stored.hasValue = true
 			}
 			depth++
 		case xml.EndElement:
@@ -156,12 +165,13 @@ func content(decoder *xml.Decoder) (value, formula string, err error) {
 		case xml.CharData:
 			if inside == "v" || inside == "t" {
 				text = append(text, t...)
-			} else if inside == "f" && formula == "=" {
-				formula += string(t)
+			} else if inside == "f" && stored.formula == "=" {
+				stored.formula += string(t)
 			}
 		}
 	}
-	return string(text), formula, err
+	stored.value = string(text)
+	return stored, err
 }
 
 var escaped = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)

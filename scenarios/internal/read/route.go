@@ -38,7 +38,7 @@ func join(prefix, parameter string) string {
 // route finds where a value belongs, given its parameter and the key columns that its row fills.
 // The year is left to the caller.
 func (l *layout) route(parameter string, keys nounSet) *route {
-	id := routeKey{parameter, keys &^ nounBit(yearColumn)}
+	id := routeKey{parameter, keys &^ yearBit}
 	if l.routes[id] == nil {
 		shape := l.shape
 		if shape.Kind == schema.List && shape.Element.IsBlock() {

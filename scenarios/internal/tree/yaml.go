@@ -18,6 +18,8 @@ import (
 const (
 	MaxFileSize = 32 << 20
 	MaxDepth    = 50
+	// maxItems limits lines and commas together, and so the memory that parsing takes.
+	maxItems = 4_000_000
 	// MaxRepeated is how many values aliases may add to those that the file spells out.
 	MaxRepeated = 5_000_000
 )
@@ -38,6 +40,10 @@ func Parse(source *Source, text []byte) (*Node, model.Issues) {
 }
 
 func parseDocument(source *Source, text []byte) (*yaml.Node, *model.Issue) {
+	if bytes.Count(text, []byte("\n"))+bytes.Count(text, []byte(",")) > maxItems {
+		return nil, &model.Issue{Place: model.Place{File: source.File}, Suggestion: "move the numbers to tables",
+			Message: fmt.Sprintf("the file has more than the limit of %d lines and commas", maxItems)}
+	}
 	decoder := yaml.NewDecoder(bytes.NewReader(text))
 	var first *yaml.Node
 	for {
