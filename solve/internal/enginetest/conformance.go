@@ -17,7 +17,7 @@ import (
 // Conformance checks an engine against the contract of lp.Engine, on cases worked out on paper.
 func Conformance(t *testing.T, engine lp.Engine) {
 	for name, test := range map[string]func(*testing.T, lp.Engine){
-		"values and duals": valuesAndDuals, "statuses": statuses, "edits": edits, "ranging": ranging,
+		"values and duals": valuesAndDuals, "statuses": statuses, "edits": edits, "far bound": farBoundHolds, "ranging": ranging,
 		"basis": basisRestarts, "no shared memory": sharesNoMemory, "invalid problem": refusesInvalid,
 		"cancellation": cancellation, "side by side": sideBySide,
 	} {
@@ -95,6 +95,22 @@ func statuses(t *testing.T, engine lp.Engine) {
 				t.Errorf("got %s, want %s", got.Status, c.want)
 			}
 		})
+	}
+}
+
+// farBoundHolds makes 60 columns worth using only up to a bound that looks like infinity.
+func farBoundHolds(t *testing.T, engine lp.Engine) {
+	const count, far = 60, 99999999
+	for _, beyond := range []float64{2 * far, inf} {
+		p := Dense([]float64{0})
+		p.ColUpper[0] = far
+		for k := range int32(count) {
+			lpedit.AddCols(p, []lp.Col{{Cost: -1, Upper: inf}})
+			lpedit.AddRows(p, []lp.Row{{Lower: -inf, Upper: 1, Index: []int32{0, k + 1}, Value: []float64{-1, 1}}})
+		}
+		lpedit.AddCols(p, []lp.Col{{Cost: -1, Upper: 1}})
+		lpedit.AddRows(p, []lp.Row{{Lower: -beyond, Upper: inf, Index: []int32{0, count + 1}, Value: []float64{-1, -1}}})
+		wantNear(t, "objective", []float64{Solve(t, Load(t, engine, p), p).Objective}, -count*(far+1)-1)
 	}
 }
 

@@ -9,6 +9,10 @@ type Options struct {
 	// Linking marks columns that may be fixed, but are never substituted out or merged.
 	// If it marks the shared columns of a block-angular LP, the blocks stay apart.
 	Linking []bool
+	// RelaxFar drops bounds, such as 99999999, that lie so far beyond the others that they
+	// probably stand for infinity. The reduced problem is then a relaxation. If its optimum
+	// breaks one of them, the postsolved basis is still dual feasible.
+	RelaxFar bool
 }
 
 // Reduction is a smaller LP with the same optimum, and the way back from it.
@@ -37,6 +41,9 @@ const (
 // It returns nil if p seems infeasible or unbounded.
 func Reduce(p *lp.Problem, options Options) *Reduction {
 	w := newWork(p, options)
+	if options.RelaxFar {
+		w.relaxFarBounds()
+	}
 	w.simplify()
 	// Substitutions that add no entries go first, since each may make others cheaper.
 	for _, fill := range []int{0, maxFill} {
@@ -54,6 +61,20 @@ func Reduce(p *lp.Problem, options Options) *Reduction {
 		return nil
 	}
 	return w.result(p)
+}
+
+func (w *work) relaxFarBounds() {
+	const far = 1e6 // times the usual bound
+	for i := range w.rows {
+		if row := &w.rows[i]; row.upper > far*w.rowUnit[i] && row.lower <= 0 {
+			row.upper = inf
+		}
+	}
+	for j := range w.cols {
+		if col := &w.cols[j]; col.upper > far*w.colUnit[j] && col.lower == 0 && w.cost[j] >= 0 {
+			col.upper = inf
+		}
+	}
 }
 
 func (w *work) going() bool { return !w.hopeless && w.budget > 0 }

@@ -97,3 +97,12 @@ func TestFreeCapacityIsNoLargerThanItsUse(t *testing.T) {
 		t.Errorf("the solution is %v, want [10 5 0]", got)
 	}
 }
+
+func TestRelaxFarDropsOnlyFarBounds(t *testing.T) {
+	p := boxed(enginetest.Dense(row{1, 1, 1}, row{4, 2, 1, 1, inf}, row{5, 1, 3, 1, inf}, row{6, 1, 1, 4, inf}), 99999999, 999, 7)
+	for relax, want := range map[bool]row{false: {99999999, 999, 7}, true: {inf, 999, 7}} {
+		if got := presolve.Reduce(p, presolve.Options{RelaxFar: relax}).Problem.ColUpper; !slices.Equal(got, want) {
+			t.Errorf("with RelaxFar %v the upper bounds are %v, want %v", relax, got, want)
+		}
+	}
+}
