@@ -109,9 +109,16 @@ func (p *parser) param() {
 		p.fail(name, "%s is declared here, so this is a model file; give the data file", name.text)
 	}
 	if p.accept("default") {
-		p.into.defaults[parameter] = p.number(name.text)
+		p.setDefault(name, parameter, p.number(name.text))
 	}
 	p.records(name, parameter)
+}
+
+func (p *parser) setDefault(name token, parameter *Parameter, value float64) {
+	if earlier, stated := p.into.defaults[parameter]; stated && earlier != value {
+		p.fail(name, "%s has two defaults, %v and %v", name.text, earlier, value)
+	}
+	p.into.defaults[parameter] = value
 }
 
 // tabbing reads rows that give several parameters side by side, and may define a set.
@@ -134,9 +141,9 @@ func (p *parser) tabbing() {
 		return
 	}
 	columns, width := p.columns(names)
-	for _, parameter := range columns {
+	for i, parameter := range columns {
 		if parameter != nil && stated {
-			p.into.defaults[parameter] = fallback
+			p.setDefault(names[i], parameter, fallback)
 		}
 	}
 	if width == 0 {

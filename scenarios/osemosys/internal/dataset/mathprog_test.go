@@ -89,21 +89,22 @@ func TestWhatIsLeftOutIsNamed(t *testing.T) {
 
 func TestMistakesAreFoundWhereTheyStand(t *testing.T) {
 	for text, want := range map[string]string{
-		"param FixedCost := R A 2030 x;":                    "3:29: expected a number for FixedCost[REGION, TECHNOLOGY, YEAR] at [R, A, 2030]",
-		"param FixedCost := R A 2030 Inf;":                  "3:29: expected a number",
-		"param FixedCost := R A 2030 1\nparam CapitalCost;": "3:7: the statement for FixedCost does not end with a semicolon",
-		"param FixedCost := R A 2030 1":                     "3:7: the statement for FixedCost does not end",
-		"param FixedCost := [R,*] A 1;":                     "3:20: this slice has 2 indices",
-		"param FixedCost := [R,*,*":                         "expected a name, and found the end of the file",
-		"param FixedCost : 2030 := A 1;":                    "3:17: a table needs two free indices",
-		"param FixedCost := [R,*,*]: 2030 2031 := A 1;":     `3:45: expected a number`,
-		"param FixedCost := R A 2030 1,5;":                  `3:32: expected a name, and found ";"`,
-		"param FixedCost default x;":                        "3:25: expected a number for FixedCost",
-		"param : FixedCost DiscountRate := ;":               "3:19: DiscountRate has 1 indices",
-		"param YearSplit{l in TIMESLICE};":                  "3:7: YearSplit is declared here, so this is a model file",
-		"set FUEL := 'GAS;\n":                               "3:13: this string is never closed",
-		"/* set FUEL := GAS;":                               "3:1: this comment is never closed",
-		"FixedCost := 1;":                                   `3:1: expected set or param, and found "FixedCost"`,
+		"param FixedCost := R A 2030 x;":                        "3:29: expected a number for FixedCost[REGION, TECHNOLOGY, YEAR] at [R, A, 2030]",
+		"param FixedCost := R A 2030 Inf;":                      "3:29: expected a number",
+		"param FixedCost := R A 2030 1\nparam CapitalCost;":     "3:7: the statement for FixedCost does not end with a semicolon",
+		"param FixedCost := R A 2030 1":                         "3:7: the statement for FixedCost does not end",
+		"param FixedCost := [R,*] A 1;":                         "3:20: this slice has 2 indices",
+		"param FixedCost := [R,*,*":                             "expected a name, and found the end of the file",
+		"param FixedCost : 2030 := A 1;":                        "3:17: a table needs two free indices",
+		"param FixedCost := [R,*,*]: 2030 2031 := A 1;":         `3:45: expected a number`,
+		"param FixedCost := R A 2030 1,5;":                      `3:32: expected a name, and found ";"`,
+		"param FixedCost default x;":                            "3:25: expected a number for FixedCost",
+		"param : FixedCost DiscountRate := ;":                   "3:19: DiscountRate has 1 indices",
+		"param YearSplit{l in TIMESLICE};":                      "3:7: YearSplit is declared here, so this is a model file",
+		"set FUEL := 'GAS;\n":                                   "3:13: this string is never closed",
+		"/* set FUEL := GAS;":                                   "3:1: this comment is never closed",
+		"param FixedCost default 1; param FixedCost default 2;": "3:34: FixedCost has two defaults",
+		"FixedCost := 1;":                                       `3:1: expected set or param, and found "FixedCost"`,
 	} {
 		if _, err := parse(someSets + text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %q", text, err, want)

@@ -69,6 +69,9 @@ type layout struct {
 
 func (c *collector) readParameter(p *Parameter, g *Grid) error {
 	header := headerRow(g)
+	if len(g.Rows) == 0 {
+		c.warn("%s: there is not even a header, so %s has only its default", g.Place(0, 0), p.Name)
+	}
 	if header == len(g.Rows)-1 {
 		return nil
 	}
@@ -126,15 +129,22 @@ func (c *collector) layOut(p *Parameter, g *Grid, header int) (layout, error) {
 			l.values = append(l.values, column)
 		case isSet && !l.assign(p, set, column):
 			return l, fmt.Errorf("%s: %s has no such index as this %s", g.Place(header, column), p.signature(), heading)
-		case !isSet && heading != "":
+		case !isSet && (heading != "" || column > 0): // pandas numbers its rows in a first column without a heading
 			others = append(others, column)
 		}
 	}
 	missing := slices.Index(l.indices, -1)
+	if len(l.values) == 0 && missing >= 0 && !slices.Contains(l.indices[missing+1:], -1) {
+		others = slices.DeleteFunc(others, func(column int) bool {
+			_, isNumber := parseNumber(g.label(p.Indices[missing], header, column))
+			if isNumber || p.Indices[missing] < Mode {
+				l.values, l.across = append(l.values, column), missing
+			}
+			return slices.Contains(l.values, column)
+		})
+	}
 	switch {
-	case len(l.values) == 0 && len(others) > 0 && missing >= 0 && !slices.Contains(l.indices[missing+1:], -1):
-		l.values, l.across = others, missing
-		return l, nil
+	case l.across >= 0:
 	case missing >= 0:
 		return l, fmt.Errorf("%s: a column %s is missing for %s", g.Place(header, 0), p.Indices[missing], p.signature())
 	case len(l.values) != 1:

@@ -68,12 +68,14 @@ func TestWhatAFolderLeavesOutIsNamed(t *testing.T) {
 	d, err := Read(folder(t, map[string]string{
 		"data/Growth.csv": "REGION,VALUE\nR,1", "data/Unused.csv": "REGION,VALUE",
 		"data/DiscountRate.csv": "REGION,VALUE,SOURCE\nR,,a bank",
-		"data/TradeRoute.csv":   "REGION,FUEL,YEAR,VALUE\nR,GAS,2030,1",
+		"data/CapitalCost.csv":  "REGION,TECHNOLOGY,2030,Remarks\nR,A,1,checked", "data/VariableCost.csv": "",
+		"data/TradeRoute.csv": "REGION,FUEL,YEAR,VALUE\nR,GAS,2030,1",
 	}), "")
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, want := range []string{"hold data: Growth", "DiscountRate.csv:2: a value is blank", `the column "SOURCE" is not an index`,
+		`the column "Remarks" is not`, "VariableCost.csv: there is not even a header",
 		"TradeRoute.csv:1: TradeRoute names only one REGION"} {
 		if !warns(d, want) || warns(d, "Unused") {
 			t.Errorf("want %q among %q", want, d.Warnings)
