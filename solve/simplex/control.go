@@ -25,10 +25,6 @@ const (
 )
 
 const (
-	// maxRounds limits how often the dual and the primal simplex may undo each other's feasibility.
-	maxRounds = 30
-	// patientRounds is the number of rounds after which the tolerances are raised.
-	patientRounds = 8
 	// maxRejections is the number of small pivots that may be passed over in a row.
 	maxRejections = 20
 	// cancelInterval is the number of steps between looks at the context.
@@ -54,12 +50,13 @@ type control struct {
 	threshold                      float64 // of the factorisation's pivots
 	updateLimit                    int
 
-	pivots     int // changes of basis and bound flips
-	steps      int // attempts at a pivot
-	stepLimit  int
-	stalled    int // grows with degenerate pivots and shrinks with others
-	rejections int // small pivots passed over since the last pivot
-	random     uint64
+	pivots       int // changes of basis and bound flips
+	primalPivots int // in this run of the primal simplex
+	steps        int // attempts at a pivot
+	stepLimit    int
+	stalled      int // grows with degenerate pivots and shrinks with others
+	rejections   int // small pivots passed over since the last pivot
+	random       uint64
 
 	care  float64      // multiplies the tight tolerance
 	proof *lp.Solution // of infeasibility or unboundedness
@@ -133,101 +130,4 @@ func (t *tableau) vet(inColumn, inRow float64) (accepted bool, next outcome) {
 		return false, progressing
 	}
 	return true, progressing
-}
-
-// optimise runs the simplex method from the current basis. Each round runs the primal simplex
-// if the basis is primal feasible and the dual simplex if not, and then takes back whatever it
-// perturbed or shifted. The tolerances are tightened once they are met.
-func (t *tableau) optimise(ctx context.Context, cold bool) outcome {
-	t.start()
-	tight := false
-	for round := 0; round < maxRounds; round++ {
-		primalFeasible := t.primalInfeasibilities() == 0
-		boxed, others := t.dualInfeasibilities()
-		var result outcome
-		switch {
-		case primalFeasible && boxed+others == 0 && tight:
-			return optimal
-		case primalFeasible && boxed+others == 0:
-			t.tighten()
-			tight = true
-			continue
-		case primalFeasible && (others > 0 || !cold):
-			result = t.primal(ctx)
-		default:
-			result = t.dual(ctx, cold)
-		}
-		if result != optimal {
-			return result
-		}
-		cold = false
-		t.restore()
-		if round >= patientRounds {
-			t.primalTolerance, t.dualTolerance = 2*t.primalTolerance, 2*t.dualTolerance
-		}
-	}
-	return failed
-}
-
-// start computes the basic solution for the problem's own costs and bounds.
-func (t *tableau) start() {
-	t.prepare()
-	dualsKnown := t.costsLoaded && t.factored
-	if !t.costsLoaded {
-		t.loadCosts()
-	}
-	if !t.boundsLoaded {
-		t.loadBounds()
-	}
-	if len(t.basis) != t.m {
-		t.completeBasis()
-	}
-	if !t.factored {
-		t.refactor()
-	}
-	if !dualsKnown {
-		t.computeDual()
-	}
-	t.placeNonbasic()
-	t.computePrimal()
-}
-
-// placeNonbasic puts each nonbasic variable on its bound after bounds have changed.
-// One that was fixed or free takes the side on which it is dual feasible.
-func (t *tableau) placeNonbasic() {
-	for j, s := range t.states {
-		if s == basic {
-			continue
-		}
-		if s > atUpper && t.reduced[j] < 0 {
-			s = atUpper
-		}
-		t.place(int32(j), s)
-	}
-}
-
-// restore takes back perturbations and shifts, and recomputes the basic solution.
-func (t *tableau) restore() {
-	if !t.costsLoaded {
-		t.loadCosts()
-	}
-	t.computeDual()
-	if !t.boundsLoaded {
-		t.loadBounds()
-		t.placeNonbasic()
-	}
-	t.computePrimal()
-}
-
-// tighten refines the basic solution and lowers the tolerances as far as its accuracy allows.
-func (t *tableau) tighten() {
-	t.refinePrimal()
-	t.refineDual()
-	var values, duals magnitudes
-	for position := range t.rows {
-		values.add(t.rows[position].value)
-		duals.add(t.y[position])
-	}
-	t.primalTolerance = min(t.primalTolerance, values.tolerance(t.care))
-	t.dualTolerance = min(t.dualTolerance, duals.tolerance(t.care))
 }

@@ -3,6 +3,8 @@ package simplex
 import (
 	"context"
 	"math"
+
+	"intertie/solve/internal/sparse"
 )
 
 // minWeight keeps a steepest-edge weight positive under rounding errors and wrong first estimates.
@@ -11,7 +13,7 @@ const minWeight = 1e-4
 // dual runs the dual simplex until the basis is primal feasible. From a cold start it first
 // looks for a dual feasible basis; otherwise it shifts the costs that are in the way, which
 // keeps it near the basis that it was given.
-func (t *tableau) dual(ctx context.Context, cold bool) outcome {
+func (t *tableau) dual(ctx context.Context, cold, dualFeasible bool) outcome {
 	t.stalled = 0
 	if cold {
 		t.flipBoxed()
@@ -22,7 +24,7 @@ func (t *tableau) dual(ctx context.Context, cold bool) outcome {
 			}
 		}
 	}
-	if t.makeDualFeasible() || cold {
+	if (cold || !dualFeasible) && (t.makeDualFeasible() || cold) {
 		t.computePrimal()
 	}
 	return t.dualLoop(ctx)
@@ -134,7 +136,8 @@ func (t *tableau) dualStep() outcome {
 	t.updateReduced(entering, t.basis[position], dualStep)
 	t.applyFlips()
 	step := (r.value - bound) / pivot
-	t.updateRows(position, step, pivot)
+	t.updateWeights(position, pivot)
+	t.moveAndRank(step, t.pivotCol)
 	t.exchange(position, entering, t.x[entering]+step, pivot, side)
 	t.rankRow(position)
 	if t.stalls(degenerate) {
@@ -164,7 +167,7 @@ func (t *tableau) exhausted(rank func()) outcome {
 // chooseLeaving returns the position with the steepest edge, and computes its row of B⁻¹. That gives
 // its exact weight; if the estimate was far too low, another position may be better after all.
 func (t *tableau) chooseLeaving() int32 {
-	const retries = 3
+	const retries = 8
 	for try := 0; ; try++ {
 		position := t.ranking.best()
 		if position == none {
@@ -212,32 +215,45 @@ func (t *tableau) applyFlips() {
 		t.dense.AddScaled(t.x[j]-before, t.a.Column(j))
 	}
 	t.packed = t.factor.Solve(t.dense.Drain(t.packed), t.packed)
-	for _, e := range t.packed {
-		t.rows[e.Index].value -= e.Value
-		t.rankRow(e.Index)
-	}
+	t.moveAndRank(1, t.packed)
 }
 
-// updateRows moves the basic variables by a step of the entering one and updates their weights,
-// after Forrest and Goldfarb: with k = pivotCol[i] / pivot and tau = B⁻¹ rho,
+// updateWeights updates the weights for a pivot, after Forrest and Goldfarb:
+// with k = pivotCol[i] / pivot and tau = B⁻¹ rho,
 //
 //	weight[i] += k² weight[position] - 2 k tau[i].
-func (t *tableau) updateRows(position int32, step, pivot float64) {
-	t.tau = t.factor.SolveAt(t.rho, t.pivotCol, t.tau)
-	tau, rows := t.tau, t.rows
+func (t *tableau) updateWeights(position int32, pivot float64) {
+	rows := t.rows
 	weight, twice := rows[position].weight/(pivot*pivot), 2/pivot
-	scores := t.ranking.levels[0]
+	t.tau = t.factor.SolveAt(t.rho, t.pivotCol, t.tau)
+	tau := t.tau[:len(t.pivotCol)]
 	for k, e := range t.pivotCol {
 		r := &rows[e.Index]
-		r.value -= step * e.Value
 		if r.weight += e.Value * (e.Value*weight - twice*tau[k]); r.weight < minWeight {
 			r.weight = minWeight
 		}
-		if excess := r.excess(); excess > t.primalTolerance {
+	}
+	rows[position].weight = max(weight, minWeight)
+}
+
+// forgetWeights sets every weight to 1. That is exact for the basis of logicals, and otherwise tends
+// to be too low, which is safe: a variable then looks worth choosing, and that makes its weight exact.
+func (t *tableau) forgetWeights() {
+	for position := range t.rows {
+		t.rows[position].weight = 1
+	}
+}
+
+// moveAndRank subtracts a multiple of a vector from the basic variables, and scores them anew.
+func (t *tableau) moveAndRank(step float64, direction []sparse.Entry) {
+	rows, scores, tolerance := t.rows, t.ranking.levels[0], t.primalTolerance
+	for _, e := range direction {
+		r := &rows[e.Index]
+		r.value -= step * e.Value
+		if excess := r.excess(); excess > tolerance {
 			t.ranking.set(e.Index, excess*excess/r.weight)
 		} else {
 			scores[e.Index] = 0
 		}
 	}
-	rows[position].weight = max(weight, minWeight)
 }

@@ -1,6 +1,7 @@
 package simplex
 
 import (
+	"math"
 	"slices"
 
 	"intertie/model/lp"
@@ -8,7 +9,7 @@ import (
 )
 
 // hugeBound is the scaled size beyond which a bound is first taken for infinity, because a variable
-// that visited it would wipe out the digits of the others. The check of the answer knows the true bound.
+// that visited it would wipe out the digits of the others. Such bounds are admitted once one matters.
 const hugeBound = 1e9
 
 // newTableau starts at the basis of logicals. It keeps p, and reads it at each solve.
@@ -51,9 +52,7 @@ func (t *tableau) listBasis() {
 func (t *tableau) rescale(passes int) {
 	t.scaling.fit(t.problem, passes)
 	t.scaled, t.matrixLoaded, t.factored = true, false, false
-	for position := range t.rows {
-		t.rows[position].weight = 1
-	}
+	t.forgetWeights()
 }
 
 // prepare brings the scaled matrix and the scales up to date with the problem.
@@ -103,11 +102,12 @@ func (t *tableau) loadCosts() {
 		t.cost[j] = c * t.scaling.col[j] * t.scaling.cost
 	}
 	clear(t.cost[t.n:])
-	t.costsLoaded = true
+	t.costsLoaded, t.dualsComputed = true, false
 }
 
 func (t *tableau) loadBounds() {
 	p := t.problem
+	t.hugeBounds = false
 	for j, scale := range t.scaling.col {
 		scale = t.scaling.bound / scale
 		t.setBounds(j, p.ColLower[j]*scale, p.ColUpper[j]*scale)
@@ -120,14 +120,32 @@ func (t *tableau) loadBounds() {
 }
 
 func (t *tableau) setBounds(j int, lower, upper float64) {
-	if lower < -t.boundLimit && upper > lower/2 {
-		lower = -infinity
+	if lower < -t.boundLimit && lower > -infinity && upper > lower/2 {
+		lower, t.hugeBounds = -infinity, true
 	}
-	if upper > t.boundLimit && lower < upper/2 {
-		upper = infinity
+	if upper > t.boundLimit && upper < infinity && lower < upper/2 {
+		upper, t.hugeBounds = infinity, true
 	}
 	t.lower[j], t.upper[j] = lower, upper
 }
+
+// beyondHugeBound reports whether a basic variable has passed a bound that was taken for infinity.
+func (t *tableau) beyondHugeBound() bool {
+	if !t.hugeBounds {
+		return false
+	}
+	for position, r := range t.rows {
+		if math.Abs(r.value) > t.boundLimit {
+			if lower, upper := t.scaledBounds(int(t.basis[position])); r.value < lower || r.value > upper {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// admitHugeBounds takes every bound at its word from the next round on.
+func (t *tableau) admitHugeBounds() { t.boundLimit, t.boundsLoaded = infinity, false }
 
 // completeBasis makes a basis of too many or too few variables square: it keeps a largest
 // independent set of them, and adds logicals.

@@ -2,13 +2,17 @@ package simplex
 
 import "math"
 
-// perturbation is the relative size of the random changes that break ties between pivots.
-const perturbation = 5e-7
+// The relative sizes of the random changes that break ties between pivots. Larger ones
+// save degenerate pivots, and leave more to clean up.
+const (
+	costPerturbation  = 1e-5
+	boundPerturbation = 1e-6
+)
 
 // perturbCosts moves the cost of each nonbasic variable a little, away from dual infeasibility.
 func (t *tableau) perturbCosts() {
-	size := perturbation * t.dualTolerance / looseTolerance
-	floor := 1.0
+	size := costPerturbation * t.dualTolerance / looseTolerance
+	floor := 0.1
 	for j, s := range t.states {
 		change := s.direction() * size * (floor + math.Abs(t.cost[j])) * (1 + t.uniform())
 		t.cost[j] += change
@@ -53,7 +57,7 @@ func (t *tableau) makeDualFeasible() (flipped bool) {
 
 // perturbBounds widens the bounds of each basic variable a little.
 func (t *tableau) perturbBounds() {
-	size := perturbation * t.primalTolerance / looseTolerance
+	size := boundPerturbation * t.primalTolerance / looseTolerance
 	for position := range t.rows {
 		r := &t.rows[position]
 		if r.lower < r.upper {

@@ -8,7 +8,7 @@ import (
 // primal runs the primal simplex from a primal feasible basis until it is dual feasible.
 // Where rounding errors take a variable out of its bounds, it shifts them.
 func (t *tableau) primal(ctx context.Context) outcome {
-	t.stalled = 0
+	t.stalled, t.primalPivots = 0, 0
 	t.edges.reset(t.states)
 	t.rankVariables()
 	for {
@@ -60,6 +60,9 @@ func (t *tableau) primalStep() outcome {
 		switch {
 		case t.proveUnbounded(t.ray(entering, sign)):
 			return unbounded
+		case t.hugeBounds:
+			t.admitHugeBounds()
+			return optimal // the next round goes on with them
 		case t.factor.Updates() > 0:
 			return doubtful
 		case !t.boundsLoaded:
@@ -108,10 +111,9 @@ func (t *tableau) primalPivot(position, entering int32, sign, pivot float64) out
 		t.shiftBoundToValue(position, side)
 		step = 0
 	}
-	t.moveBasics(step)
+	t.movePrimal(position, step, pivot)
 	t.updateReduced(entering, leaving, t.reduced[entering]/pivot)
 	t.updateEdges(entering, leaving, pivot)
-	t.estimateWeights(position, pivot)
 	t.exchange(position, entering, t.x[entering]+step, pivot, side)
 	for _, e := range t.pivotRow {
 		t.rankVariable(e.Index)
@@ -174,7 +176,17 @@ func (t *tableau) moveBasics(step float64) {
 	}
 }
 
-// estimateWeights keeps the dual simplex's weights of the right size through a primal pivot, as Devex does.
-func (t *tableau) estimateWeights(position int32, pivot float64) {
-	t.rows[position].weight = max(squaredNorm(t.rho)/(pivot*pivot), minWeight)
+// keptWeights is the number of primal pivots in a row through which the dual simplex's weights are
+// kept exact. After that many, it is cheaper to find them again when they are next needed.
+const keptWeights = 200
+
+// movePrimal moves the basic variables by the step of a pivot.
+func (t *tableau) movePrimal(position int32, step, pivot float64) {
+	t.moveBasics(step)
+	if t.primalPivots++; t.primalPivots < keptWeights {
+		t.rows[position].weight = squaredNorm(t.rho)
+		t.updateWeights(position, pivot)
+	} else if t.primalPivots == keptWeights {
+		t.forgetWeights()
+	}
 }

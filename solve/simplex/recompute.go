@@ -1,6 +1,8 @@
 package simplex
 
 import (
+	"math"
+
 	"intertie/solve/internal/sparse"
 )
 
@@ -13,17 +15,19 @@ func (t *tableau) refactor() {
 	for _, r := range repairs {
 		j := int32(t.n) + r.Row
 		t.basis[r.Position], t.states[j], t.x[j] = j, basic, 0
-		t.rows[r.Position] = basicRow{weight: 1}
 	}
-	if len(repairs) > 0 && t.pivots > 0 {
-		t.takeCare()
+	if len(repairs) > 0 {
+		t.forgetWeights()
+		if t.pivots > 0 {
+			t.takeCare()
+		}
 	}
 	t.factored = true
 }
 
 // worn reports whether it is time to refactor.
 func (t *tableau) worn() bool {
-	return t.factor.Updates() >= t.updateLimit || t.factor.Worn(4*len(t.a.Entries)+8*len(t.x))
+	return t.factor.Updates() >= t.updateLimit || t.factor.Worn(4*len(t.a.Entries)+16*len(t.x))
 }
 
 // computePrimal solves B x = -N x for the basic variables.
@@ -32,64 +36,84 @@ func (t *tableau) computePrimal() {
 		r := &t.rows[position]
 		r.value, r.lower, r.upper = 0, t.lower[j], t.upper[j]
 	}
-	t.refinePrimal()
+	t.subtractNonbasic()
+	t.correctPrimal()
 }
 
 // refinePrimal corrects the basic variables for the residual of [A I] x = 0.
 func (t *tableau) refinePrimal() {
-	residual := t.dense.Values
-	subtract := func(j int32, value float64) {
-		for _, e := range t.a.Column(j) {
-			residual[e.Index] -= value * e.Value
-		}
-	}
-	for j, value := range t.x {
-		if value != 0 {
-			subtract(int32(j), value)
-		}
-	}
 	for position, j := range t.basis {
-		if value := t.rows[position].value; value != 0 {
-			subtract(j, value)
+		t.x[j] = t.rows[position].value
+	}
+	t.subtractNonbasic()
+	for _, j := range t.basis {
+		t.x[j] = 0
+	}
+	t.correctPrimal()
+}
+
+// subtractNonbasic sets dense to -[A I] x.
+func (t *tableau) subtractNonbasic() {
+	residual := t.dense.Values
+	for i, value := range t.x[t.n:] {
+		residual[i] = -value
+	}
+	for j, value := range t.x[:t.n] {
+		if value != 0 {
+			for _, e := range t.a.Column(int32(j)) {
+				residual[e.Index] -= value * e.Value
+			}
 		}
 	}
+}
+
+func (t *tableau) correctPrimal() {
 	t.packed = t.factor.Solve(t.dense.DrainAll(t.packed[:0]), t.packed)
 	for _, e := range t.packed {
 		t.rows[e.Index].value += e.Value
 	}
 }
 
-// computeDual solves Bᵀy = cost for the duals, and computes the reduced costs.
+// computeDual solves Bᵀy = cost for the duals, and computes the reduced costs. Those of the
+// basic variables should be zero; if they are not nearly so, it corrects the duals once.
 func (t *tableau) computeDual() {
+	const accurate = tightTolerance / 1000
 	clear(t.y)
-	t.correctDuals(t.cost)
-}
-
-// refineDual corrects the duals for the reduced costs that they leave to the basic variables.
-func (t *tableau) refineDual() {
-	for _, j := range t.basis {
-		t.reduced[j] = t.cost[j] - dot(t.a.Column(j), t.y)
+	t.gatherBasic(t.cost)
+	t.correctDuals()
+	if t.gatherBasic(t.reduced) > accurate*t.care {
+		t.correctDuals()
 	}
-	t.correctDuals(t.reduced)
+	for _, j := range t.basis {
+		t.reduced[j] = 0
+	}
+	t.dualsComputed = true
 }
 
-func (t *tableau) correctDuals(residual []float64) {
-	t.packed = t.packed[:0]
+// gatherBasic packs the basic variables' entries of v by position, and returns the size of the largest.
+func (t *tableau) gatherBasic(v []float64) (largest float64) {
+	packed, count := sparse.Resize(t.packed[:0], t.m), 0
 	for position, j := range t.basis {
-		if residual[j] != 0 {
-			t.packed = append(t.packed, sparse.Entry{Index: int32(position), Value: residual[j]})
+		packed[count] = sparse.Entry{Index: int32(position), Value: v[j]}
+		count += sparse.Significant(v[j])
+		if size := math.Abs(v[j]); size > largest {
+			largest = size
 		}
 	}
+	t.packed = packed[:count]
+	return largest
+}
+
+func (t *tableau) correctDuals() {
 	t.packed = t.factor.SolveTransposed(t.packed, t.packed)
 	for _, e := range t.packed {
 		t.y[e.Index] += e.Value
 	}
-	for j, s := range t.states {
-		if s == basic {
-			t.reduced[j] = 0
-		} else {
-			t.reduced[j] = t.cost[j] - dot(t.a.Column(int32(j)), t.y)
-		}
+	for j := range int32(t.n) {
+		t.reduced[j] = t.cost[j] - dot(t.a.Column(j), t.y)
+	}
+	for i, y := range t.y {
+		t.reduced[t.n+i] = t.cost[t.n+i] - y
 	}
 }
 

@@ -16,21 +16,29 @@ type scaling struct {
 	added       int // rows and columns that came after the others were scaled
 }
 
-// scalingPasses is the number of times that rows and columns are centred in turn.
-const scalingPasses = 4
+const (
+	// scalingPasses is the most times that rows and columns are centred in turn.
+	scalingPasses = 20
+	// settledScale is the change in a pass, in binary digits, that ends them sooner.
+	settledScale = 1
+)
 
-// fit scales the matrix. It centres the logarithms of each row's and column's entries on zero,
-// which undoes the user's units, and then brings the largest entry of each near to 1.
+// fit scales the matrix. It centres the logarithms of each row's and column's entries on zero, which
+// undoes the user's units, and brings the largest entry of each row near to 1. Long rows are then made
+// larger, so that the dual simplex counts a change in their duals as smaller: that saves pivots.
+// Last, the largest entry of each column is brought near to 1.
 func (s *scaling) fit(p *lp.Problem, passes int) {
 	s.row, s.col, s.added = sparse.Zeroed(s.row, p.NumRows()), sparse.Zeroed(s.col, p.NumCols()), 0
 	spreads := make([]spread, p.NumRows())
 	for range passes {
-		s.fitRows(p, spreads, (*spread).centre)
-		s.fitCols(p, (*spread).centre)
+		s.fitRows(p, spreads, (*spread).mean)
+		if s.fitCols(p, (*spread).mean) <= settledScale {
+			break
+		}
 	}
 	s.fitRows(p, spreads, (*spread).top)
 	for i, v := range s.row {
-		s.row[i] = math.Round(v)
+		s.row[i] = math.Round(v + 0.4*log2(max(spreads[i].count, 1)))
 	}
 	s.fitCols(p, (*spread).top)
 	for _, logs := range [][]float64{s.row, s.col} {
@@ -53,20 +61,23 @@ func (s *scaling) fitRows(p *lp.Problem, spreads []spread, level func(*spread) f
 	}
 }
 
-func (s *scaling) fitCols(p *lp.Problem, level func(*spread) float64) {
+// fitCols returns the root mean square of the changes that it makes.
+func (s *scaling) fitCols(p *lp.Problem, level func(*spread) float64) (change float64) {
 	var column spread
-	for j := range s.col {
+	for j, before := range s.col {
 		column = spread{}
 		rows, values := p.A.Column(j)
 		for k, i := range rows {
 			column.add(values[k], s.row[i])
 		}
 		s.col[j] = -level(&column)
+		change += (s.col[j] - before) * (s.col[j] - before)
 	}
+	return math.Sqrt(change / float64(max(len(s.col), 1)))
 }
 
 // spread sums up the binary logarithms of some entries.
-type spread struct{ sum, count, high, low float64 }
+type spread struct{ sum, count, high float64 }
 
 func (s *spread) add(entry, shift float64) {
 	if entry == 0 {
@@ -76,17 +87,12 @@ func (s *spread) add(entry, shift float64) {
 	if s.count == 0 || v > s.high {
 		s.high = v
 	}
-	if s.count == 0 || v < s.low {
-		s.low = v
-	}
 	s.sum += v
 	s.count++
 }
 
-func (s *spread) centre() float64 {
-	return s.sum / max(s.count, 1)
-}
-func (s *spread) top() float64 { return s.high }
+func (s *spread) mean() float64 { return s.sum / max(s.count, 1) }
+func (s *spread) top() float64  { return s.high }
 
 // log2 is within 0.09 of log₂|v|, read from the bits of v.
 func log2(v float64) float64 {
@@ -105,45 +111,6 @@ func scaleFor(index []int32, values, scales []float64) float64 {
 		s.add(values[k]*scales[i], 0)
 	}
 	return powerOfTwo(-s.top())
-}
-
-// magnitudes counts nonzero finite numbers by their binary exponents.
-type magnitudes struct {
-	counts [2048]int32
-	total  int32
-	top    uint64 // the highest exponent counted
-}
-
-func (m *magnitudes) add(v float64) {
-	if exponent := math.Float64bits(v) >> 52 & 2047; exponent != 0 && exponent != 2047 {
-		m.counts[exponent]++
-		m.total++
-		m.top = max(m.top, exponent)
-	}
-}
-
-// median returns the median rounded down to a power of two, or fallback if nothing was counted.
-func (m *magnitudes) median(fallback float64) float64 {
-	if m.total == 0 {
-		return fallback
-	}
-	exponent := 0
-	for below := int32(0); 2*below < m.total; below += m.counts[exponent] {
-		exponent++
-	}
-	return powerOfTwo(float64(exponent - 1023))
-}
-
-// tolerance returns the error to allow in a vector of the counted numbers: a share of the typical
-// one, unless the rounding error of the largest is more. It forgets those that are only rounding error.
-func (m *magnitudes) tolerance(care float64) float64 {
-	const digits = 40 // binary digits below the largest number that can be trusted
-	for exponent := range max(m.top, digits) - digits {
-		m.total -= m.counts[exponent]
-		m.counts[exponent] = 0
-	}
-	largest := powerOfTwo(float64(m.top) - 1022)
-	return max(care*tightTolerance*min(m.median(1), 1), roundoff*largest, 100*sparse.Tiny*care)
 }
 
 // fitCosts makes the typical cost 1.

@@ -41,9 +41,9 @@ type solver struct {
 // remedies are applied one after another, each followed by a new attempt, until an answer passes its check.
 var remedies = []func(s *solver){
 	func(*solver) {},
-	func(s *solver) { s.boundLimit, s.boundsLoaded = infinity, false },
+	(*solver).admitHugeBounds,
 	func(s *solver) { s.rescale(0) },
-	func(s *solver) { s.rescale(4 * scalingPasses) },
+	func(s *solver) { s.rescale(scalingPasses) },
 	func(s *solver) { s.resetBasis(); s.cold = true },
 	func(s *solver) { s.resetBasis(); s.rescale(0) },
 }
@@ -76,9 +76,6 @@ func (s *solver) solveWhole(ctx context.Context) (solution *lp.Solution, pivots 
 		s.factored = s.factored && attempt == 0
 		result := s.optimise(ctx, s.cold)
 		s.cold, pivots = false, pivots+s.pivots
-		if result != optimal {
-			s.costsLoaded = false // the reduced costs were updated, not computed
-		}
 		if solution, err = s.answer(result); err == nil {
 			return solution, pivots, nil
 		}

@@ -69,14 +69,16 @@ type tableau struct {
 	y      []float64 // the duals when they were last computed
 	factor lu.Factor
 
-	scaled       bool // scaling covers the problem's rows and columns
-	matrixLoaded bool // a is the problem's matrix
-	pricerLoaded bool // pricer holds a
-	costsLoaded  bool // cost is the problem's: not edited, perturbed or shifted since
-	boundsLoaded bool // likewise lower and upper
-	factored     bool // factor holds the basis
+	scaled        bool // scaling covers the problem's rows and columns
+	matrixLoaded  bool // a is the problem's matrix
+	pricerLoaded  bool // pricer holds a
+	costsLoaded   bool // cost is the problem's: not edited, perturbed or shifted since
+	boundsLoaded  bool // likewise lower and upper
+	dualsComputed bool // y and reduced come from cost and the factors, and have not been updated since
+	factored      bool // factor holds the basis
 
 	boundLimit float64 // the size from which a scaled bound counts as infinite
+	hugeBounds bool    // some bound is that large
 	checker    certify.Checker
 
 	control
@@ -143,6 +145,7 @@ func (t *tableau) exchange(position, entering int32, value, pivot float64, side 
 	t.pricer.list(&t.a, leaving, t.states[leaving].movable())
 	t.factor.Update(position, pivot)
 	t.pivots++
+	t.dualsComputed = false
 }
 
 // updateReduced moves the duals so that the entering variable's reduced cost is zero.
@@ -159,12 +162,12 @@ func (t *tableau) updateReduced(entering, leaving int32, step float64) {
 // syncPricer lists exactly the variables that can move.
 func (t *tableau) syncPricer() {
 	if !t.pricerLoaded {
-		t.pricer.reset(&t.a, t.m, t.states)
+		t.pricer.reset(&t.a, t.n, t.states)
 		t.pricerLoaded = true
 		return
 	}
 	for j, s := range t.states {
-		if t.pricer.listed[j] != s.movable() {
+		if (t.pricer.listed[j] == 1) != s.movable() {
 			t.pricer.list(&t.a, int32(j), s.movable())
 		}
 	}

@@ -38,6 +38,7 @@ func (f *Factor) Build(a *sparse.Matrix, basis []int32, threshold float64) []Rep
 	f.lRows.transpose(&f.lCols)
 	f.uRows.transpose(&f.uCols)
 	f.x.Reset(m)
+	f.byRow.Reset(m)
 	f.buildWork += 2*slotWork*m + slotWork*(len(f.lCols.terms)+len(f.uCols.terms))
 	return repairs
 }

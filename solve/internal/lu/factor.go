@@ -14,8 +14,9 @@ type Factor struct {
 	lCols, lRows, uCols, uRows triangle
 	slots                      []slot
 	rowSlot, positionSlot      []int32
-	retired                    []int32 // slots whose columns have left
-	x                          vector  // zero between solves
+	retired                    []int32            // slots whose columns have left
+	x                          vector             // zero between solves
+	byRow                      sparse.Accumulator // likewise
 
 	spike []sparse.Entry // L⁻¹ a for the column of the last SolveEntering
 	eta   []sparse.Entry // U⁻ᵀ D⁻¹ e for the position of the last SolveLeaving
@@ -111,19 +112,27 @@ func (f *Factor) solveUTransposed(c []sparse.Entry) {
 	f.uRows.forward(&f.x, &f.uCols, f.retired)
 }
 
+// solveLTransposed returns its entries in the order of the rows, which is how callers store what goes with them.
 func (f *Factor) solveLTransposed(out []sparse.Entry) []sparse.Entry {
 	f.lRows.backward(&f.x)
 	f.chargeUpdates(&f.lRows)
-	out = f.x.drain(out)
-	kept := 0
-	for _, e := range out {
-		row := f.slots[e.Index].row
-		out[kept] = sparse.Entry{Index: row, Value: e.Value}
-		if row != none {
-			kept++
+	if !f.x.dense {
+		out = f.x.drain(out)
+		for _, e := range out {
+			if row := f.slots[e.Index].row; row != none {
+				f.byRow.Add(row, e.Value)
+			}
 		}
+		return f.byRow.Drain(out[:0])
 	}
-	return out[:kept]
+	out = sparse.Resize(out[:0], len(f.rowSlot))
+	values, count := f.x.Values, 0
+	for row, slot := range f.rowSlot {
+		out[count] = sparse.Entry{Index: int32(row), Value: values[slot]}
+		count += sparse.Significant(values[slot])
+	}
+	f.x.clear()
+	return out[:count]
 }
 
 func (f *Factor) byPosition(out []sparse.Entry) []sparse.Entry {

@@ -29,6 +29,7 @@ func (f *Factor) AddRow(row []sparse.Entry) {
 	f.eta = f.x.drain(f.eta)
 	next, last := int32(len(f.slots)), int32(len(f.rowSlot))
 	f.appendSlot(slot{last, last, 1}, len(f.uCols.terms), 1)
+	f.byRow.Extend()
 	f.rowSlot, f.positionSlot = append(f.rowSlot, next), append(f.positionSlot, next)
 }
 
