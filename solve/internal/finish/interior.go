@@ -18,7 +18,7 @@ var errNoOptimum = errors.New("the problem seems to have no optimum")
 // byInterior presolves, follows the central path to the optimal face, and crosses over to a vertex.
 // After any error the simplex method can still take over.
 func (r *run) byInterior(ctx context.Context) (*Result, error) {
-	reduction := presolve.Reduce(r.blocks.Problem, presolve.Options{Linking: sharedColumns(r.blocks)})
+	reduction := presolve.Reduce(withoutFarLimits(r.blocks.Problem, r.start.X), presolve.Options{Linking: sharedColumns(r.blocks)})
 	if reduction == nil || reduction.Problem.NumRows() == 0 {
 		return nil, errNoOptimum
 	}
@@ -63,7 +63,7 @@ func (r *run) confirm(ctx context.Context, reduction *presolve.Reduction, basis 
 
 // guess carries the bundle's point and prices over to the reduced and scaled problem.
 func (r *run) guess(reduction *presolve.Reduction, s scaled) *barrier.Point {
-	if r.start.X == nil || r.start.Dual == nil || barrier.Env("WARM", 0) == 0 {
+	if r.start.X == nil || r.start.Dual == nil || barrier.Env("WARM", 1) == 0 {
 		return nil
 	}
 	n := s.NumCols()

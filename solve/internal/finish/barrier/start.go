@@ -51,7 +51,15 @@ func (m *Method) startCold(ctx context.Context) error {
 func (m *Method) startNear(guess *Point) {
 	x, z := m.at.x, m.at.z
 	copy(m.at.y, guess.Reduced[m.problem.NumCols():])
-	mu, ratio := Env("MU0", 1), Env("RATIO", 1)
+	var worth, sx, sz, nx, nz float64
+	for j, s := range m.sources {
+		v := s.sign * (guess.Value[s.index] - s.origin)
+		worth += math.Abs(m.c[j] * v)
+		if v > 1e-6 { sx += math.Log(v); nx++ }
+		if d := m.c[j] - cholesky.Dot(&m.a, j, m.at.y); d > 1e-6 { sz += math.Log(d); nz++ }
+	}
+	mu, ratio := Env("MU0", 0.1)*worth/m.pairs(), Env("RATIO", 1)*math.Exp((sx/nx-sz/nz)/2)
+	if Trace { println(mu, ratio, math.Exp(sx/nx), math.Exp(sz/nz)) }
 	for j, s := range m.sources {
 		x[j] = s.sign * (guess.Value[s.index] - s.origin)
 		if j < m.free {

@@ -44,6 +44,13 @@ func (m *Method) iterate(ctx context.Context) error {
 	})
 	centre := m.mu * min(1, max(sigmaMin, math.Pow(m.muAfter(affine.capped())/m.mu, sigmaPower)))
 	ap, ad := affine.capped()
+	if keep := 1 - Env("HSD", 0)*centre/m.mu; keep < 1 {
+		for _, r := range [][]float64{m.rb, m.rc, m.ru} {
+			for i := range r {
+				r[i] *= keep
+			}
+		}
+	}
 	second := 1.0
 	if Env("SO", 0) == 1 {
 		second = min(1, 2*math.Sqrt(ap*ad))
