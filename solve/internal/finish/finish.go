@@ -38,6 +38,8 @@ func Run(ctx context.Context, engine lp.Engine, blocks *lp.Blocks, start Start, 
 	if blocks.Problem.NumRows() >= interiorRows {
 		if result, err := r.byInterior(ctx); err == nil {
 			return result, nil
+		} else if barrier.Env("NOFALL", 0) == 1 {
+			return r.result(&lp.Solution{Status: lp.Stopped}, lp.Basis{}, -1), nil
 		}
 	}
 	return r.bySimplex(ctx)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
@@ -22,7 +23,7 @@ func (r *run) byInterior(ctx context.Context) (*Result, error) {
 	if reduction == nil || reduction.Problem.NumRows() == 0 {
 		return nil, errNoOptimum
 	}
-	s := scale(reduction.Problem)
+	s := scale(reduction.Problem, pick(r.start.X, reduction.Cols))
 	method := barrier.New(r.team, s.Problem, pick(r.blocks.RowBlock, reduction.Rows))
 	if barrier.Env("XT", 0) > 0 {
 		fmt.Println("   reduced", s.NumRows(), s.NumCols(), len(s.A.Index), "mf", method.System().Flops()/1e6, "nz", method.System().Entries())
@@ -37,6 +38,11 @@ func (r *run) byInterior(ctx context.Context) (*Result, error) {
 	r.endPhase("crossover", 1, pivots)
 	if err != nil {
 		return nil, err
+	}
+	if barrier.Env("NOFALL", 0) == 1 {
+		var cancel func()
+		ctx, cancel = context.WithTimeout(ctx, 10*time.Second)
+		defer cancel()
 	}
 	return r.confirm(ctx, reduction, basis)
 }
@@ -84,6 +90,9 @@ func sharedColumns(blocks *lp.Blocks) []bool {
 }
 
 func pick[T any](all []T, indices []int32) []T {
+	if all == nil {
+		return nil
+	}
 	some := make([]T, len(indices))
 	for k, i := range indices {
 		some[k] = all[i]

@@ -4,10 +4,15 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
 	"intertie/solve/internal/finish/barrier"
 )
+
+// noise is the size, beside a typical one, below which a value is zero but for rounding.
+const noise = 1e-6
 
 // scaled is a problem in units in which its entries, bounds and costs are typically near 1.
 // The units are powers of two, so no digits are lost.
@@ -17,16 +22,22 @@ type scaled struct {
 	money float64
 }
 
-func scale(original *lp.Problem) scaled {
+// scale takes the size of quantities and prices from the plan x, if there is one: the problem's
+// own numbers may be mostly penalties, tie-breaking costs or limits that never bind.
+func scale(original *lp.Problem, x []float64) scaled {
 	rowUnit, colUnit, money := certify.Units(original)
-	q, c := math.Exp2(barrier.Env("QS", 0)), math.Exp2(barrier.Env("CS", 0))
-	for i := range rowUnit {
-		rowUnit[i] *= q
+	var logs, used, worth float64
+	for j, v := range x {
+		if size := math.Abs(v) / colUnit[j]; size > noise {
+			logs, used, worth = logs+math.Log2(size), used+1, worth+math.Abs(original.Cost[j]*v)
+		}
 	}
-	for i := range colUnit {
-		colUnit[i] *= q
+	if worth > 0 {
+		quantity := math.Exp2(math.Round(logs/used + barrier.Env("QS", 0)))
+		floats.Scale(quantity, rowUnit)
+		floats.Scale(quantity, colUnit)
+		money = math.Exp2(math.Round(math.Log2(worth/used) + barrier.Env("QS", 0) + barrier.Env("CS", 0)))
 	}
-	money *= q * c
 	p := &lp.Problem{
 		Offset: original.Offset / money, Cost: make([]float64, len(colUnit)),
 		ColLower: over(original.ColLower, colUnit), ColUpper: over(original.ColUpper, colUnit),

@@ -95,7 +95,7 @@ func (m *Method) Run(ctx context.Context, guess *Point) (Point, error) {
 			mark, marked = progress, m.Iterations
 		}
 		idle := m.Iterations - marked
-		if !(miss > target) || idle >= patience || least < usable && idle >= patienceNearEnd {
+		if !(miss > target) || m.Iterations >= int(Env("MAXIT", 300)) || idle >= patience || least < usable && idle >= patienceNearEnd {
 			break
 		}
 		if err := m.iterate(ctx); err != nil {

@@ -9,8 +9,7 @@ import (
 
 func (m *Method) start(ctx context.Context, guess *Point) error {
 	if guess != nil {
-		m.startNear(guess)
-		return nil
+		return m.startNear(ctx, guess)
 	}
 	return m.startCold(ctx)
 }
@@ -48,18 +47,33 @@ func (m *Method) startCold(ctx context.Context) error {
 }
 
 // startNear moves each pair (x, z) of the guess to the curve x z = μ, keeping x - z.
-func (m *Method) startNear(guess *Point) {
-	x, z := m.at.x, m.at.z
-	copy(m.at.y, guess.Reduced[m.problem.NumCols():])
-	var worth, sx, sz, nx, nz float64
-	for j, s := range m.sources {
-		v := s.sign * (guess.Value[s.index] - s.origin)
-		worth += math.Abs(m.c[j] * v)
-		if v > 1e-6 { sx += math.Log(v); nx++ }
-		if d := m.c[j] - cholesky.Dot(&m.a, j, m.at.y); d > 1e-6 { sz += math.Log(d); nz++ }
+func (m *Method) startNear(ctx context.Context, guess *Point) error {
+	clip := Env("CLIP", 1e30)
+	for i, y := range guess.Reduced[m.problem.NumCols():] {
+		m.at.y[i] = min(max(y, -clip), clip)
 	}
-	mu, ratio := Env("MU0", 0.1)*worth/m.pairs(), Env("RATIO", 1)*math.Exp((sx/nx-sz/nz)/2)
-	if Trace { println(mu, ratio, math.Exp(sx/nx), math.Exp(sz/nz)) }
+	m.centre(guess, Env("MU1", Env("MU0", 1)))
+	for range int(Env("LS", 0)) {
+		m.measure()
+		if err := m.factor(ctx); err != nil {
+			return err
+		}
+		x, z := m.at.x, m.at.z
+		m.direction(m.step, func(from, to int) {
+			for j := from; j < to; j++ {
+				m.goal[j] = -Env("AFF", 0)*x[j]*z[j]
+			}
+		})
+		for i, dy := range m.step.y {
+			m.at.y[i] += dy
+		}
+		m.centre(guess, Env("MU0", 1))
+	}
+	return nil
+}
+
+func (m *Method) centre(guess *Point, mu float64) {
+	x, z := m.at.x, m.at.z
 	for j, s := range m.sources {
 		x[j] = s.sign * (guess.Value[s.index] - s.origin)
 		if j < m.free {
@@ -67,17 +81,17 @@ func (m *Method) startNear(guess *Point) {
 		}
 		z[j] = m.c[j] - cholesky.Dot(&m.a, j, m.at.y)
 		if k, w := j-m.firstBoxed(), j+m.boxed; k >= 0 {
-			x[w], z[w] = centred(m.u[k]-x[j], -z[j], mu, ratio)
+			x[w], z[w] = centred(m.u[k]-x[j], -z[j], mu)
 		}
-		x[j], z[j] = centred(x[j], z[j], mu, ratio)
+		x[j], z[j] = centred(x[j], z[j], mu)
 	}
 }
 
-func centred(x, z, mu, ratio float64) (float64, float64) {
-	difference := max(x, 0)/ratio - max(z, 0)*ratio
+func centred(x, z, mu float64) (float64, float64) {
+	difference := max(x, 0) - max(z, 0)
 	larger := (math.Abs(difference) + math.Sqrt(difference*difference+4*mu)) / 2
 	if difference >= 0 {
-		return larger * ratio, mu / larger / ratio
+		return larger, mu / larger
 	}
-	return mu / larger * ratio, larger / ratio
+	return mu / larger, larger
 }

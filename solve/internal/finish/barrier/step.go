@@ -42,7 +42,7 @@ func (m *Method) iterate(ctx context.Context) error {
 			m.goal[j] = -x[j] * z[j]
 		}
 	})
-	centre := m.mu * min(1, max(sigmaMin, math.Pow(m.muAfter(affine.capped())/m.mu, sigmaPower)))
+	centre := m.mu * min(Env("SMAX", 1), max(sigmaMin, math.Pow(m.muAfter(affine.capped())/m.mu, sigmaPower)))
 	ap, ad := affine.capped()
 	if keep := 1 - Env("HSD", 0)*centre/m.mu; keep < 1 {
 		for _, r := range [][]float64{m.rb, m.rc, m.ru} {
@@ -52,7 +52,7 @@ func (m *Method) iterate(ctx context.Context) error {
 		}
 	}
 	second := 1.0
-	if Env("SO", 0) == 1 {
+	if Env("SO", 1) == 1 {
 		second = min(1, 2*math.Sqrt(ap*ad))
 	}
 	room := m.direction(m.step, func(from, to int) {

@@ -13,6 +13,10 @@ import (
 // Shared rows are allowed more, since they end up nearly dense whatever is done.
 const longInBlocks, longInAll = 40, 200
 
+// orderingCycles is about what an ordering costs, for each entry of A. A second one is
+// tried when a single factorisation would cost more.
+const orderingCycles = 1000
+
 // System is the equations for one matrix. Its unknowns, the nodes, are the rows of A
 // followed by its long columns.
 type System struct {
@@ -62,7 +66,15 @@ type terms struct {
 func Analyse(t *team.Team, a, byRow *lp.Matrix, rowBlock []int) *System {
 	s := &System{team: t, a: a, byRow: byRow, rows: len(rowBlock)}
 	cliques, block := s.graph(rowBlock)
-	for _, root := range assemblyTree(cliques, ordering.ByBlocks(t, cliques, block)) {
+	roots := assemblyTree(cliques, ordering.ByBlocks(t, cliques, block))
+	if cost := cycles(roots); cost > orderingCycles*float64(len(a.Index)) {
+		// Where blocks have many linking rows, it can be better to mix those with the others.
+		clear(block)
+		if others := assemblyTree(cliques, ordering.ByBlocks(t, cliques, block)); cycles(others) < cost {
+			roots = others
+		}
+	}
+	for _, root := range roots {
 		s.addFronts(root)
 	}
 	s.findBorders()

@@ -112,3 +112,12 @@ func worthMerging(pivots, border, parentRows int) bool {
 	zeros := pivots * (parentRows - border)
 	return zeros*(8+parentRows/6) <= border*border+12*border+700
 }
+
+// cycles estimates the processor cycles of one factorisation of these subtrees, and of its solves.
+func cycles(groups []*group) (total float64) {
+	for _, g := range groups {
+		k, b := float64(len(g.nodes)), float64(g.border)
+		total += (k*k*k/3+k*k*b+k*b*b)/12 + 8*k*(k+b) + b*b + cycles(g.children)
+	}
+	return total
+}
