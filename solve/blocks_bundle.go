@@ -116,15 +116,20 @@ func (d *decomposition) record() {
 // finish hands over to the exact finish, once, and reports whether that gave the answer.
 func (d *decomposition) finish(ctx context.Context) bool {
 	d.canFinish = false
-	_ = d.run.Prove(ctx) // the gap at the hand-over is only for the summary
 	d.record()
 	d.remember()
 	var start finish.Start
-	start.X, start.Dual, start.Basis = d.run.Point()
+	if start.X, start.Dual, start.Basis = d.run.Point(); start.X == nil {
+		start.X, start.Dual = d.run.Sketch()
+	}
 	result, err := finish.Run(ctx, d.engine, d.blocks, start, d.options.threads())
 	d.counted = d.seconds()
 	if err != nil {
 		return false
+	}
+	if last := len(d.answer.Phases) - 1; last >= 0 && result.Solution.Status == lp.Optimal {
+		// The optimum is the best of bounds, and spares a solve of the master.
+		d.answer.Phases[last].Gap = ifFinite(decompose.Gap(d.run.Progress().Value, result.Solution.Objective))
 	}
 	d.answer.Phases = append(d.answer.Phases, result.Phases...)
 	if result.Solution.Status == lp.Stopped {

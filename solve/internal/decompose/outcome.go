@@ -144,3 +144,23 @@ func turnover(p *lp.Problem, x, scale, dual []float64) float64 {
 	}
 	return total
 }
+
+// Sketch stands in for Point's plan and duals before any plan is feasible. It joins each block's
+// last optimum, if it has had one, with the first shared columns; they need not fit together.
+func (r *Run) Sketch() (x, dual []float64) {
+	s := r.system
+	whole := &plan{x: make([]float64, s.whole.NumCols()), dual: make([]float64, s.whole.NumRows())}
+	scatter(whole.x, s.shared.cols, s.startFrom(r.options.Start))
+	seen := false
+	for _, o := range s.oracles {
+		if o.seen != nil {
+			seen = true
+			whole.join(o.part, &plan{x: o.seen.X, dual: o.seen.Dual})
+		}
+	}
+	if !seen {
+		return nil, nil
+	}
+	whole = r.cutShort(whole)
+	return whole.x, whole.dual
+}

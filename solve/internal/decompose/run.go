@@ -74,6 +74,9 @@ func (o Options) host(blocks *lp.Blocks) (int, error) {
 }
 
 func (r *Run) begin(ctx context.Context, blocks *lp.Blocks, host int) error {
+	if r.options.Start == nil {
+		r.options.Start = generousStart(blocks)
+	}
 	r.options.Start = r.system.settledStart(ctx, r.options.Start, r.options.Bundle.Engine)
 	o := r.options
 	known := r.recall()

@@ -48,27 +48,11 @@ func (m *Method) startCold(ctx context.Context) error {
 
 // startNear moves each pair (x, z) of the guess to the curve x z = μ, keeping x - z.
 func (m *Method) startNear(ctx context.Context, guess *Point) error {
-	clip := Env("CLIP", 1e30)
+	clip := Env("CLIP", 2)
 	for i, y := range guess.Reduced[m.problem.NumCols():] {
 		m.at.y[i] = min(max(y, -clip), clip)
 	}
-	m.centre(guess, Env("MU1", Env("MU0", 1)))
-	for range int(Env("LS", 0)) {
-		m.measure()
-		if err := m.factor(ctx); err != nil {
-			return err
-		}
-		x, z := m.at.x, m.at.z
-		m.direction(m.step, func(from, to int) {
-			for j := from; j < to; j++ {
-				m.goal[j] = -Env("AFF", 0)*x[j]*z[j]
-			}
-		})
-		for i, dy := range m.step.y {
-			m.at.y[i] += dy
-		}
-		m.centre(guess, Env("MU0", 1))
-	}
+	m.centre(guess, Env("MU0", 1))
 	return nil
 }
 

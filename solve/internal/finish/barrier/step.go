@@ -11,7 +11,7 @@ import (
 var (
 	// The regularisations are proximal terms: they damp each step, and leave the optimum where it is.
 	primalRegularisation = Env("RHO", 1e-10)
-	dualRegularisation   = Env("DELTA", 1e-10)
+	dualRegularisation   = Env("DELTA", 1e-12)
 	// Products x z within this factor of their target count as centred.
 	centredFactor = Env("CF", 10)
 	maxCorrectors = int(Env("CORR", 2))
@@ -21,6 +21,7 @@ var (
 	gain          = Env("GAIN", 0.02)
 	sigmaPower    = Env("SP", 3)
 	sigmaMin      = Env("SMIN", 0)
+	sigmaMax = Env("SMAX", 0.3)
 	gamma         = Env("GAMMA", 0.1)
 )
 
@@ -42,7 +43,7 @@ func (m *Method) iterate(ctx context.Context) error {
 			m.goal[j] = -x[j] * z[j]
 		}
 	})
-	centre := m.mu * min(Env("SMAX", 1), max(sigmaMin, math.Pow(m.muAfter(affine.capped())/m.mu, sigmaPower)))
+	centre := m.mu * min(sigmaMax, max(sigmaMin, math.Pow(m.muAfter(affine.capped())/m.mu, sigmaPower)))
 	ap, ad := affine.capped()
 	if keep := 1 - Env("HSD", 0)*centre/m.mu; keep < 1 {
 		for _, r := range [][]float64{m.rb, m.rc, m.ru} {
@@ -88,7 +89,7 @@ func (m *Method) factor(ctx context.Context) error {
 			default:
 				weight = z[j]/x[j] + z[j+m.boxed]/x[j+m.boxed]
 			}
-			m.theta[j] = 1 / (weight + primalRegularisation)
+			m.theta[j] = 1 / (weight + primalRegularisation/(1+x[j]*x[j]))
 		}
 	})
 	return m.system.Factor(ctx, m.theta, dualRegularisation)
