@@ -110,7 +110,7 @@ func (r *Run) prove(o *Outcome, proof []float64) error {
 	if proof != nil {
 		var bound float64
 		if bound, err = certify.Bound(r.original, o.X, proof); err == nil {
-			o.Bound, o.Gap = bound, relativeGap(o.Objective, bound)
+			o.Bound, o.Gap = bound, RelativeGap(o.Objective, bound)
 		}
 	}
 	if o.Status != lp.Optimal {

@@ -179,14 +179,14 @@ func (r *Run) Progress() bundle.Progress {
 			p.Value = r.original.Objective(r.slacks.best.x)
 		}
 		if p.Bound = min(max(p.Bound, r.slacks.bound), p.Value); !r.Done() {
-			p.Gap = relativeGap(p.Value, p.Bound)
+			p.Gap = RelativeGap(p.Value, p.Bound)
 		}
 	}
 	return p
 }
 
-// relativeGap returns the relative distance between a cost and a bound, +Inf if either is missing.
-func relativeGap(cost, bound float64) float64 {
+// RelativeGap returns the relative distance between a cost and a bound, +Inf if either is missing.
+func RelativeGap(cost, bound float64) float64 {
 	switch {
 	case math.IsInf(cost, 0) || math.IsInf(bound, 0):
 		return math.Inf(1)
