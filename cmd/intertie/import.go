@@ -67,10 +67,10 @@ region for each country and a trade for each link, so that it has flows and divi
 
 func (a *app) printImport(result *osemosys.Result) error {
 	for _, warning := range result.Warnings {
-		a.warn("%s", warning)
+		a.warn("%s", shortened(warning, result.Files[0]))
 	}
 	for _, note := range result.Notes {
-		fmt.Fprintln(a.stdout, "note:", note)
+		fmt.Fprintln(a.stdout, "note:", shortened(note, result.Files[0]))
 	}
 	if result.Placements != nil {
 		if err := a.printPlacements(result.Placements); err != nil {
@@ -84,6 +84,17 @@ func (a *app) printImport(result *osemosys.Result) error {
 	}
 	_, err := fmt.Fprintln(a.stdout, ".")
 	return err
+}
+
+// shortened cuts a long list of names, which stands in full at the top of the scenario.
+func shortened(message, scenario string) string {
+	const longest = 300
+	if len(message) > longest+100 {
+		if cut := strings.Index(message[longest:], ", "); cut >= 0 {
+			return fmt.Sprintf("%s and more, listed in %s", message[:longest+cut], scenario)
+		}
+	}
+	return message
 }
 
 // printPlacements counts what each region got, and names all that concerns several.

@@ -91,6 +91,14 @@ func TestPatternsPlaceWhatCodesDoNot(t *testing.T) {
 	}
 }
 
+func TestATechnologyThatFollowsItsStorageStillGetsItsFuel(t *testing.T) {
+	data := dataFile(t, strings.NewReplacer("MINE PLANT_N", "MINE PUMP_W PLANT_N", "PLANT_N COAL 1 2", "PLANT_N COAL 1 2 PUMP_W ELC_N 1 1").Replace(twoCountries)+`
+		set STORAGE := DAM; set SEASON := 1; set DAYTYPE := 1; set DAILYTIMEBRACKET := 1;
+		param Conversionls default 1; param Conversionld default 1; param Conversionlh default 1; param StorageMaxChargeRate default 99;
+		param TechnologyToStorage := [WORLD,*,DAM,1] PUMP_W 1 PLANT_S 1;`)
+	wantCost(t, importFile(t, data, osemosys.Options{Split: []string{"N", "S", "W"}}).cost(t), 71)
+}
+
 func TestWhatBelongsToNoCountryGetsARegionAndAWarning(t *testing.T) {
 	m := importFile(t, dataFile(t, twoCountries), osemosys.Options{Split: []string{"N"}})
 	wantCost(t, m.cost(t), 71)

@@ -93,9 +93,9 @@ func parseNumber(text string) (float64, bool) {
 	return value, err == nil && !math.IsNaN(value) && !math.IsInf(value, 0) && !strings.ContainsAny(text, "xX_")
 }
 
-// List joins names for a message, and counts those past the first few.
+// List joins names for a message, and counts those past the first 500.
 func List(names []string) string {
-	const shown = 8
+	const shown = 500
 	if len(names) <= shown+1 {
 		return strings.Join(names, ", ")
 	}

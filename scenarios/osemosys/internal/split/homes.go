@@ -49,6 +49,7 @@ func (s *splitter) findHomes() {
 			s.home[item{set, name}] = r.country
 		}
 	}
+	s.gatherAroundStorages()
 	for _, set := range []dataset.Set{dataset.Technology, dataset.Fuel, dataset.Storage} {
 		for _, name := range s.names[set] {
 			if it := (item{set, name}); s.home[it] == "" && s.copies[it] == nil {
@@ -56,7 +57,6 @@ func (s *splitter) findHomes() {
 			}
 		}
 	}
-	s.gatherAroundStorages()
 }
 
 // statelessGroup returns all that is joined to an item through items of no country, and the
@@ -98,7 +98,8 @@ func (s *splitter) settle(group []item, countries []string) {
 	}
 }
 
-// gatherAroundStorages keeps each storage with all the technologies that fill or draw it.
+// gatherAroundStorages keeps each storage with all the technologies that fill or draw it,
+// in one country if any of them names one.
 func (s *splitter) gatherAroundStorages() {
 	seen := map[item]bool{}
 	for _, name := range s.names[dataset.Storage] {
@@ -116,7 +117,7 @@ func (s *splitter) gatherAroundStorages() {
 			}
 		}
 		// The first technology of a country decides, because the names of technologies are the more regular.
-		decider := slices.IndexFunc(group, func(it item) bool { return it.set == dataset.Technology && s.home[it] != s.rest })
+		decider := slices.IndexFunc(group, func(it item) bool { return it.set == dataset.Technology && s.home[it] != "" })
 		home := s.home[group[max(decider, 0)]]
 		for _, it := range group {
 			s.home[it] = home

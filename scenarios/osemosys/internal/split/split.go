@@ -159,8 +159,8 @@ func (s *splitter) checkCountries() error {
 			return fmt.Errorf("the country %s is listed twice", country)
 		}
 		if !found[country] {
-			return fmt.Errorf("no technology or fuel belongs to %q; check the code, or give a pattern file. The technologies are %s",
-				country, dataset.List(s.names[dataset.Technology]))
+			return fmt.Errorf("no technology or fuel belongs to %q; check the code, or give a pattern file. The technologies begin with %s",
+				country, dataset.List(s.names[dataset.Technology][:min(5, len(s.names[dataset.Technology]))]))
 		}
 	}
 	return nil
