@@ -22,6 +22,8 @@ type Issues = model.Issues
 // File is a scenario file whose cases have all been checked. It is safe for concurrent use.
 type File struct {
 	Name, Description string
+	// Baseline is what dividends are measured from by default: model.Autarky, model.StatusQuo or a case.
+	Baseline string
 	// Warnings tell of what is allowed but may be a mistake.
 	Warnings Issues
 

@@ -30,7 +30,7 @@ func TestEveryKeyChangesTheLPOrTheReport(t *testing.T) {
 	e.report = reportOf(t, caseOf(t, f, Base))
 	e.collectNames(f.base)
 	e.visit(schema.File, f.base, func(root *tree.Node) *tree.Node { return root })
-	arranging := []string{"format", "include", "cases", "anchors"}
+	arranging := []string{"format", "include", "cases", "baseline", "anchors"}
 	for _, record := range schema.Records() {
 		for _, key := range record.Keys {
 			if record != schema.Case && !slices.Contains(arranging, key.Name) && !e.effective[record.Title+"."+key.Name] {

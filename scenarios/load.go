@@ -1,9 +1,14 @@
 package scenarios
 
 import (
+	"cmp"
+	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"intertie/internal/suggest"
+	"intertie/model"
 	"intertie/scenarios/internal/read"
 )
 
@@ -31,14 +36,19 @@ func load(document read.Document, path string) (*File, error) {
 	f := &File{
 		Name:        root.Get("name").String(),
 		Description: root.Get("description").String(),
+		Baseline:    cmp.Or(root.Get("baseline").String(), model.Autarky),
 		sources:     document.Sources,
-		base:        root.Without("cases"),
+		base:        root.Without("cases", "baseline"),
 		cases:       root.Get("cases"),
 	}
 	if f.Name == "" {
 		f.Name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 	}
 	issues := f.check(document)
+	if known := append(f.Cases(), model.Autarky, model.StatusQuo); !slices.Contains(known, f.Baseline) {
+		issues = slices.Insert(issues, 0, model.Issue{Place: root.Entry("baseline").Place(), Path: []string{"baseline"}, Text: f.Baseline,
+			Message: fmt.Sprintf("%q is not autarky, status-quo or a case", f.Baseline), Suggestion: suggest.Hint(f.Baseline, known)})
+	}
 	if hasMistake(issues) {
 		return nil, issues
 	}

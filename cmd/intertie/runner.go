@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -29,6 +30,7 @@ type runner struct {
 }
 
 func (a *app) newRunner(file *scenarios.File, f *runFlags) (*runner, error) {
+	f.baseline = cmp.Or(f.baseline, file.Baseline)
 	r := &runner{
 		app: a, file: file, flags: f, sharing: solve.Sharing{Baseline: f.baseline, SkipCoalitions: f.skipCoalitions},
 		results: checkpoint.Open(f.out, "case"), cuts: checkpoint.Open(f.out, "cuts"),

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"intertie/internal/outdir"
-	"intertie/model"
 	"intertie/scenarios/osemosys/internal/convert"
 	"intertie/scenarios/osemosys/internal/dataset"
 	"intertie/scenarios/osemosys/internal/split"
@@ -69,45 +68,47 @@ func Import(source, out string, options Options) (*Result, error) {
 		return nil, fmt.Errorf("%s: %w", source, err)
 	}
 	result := &Result{Warnings: slices.Concat(data.Warnings, converted.Warnings), Notes: converted.Notes}
-	scenario := converted.Scenario
-	if unused := convert.DropUnused(scenario); len(unused) > 0 {
+	document := &write.Document{Scenario: converted.Scenario}
+	if unused := convert.DropUnused(document.Scenario); len(unused) > 0 {
 		result.Notes = append(result.Notes, "fuels that nothing makes or needs are left out: "+dataset.List(unused))
 	}
 	if len(options.Split) > 0 || options.Patterns != "" {
-		if scenario, err = result.split(scenario, options); err != nil {
+		if err := result.split(document, options); err != nil {
 			return nil, err
 		}
 	}
-	convert.SettleBalances(scenario)
-	for _, issue := range scenario.Check() {
+	convert.SettleBalances(document.Scenario)
+	for _, issue := range document.Scenario.Check() {
 		if !issue.Warning {
 			result.Warnings = append(result.Warnings, "the scenario cannot be solved until this is put right: "+issue.String())
 		}
 	}
-	return result, result.save(scenario, source, out, append(data.Files, options.Patterns))
+	document.Comments = result.comments(source)
+	return result, result.save(document, out, append(data.Files, options.Patterns))
 }
 
-func (r *Result) split(whole *model.Scenario, options Options) (*model.Scenario, error) {
+func (r *Result) split(document *write.Document, options Options) error {
 	patterns, err := split.ReadPatterns(options.Patterns)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	parts, err := split.Split(whole, options.Split, patterns)
+	parts, err := split.Split(document.Scenario, options.Split, patterns)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	r.Warnings = append(r.Warnings, parts.Warnings...)
 	for _, p := range parts.Placements {
 		r.Placements = append(r.Placements, Placement{p.Set.String(), p.Name, string(p.Fate), p.Regions, p.NewName})
 	}
 	convert.DropUnused(parts.Scenario)
-	return parts.Scenario, nil
+	document.Scenario, document.Closed = parts.Scenario, parts.Closed
+	return nil
 }
 
-func (r *Result) save(s *model.Scenario, source, out string, inputs []string) error {
+func (r *Result) save(document *write.Document, out string, inputs []string) error {
 	dir, name := filepath.Dir(out), filepath.Base(out)
 	folder := strings.TrimSuffix(name, filepath.Ext(name)) + "_tables"
-	files := write.Scenario(s, name, folder, r.comments(source))
+	files := document.Files(name, folder)
 	if r.Placements != nil {
 		files = append(files, write.File{Name: folder + "/names.csv", Content: r.placementTable()})
 	}

@@ -51,11 +51,11 @@ func TestPublishedModelsSplitByCountry(t *testing.T) {
 	for _, c := range []struct {
 		file, closedFile, countries string
 		links                       int
-		// closing is the key that closes a link as closedFile does.
-		closing string
+		// closedCase says that the import closes the links in a case, as closedFile does. Otherwise autarky does.
+		closedCase bool
 	}{
-		{"osembe/nordic4_2030.txt", "osembe/nordic4_2030_autarky2021.txt", "DK FI NO SE", 5, "max_activity: {2021: 0}"},
-		{"relac/centam6_2030.txt", "relac/centam6_2030_autarky.txt", "CRI GTM HND NIC PAN SLV", 6, "max_activity: 0"},
+		{"osembe/nordic4_2030.txt", "osembe/nordic4_2030_autarky2021.txt", "DK FI NO SE", 5, true},
+		{"relac/centam6_2030.txt", "relac/centam6_2030_autarky.txt", "CRI GTM HND NIC PAN SLV", 6, false},
 	} {
 		t.Run(c.file, func(t *testing.T) {
 			options := osemosys.Options{Split: strings.Fields(c.countries)}
@@ -64,13 +64,14 @@ func TestPublishedModelsSplitByCountry(t *testing.T) {
 			if len(s.Regions) != len(options.Split) || len(s.Trades) != c.links {
 				t.Fatalf("%d regions and %d trades", len(s.Regions), len(s.Trades))
 			}
-			skipUnlessSlow(t)
-			text := m.text(t) + "cases:\n  closed:\n    trades:\n"
-			for _, trade := range s.Trades {
-				text += "      " + trade.Name + ": {" + c.closing + "}\n"
+			if closes := strings.Count(m.text(t), ": {max_activity: {2021: 0}}") == c.links; closes != c.closedCase {
+				t.Errorf("a case that closes the links from 2021: %v", closes)
 			}
-			writeFile(t, m.path, text)
-			sharing := solve.Sharing{Baseline: "closed", Case: m.scenario(t, "closed"), SkipCoalitions: true}
+			skipUnlessSlow(t)
+			sharing := solve.Sharing{SkipCoalitions: true}
+			if c.closedCase {
+				sharing.Baseline, sharing.Case = "closed", m.scenario(t, "closed")
+			}
 			result, dividends, err := solve.Dividends(t.Context(), s, solve.Options{}, sharing)
 			if err != nil || dividends.TotalGain == nil || len(result.Plan.Flows) == 0 {
 				t.Fatalf("no flows or no gain: %v", err)

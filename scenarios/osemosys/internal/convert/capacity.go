@@ -102,7 +102,7 @@ func (r regionConverter) restateInvestment(name string, c *model.Capacity, terms
 // would otherwise put four of them on every technology.
 func dropImpliedLimits(t *model.Technology) {
 	implied := func(limit, by model.Series) bool {
-		return by != nil && slices.Min(limit) >= max(looksUnlimited, slices.Max(by))
+		return by != nil && slices.Min(limit) >= max(dataset.LooksUnlimited, slices.Max(by))
 	}
 	if c := &t.Capacity; c.MaxNew != nil && !series.Negative(c.Residual) && implied(c.MaxNew, c.Max) {
 		c.MaxNew = nil

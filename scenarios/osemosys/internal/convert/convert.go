@@ -116,13 +116,10 @@ func (r regionConverter) of(name string) string {
 	return r.Name + "/" + name
 }
 
-// looksUnlimited is the least value that modellers commonly write for "no limit".
-const looksUnlimited = 99999
-
 // upper reads an upper limit, in which -1 means none.
 func (c *converter) upper(p *dataset.Parameter, indices ...string) model.Series {
 	limit := series.Map(c.Series(p, indices...), func(v float64) float64 {
-		if v >= min(c.unlimited, looksUnlimited) && (v >= c.unlimited || allNines(v)) {
+		if v >= min(c.unlimited, dataset.LooksUnlimited) && (v >= c.unlimited || allNines(v)) {
 			c.largeLimits++
 		}
 		if v == dataset.NoLimit || v >= c.unlimited {

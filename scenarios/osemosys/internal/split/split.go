@@ -34,6 +34,8 @@ type Result struct {
 	Placements []Placement
 	// Carriers are the unlimited trades through which technologies reach other regions' commodities.
 	Carriers []string
+	// Closed, if it is not empty, holds the limits on trades that make a better baseline than autarky.
+	Closed   []model.Trade
 	Warnings []string
 }
 
@@ -84,6 +86,7 @@ func Split(whole *model.Scenario, codes []string, patterns []Pattern) (*Result, 
 		s.shorten(set)
 	}
 	s.assemble()
+	s.closeLinks()
 	s.warn()
 	s.warnOfIdlePatterns(patterns)
 	return &s.Result, nil

@@ -138,6 +138,16 @@ func (o outliner) trade(t *model.Trade) *node {
 	return n.add(activityLimits(t.MinActivity, t.MaxActivity, t.MinTotalActivity, t.MaxTotalActivity)...)
 }
 
+func baseline(closed []model.Trade) []*node {
+	if len(closed) == 0 {
+		return nil
+	}
+	trades := each("trades", closed, func(t *model.Trade) *node {
+		return inline(block(t.Name, activityLimits(t.MinActivity, t.MaxActivity, nil, nil)...))
+	})
+	return []*node{word("baseline", "closed"), block("cases", block("closed", word("description", "The links between countries are closed"), trades))}
+}
+
 // regions lists some regions, unless they are all.
 func (o outliner) regions(list []string) *node {
 	if len(list) == len(o.Regions) {

@@ -21,10 +21,18 @@ const (
 	lineWidth = 120
 )
 
-// Scenario returns a scenario's file, under the given name and after the given comments, and
-// then its tables, if it needs any, in the given folder.
-func Scenario(s *model.Scenario, name, folder string, comments []string) []File {
-	root := outline(s)
+// Document is all that a scenario file says.
+type Document struct {
+	Comments []string
+	Scenario *model.Scenario
+	// Closed holds the limits on trades that make the case "closed", the baseline, if there is to be one.
+	Closed []model.Trade
+}
+
+// Files returns the document under the given name, and then its tables, if it needs any, in the given folder.
+func (d *Document) Files(name, folder string) []File {
+	s, comments := d.Scenario, d.Comments
+	root := outline(s).add(baseline(d.Closed)...)
 	p := &printer{scenario: s}
 	if p.print(root, comments, longFile); p.Len() > longFile {
 		p = &printer{scenario: s, tables: &tables{folder: folder, scenario: s}}
@@ -50,7 +58,7 @@ func (p *printer) print(root *node, comments []string, giveUp int) {
 		p.wrap("# ", "#   ", strings.Fields(comment))
 	}
 	for i, key := range root.children {
-		if i == 0 || len(key.children) > 0 {
+		if i == 0 || len(key.children) > 0 || key.key == "baseline" {
 			p.WriteByte('\n')
 		}
 		p.entry(key, "")
