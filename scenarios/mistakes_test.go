@@ -22,7 +22,7 @@ var mistakes = []struct {
 	{"technology alone", list{"      well:", "      solar: {}\n      well:"}, list{`no template "solar"`, "choose from wind"}},
 	{"slice", list{"summer: 0.3", "sumer: 0.3"}, list{":18:45", `did you mean "summer"`}},
 	{"slice in a list", list{"0.15}", "0.15, slices: [Winter]}"}, list{`did you mean "winter"`}},
-	{"choice", list{"balance: annual", "balance: anual"}, list{`did you mean "annual"`}},
+	{"choice", list{"balance: annual", "balance: annal"}, list{`did you mean "annual"`}},
 	{"deletion", list{"wind: {capacity_factor", "wind: {outputs: {electrcity: null}, capacity_factor"}, list{"warning", `did you mean "electricity"`}},
 	{"emission", list{"co2: 0.4", "CO2: 0.4, co2: 0"}, list{"warning", `did you mean "co2"`}},
 
@@ -33,7 +33,7 @@ var mistakes = []struct {
 	{"case: technology's capacity", list{"", "cases: {a: {regions: {Ontario: {technologies: {turbin: {max_capacity: 9}}}}}}"}, list{`did you mean "turbine"`}},
 	{"case: template", list{"", "cases: {a: {technologies: {wnd: {life: 9}}}}"}, list{`did you mean "wind"`}},
 	{"case: commodity", list{"", "cases: {a: {commodities: {gaz: {balance: slice}}}}"}, list{`did you mean "gas"`}},
-	{"case: demand", list{"", "cases: {a: {regions: {Ontario: {demand: {electricty: {annual: 9}}}}}}"}, list{`did you mean "electricity"`}},
+	{"case: demand", list{"", "cases: {a: {regions: {Ontario: {demand: {electrcity: {annual: 9}}}}}}"}, list{`did you mean "electricity"`}},
 	{"case: slice", list{"", "cases: {a: {regions: {Ontario: {technologies: {wind: {capacity_factor: {wintr: 0.1}}}}}}}"}, list{`did you mean "winter"`}},
 	{"case: trade", list{"", "cases: {a: {trades: {tei: {residual_capacity: 9}}}}"}, list{`did you mean "tie"`}},
 	{"case: deletion", list{"", "cases: {a: {trades: {tei: null}}}"}, list{"null to delete", `did you mean "tie"`}},

@@ -94,7 +94,8 @@ func checkWestern(data []byte) error {
 	)
 	lineOf := func(i int) int { return 1 + bytes.Count(data[:i], []byte("\n")) }
 	run, stray, composed := 0, -1, false
-	for i, size := 0, 1; i < len(data); i += size {
+	var size int
+	for i := 0; i < len(data); i += size {
 		var r rune
 		if r, size = utf8.DecodeRune(data[i:]); r < utf8.RuneSelf {
 			run = 0
