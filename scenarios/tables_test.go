@@ -45,7 +45,8 @@ var tableForms = []struct{ name, replaced, reference, table string }{
 		"technology,parameter,2030,2040\nwind,outputs.electricity,1,\nwind,invest_cost,1000,1000\nwind,life,25,25\nwind,max_capacity,90,\n"},
 	{"trades", tieInYAML, " {table: t.csv}", "trade,between,commodity,efficiency,residual_capacity\ntie,\"Québec, Ontario\",electricity,95%,30\n"},
 	{"demand", "{electricity: {annual: 80}}", "{table: t.csv, where: {region: Ontario}}", "region,commodity,2030\nOntario,electricity,80\n"},
-	{"included", "    emission_caps: {co2: {2040: 20}}\n    technologies:", "    technologies:", "region,emission,parameter,2040\nQuébec,,peak.electricity.reserve_margin,0.15\nOntario,co2,emission_caps,20\n"},
+	{"included", "    emission_caps: {co2: {2040: 20}}\n    technologies:", "    technologies:", "region,emission,commodity,parameter,2040\n" +
+		"Québec,,,peak.electricity.reserve_margin,0.15\nOntario,co2,,emission_caps,20\nOntario,,electricity,demand,80\n"},
 }
 
 func TestTablesGiveTheSameAsYAML(t *testing.T) {

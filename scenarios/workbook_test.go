@@ -3,6 +3,7 @@ package scenarios
 import (
 	"errors"
 	"flag"
+	"fmt"
 	"io/fs"
 	"os"
 	"slices"
@@ -25,7 +26,7 @@ var exampleSheets = []struct {
 	{"Demand", "Electricity demand, TWh per year. A blank year is interpolated. All figures in this workbook are invented.", []row{
 		{"region", 2030, 2040, 2050, "notes"},
 		{"Highland", 40, nil, 50, "electric heating"},
-		{"Coast", 90, 105, 130, "air conditioning and industry"},
+		{"Coast", 90, 105, 130, "air conditioning"},
 	}},
 	{"Profiles", "How demand falls in the slices. Each column sums to 1.", []row{
 		{"slice", "Highland", "Coast"},
@@ -69,15 +70,21 @@ var exampleSheets = []struct {
 
 func makeExampleWorkbook() ([]byte, error) {
 	book := excelize.NewFile()
-	title, errTitle := book.NewStyle(&excelize.Style{Font: &excelize.Font{Italic: true}})
-	header, errHeader := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}, Alignment: &excelize.Alignment{Horizontal: "center", WrapText: true},
+	centred := &excelize.Alignment{Horizontal: "center"}
+	body, errBody := book.NewStyle(&excelize.Style{Alignment: centred})
+	title, errTitle := book.NewStyle(&excelize.Style{Font: &excelize.Font{Family: "Calibri", Size: 11, Italic: true}})
+	header, errHeader := book.NewStyle(&excelize.Style{Font: &excelize.Font{Family: "Calibri", Size: 11, Bold: true}, Alignment: centred,
 		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"DDE6F0"}}})
-	errs := []error{errTitle, errHeader, book.SetSheetName("Sheet1", exampleSheets[0].name)}
+	errs := []error{errBody, errTitle, errHeader, book.SetSheetName("Sheet1", exampleSheets[0].name)}
 	for _, sheet := range exampleSheets {
 		_, err := book.NewSheet(sheet.name)
 		last, _ := excelize.ColumnNumberToName(len(sheet.rows[0]))
 		errs = append(errs, err, book.SetCellValue(sheet.name, "A1", sheet.title), book.SetCellStyle(sheet.name, "A1", "A1", title),
-			book.SetCellStyle(sheet.name, "A3", last+"3", header), book.SetColWidth(sheet.name, "A", last, 20))
+			book.SetCellStyle(sheet.name, "A3", last+"3", header), book.SetCellStyle(sheet.name, "A4", fmt.Sprint(last, len(sheet.rows)+2), body))
+		for i, heading := range sheet.rows[0] {
+			column, _ := excelize.ColumnNumberToName(i + 1)
+			errs = append(errs, book.SetColWidth(sheet.name, column, column, max(17, float64(len(fmt.Sprint(heading))+3))))
+		}
 		for i, cells := range sheet.rows {
 			start, _ := excelize.CoordinatesToCellName(1, i+3)
 			errs = append(errs, book.SetSheetRow(sheet.name, start, &cells))
