@@ -119,9 +119,7 @@ func (m FlowMap) draw(p *pen, area box) {
 	if len(arrows) <= labelledArrows {
 		labelArrows(p, arrows, routes, boxes, width)
 	}
-	if largest > 0 {
-		m.drawKey(p, point{area.left, area.bottom + mapKeyBand/2 + 2}, roundStep(largest/2.5), width)
-	}
+	m.drawKey(p, point{area.left, area.bottom + mapKeyBand/2 + 2}, largest, width)
 }
 
 // arrowColor is the sender's, as long as there are few enough to tell apart.
@@ -148,14 +146,17 @@ func (m FlowMap) drawNode(p *pen, n Node, b box) {
 	p.text(tickStyle, b.centre().plus(point{0, 7.5}), centred, note)
 }
 
-func (m FlowMap) drawKey(p *pen, at point, value float64, width func(float64) float64) {
+func (m FlowMap) drawKey(p *pen, at point, largest float64, width func(float64) float64) {
 	const length = 36
-	drawArrow(p, slate.mix(White, 0.15), width(value), []point{at, at.plus(point{1, 0}), at.plus(point{length - 6 - 0.8*width(value), 0}), at.plus(point{length, 0})})
-	label := table.Format{Decimals: roundDecimals(value)}.Text(value) + " " + m.Unit
-	p.text(tickStyle, at.plus(point{length + 6, 0}), flushLeft, label)
-	if slices.ContainsFunc(m.Arrows, func(a Arrow) bool { return a.Value == 0 }) {
+	if largest > 0 {
+		value := roundStep(largest / 2.5)
+		drawArrow(p, slate.mix(White, 0.15), width(value), []point{at, at.plus(point{1, 0}), at.plus(point{length - 6 - 0.8*width(value), 0}), at.plus(point{length, 0})})
+		label := table.Format{Decimals: roundDecimals(value)}.Text(value) + " " + m.Unit
+		p.text(tickStyle, at.plus(point{length + 6, 0}), flushLeft, label)
 		at.x += length + tickStyle.width(label) + 24
+	}
+	if slices.ContainsFunc(m.Arrows, func(a Arrow) bool { return a.Value == 0 }) {
 		p.stroke(Rule, 1.2, at, at.plus(point{length, 0}))
-		p.text(tickStyle, at.plus(point{length + 6, 0}), flushLeft, "carries no energy")
+		p.text(tickStyle, at.plus(point{length + 6, 0}), flushLeft, "carries nothing")
 	}
 }

@@ -178,6 +178,19 @@ func (c *Case) Horizon() string {
 	return fmt.Sprintf("%s–%d", c.Years[0], last.Start+last.Years-1)
 }
 
+// MeanYear names the year that Mean stands for.
+func (c *Case) MeanYear() string {
+	if c.years() == 1 {
+		return c.Horizon()
+	}
+	return "the mean year of " + c.Horizon()
+}
+
+// Money shows an amount in a sentence, with its unit if it has one.
+func (c *Case) Money(amount float64) string {
+	return strings.TrimSpace(table.Number(amount) + " " + c.Outline.Units.Money)
+}
+
 // Discounted says what discounted money is measured in.
 func (c *Case) Discounted() string {
 	if c.Outline.DiscountRate == 0 || len(c.Years) == 0 {
@@ -189,10 +202,13 @@ func (c *Case) Discounted() string {
 // Optimal says whether the plan is proved to be of least cost.
 func (c *Case) Optimal() bool { return c.Result.Status == lp.Optimal }
 
-// MainEmission is the one emitted most, or empty.
+// MainEmission is carbon dioxide, or else the one emitted most, or else empty.
 func (c *Case) MainEmission() string {
 	if len(c.Emissions.Names) == 0 {
 		return ""
+	}
+	if i := slices.IndexFunc(c.Emissions.Names, func(name string) bool { return strings.EqualFold(name, "co2") }); i >= 0 {
+		return c.Emissions.Names[i]
 	}
 	size := func(name string) float64 { return math.Abs(c.Mean(c.Emissions.Of(name).Total())) }
 	return slices.MaxFunc(c.Emissions.Names, func(a, b string) int { return cmp.Compare(size(a), size(b)) })

@@ -87,6 +87,14 @@ type Network struct {
 	Received map[Link][]float64
 }
 
+// Title says what is traded.
+func (n *Network) Title() string {
+	if n.Permits {
+		return "Trade in permits for " + n.Commodity
+	}
+	return "Trade in " + n.Commodity
+}
+
 // Networks returns one network for each thing that can be traded, the main commodity's first.
 func (c *Case) Networks() []*Network {
 	var networks []*Network

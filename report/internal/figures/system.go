@@ -1,9 +1,11 @@
 package figures
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
+	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -60,9 +62,11 @@ func (d *Designer) mix(c *digest.Case, name, title, unit string, groups *digest.
 	}
 	if len(c.Regions) <= mostPanels && last > 0 {
 		f := d.figure(c, name+"-mix", title+" by region", "Each region on its own scale; "+unit)
-		f.Headings, f.Across = c.Regions, 2
+		f.Across = 2
 		for _, region := range c.Regions {
-			f.Panels = append(f.Panels, chart.Columns{Data: lumped(c.Years, d.stacking, groups.Of(region), d.technologies)})
+			if data := lumped(c.Years, d.stacking, groups.Of(region), d.technologies); data.Largest() > noise {
+				f.Headings, f.Panels = append(f.Headings, region), append(f.Panels, chart.Columns{Data: data})
+			}
 		}
 		return unless(series(c.Years, groups.Merged(), nil), f)
 	}
@@ -73,7 +77,7 @@ func (d *Designer) mix(c *digest.Case, name, title, unit string, groups *digest.
 		}
 	}
 	data := fewCategories(lumped(c.Regions, d.stacking, byRegion, d.technologies), mostRows, "region")
-	found := unless(data, d.figure(c, name+"-by-region", title+" by region in "+c.Years[last], unit, chart.Bars{Data: data}))
+	found := unless(data, d.figure(c, name+"-by-region", title+" by region in "+c.Years[last], "By technology; "+unit, chart.Bars{Data: data}))
 	if last > 0 {
 		found = append(d.totalMix(c, name, title, unit, groups), found...)
 	}
@@ -81,18 +85,19 @@ func (d *Designer) mix(c *digest.Case, name, title, unit string, groups *digest.
 }
 
 func (d *Designer) totalMix(c *digest.Case, name, title, unit string, groups *digest.Groups) []chart.Figure {
+	scope := "By technology; "
 	if len(c.Regions) > 1 {
-		unit = "All regions; " + unit
+		scope = "All regions, by technology; "
 	}
 	data := lumped(c.Years, d.stacking, groups.Merged(), d.technologies)
-	return unless(data, d.figure(c, name+"-mix", title, unit, chart.Columns{Data: data}))
+	return unless(data, d.figure(c, name+"-mix", title, scope+unit, chart.Columns{Data: data}))
 }
 
 // Emissions shows the main emission by region.
 func (d *Designer) Emissions(c *digest.Case) []chart.Figure {
 	name := c.MainEmission()
 	data := lumped(c.Years, c.Regions, c.Emissions.Of(name), d.regions)
-	return unless(data, d.figure(c, "emissions", "Emissions of "+name, digest.Yearly(c.Units.Emissions), chart.Columns{Data: data}))
+	return unless(data, d.figure(c, "emissions", "Emissions of "+name, "By region; "+digest.Yearly(c.Units.Emissions), chart.Columns{Data: data}))
 }
 
 // Convergence shows the best cost and the bound closing in on each other.
@@ -119,11 +124,22 @@ func (d *Designer) Convergence(c *digest.Case) []chart.Figure {
 		cost.Values, bound.Values = append(cost.Values, near(step.Cost)), append(bound.Values, near(step.Bound))
 		gap.Values = append(gap.Values, max(digest.Gap(step), floor))
 	}
-	f := d.figure(c, "convergence", "Convergence", table.Capital(c.Result.Method)+" method. Values far from the final cost are left out, and a gap of zero is drawn at 1e−12",
+	f := d.figure(c, "convergence", "Convergence", phases(steps)+". Values far from the final cost are left out, and a gap of zero is drawn at 1e−12",
 		chart.Lines{X: x, XLabel: "Step", Series: []chart.Series{cost, bound}, Floating: true},
 		chart.Lines{X: x, XLabel: "Step", Series: []chart.Series{gap}, Log: true})
 	f.Headings, f.Across = []string{"Total cost, " + c.Units.Money, "Proved gap, as a share of the cost"}, 2
 	return []chart.Figure{f}
+}
+
+// phases says which steps belong to which phase.
+func phases(steps []model.Step) string {
+	var parts []string
+	for first, i := 0, 1; i <= len(steps); i++ {
+		if i == len(steps) || steps[i].Phase != steps[first].Phase {
+			parts, first = append(parts, fmt.Sprintf("%s from step %d", steps[first].Phase, first+1)), i
+		}
+	}
+	return table.Capital(table.List(parts, 5))
 }
 
 // Summary returns the four simple figures that say most of the base case, for native charts.

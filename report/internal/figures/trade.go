@@ -1,9 +1,11 @@
 package figures
 
 import (
+	"maps"
 	"math"
 	"slices"
 
+	"intertie/internal/outdir"
 	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
@@ -27,7 +29,7 @@ func (d *Designer) Trade(c *digest.Case) []chart.Figure {
 		bySlice = d.balance(c, "net-trade-by-slice", "Net exports of "+main+" by time of year",
 			"Mean rate over "+c.Horizon()+", imports negative; "+c.Units.Capacity, series(c.Slices, c.NetBySlice, d.regions))
 	}
-	return slices.Concat(d.flowMap(c), d.netTrade(c), bySlice, d.lineUse(c))
+	return slices.Concat(d.flowMaps(c), d.netTrade(c), bySlice, d.lineUse(c))
 }
 
 func (d *Designer) netTrade(c *digest.Case) []chart.Figure {
@@ -43,31 +45,50 @@ func (d *Designer) balance(c *digest.Case, name, title, subtitle string, data ch
 	return unless(data, d.figure(c, name, title, subtitle+cut, panel))
 }
 
-func (d *Designer) flowMap(c *digest.Case) []chart.Figure {
-	networks := c.Networks()
-	if len(networks) == 0 || !c.IsMain(networks[0]) || len(networks[0].Parties) > mostMapped {
-		return nil
+// flowMaps shows the main commodity, and a few others if anything flows of them.
+func (d *Designer) flowMaps(c *digest.Case) (found []chart.Figure) {
+	const mostMaps = 4
+	var names outdir.Names
+	for _, n := range c.Networks() {
+		flowing := slices.ContainsFunc(slices.Collect(maps.Values(n.Received)), func(v []float64) bool { return size(v) > noise })
+		if len(found) == mostMaps || len(n.Parties) > mostMapped || !flowing && !c.IsMain(n) {
+			continue
+		}
+		f := d.flowMap(c, n)
+		if !c.IsMain(n) {
+			f.Name += "-" + names.Add(n.Commodity)
+		}
+		found = append(found, f)
 	}
-	n := networks[0]
-	m := chart.FlowMap{Unit: digest.Yearly(c.Units.Energy)}
+	return found
+}
+
+func (d *Designer) nodes(c *digest.Case, n *digest.Network) (nodes []chart.Node) {
 	for i, party := range n.Parties {
 		node := chart.Node{Name: party.Name, Hub: party.Pool, Color: d.regions.Of(party.Name)}
-		if !party.Pool {
+		if party.Pool {
+			node.Note = "pool"
+		} else if c.IsMain(n) {
 			node.Note = position(c.Mean(c.NetExports.Row(party.Name)))
 		}
 		if i < len(c.Regions) && c.Outline.Regions[i].Location != nil {
 			at := c.Outline.Regions[i].Location
 			node.Located, node.Latitude, node.Longitude = true, at.Latitude, at.Longitude
 		}
-		m.Nodes = append(m.Nodes, node)
+		nodes = append(nodes, node)
 	}
+	return nodes
+}
+
+func (d *Designer) flowMap(c *digest.Case, n *digest.Network) chart.Figure {
+	m := chart.FlowMap{Nodes: d.nodes(c, n), Unit: c.FlowUnit(n.Permits)}
 	pairs := map[digest.Link]bool{}
 	for l := range n.Received {
 		pairs[digest.Link{From: min(l.From, l.To), To: max(l.From, l.To)}] = true
 	}
-	subtitle := "Energy received"
+	subtitle := "Received"
 	if len(pairs) > mostTwoWay {
-		subtitle = "Energy received, less what flows back,"
+		subtitle = "Received, less what flows back,"
 	}
 	for _, l := range digest.SortedLinks(pairs) {
 		out, back := c.Mean(n.Received[l]), c.Mean(n.Received[digest.Link{From: l.To, To: l.From}])
@@ -84,7 +105,7 @@ func (d *Designer) flowMap(c *digest.Case) []chart.Figure {
 			m.Arrows = append(m.Arrows, chart.Arrow{From: l.From, To: l.To})
 		}
 	}
-	return []chart.Figure{d.figure(c, "flow-map", "Trade in "+n.Commodity, subtitle+" in the mean year of "+c.Horizon()+"; "+m.Unit, m)}
+	return d.figure(c, "flow-map", n.Title(), subtitle+" in "+c.MeanYear()+"; "+m.Unit, m)
 }
 
 func position(netExports float64) string {

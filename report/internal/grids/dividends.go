@@ -70,7 +70,7 @@ func core(c *digest.Case) table.Grid {
 			verdict = "no. It is in the core: no group would gain more on its own."
 		default:
 			verdict = "yes. It is outside the core: on its own, the coalition of " + table.List(v.Objectors, 32) +
-				" would gain " + table.Number(v.Excess) + " " + c.Units.Money + " more."
+				" would gain " + c.Money(v.Excess) + " more."
 		}
 		g.Remarks = append(g.Remarks, rule.Name+": "+verdict)
 	}

@@ -92,15 +92,14 @@ func Finding(c *digest.Case) string {
 	if !c.Solved {
 		return ""
 	}
-	money := func(v float64) string { return table.Number(v) + " " + c.Units.Money }
-	text := fmt.Sprintf("The plan for %s over %s costs %s.", table.Count(len(c.Regions), "region"), c.Horizon(), money(*c.Result.TotalCost))
+	text := fmt.Sprintf("The plan for %s over %s costs %s.", table.Count(len(c.Regions), "region"), c.Horizon(), c.Money(*c.Result.TotalCost))
 	if c.Gain() != nil && len(c.Regions) > 1 {
 		direction := "less"
 		if *c.Gain() < 0 {
 			direction = "more"
 		}
-		text += fmt.Sprintf(" That is %s %s than with %s.", money(math.Abs(*c.Gain())), direction, c.Against())
-		text += winners(c, money)
+		text += fmt.Sprintf(" That is %s %s than with %s.", c.Money(math.Abs(*c.Gain())), direction, c.Against())
+		text += winners(c)
 	}
 	if c.Dividends != nil && len(c.Dividends.Stranded) > 0 {
 		var names []string
@@ -117,21 +116,21 @@ func Finding(c *digest.Case) string {
 	return text
 }
 
-func winners(c *digest.Case, money func(float64) string) string {
+func winners(c *digest.Case) string {
 	market := c.Dividends.Market
 	if len(market) == 0 {
 		return ""
 	}
 	ranked := slices.SortedStableFunc(slices.Values(c.Regions), func(a, b string) int { return cmp.Compare(market[b], market[a]) })
 	first, last := ranked[0], ranked[len(ranked)-1]
-	if money(market[first]) == money(market[last]) {
+	if c.Money(market[first]) == c.Money(market[last]) {
 		return ""
 	}
 	fate := "least"
 	if market[last] < -digest.Precision*math.Abs(*c.Result.TotalCost) {
 		fate = "loses most"
 	}
-	return fmt.Sprintf(" At market prices %s gains most (%s) and %s %s (%s).", first, money(market[first]), last, fate, money(math.Abs(market[last])))
+	return fmt.Sprintf(" At market prices %s gains most (%s) and %s %s (%s).", first, c.Money(market[first]), last, fate, c.Money(math.Abs(market[last])))
 }
 
 func tile(label string, value table.Cell, note string) table.Tile {

@@ -44,7 +44,7 @@ func Method(c *digest.Case) table.Grid {
 	}
 	outcome := fmt.Sprintf("Status %s, by the %s method on the %s engine, in %s and %.2f s.", r.Status, r.Method, r.Engine, table.Count(r.Iterations, "iteration"), r.Seconds)
 	if r.Gap != nil && r.LowerBound != nil {
-		outcome += fmt.Sprintf(" No plan can cost less than %s %s: a gap of %s.", table.Number(*r.LowerBound), c.Units.Money, gap(r.Gap))
+		outcome += fmt.Sprintf(" No plan can cost less than %s: a gap of %s.", c.Money(*r.LowerBound), gap(r.Gap))
 	}
 	g.Remarks = []string{
 		outcome, Scope(c),
@@ -58,7 +58,9 @@ func Method(c *digest.Case) table.Grid {
 
 // Conventions says how to read the numbers, after any warnings about the input.
 func Conventions(s *digest.Study) []table.Grid {
-	return filled(table.Grid{Title: "Warnings about the input", Remarks: s.Warnings}, table.Grid{Title: "Conventions", Remarks: []string{
+	warnings := table.Grid{Title: "Warnings about the input", Remarks: s.Warnings}
+	warnings.Shorten(mostRows, "summary.json lists all "+table.Count(len(s.Warnings), "warning")+".")
+	return filled(warnings, table.Grid{Title: "Conventions", Remarks: []string{
 		"A period is named by its first year. Energy and emissions are per year; a mean weighs each period by its years.",
 		"Units are the scenario's own labels. Nothing is converted.",
 		"Costs and dividends are discounted to the start of the first period. Yearly costs fall in mid-year. An investment counts only for the part of its life that lies within the horizon.",

@@ -22,7 +22,7 @@ func Trade(c *digest.Case) []table.Grid {
 		if len(n.Parties) > mostParties {
 			found = append(found, links(c, n))
 		} else {
-			found = append(found, matrix(c, n, "mean of "+c.Horizon(), c.Mean))
+			found = append(found, matrix(c, n, c.MeanYear(), c.Mean))
 		}
 	}
 	net := byPeriod(c, "Net exports of "+c.Outline.MainCommodity, "Sent less received; "+digest.Yearly(c.Units.Energy), "Region", c.NetExports)
@@ -51,7 +51,7 @@ func Matrices(c *digest.Case) []table.Grid {
 
 // links stands in for matrices that would be too large.
 func links(c *digest.Case, n *digest.Network) table.Grid {
-	g := table.Grid{Title: traded(n) + " from and to", Note: "Received; " + c.FlowUnit(n.Permits), Header: append([]string{"From and to"}, c.Years...)}
+	g := table.Grid{Title: n.Title(), Note: "Received; " + c.FlowUnit(n.Permits), Header: append([]string{"From and to"}, c.Years...)}
 	for _, l := range digest.SortedLinks(n.Received) {
 		g.Add(table.Body, numbers(n.Parties[l.From].Name+" to "+n.Parties[l.To].Name, n.Received[l])...)
 	}
@@ -59,16 +59,9 @@ func links(c *digest.Case, n *digest.Network) table.Grid {
 	return g
 }
 
-func traded(n *digest.Network) string {
-	if n.Permits {
-		return "Permits for " + n.Commodity
-	}
-	return "Trade in " + n.Commodity
-}
-
 func matrix(c *digest.Case, n *digest.Network, when string, pick func(byPeriod []float64) float64) table.Grid {
 	g := table.Grid{
-		Title: traded(n) + " from and to, " + when, Header: []string{"From \\ to"},
+		Title: n.Title() + " in " + when, Header: []string{"From \\ to"},
 		Note: "Received by each column from each row; " + c.FlowUnit(n.Permits),
 	}
 	for from, party := range n.Parties {

@@ -1,0 +1,32 @@
+package table
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestNumbersReadWell(t *testing.T) {
+	for _, c := range [][2]string{
+		{Number(1234567.8), "1,234,568"}, {Number(-123.45), "−123.5"}, {Number(1.234), "1.23"}, {Number(0.001234), "0.00123"}, {Number(-1e-12), "0"},
+		{Format{Decimals: 1, Signed: true}.Text(999.99), "+1,000.0"}, {Format{Decimals: 1, Signed: true}.Text(-0.04), "0.0"},
+		{Format{Kind: Percent}.Text(0.256), "26%"}, {List([]string{"a", "b", "c"}, 3), "a, b and c"}, {List([]string{"a", "b", "c"}, 2), "a and 2 others"},
+		{OneLine("Que\u0301bec\n\xff"), "Québec \ufffd"},
+	} {
+		if c[0] != c[1] {
+			t.Errorf("got %q, want %q", c[0], c[1])
+		}
+	}
+}
+
+func TestCSVKeepsNumbersWholeAndTextInert(t *testing.T) {
+	var out strings.Builder
+	err := Table{Columns: []string{"a", "=b"}, Rows: slices.Values([][]any{
+		{1.0 / 3, math.Copysign(0, -1)}, {-2.5e-9, 1e7}, {"=1+1", " \t+A1"}, {"-5", "-Inf"}, {`a,"b"`, nil}, {"@x", "-1+1"},
+	})}.WriteCSV(&out)
+	want := "\ufeffa,'=b\r\n0.3333333333333333,0\r\n-2.5e-09,10000000\r\n'=1+1,' \t+A1\r\n-5,'-Inf\r\n\"a,\"\"b\"\"\",\r\n'@x,'-1+1\r\n"
+	if err != nil || out.String() != want {
+		t.Errorf("got %q, %v\nwant %q", out.String(), err, want)
+	}
+}
