@@ -102,5 +102,9 @@ func (o *outline) comparisonView() page.View {
 }
 
 func comparisonNote(s *digest.Study) string {
-	return "Each case, and its difference (Δ) from " + s.Base.Name + "; money is discounted over the horizon"
+	note := "Each case, and its difference (Δ) from " + s.Base.Name + "; money is discounted over the horizon"
+	if s.Unlike() {
+		note += ". Not all are like for like: see the notes under the table"
+	}
+	return note
 }

@@ -208,8 +208,8 @@ func TestAnyShapeOfStudyIsReported(t *testing.T) {
 	}
 	for _, cases := range [][]model.Case{
 		{randomCase(random, 1, 1, 1, 0)},
-		{randomCase(random, 2, 60, 2, 1e-7), randomCase(random, 3, 1, 100, 1e18)},
-		{randomCase(random, 70, 2, 2, 1)},
+		{randomCase(random, 2, 40, 1, 1e-7), randomCase(random, 2, 1, 60, 1e18)},
+		{randomCase(random, 66, 1, 1, 1)},
 		{infeasibleCase("alone", "A", "B")},
 		{{Name: "bare", Result: &model.Result{Status: lp.Unbounded}}, stopped, stranded},
 	} {

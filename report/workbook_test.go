@@ -73,7 +73,7 @@ func TestWorkbookAgreesWithThePaper(t *testing.T) {
 	book.says("Summary", "problem (2.9)")
 	book.says("Dividends", "the coalition of Québec would gain 12.0 M$ more")
 	book.says("Problems", "New York is 10 short of power in 2030.")
-	book.says("Problems", "the cable's capacity (study.yaml:12)")
+	book.says("Problems", "The cable's capacity – study.yaml:12")
 	book.says("About", "hash of dear fuel")
 	checkExcelRules(t, dir)
 
@@ -85,7 +85,7 @@ func TestWorkbookAgreesWithThePaper(t *testing.T) {
 
 func TestDifferencesAreLiveFormulasWithCachedValues(t *testing.T) {
 	book := openWorkbook(t, written(t, paperStudy(), report.Options{Base: "dear fuel"}))
-	book.row("Comparison", "Measure", "Unit", "dear fuel", "base", "no cable", "Δ base", "Δ no cable")
+	book.row("Comparison", "Measure", "Unit", "dear fuel", "base", "no cable", "Δ base", "")
 	row := strconv.Itoa(book.row("Comparison", "Total cost", "M$", "1360", "1210", "", "-150", ""))
 	if err := book.SetCellValue("Comparison", "D"+row, 2000); err != nil {
 		t.Fatal(err)
@@ -103,7 +103,7 @@ func TestUnlikeUnitsAreNotSubtracted(t *testing.T) {
 	book := openWorkbook(t, dir)
 	book.row("Comparison", "Total cost", "M$", "1210", "", "")
 	book.row("Comparison", "Total cost", "M€", "", "1015", "")
-	book.row("Summary", "euros", "Optimal", "in M€")
+	book.row("Summary", "euros *", "Optimal", "in other units")
 	for _, caveat := range []string{"euros is in other units", "euros has other periods", "euros has other regions"} {
 		book.says("Comparison", caveat)
 	}

@@ -82,6 +82,10 @@ func (s *sheet) addChart(anchor string, f chart.Figure) {
 		YAxis: excelize.ChartAxis{Font: small, MajorGridLines: true,
 			NumFmt: excelize.ChartNumFmt{CustomNumFmt: table.Format{Decimals: max(table.Decimals(data.Largest())-1, 0)}.Excel()}},
 	}
+	// Left to itself, Excel starts the axis above zero when the bars are of like length.
+	if !slices.ContainsFunc(data.Series, func(s chart.Series) bool { return slices.ContainsFunc(s.Values, func(v float64) bool { return v < 0 }) }) {
+		native.YAxis.Minimum = new(0.0)
+	}
 	if kind == excelize.BarStacked {
 		native.YAxis.TickLabelPosition = excelize.ChartTickLabelHigh // at the foot, as the rows run downward
 	}

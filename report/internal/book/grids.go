@@ -60,7 +60,7 @@ func (b *Book) Frozen(name, title, note string, g table.Grid, after ...table.Gri
 	s := b.addSheet(setup{Entry: Entry{b.sheetName(name), note}, widths: widthsFor([]table.Grid{g}), frozenRows: 4, frozenColumns: 1})
 	s.line(titleLook, title)
 	s.line(noteLook, note)
-	s.repeatRow(4)
+	s.repeat(4)
 	for _, g := range append([]table.Grid{g}, after...) {
 		s.row++
 		s.grid(g)
@@ -70,7 +70,7 @@ func (b *Book) Frozen(name, title, note string, g table.Grid, after ...table.Gri
 
 // widthsFor fits the columns to the grids that share them. Text in a row's last cell runs on.
 func widthsFor(grids []table.Grid) []float64 {
-	const first, usual, widestText, leastTotal = 24, 12, 44, 100
+	const first, usual, widestText, leastTotal = 24, 14, 44, 100
 	widths := []float64{first}
 	widen := func(column int, width float64) {
 		for len(widths) <= column {
@@ -150,7 +150,7 @@ func (s *sheet) header(headers []string, numeric []bool) {
 func wrappedLines(text string, width float64) float64 {
 	lines, used := 1.0, 0.0
 	for word := range strings.FieldsSeq(text) {
-		if used > 0 && used+letters(word) > width {
+		if used > 0 && used+letters(word) > width+1 {
 			lines, used = lines+1, 0
 		}
 		used += letters(word) + 1

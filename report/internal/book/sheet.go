@@ -88,10 +88,10 @@ func (s *sheet) preparePrinting(u setup) {
 	}
 }
 
-// repeatRow prints a row at the top of every page.
-func (s *sheet) repeatRow(row int) {
+// repeat prints a row, and the first column, on every page.
+func (s *sheet) repeat(row int) {
 	s.check(s.file.SetDefinedName(&excelize.DefinedName{
-		Name: "_xlnm.Print_Titles", Scope: s.name, RefersTo: fmt.Sprintf("'%s'!$%d:$%d", s.name, row, row),
+		Name: "_xlnm.Print_Titles", Scope: s.name, RefersTo: fmt.Sprintf("'%[1]s'!$A:$A,'%[1]s'!$%[2]d:$%[2]d", s.name, row),
 	}))
 }
 

@@ -64,6 +64,9 @@ func (b *Book) style(l look) int {
 		Font:      &excelize.Font{Family: "Calibri", Size: cmp.Or(l.size, 11), Bold: l.bold, Color: cmp.Or(l.color, chart.Ink).Hex()},
 		Alignment: &excelize.Alignment{Horizontal: l.align, Vertical: "center", WrapText: l.wrap, Indent: l.indent},
 	}
+	if l == (look{number: l.number}) {
+		s = &excelize.Style{} // as the cells that have no style
+	}
 	if l.link {
 		s.Font.Color, s.Font.Underline = chart.Blue.Hex(), "single"
 	}

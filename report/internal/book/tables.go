@@ -21,8 +21,9 @@ const (
 type column struct {
 	header  string
 	longest int
-	numeric bool
-	largest float64
+	// whole marks a column of ints, such as years, which get no commas.
+	numeric, whole bool
+	largest        float64
 	// logSum is of the count of numbers that are not zero.
 	logSum, count float64
 	format        table.Format
@@ -38,6 +39,8 @@ func survey(t table.Table) []column {
 			switch v := value.(type) {
 			case string:
 				c.longest = max(c.longest, len(v))
+			case int:
+				c.numeric, c.whole = true, true
 			case float64:
 				if c.numeric = true; math.Abs(v) > zero {
 					_, exponent := math.Frexp(v)
@@ -60,10 +63,19 @@ func survey(t table.Table) []column {
 			c.format.Decimals = table.Decimals(math.Exp2(typical.logSum / max(typical.count, 1)))
 		}
 		c.header = table.Capital(strings.ReplaceAll(table.OneLine(name), "_", " "))
-		c.longest = max(c.longest, len(c.format.Text(c.largest))+1)
+		c.longest = max(c.longest, len(c.format.Text(c.largest))+2)
 	}
 	distinguish(columns)
 	return columns
+}
+
+// code is the number format, padded on the right like the header.
+func (c column) code() string {
+	const padding = "_W"
+	if c.whole {
+		return "0" + padding
+	}
+	return strings.ReplaceAll(c.format.Excel(), ";", padding+";") + padding
 }
 
 // distinguish makes headers as Excel demands of a table: short, not empty, and all different
@@ -89,9 +101,7 @@ func (b *Book) Table(t table.Table) {
 	}
 	columns := survey(t)
 	for i, c := range columns {
-		if c.numeric {
-			columns[i].style = b.style(look{number: c.format.Excel()})
-		}
+		columns[i].style = b.style(look{number: c.code()})
 	}
 	s, header := b.startTable(t, columns)
 	cells, numbers := make([]any, len(columns)), make([]excelize.Cell, len(columns))
@@ -135,7 +145,7 @@ func (b *Book) startTable(t table.Table, columns []column) (*sheet, int) {
 		headers[i] = s.cell(l, c.header)
 	}
 	s.add(20, headers...)
-	s.repeatRow(s.row)
+	s.repeat(s.row)
 	return s, s.row
 }
 

@@ -51,9 +51,10 @@ func (m FlowMap) height(width float64) float64 {
 	x, y := bounds(m.positions())
 	tallest := min(250+16*float64(len(m.Nodes)), 720)
 	if m.crowded() {
-		return tallest + mapKeyBand
+		width *= 1.5 // a crowded map may stretch downward for room
 	}
-	return min(120+0.8*width*(y.high-y.low)/max(x.high-x.low, 1e-9), tallest) + mapKeyBand
+	fitting := 120 + 0.8*width*(y.high-y.low)/max(x.high-x.low, 1e-9)
+	return min(max(fitting, 14*float64(len(m.Nodes))), tallest) + mapKeyBand
 }
 
 func (m FlowMap) nameStyle() style {
@@ -150,7 +151,11 @@ func (m FlowMap) drawKey(p *pen, at point, largest float64, width func(float64) 
 	const length = 36
 	if largest > 0 {
 		value := roundStep(largest / 2.5)
-		drawArrow(p, slate.mix(White, 0.15), width(value), []point{at, at.plus(point{1, 0}), at.plus(point{length - 6 - 0.8*width(value), 0}), at.plus(point{length, 0})})
+		var points []point
+		for x := 0.0; x <= length; x += 2 {
+			points = append(points, at.plus(point{x, 0}))
+		}
+		drawArrow(p, slate.mix(White, 0.15), width(value), points)
 		label := table.Format{Decimals: roundDecimals(value)}.Text(value) + " " + m.Unit
 		p.text(tickStyle, at.plus(point{length + 6, 0}), flushLeft, label)
 		at.x += length + tickStyle.width(label) + 24

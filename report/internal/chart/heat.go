@@ -10,7 +10,7 @@ import (
 // colours could tell apart. Positive values are blue and negative ones orange.
 type Heat struct {
 	Data
-	// Percent shows shares, on a scale that reaches at least 100 %.
+	// Percent shows shares, shaded from 0 to 100 %.
 	Percent bool
 }
 
@@ -40,17 +40,17 @@ func (h Heat) height(width float64) float64 {
 }
 
 func (h Heat) extent() extent {
+	if h.Percent {
+		return extent{0, 1}
+	}
 	reach := nothing()
 	for _, s := range h.Series {
 		for _, v := range s.Values {
 			reach.add(v)
 		}
 	}
-	if h.Percent {
-		reach.add(1)
-	}
 	// The shades start from the least value, unless that would make much of a slight difference.
-	if h.Percent || reach.high < 0 || reach.low > 0.9*reach.high {
+	if reach.high < 0 || reach.low > 0.9*reach.high {
 		reach.add(0)
 	}
 	return reach.widened()
@@ -59,7 +59,7 @@ func (h Heat) extent() extent {
 func shade(v float64, reach extent) Color {
 	const palest Color = 0xF4F6F8
 	start := max(reach.low, 0)
-	share := math.Round(shades*(math.Abs(v)-start)/(reach.largest()-start)) / shades
+	share := math.Round(shades*min((math.Abs(v)-start)/(reach.largest()-start), 1)) / shades
 	if v < 0 {
 		return palest.mix(Vermillion, share)
 	}
@@ -85,7 +85,7 @@ func (h Heat) draw(p *pen, area box) {
 	drawShadeKey(p, reach, format, point{area.left, area.top - heatKeyBand + 7})
 	labels.draw(p, area.left, area.right, area.bottom)
 	slot := area.width() / float64(len(h.Categories))
-	written := valueStyle.widest([]string{format.Text(reach.low), format.Text(reach.high)}) < slot-2
+	written := valueStyle.widest([]string{format.Text(reach.low), format.Text(reach.high)}) < slot-4
 	gap := min(1, math.Floor(slot/6)*hairline)
 	for row, s := range h.Series {
 		for column, v := range s.Values {

@@ -24,10 +24,10 @@ func (c *Case) Gain() *float64 {
 	return c.Dividends.TotalGain
 }
 
-// Rules returns those that were worked out.
+// Rules returns those that were worked out. One region has nothing to share.
 func (c *Case) Rules() []Rule {
 	d := c.Dividends
-	if d == nil {
+	if d == nil || len(c.Regions) < 2 {
 		return nil
 	}
 	rules := []Rule{
@@ -59,7 +59,7 @@ func (c *Case) Against() string {
 
 // Paths lead from each region's baseline to its market dividend.
 func (c *Case) Paths() []model.Path {
-	if c.Dividends == nil {
+	if c.Dividends == nil || len(c.Regions) < 2 {
 		return nil
 	}
 	return c.Dividends.Paths

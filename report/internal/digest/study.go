@@ -53,6 +53,11 @@ func (s *Study) Solved() []*Case {
 	return slices.DeleteFunc(slices.Clone(s.Cases), func(c *Case) bool { return !c.Solved })
 }
 
+// Unlike says whether any case has Caveats.
+func (s *Study) Unlike() bool {
+	return slices.ContainsFunc(s.Cases, func(c *Case) bool { return len(s.Caveats(c)) > 0 })
+}
+
 // Caveats says what makes a case's numbers unlike the base's.
 func (s *Study) Caveats(c *Case) []string {
 	base := s.Base

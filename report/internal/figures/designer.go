@@ -154,13 +154,13 @@ func size(values []float64) float64 {
 	return sum
 }
 
-// fewCategories keeps the largest categories, and adds up the others in one.
-func fewCategories(data chart.Data, most int, noun string) chart.Data {
+// fewRegions keeps the largest categories, and adds up the others in one.
+func fewRegions(data chart.Data) chart.Data {
 	indices := make([]int, len(data.Categories))
 	for i := range indices {
 		indices[i] = i
 	}
-	shown, rest := digest.Largest(indices, most, func(i int) (sum float64) {
+	shown, rest := digest.Largest(indices, mostRows, func(i int) (sum float64) {
 		for _, s := range data.Series {
 			sum += size(s.Values[i : i+1])
 		}
@@ -169,7 +169,7 @@ func fewCategories(data chart.Data, most int, noun string) chart.Data {
 	if len(rest) == 0 {
 		return data
 	}
-	few := chart.Data{Categories: append(pick(data.Categories, shown), table.Count(len(rest), "other "+noun))}
+	few := chart.Data{Categories: append(pick(data.Categories, shown), table.Count(len(rest), "other region"))}
 	for _, s := range data.Series {
 		s.Values = append(pick(s.Values, shown), digest.Sum(pick(s.Values, rest)))
 		if s.Errors != nil {

@@ -16,13 +16,10 @@ const waterfallsPerFigure = 12
 
 // Dividends shows who gains what, and why.
 func (d *Designer) Dividends(c *digest.Case) []chart.Figure {
-	if len(c.Regions) < 2 {
-		return nil
-	}
-	return append(d.byRule(c, mostRows), d.waterfalls(c)...)
+	return append(d.byRule(c), d.waterfalls(c)...)
 }
 
-func (d *Designer) byRule(c *digest.Case, most int) []chart.Figure {
+func (d *Designer) byRule(c *digest.Case) []chart.Figure {
 	data := chart.Data{Categories: c.Regions}
 	intervals := ""
 	for _, rule := range c.Rules() {
@@ -36,7 +33,7 @@ func (d *Designer) byRule(c *digest.Case, most int) []chart.Figure {
 		return nil
 	}
 	return unless(data, d.figure(c, "dividends", "Who gains from trade", "Dividend by rule, against "+c.Against()+intervals+"; "+c.Discounted(),
-		chart.Bars{Data: fewCategories(data, most, "region"), Grouped: true}))
+		chart.Bars{Data: fewRegions(data), Grouped: true}))
 }
 
 func inOrder(values map[string]float64, regions []string) []float64 {

@@ -19,18 +19,21 @@ func (d *Designer) Costs(c *digest.Case) []chart.Figure {
 	if !c.Solved {
 		return nil
 	}
-	found := d.costByRegion(c, mostRows)
-	if len(c.Years) > 1 {
-		data, all := chart.Data{Categories: c.Years}, c.Costs.Merged()
-		for _, kind := range c.CostKinds() {
-			data.Series = append(data.Series, chart.Series{Name: digest.Label(kind), Color: costColors.Of(kind), Values: all.Row(kind)})
-		}
-		found = append(found, unless(data, d.figure(c, "costs-by-period", "Costs by period", "All regions; "+c.Discounted(), chart.Columns{Data: data}))...)
+	if len(c.Years) == 1 {
+		return d.costByRegion(c)
 	}
-	return found
+	return append(d.costByRegion(c), d.costByPeriod(c)...)
 }
 
-func (d *Designer) costByRegion(c *digest.Case, most int) []chart.Figure {
+func (d *Designer) costByPeriod(c *digest.Case) []chart.Figure {
+	data, all := chart.Data{Categories: c.Years}, c.Costs.Merged()
+	for _, kind := range c.CostKinds() {
+		data.Series = append(data.Series, chart.Series{Name: digest.Label(kind), Color: costColors.Of(kind), Values: all.Row(kind)})
+	}
+	return unless(data, d.figure(c, "costs-by-period", "Costs by period", "By kind; "+c.Discounted(), chart.Columns{Data: data}))
+}
+
+func (d *Designer) costByRegion(c *digest.Case) []chart.Figure {
 	data := chart.Data{Categories: c.Payers()}
 	for _, kind := range c.CostKinds() {
 		s := chart.Series{Name: digest.Label(kind), Color: costColors.Of(kind)}
@@ -40,7 +43,7 @@ func (d *Designer) costByRegion(c *digest.Case, most int) []chart.Figure {
 		data.Series = append(data.Series, s)
 	}
 	return unless(data, d.figure(c, "costs-by-region", "Costs by region", "Before payments between regions; "+c.Discounted(),
-		chart.Bars{Data: fewCategories(data, most, "region")}))
+		chart.Bars{Data: fewRegions(data)}))
 }
 
 // Mix shows capacity and output by technology.
@@ -76,7 +79,7 @@ func (d *Designer) mix(c *digest.Case, name, title, unit string, groups *digest.
 			byRegion.Add(technology, i, groups.Of(region).Row(technology)[last])
 		}
 	}
-	data := fewCategories(lumped(c.Regions, d.stacking, byRegion, d.technologies), mostRows, "region")
+	data := fewRegions(lumped(c.Regions, d.stacking, byRegion, d.technologies))
 	found := unless(data, d.figure(c, name+"-by-region", title+" by region in "+c.Years[last], "By technology; "+unit, chart.Bars{Data: data}))
 	if last > 0 {
 		found = append(d.totalMix(c, name, title, unit, groups), found...)
@@ -96,8 +99,13 @@ func (d *Designer) totalMix(c *digest.Case, name, title, unit string, groups *di
 // Emissions shows the main emission by region.
 func (d *Designer) Emissions(c *digest.Case) []chart.Figure {
 	name := c.MainEmission()
+	title, subtitle := "Emissions of "+name, "By region; "+digest.Yearly(c.Units.Emissions)
+	if len(c.Regions) > len(chart.Colors)+1 {
+		panel, cut := heat(series(c.Years, c.Emissions.Of(name), nil))
+		return unless(panel.Data, d.figure(c, "emissions", title, subtitle+cut, panel))
+	}
 	data := lumped(c.Years, c.Regions, c.Emissions.Of(name), d.regions)
-	return unless(data, d.figure(c, "emissions", "Emissions of "+name, "By region; "+digest.Yearly(c.Units.Emissions), chart.Columns{Data: data}))
+	return unless(data, d.figure(c, "emissions", title, subtitle, chart.Columns{Data: data}))
 }
 
 // Convergence shows the best cost and the bound closing in on each other.
@@ -149,9 +157,13 @@ func (d *Designer) Summary() []chart.Figure {
 	if !c.Solved {
 		return nil
 	}
-	found := slices.Concat(d.byRule(c, mostBars), d.costDifferences(mostBars), d.netTrade(c),
+	costs := d.costByRegion(c)
+	if len(c.Regions) == 1 || len(c.Regions) > mostBars {
+		costs = d.costByPeriod(c)
+	}
+	found := slices.Concat(d.byRule(c), d.costDifferences(mostBars), d.netTrade(c),
 		d.totalMix(c, "capacity", "Capacity for "+c.Outline.MainCommodity, c.Units.Capacity, c.Capacity),
-		d.costByRegion(c, mostBars), d.priceByPeriod(c), d.Emissions(c),
+		costs, d.priceByPeriod(c), d.Emissions(c),
 		d.totalMix(c, "output", "Output of "+c.Outline.MainCommodity, digest.Yearly(c.Units.Energy), c.Output))
 	found = slices.DeleteFunc(found, func(f chart.Figure) bool {
 		_, shaded := f.Panels[0].(chart.Heat)

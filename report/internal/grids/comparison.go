@@ -115,7 +115,9 @@ func Comparison(s *digest.Study) table.Grid {
 		g.Remarks = append(g.Remarks, s.Caveats(c)...)
 	}
 	for _, c := range s.Others() {
-		g.Header = append(g.Header, "Δ "+c.Name)
+		if c.Solved && s.Base.Solved {
+			g.Header = append(g.Header, "Δ "+c.Name)
+		}
 	}
 	g.Add(table.Body, statuses...)
 	for _, b := range k.blocks {
@@ -141,6 +143,9 @@ func (k *comparison) rows(b block) []table.Row {
 		}
 		base, hasBase := cells[baseColumn].(float64)
 		for i, cell := range slices.Clone(cells[baseColumn+1:]) {
+			if len(k.sides[0].values) == 0 || len(k.sides[i+1].values) == 0 {
+				continue // without a plan there is no column
+			}
 			var difference table.Cell
 			if v, known := cell.(float64); known && hasBase {
 				difference = table.Cell{

@@ -7,7 +7,7 @@ import (
 
 // Dividends says who gains what under each rule, why, and whether the sharing would hold.
 func Dividends(c *digest.Case) []table.Grid {
-	if c.Dividends == nil || !c.Solved {
+	if c.Dividends == nil || !c.Solved || len(c.Regions) < 2 {
 		return nil
 	}
 	return filled(shares(c), core(c), paths(c), table.Grid{Title: "Notes on the dividends", Remarks: c.Dividends.Notes})
@@ -60,16 +60,16 @@ func shares(c *digest.Case) table.Grid {
 }
 
 func core(c *digest.Case) table.Grid {
-	g := table.Grid{Title: "Would any group of regions leave?"}
+	g := table.Grid{Title: "Would any group of regions leave?", Note: "A sharing is in the core if no group would gain more on its own"}
 	for _, rule := range c.Rules() {
 		var verdict string
 		switch v := rule.Verdict; {
 		case v.InCore == nil:
 			verdict = "not known, since not every coalition was solved."
 		case *v.InCore:
-			verdict = "no. It is in the core: no group would gain more on its own."
+			verdict = "no, it is in the core."
 		default:
-			verdict = "yes. It is outside the core: on its own, the coalition of " + table.List(v.Objectors, 32) +
+			verdict = "yes, it is outside the core. On its own, the coalition of " + table.List(v.Objectors, 32) +
 				" would gain " + c.Money(v.Excess) + " more."
 		}
 		g.Remarks = append(g.Remarks, rule.Name+": "+verdict)

@@ -2,7 +2,6 @@ package grids
 
 import (
 	"math"
-	"slices"
 
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -12,19 +11,22 @@ import (
 func Cases(s *digest.Study, most int) table.Grid {
 	base, emission := s.Base, s.Base.MainEmission()
 	g := table.Grid{
-		Title: "Cases", Note: "Money in " + base.Discounted(),
+		Title: "Cases", Note: base.Discounted(),
 		Header: []string{"Case", "Status", "Total cost", "Difference from " + base.Name, "Gain from trade",
 			"Traded (" + digest.Yearly(base.Units.Energy) + ")", "Total " + emission + " (" + base.Units.Emissions + ")"},
 	}
 	for _, c := range s.BaseFirst()[:min(len(s.Cases), most)] {
 		cells := []any{c.Name, status(c), nil, nil, nil, nil, nil}
+		if len(s.Caveats(c)) > 0 {
+			cells[0] = c.Name + " *"
+		}
 		if c.Solved && c.Units.Money == base.Units.Money {
 			cells[2], cells[4] = c.Result.TotalCost, c.Gain()
 			if base.Solved && c != base {
 				cells[3] = table.Cell{Value: *c.Result.TotalCost - *base.Result.TotalCost, Format: table.Format{Signed: true}}
 			}
 		} else if c.Solved {
-			cells[2] = "in " + c.Units.Money
+			cells[2] = "in other units"
 		}
 		if c.Solved && c.Units.Energy == base.Units.Energy && len(c.Regions) > 1 && c.Outline.MainCommodity == base.Outline.MainCommodity {
 			cells[5] = c.Mean(c.Traded)
@@ -41,8 +43,8 @@ func Cases(s *digest.Study, most int) table.Grid {
 	if len(s.Cases) > most {
 		g.Remarks = append(g.Remarks, "The comparison has all "+table.Count(len(s.Cases), "case")+".")
 	}
-	if slices.ContainsFunc(s.Cases, func(c *digest.Case) bool { return len(s.Caveats(c)) > 0 }) {
-		g.Remarks = append(g.Remarks, "Not all cases are like for like: see the notes to the comparison.")
+	if s.Unlike() {
+		g.Remarks = append(g.Remarks, "* Not like for like with "+base.Name+": see the notes under the comparison.")
 	}
 	return g
 }
@@ -62,7 +64,7 @@ func Regions(c *digest.Case, most int) []table.Grid {
 	for _, p := range c.Paths() {
 		baseline[p.Region], net[p.Region] = p.BaselineCost, p.NetCost
 	}
-	g := table.Grid{Title: "Regions", Note: "Money in " + c.Discounted(), Header: []string{"Region", "Baseline cost", "Net cost"}}
+	g := table.Grid{Title: "Regions", Note: c.Discounted(), Header: []string{"Region", "Baseline cost", "Net cost"}}
 	columns, size := []map[string]float64{baseline, net}, net
 	for i, rule := range c.Rules() {
 		g.Header, columns = append(g.Header, rule.Name+" dividend"), append(columns, rule.Shares)

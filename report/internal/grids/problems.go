@@ -39,7 +39,7 @@ func diagnose(c *digest.Case, where string, d *model.Diagnosis) []table.Grid {
 	}
 	causes := table.Grid{Title: "The inputs involved" + where}
 	for _, cause := range d.Causes {
-		causes.Remarks = append(causes.Remarks, strings.TrimSuffix(cause.Text+" ("+cause.Place.String()+")", " ()"))
+		causes.Remarks = append(causes.Remarks, strings.TrimSuffix(table.Capital(cause.Text)+" – "+cause.Place.String(), " – "))
 	}
 	return filled(missing, causes)
 }
