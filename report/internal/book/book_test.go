@@ -32,7 +32,7 @@ func TestALongTableGoesOnInAnotherSheet(t *testing.T) {
 	file := reopened(t, b)
 	var got []string
 	for _, sheet := range file.GetSheetList() {
-		rows, _ := file.GetRows(sheet)
+		rows, _ := file.GetRows(sheet, excelize.Options{RawCellValue: true})
 		tables, _ := file.GetTables(sheet)
 		got = append(got, fmt.Sprintf("%s %s %s %v", sheet, tables[0].Name, tables[0].Range, rows))
 	}
