@@ -30,6 +30,7 @@ type File struct {
 	sources []string
 	// base is the file without its cases, and cases what each lays over it.
 	base, cases *tree.Node
+	sweeps      *tree.Node
 }
 
 // Cases lists the names of the cases, Base first.

@@ -30,10 +30,10 @@ func TestEveryKeyChangesTheLPOrTheReport(t *testing.T) {
 	e.report = reportOf(t, caseOf(t, f, Base))
 	e.collectNames(f.base)
 	e.visit(schema.File, f.base, func(root *tree.Node) *tree.Node { return root })
-	arranging := []string{"format", "include", "cases", "baseline", "anchors"}
+	arranging := []string{"format", "include", "cases", "sweeps", "baseline", "anchors"}
 	for _, record := range schema.Records() {
 		for _, key := range record.Keys {
-			if record != schema.Case && !slices.Contains(arranging, key.Name) && !e.effective[record.Title+"."+key.Name] {
+			if record != schema.Case && !strings.HasPrefix(record.Title, "Sweep") && !slices.Contains(arranging, key.Name) && !e.effective[record.Title+"."+key.Name] {
 				t.Errorf("%s: %s changes nothing in %s", record.Title, key.Name, everyKeyPath)
 			}
 		}

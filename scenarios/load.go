@@ -38,7 +38,8 @@ func load(document read.Document, path string) (*File, error) {
 		Description: root.Get("description").String(),
 		Baseline:    cmp.Or(root.Get("baseline").String(), model.Autarky),
 		sources:     document.Sources,
-		base:        root.Without("cases", "baseline"),
+		base:        root.Without("cases", "sweeps", "baseline"),
+		sweeps:      root.Get("sweeps"),
 		cases:       root.Get("cases"),
 	}
 	if f.Name == "" {
@@ -48,6 +49,9 @@ func load(document read.Document, path string) (*File, error) {
 	if known := append(f.Cases(), model.Autarky, model.StatusQuo); !slices.Contains(known, f.Baseline) {
 		issues = slices.Insert(issues, 0, model.Issue{Place: root.Entry("baseline").Place(), Path: []string{"baseline"}, Text: f.Baseline,
 			Message: fmt.Sprintf("%q is not autarky, status-quo or a case", f.Baseline), Suggestion: suggest.Hint(f.Baseline, known)})
+	}
+	if !hasMistake(issues) {
+		issues = append(f.checkSweeps(), issues...)
 	}
 	if hasMistake(issues) {
 		return nil, issues

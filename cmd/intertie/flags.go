@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -51,6 +52,24 @@ func (f *solverFlags) options(fromFile []model.Setting) (solve.Options, error) {
 		err = fmt.Errorf("%s: %w", fromFile[0].Place, err)
 	}
 	return options, err
+}
+
+// describe lists the settings that can change a result, in a fixed order.
+func (f *solverFlags) describe(fromFile []model.Setting, sharing solve.Sharing) string {
+	values := map[string]string{"baseline": sharing.Baseline}
+	if sharing.SkipCoalitions {
+		values["skip-coalitions"] = "true"
+	}
+	for _, setting := range f.settings(fromFile) {
+		values[strings.ReplaceAll(setting.Name, "_", "-")] = setting.Value
+	}
+	delete(values, "threads")
+	delete(values, "clp-library")
+	var words []string
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		words = append(words, name+"="+values[name])
+	}
+	return strings.Join(words, ", ")
 }
 
 // solverFlag is the pflag.Value of one setting.

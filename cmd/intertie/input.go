@@ -18,6 +18,14 @@ func (a *app) load(path string) (*scenarios.File, error) {
 	return file, nil
 }
 
+// checkOutput runs a check of the output folder, except in a Slurm task, which writes no report.
+func (a *app) checkOutput(check func() error) error {
+	if a.assigned != nil {
+		return nil
+	}
+	return check()
+}
+
 // prepare returns one case of a file, and the options that its solver block and the flags give.
 func prepare(file *scenarios.File, name string, flags *solverFlags) (*model.Scenario, solve.Options, error) {
 	scenario, err := file.Scenario(name)
@@ -26,4 +34,15 @@ func prepare(file *scenarios.File, name string, flags *solverFlags) (*model.Scen
 	}
 	options, err := flags.options(scenario.Solver)
 	return scenario, options, err
+}
+
+// sharingFrom returns the sharing that --baseline asks for, and the input hash of its case, if it names one.
+func sharingFrom(file *scenarios.File, baseline string, skipCoalitions bool) (solve.Sharing, string, error) {
+	scenario, err := baselineCase(file, baseline)
+	sharing := solve.Sharing{Baseline: baseline, Case: scenario, SkipCoalitions: skipCoalitions}
+	if err != nil || scenario == nil {
+		return sharing, "", err
+	}
+	c, err := file.Case(baseline)
+	return sharing, c.InputHash, err
 }

@@ -18,6 +18,8 @@ type app struct {
 	stdout, stderr io.Writer
 	// printedJSON says that the one object that --json promises has been written.
 	printedJSON bool
+	// args is the command line. In an element of a Slurm array, assigned holds the keys of its tasks.
+	args, assigned []string
 }
 
 // commands holds the constructors that each command's file adds.
@@ -37,6 +39,7 @@ func (a *app) execute(ctx context.Context, args []string) (code int) {
 			code = a.fail(fmt.Errorf("%w: %v\n%s", errInternal, fault, debug.Stack()), args)
 		}
 	}()
+	a.args = args
 	root := &cobra.Command{
 		Use:   "intertie",
 		Short: "Solve energy models of regions that trade, and see who gains",

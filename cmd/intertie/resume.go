@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding"
 	"fmt"
 	"time"
 
@@ -30,7 +29,7 @@ func (r *runner) resume(c model.Case, display *progress) *resumable {
 	}
 	payload, err := r.cuts.Load(s.key)
 	if err == nil && payload != nil {
-		if err = any(s.memory).(encoding.BinaryUnmarshaler).UnmarshalBinary(payload); err == nil {
+		if err = s.memory.UnmarshalBinary(payload); err == nil {
 			fmt.Fprintf(r.stderr, "%s: resuming from saved cuts\n", c.Name)
 		}
 	}
@@ -58,11 +57,7 @@ func (s *resumable) saveIfDue() {
 }
 
 func (s *resumable) save() {
-	marshaler, ok := any(s.memory).(encoding.BinaryMarshaler)
-	if !ok {
-		return
-	}
-	payload, err := marshaler.MarshalBinary()
+	payload, err := s.memory.MarshalBinary()
 	if err == nil {
 		err = s.cuts.Save(s.key, payload)
 	}

@@ -22,7 +22,9 @@ type runFlags struct {
 	out, base, baseline   string
 	cases                 []string
 	skipCoalitions, fresh bool
+	parts                 int
 	solver                *solverFlags
+	executor              *executorFlags
 }
 
 func newRun(a *app) *cobra.Command {
@@ -43,7 +45,8 @@ If a case is infeasible or stopped, the report is still written and the exit cod
 	cmd.Flags().StringVar(&f.baseline, "baseline", "", "what dividends are measured from: autarky, status-quo or a case (default the file's baseline, or autarky)")
 	cmd.Flags().BoolVar(&f.skipCoalitions, "skip-coalitions", false, "give market dividends only: no Shapley value, nucleolus or worth of lines")
 	cmd.Flags().BoolVar(&f.fresh, "fresh", false, "solve every case again, whatever an earlier run saved")
-	f.solver = addSolverFlags(cmd)
+	cmd.Flags().IntVar(&f.parts, "parts", 1, "Slurm: how many tasks share each case's coalitions")
+	f.executor, f.solver = addExecutorFlags(cmd, "parts"), addSolverFlags(cmd)
 	return cmd
 }
 
@@ -57,8 +60,13 @@ func (a *app) run(ctx context.Context, path string, f *runFlags) error {
 		return err
 	}
 	options := report.Options{Base: f.base, Inputs: file.Sources()}
-	if err := report.Check(f.out, options); err != nil {
+	if err := a.checkOutput(func() error { return report.Check(f.out, options) }); err != nil {
 		return err
+	}
+	if f.executor.name == slurmExecutor {
+		if err := runner.spread(ctx); err != nil {
+			return err
+		}
 	}
 	study := &model.Study{Name: file.Name, Description: file.Description, Source: filepath.Base(path), Version: programVersion()}
 	for _, warning := range file.Warnings {

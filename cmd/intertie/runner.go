@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
-	"maps"
-	"slices"
-	"strings"
 
 	"intertie/internal/checkpoint"
 	"intertie/model"
@@ -25,29 +23,28 @@ type runner struct {
 	names   []string
 	sharing solve.Sharing
 	// baselineHash is the input hash of the case that serves as the baseline, if one does.
-	baselineHash  string
-	results, cuts checkpoint.Store
+	baselineHash         string
+	results, cuts, tasks checkpoint.Store
 }
 
 func (a *app) newRunner(file *scenarios.File, f *runFlags) (*runner, error) {
 	f.baseline = cmp.Or(f.baseline, file.Baseline)
 	r := &runner{
-		app: a, file: file, flags: f, sharing: solve.Sharing{Baseline: f.baseline, SkipCoalitions: f.skipCoalitions},
-		results: checkpoint.Open(f.out, "case"), cuts: checkpoint.Open(f.out, "cuts"),
+		app: a, file: file, flags: f,
+		results: checkpoint.Open(f.out, "case"), cuts: checkpoint.Open(f.out, "cuts"), tasks: checkpoint.Open(f.out, caseTasks),
 	}
-	var err error
+	if f.parts < 1 || f.parts > mostParts {
+		return nil, fmt.Errorf("--parts must be from 1 to %d, not %d", mostParts, f.parts)
+	}
+	err := f.executor.validate()
+	if err != nil {
+		return nil, err
+	}
 	if r.names, err = chosenCases(file, f); err != nil {
 		return nil, err
 	}
-	if f.baseline != model.Autarky && f.baseline != model.StatusQuo {
-		c, err := file.Case(f.baseline)
-		if err != nil {
-			return nil, fmt.Errorf("--baseline takes autarky, status-quo or a case: %w", err)
-		}
-		r.baselineHash = c.InputHash
-		if r.sharing.Case, err = file.Scenario(f.baseline); err != nil {
-			return nil, err
-		}
+	if r.sharing, r.baselineHash, err = sharingFrom(file, f.baseline, f.skipCoalitions); err != nil {
+		return nil, err
 	}
 	return r, checkSolverBlocks(file, f.solver)
 }
@@ -67,32 +64,54 @@ func (r *runner) solveAll(ctx context.Context) ([]model.Case, error) {
 			r.warn("cannot remove the saved results of earlier inputs: %v", err)
 		}
 	}
+	if r.flags.executor.name == slurmExecutor && ctx.Err() == nil {
+		if err := errors.Join(r.tasks.KeepOnly(nil), forgetSubmission(r.flags.out)); err != nil {
+			r.warn("cannot remove the results of the Slurm tasks: %v", err)
+		}
+	}
 	return cases, nil
 }
 
 // key is all that a case's result depends on.
 func (r *runner) key(c model.Case) string {
-	return strings.Join([]string{programIdentity(), c.InputHash, c.Settings, r.baselineHash}, "\n")
+	return checkpoint.Key(programIdentity(), c.InputHash, c.Settings, r.baselineHash)
+}
+
+// describe returns a case before it is solved, with its scenario and options.
+func (r *runner) describe(name string) (model.Case, *model.Scenario, solve.Options, error) {
+	c, err := r.file.Case(name)
+	if err != nil {
+		return c, nil, solve.Options{}, err
+	}
+	scenario, options, err := prepare(r.file, name, r.flags.solver)
+	if err == nil {
+		c.Settings = r.flags.solver.describe(scenario.Solver, r.sharing)
+	}
+	return c, scenario, options, err
 }
 
 func (r *runner) solveCase(ctx context.Context, name string) (model.Case, error) {
-	c, err := r.file.Case(name)
+	c, scenario, options, err := r.describe(name)
 	if err != nil {
 		return c, err
 	}
-	scenario, options, err := prepare(r.file, name, r.flags.solver)
-	if err != nil {
-		return c, err
-	}
-	c.Settings = r.describeSettings(scenario)
 	if !r.flags.fresh && r.restore(&c) {
 		fmt.Fprintf(r.stderr, "%s: unchanged since the last run\n", name)
 		return c, nil
 	}
+	sharing := r.sharing
+	if r.flags.executor.name == slurmExecutor {
+		if sharing.Known, err = r.gather(&c); err != nil {
+			return c, err
+		}
+		if c.Result != nil {
+			r.keep(c)
+			return c, nil
+		}
+	}
 	display := r.newProgress(name)
 	resumed := r.resume(c, display)
 	options.Memory, options.Progress = resumed.memory, resumed.step
-	sharing := r.sharing
 	sharing.Progress = resumed.count
 	c.Result, c.Dividends, err = solve.Dividends(ctx, scenario, options, sharing)
 	display.clear()
@@ -103,24 +122,6 @@ func (r *runner) solveCase(ctx context.Context, name string) (model.Case, error)
 	resumed.end(finished(c))
 	r.keep(c)
 	return c, nil
-}
-
-// describeSettings lists the settings that can change a result, in a fixed order.
-func (r *runner) describeSettings(s *model.Scenario) string {
-	values := map[string]string{"baseline": r.flags.baseline}
-	if r.flags.skipCoalitions {
-		values["skip-coalitions"] = "true"
-	}
-	for _, setting := range r.flags.solver.settings(s.Solver) {
-		values[strings.ReplaceAll(setting.Name, "_", "-")] = setting.Value
-	}
-	delete(values, "threads")
-	delete(values, "clp-library")
-	var words []string
-	for _, name := range slices.Sorted(maps.Keys(values)) {
-		words = append(words, name+"="+values[name])
-	}
-	return strings.Join(words, ", ")
 }
 
 // savedCase is the payload of a case's checkpoint.

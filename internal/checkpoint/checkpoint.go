@@ -14,7 +14,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"intertie/internal/outdir"
@@ -36,6 +35,18 @@ func Open(outputDir, kind string) Store { return Store{outdir.Private(outputDir)
 func (s Store) path(key string) string {
 	sum := sha256.Sum256([]byte(key))
 	return filepath.Join(s.dir, fmt.Sprintf("%s-%x.bin", s.kind, sum[:12]))
+}
+
+// Key digests all that a piece of work depends on into a short key.
+func Key(parts ...string) string {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q", parts))
+	return fmt.Sprintf("%x", sum[:12])
+}
+
+// Has reports whether a key has a payload that is whole.
+func (s Store) Has(key string) bool {
+	payload, err := s.Load(key)
+	return err == nil && payload != nil
 }
 
 // Save replaces a key's payload atomically.
@@ -103,9 +114,9 @@ func (s Store) Remove(key string) error {
 
 // KeepOnly forgets every key but these.
 func (s Store) KeepOnly(keys []string) error {
-	kept := make([]string, len(keys))
-	for i, key := range keys {
-		kept[i] = s.path(key)
+	kept := make(map[string]bool, len(keys))
+	for _, key := range keys {
+		kept[s.path(key)] = true
 	}
 	entries, err := os.ReadDir(s.dir)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -113,7 +124,7 @@ func (s Store) KeepOnly(keys []string) error {
 	}
 	for _, entry := range entries {
 		path := filepath.Join(s.dir, entry.Name())
-		if strings.HasPrefix(entry.Name(), s.kind+"-") && strings.HasSuffix(path, ".bin") && !slices.Contains(kept, path) {
+		if strings.HasPrefix(entry.Name(), s.kind+"-") && strings.HasSuffix(path, ".bin") && !kept[path] {
 			err = errors.Join(err, os.Remove(path))
 		}
 	}

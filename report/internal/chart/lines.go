@@ -18,12 +18,16 @@ type Lines struct {
 	Log bool
 	// Floating lets the value axis leave out zero.
 	Floating bool
+	// Scatter marks each point and joins none.
+	Scatter bool
 }
 
 func (l Lines) keys() []key {
 	var keys []key
 	for i, s := range l.Series {
-		if s.Name != "" {
+		if s.Name != "" && l.Scatter {
+			keys = append(keys, key{name: s.Name, color: s.Color, marker: shapes[i%len(shapes)]})
+		} else if s.Name != "" {
 			keys = append(keys, key{name: s.Name, color: s.Color, marker: l.shape(i), line: true})
 		}
 	}
@@ -88,9 +92,11 @@ func (l Lines) draw(p *pen, area box) {
 				points = append(points, point{x.at(l.X[i]), values.at(l.level(v))})
 			}
 		}
-		p.stroke(s.Color, 1.8, points...)
+		if !l.Scatter {
+			p.stroke(s.Color, 1.8, points...)
+		}
 		for _, q := range points {
-			if len(l.X) <= mostMarkers || len(points) == 1 {
+			if len(l.X) <= mostMarkers || len(points) == 1 || l.Scatter {
 				p.marker(s.Color, shapes[k%len(shapes)], q, 2.8)
 			}
 		}

@@ -95,7 +95,28 @@ cases:
     description: Imports count for nothing toward the peak.
     trades:
       intertie: {contracts: {firm: null, reserve: null}}
+  fixed-line:
+    description: The line cannot grow.
+    trades:
+      intertie: {max_new_capacity: 0}
   dear-gas:
     description: Gas costs half as much again.
     technologies:
       gas_supply: {variable_cost: 30}
+
+sweeps:
+  line-size:
+    description: What a line of each size would gain, before its own cost.
+    case: fixed-line
+    inputs:
+      line size in GW: {path: [trades, intertie, residual_capacity], set: {from: 0, to: 10, steps: 21}}
+      gas price: {path: [technologies, gas_supply, variable_cost], scale: [0.75, 1, 1.5]}
+  uncertainty:
+    description: Gas prices, wind costs, demand and rainfall, drawn at random.
+    samples: 100
+    seed: 1
+    inputs:
+      gas price: {path: [technologies, gas_supply, variable_cost], scale: {from: 0.6, to: 1.8}}
+      wind cost: {path: [technologies, wind, invest_cost], scale: {from: 0.7, to: 1.4}}
+      demand: {path: [regions, "*", demand, electricity, annual], scale: {from: 0.95, to: 1.1}}
+      hydro in Québec: {path: [regions, Québec, technologies, hydro, availability], set: {from: 0.48, to: 0.6}}

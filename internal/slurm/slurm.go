@@ -1,0 +1,155 @@
+// Package slurm submits job arrays and asks after them, through Slurm's own commands.
+// Every name and path travels as an argument of a program; no shell ever reads one.
+package slurm
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Script is the whole batch script. It runs the arguments that sbatch passes on.
+const Script = "#!/bin/sh\nexec \"$@\"\n"
+
+// Resources are what each element of an array asks for, in Slurm's own notation.
+// What is empty is left to the cluster.
+type Resources struct {
+	Partition, Time, Memory, Account string
+	CPUs                             int
+}
+
+// Array is a job array to submit.
+type Array struct {
+	Resources
+	// Name must be unique and free of commas: the job is found again by it.
+	Name string
+	// Dir holds the file Script and receives the logs.
+	Dir, ScriptName string
+	Command         []string
+	// Size elements are numbered from 0. Size 0 submits a plain job, for a cluster without arrays.
+	Size int
+	// MostRunning limits how many elements run at once, unless it is 0.
+	MostRunning int
+}
+
+// Submit queues an array and returns its job id.
+func Submit(ctx context.Context, a Array) (string, error) {
+	// sbatch reads % in the log's whole path as a pattern, and none at all if that has a backslash.
+	logs := "%A_%a.log"
+	if a.Size == 0 {
+		logs = "%j.log"
+	}
+	logs = strings.ReplaceAll(a.Dir, "%", "%%") + "/" + logs
+	if strings.Contains(a.Dir, `\`) {
+		return "", fmt.Errorf("the folder %s has a backslash in its path, where Slurm cannot keep logs", a.Dir)
+	}
+	args := []string{"--parsable", "--job-name=" + a.Name, "--chdir=" + a.Dir, "--output=" + logs, "--ntasks=1", "--cpus-per-task=" + strconv.Itoa(max(1, a.CPUs))}
+	if a.Size > 0 {
+		indices := fmt.Sprintf("--array=0-%d", a.Size-1)
+		if a.MostRunning > 0 {
+			indices += "%" + strconv.Itoa(a.MostRunning)
+		}
+		args = append(args, indices)
+	}
+	for _, option := range [][2]string{{"--partition=", a.Partition}, {"--time=", a.Time}, {"--mem=", a.Memory}, {"--account=", a.Account}} {
+		if option[1] != "" {
+			args = append(args, option[0]+option[1])
+		}
+	}
+	out, err := call(ctx, "sbatch", slices.Concat(args, []string{a.Dir + "/" + a.ScriptName}, a.Command)...)
+	if err != nil {
+		return "", err
+	}
+	// --parsable prints the id, and after a semicolon the cluster, if there are several.
+	match := regexp.MustCompile(`(?m)^(\d+)(;.*)?$`).FindStringSubmatch(out)
+	if match == nil {
+		return "", fmt.Errorf("sbatch gave no job id: %q", out)
+	}
+	return match[1], nil
+}
+
+// Element returns which element of its array this process is; 0 in a plain job.
+func Element() (int, error) {
+	if text := os.Getenv("SLURM_ARRAY_TASK_ID"); text != "" {
+		return strconv.Atoi(text)
+	}
+	return 0, nil
+}
+
+// ArrayLimit returns how many elements an array may have; 0 if the cluster takes no arrays.
+func ArrayLimit(ctx context.Context) (int, error) {
+	config, err := call(ctx, "scontrol", "show", "config")
+	if err != nil {
+		return 0, err
+	}
+	return parseArrayLimit(config)
+}
+
+// parseArrayLimit reads MaxArraySize, which is one more than the largest index, and the
+// scheduler's max_array_tasks, which limits the count.
+func parseArrayLimit(config string) (int, error) {
+	size := regexp.MustCompile(`(?m)^MaxArraySize\s*=\s*(\d+)`).FindStringSubmatch(config)
+	if size == nil {
+		return 0, errors.New("scontrol show config gives no MaxArraySize")
+	}
+	limit, err := strconv.Atoi(size[1])
+	if tasks := regexp.MustCompile(`(?m)^SchedulerParameters\s*=.*\bmax_array_tasks=(\d+)`).FindStringSubmatch(config); tasks != nil && err == nil {
+		var most int
+		most, err = strconv.Atoi(tasks[1])
+		limit = min(limit, most)
+	}
+	return limit, err
+}
+
+// Queue counts the elements of a job that have not ended.
+type Queue struct{ Waiting, Running int }
+
+// Active reports whether any element may still do work.
+func (q Queue) Active() bool { return q.Waiting+q.Running > 0 }
+
+// ended are the states of squeue's manual from which a job does not go on.
+var ended = []string{"BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED", "NODE_FAIL", "OUT_OF_MEMORY", "PREEMPTED", "REVOKED", "TIMEOUT"}
+
+// Look asks after a job by name, since squeue fails on the id of a job that it has forgotten.
+// It asks for all states, since by default squeue leaves out suspended jobs.
+func Look(ctx context.Context, name string) (Queue, error) {
+	out, err := call(ctx, "squeue", "--noheader", "--all", "--array", "--states=all", "--name="+name, "--format=%T")
+	var q Queue
+	for state := range strings.FieldsSeq(out) {
+		switch {
+		case state == "RUNNING" || state == "COMPLETING":
+			q.Running++
+		case !slices.Contains(ended, state):
+			q.Waiting++
+		}
+	}
+	return q, err
+}
+
+// call runs one of Slurm's commands, without the variables that would filter squeue's answer or make sbatch wait.
+func call(ctx context.Context, program string, args ...string) (string, error) {
+	cmd := exec.CommandContext(ctx, program, args...)
+	cmd.Env = slices.DeleteFunc(os.Environ(), func(variable string) bool {
+		return strings.HasPrefix(variable, "SQUEUE_") || strings.HasPrefix(variable, "SBATCH_WAIT=") ||
+			strings.HasPrefix(variable, "SBATCH_ARRAY_INX=") || strings.HasPrefix(variable, "SLURM_ARRAY_TASK_ID=")
+	})
+	var complaints bytes.Buffer
+	cmd.Stderr = &complaints
+	out, err := cmd.Output()
+	switch {
+	case ctx.Err() != nil && err != nil:
+		return "", ctx.Err()
+	case errors.Is(err, exec.ErrNotFound):
+		return "", fmt.Errorf("%s is not on the PATH; use --executor slurm on a login node of the cluster", program)
+	case err != nil:
+		return "", fmt.Errorf("%s failed (%w): %s", program, err, strings.TrimSpace(complaints.String()))
+	}
+	return string(out), nil
+}
