@@ -36,14 +36,17 @@ func addExecutorFlags(cmd *cobra.Command, more ...string) *executorFlags {
 	f := &executorFlags{cmd: cmd, slurmOnly: append(more, "partition", "time", "mem", "account", "cpus", "array-size", "max-running", "detach")}
 	flags := cmd.Flags()
 	flags.StringVar(&f.name, "executor", localExecutor, "where to solve: local, or slurm for a job array")
-	flags.StringVar(&f.resources.Partition, "partition", "", "Slurm: the partition")
-	flags.StringVar(&f.resources.Time, "time", "", "Slurm: the time limit of each element of the array, such as 2:00:00")
-	flags.StringVar(&f.resources.Memory, "mem", "", "Slurm: the memory of each element, such as 4G")
-	flags.StringVar(&f.resources.Account, "account", "", "Slurm: the account to charge")
-	flags.IntVar(&f.resources.CPUs, "cpus", 1, "Slurm: the cores of each element")
-	flags.IntVar(&f.arraySize, "array-size", 0, "Slurm: the most elements to submit (default the cluster's limit)")
-	flags.IntVar(&f.mostRunning, "max-running", 0, "Slurm: the most elements that run at once")
-	flags.BoolVar(&f.detach, "detach", false, "Slurm: submit and return; the same command gathers the results later")
+	flags.StringVar(&f.resources.Partition, "partition", "", "the partition")
+	flags.StringVar(&f.resources.Time, "time", "", "the time limit of each element of the array, such as 2:00:00")
+	flags.StringVar(&f.resources.Memory, "mem", "", "the memory of each element, such as 4G")
+	flags.StringVar(&f.resources.Account, "account", "", "the account to charge")
+	flags.IntVar(&f.resources.CPUs, "cpus", 1, "the cores of each element")
+	flags.IntVar(&f.arraySize, "array-size", 0, "the most elements to submit (default the cluster's limit)")
+	flags.IntVar(&f.mostRunning, "max-running", 0, "the most elements that run at once")
+	flags.BoolVar(&f.detach, "detach", false, "submit and return; the same command gathers the results later")
+	for _, name := range f.slurmOnly {
+		putInGroup(flags.Lookup(name), slurmGroup)
+	}
 	return f
 }
 

@@ -12,6 +12,9 @@ import (
 	"intertie/solve"
 )
 
+// everydaySettings are those that help lists ahead of the method's variants.
+var everydaySettings = []string{"method", "engine", "clp-library", "gap", "no-finish", "time-limit", "max-iterations", "threads"}
+
 // solverFlags are the solver settings given on the command line.
 type solverFlags struct{ given []model.Setting }
 
@@ -25,6 +28,9 @@ func addSolverFlags(cmd *cobra.Command) *solverFlags {
 		}
 		flag := cmd.Flags().VarPF(&solverFlag{flags, setting}, setting.Name, "", help)
 		flag.DefValue = setting.Default
+		if putInGroup(flag, variantGroup); slices.Contains(everydaySettings, setting.Name) {
+			putInGroup(flag, solverGroup)
+		}
 		if setting.IsSwitch {
 			flag.NoOptDefVal, flag.DefValue = "true", ""
 		}

@@ -56,6 +56,7 @@ Exit codes: 0 solved; 1 bad input or usage; 2 infeasible or unbounded; 3 stopped
 	for _, command := range commands {
 		root.AddCommand(command(a))
 	}
+	groupFlagsInHelp(root)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see '%s --help'", err, cmd.CommandPath())
 	})

@@ -45,7 +45,7 @@ If a case is infeasible or stopped, the report is still written and the exit cod
 	cmd.Flags().StringVar(&f.baseline, "baseline", "", "what dividends are measured from: autarky, status-quo or a case (default the file's baseline, or autarky)")
 	cmd.Flags().BoolVar(&f.skipCoalitions, "skip-coalitions", false, "give market dividends only: no Shapley value, nucleolus or worth of lines")
 	cmd.Flags().BoolVar(&f.fresh, "fresh", false, "solve every case again, whatever an earlier run saved")
-	cmd.Flags().IntVar(&f.parts, "parts", 1, "Slurm: how many tasks share each case's coalitions")
+	cmd.Flags().IntVar(&f.parts, "parts", 1, "how many tasks share each case's coalitions")
 	f.executor, f.solver = addExecutorFlags(cmd, "parts"), addSolverFlags(cmd)
 	return cmd
 }

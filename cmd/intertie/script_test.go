@@ -15,7 +15,12 @@ import (
 	"intertie/internal/shared"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"intertie": main}) }
+func TestMain(m *testing.M) {
+	if os.Getenv(asProgram) != "" {
+		main()
+	}
+	testscript.Main(m, map[string]func(){"intertie": main})
+}
 
 func TestScripts(t *testing.T) {
 	cases, data := shared.Cases(), shared.Dir()
