@@ -26,7 +26,7 @@ func newDividends(a *app) *cobra.Command {
 		Args: oneArgument("scenario file"),
 	}
 	cmd.Flags().StringVar(&caseName, "case", scenarios.Base, "the case to solve")
-	cmd.Flags().StringVar(&sharing.Baseline, "baseline", "", "what gains are measured from: autarky, status-quo or a case (default the file's baseline, or autarky)")
+	cmd.Flags().StringVar(&sharing.Baseline, "baseline", "", baselineHelp)
 	cmd.Flags().BoolVar(&sharing.SkipCoalitions, "skip-coalitions", false, "give market dividends only: no Shapley value, nucleolus or worth of lines")
 	cmd.Flags().IntVar(&sharing.Orders, "orders", 0, "random orders of joining that estimate the Shapley value of more than 12 regions (default 32)")
 	cmd.Flags().Uint64Var(&sharing.Seed, "seed", 0, "the seed of those orders")

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+
 	"intertie/model"
 	"intertie/scenarios"
 	"intertie/solve"
@@ -36,8 +38,11 @@ func prepare(file *scenarios.File, name string, flags *solverFlags) (*model.Scen
 	return scenario, options, err
 }
 
+const baselineHelp = "what dividends are measured from: autarky, status-quo or a case (default the file's baseline, or autarky)"
+
 // sharingFrom returns the sharing that --baseline asks for, and the input hash of its case, if it names one.
 func sharingFrom(file *scenarios.File, baseline string, skipCoalitions bool) (solve.Sharing, string, error) {
+	baseline = cmp.Or(baseline, file.Baseline)
 	scenario, err := baselineCase(file, baseline)
 	sharing := solve.Sharing{Baseline: baseline, Case: scenario, SkipCoalitions: skipCoalitions}
 	if err != nil || scenario == nil {

@@ -62,7 +62,7 @@ func describeProblems(problems []string) string {
 func describePhase(phase model.Phase) string {
 	text := fmt.Sprintf("%d pivots, %.2f s", phase.Pivots, phase.Seconds)
 	if phase.Iterations > 0 {
-		text = fmt.Sprintf("%d iterations, %s", phase.Iterations, text)
+		text = counted(phase.Iterations, "iteration") + ", " + text
 	}
 	if phase.Gap != nil {
 		text += fmt.Sprintf(", to a gap of %.1e", *phase.Gap)

@@ -42,7 +42,7 @@ If a case is infeasible or stopped, the report is still written and the exit cod
 	cmd.Flags().StringVar(&f.out, "out", "results", "the folder to write")
 	cmd.Flags().StringArrayVar(&f.cases, "case", nil, "a case to solve; repeat it for several (default all)")
 	cmd.Flags().StringVar(&f.base, "base", "", "the case that the others are compared with (default the first)")
-	cmd.Flags().StringVar(&f.baseline, "baseline", "", "what dividends are measured from: autarky, status-quo or a case (default the file's baseline, or autarky)")
+	cmd.Flags().StringVar(&f.baseline, "baseline", "", baselineHelp)
 	cmd.Flags().BoolVar(&f.skipCoalitions, "skip-coalitions", false, "give market dividends only: no Shapley value, nucleolus or worth of lines")
 	cmd.Flags().BoolVar(&f.fresh, "fresh", false, "solve every case again, whatever an earlier run saved")
 	cmd.Flags().IntVar(&f.parts, "parts", 1, "how many tasks share each case's coalitions")

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -28,7 +27,6 @@ type runner struct {
 }
 
 func (a *app) newRunner(file *scenarios.File, f *runFlags) (*runner, error) {
-	f.baseline = cmp.Or(f.baseline, file.Baseline)
 	r := &runner{
 		app: a, file: file, flags: f,
 		results: checkpoint.Open(f.out, "case"), cuts: checkpoint.Open(f.out, "cuts"), tasks: checkpoint.Open(f.out, caseTasks),

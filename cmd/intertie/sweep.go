@@ -39,7 +39,7 @@ A point that is infeasible or fails is recorded as such, and the others go on.`,
 	}
 	cmd.Flags().StringVar(&f.out, "out", "results", "the folder to write")
 	cmd.Flags().StringVar(&f.name, "sweep", "", "the sweep to solve (default all)")
-	cmd.Flags().StringVar(&f.baseline, "baseline", model.Autarky, "what dividends are measured from: autarky, status-quo or a case")
+	cmd.Flags().StringVar(&f.baseline, "baseline", "", baselineHelp)
 	cmd.Flags().BoolVar(&f.coalitions, "coalitions", false, "give each point's Shapley value and nucleolus too")
 	cmd.Flags().BoolVar(&f.fresh, "fresh", false, "solve every point again, whatever an earlier run saved")
 	cmd.Flags().BoolVar(&f.partial, "partial", false, "solve nothing, and report the points that are done so far")
