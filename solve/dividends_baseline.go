@@ -56,7 +56,8 @@ func (q *inquiry) standAlone(ctx context.Context) error {
 // the constraints that they share are what cannot be met without trade.
 func (q *inquiry) explainStranded(ctx context.Context, suspects []int, status lp.Status) error {
 	var stranded []int
-	for _, i := range suspects {
+	for k, i := range suspects {
+		q.crew("regions diagnosed").Progress(k, len(suspects))
 		alone := q.system.Alone(i)
 		answer, err := Blocks(ctx, formulate.Build(alone).LP, q.quietly())
 		if err != nil {
@@ -73,7 +74,7 @@ func (q *inquiry) explainStranded(ctx context.Context, suspects []int, status lp
 			q.Stranded = append(q.Stranded, model.Stranded{Region: alone.Regions[0].Name, Diagnosis: diagnosis})
 		}
 	}
-	const advice = "Give demand a shortage_cost, or measure from the status-quo baseline."
+	const advice = "Give demand a shortage_cost, or measure from the status-quo baseline or from a case that closes the trades later."
 	if len(stranded) > 0 {
 		q.note("There are no dividends against autarky, because %s cannot stand alone. %s", strings.Join(q.names(stranded), ", "), advice)
 		return nil
