@@ -6,12 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"time"
 
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/coalition"
-	"intertie/solve/internal/formulate"
 )
 
 // Sharing says how to work out dividends. Its zero value measures them from autarky, by every rule.
@@ -118,17 +116,12 @@ func (q *inquiry) tight() Options {
 	return options
 }
 
-func (q *inquiry) solveStudied(ctx context.Context) (err error) {
-	start := time.Now()
-	l := formulate.Build(q.scenario)
-	if q.answer, err = Blocks(ctx, l.LP, q.tight()); err != nil {
+func (q *inquiry) solveStudied(ctx context.Context) error {
+	l, answer, result, err := solveValid(ctx, q.scenario, q.tight())
+	if err != nil {
 		return err
 	}
-	q.result, q.Status = resultOf(l, q.answer), q.answer.Status
-	if q.result.Diagnosis, err = explain(ctx, q.scenario, q.Status, q.options); err != nil {
-		return err
-	}
-	q.result.Seconds = time.Since(start).Seconds()
+	q.answer, q.result, q.Status = answer, result, result.Status
 	if q.Status != lp.Optimal {
 		q.note("There are no dividends, because the scenario %s.", fate(q.Status))
 		return nil

@@ -9,7 +9,6 @@ import (
 	"intertie/model/lp"
 	"intertie/solve/internal/coalition"
 	"intertie/solve/internal/extract"
-	"intertie/solve/internal/formulate"
 )
 
 // standAlone solves the scenario without trade. That gives each region's cost alone and,
@@ -58,25 +57,24 @@ func (q *inquiry) explainStranded(ctx context.Context, suspects []int, status lp
 	var stranded []int
 	for k, i := range suspects {
 		q.crew("regions diagnosed").Progress(k, len(suspects))
-		alone := q.system.Alone(i)
-		answer, err := Blocks(ctx, formulate.Build(alone).LP, q.quietly())
-		if err != nil {
-			return err
-		}
-		diagnosis, err := explain(ctx, alone, answer.Status, q.options)
+		_, _, alone, err := solveValid(ctx, q.system.Alone(i), q.quietly())
 		switch {
 		case err != nil:
 			return err
-		case answer.Status == lp.Stopped:
+		case alone.Status == lp.Stopped:
 			q.Status = lp.Stopped
-		case answer.Status == lp.Infeasible || diagnosis != nil && !q.system.SharesRules():
+		case alone.Status == lp.Infeasible || alone.Status == lp.Unbounded && !q.system.SharesRules():
 			stranded = append(stranded, i)
-			q.Stranded = append(q.Stranded, model.Stranded{Region: alone.Regions[0].Name, Diagnosis: diagnosis})
+			q.Stranded = append(q.Stranded, model.Stranded{Region: q.scenario.Regions[i].Name, Diagnosis: alone.Diagnosis})
 		}
 	}
 	const advice = "Give demand a shortage_cost, or measure from the status-quo baseline or from a case that closes the trades later."
 	if len(stranded) > 0 {
 		q.note("There are no dividends against autarky, because %s cannot stand alone. %s", strings.Join(q.names(stranded), ", "), advice)
+		return nil
+	}
+	if q.Status == lp.Stopped {
+		q.note("There are no dividends against autarky: without trade the scenario is %s. The search for the cause was stopped.", status)
 		return nil
 	}
 	isolated := *q.scenario
@@ -106,18 +104,17 @@ func (q *inquiry) solveBaseline(ctx context.Context) error {
 	// Prices need not be unique. Without the memory they are those that the baseline has when solved by itself.
 	options := q.tight()
 	options.Memory = nil
-	l := formulate.Build(baseline)
-	answer, err := Blocks(ctx, l.LP, options)
+	l, answer, result, err := solveValid(ctx, baseline, options)
 	if err != nil {
 		return err
 	}
-	if answer.Status != lp.Optimal {
-		return q.explainBaseline(ctx, baseline, answer.Status)
+	if result.Status != lp.Optimal {
+		q.explainBaseline(result)
+		return nil
 	}
 	q.noteInexact("baseline", answer)
-	solution := extract.Read(l, answer.X, answer.Dual)
-	q.setGain(solution.TotalCost())
-	if q.before = inOrderOf(q.result.Accounts, solution.Accounts()); q.before == nil {
+	q.setGain(*result.TotalCost)
+	if q.before = inOrderOf(q.result.Accounts, result.Accounts); q.before == nil {
 		q.note("The gain is not shared out, because the baseline has other regions.")
 		return nil
 	}
@@ -132,15 +129,13 @@ func (q *inquiry) solveBaseline(ctx context.Context) error {
 	return nil
 }
 
-func (q *inquiry) explainBaseline(ctx context.Context, baseline *model.Scenario, status lp.Status) error {
-	q.Status = status
-	text := "There are no dividends, because the baseline " + fate(status) + "."
-	diagnosis, err := explain(ctx, baseline, status, q.options)
-	if diagnosis != nil {
-		text += " " + diagnosis.Summary
+func (q *inquiry) explainBaseline(baseline *model.Result) {
+	q.Status = baseline.Status
+	text := "There are no dividends, because the baseline " + fate(baseline.Status) + "."
+	if baseline.Diagnosis != nil {
+		text += " " + baseline.Diagnosis.Summary
 	}
 	q.note("%s", text)
-	return err
 }
 
 func (q *inquiry) setGain(baselineCost float64) {

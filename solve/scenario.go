@@ -19,21 +19,27 @@ import (
 // stopped and holds the best plan so far. The scenario's own Solver settings are not applied;
 // pass them to Options.Set.
 func Scenario(ctx context.Context, s *model.Scenario, options Options) (*model.Result, error) {
-	start := time.Now()
 	if err := s.Validate(); err != nil {
 		return nil, err
 	}
+	_, _, result, err := solveValid(ctx, s, options)
+	return result, err
+}
+
+// solveValid is Scenario for one that has been checked. It also returns what the result was read from.
+func solveValid(ctx context.Context, s *model.Scenario, options Options) (*ledger.Ledger, *Answer, *model.Result, error) {
+	start := time.Now()
 	l := formulate.Build(s)
 	answer, err := Blocks(ctx, l.LP, options)
 	if err != nil {
-		return nil, err
+		return nil, nil, nil, err
 	}
 	result := resultOf(l, answer)
 	if result.Diagnosis, err = explain(ctx, s, answer.Status, options); err != nil {
-		return nil, err
+		return nil, nil, nil, err
 	}
 	result.Seconds = time.Since(start).Seconds()
-	return result, nil
+	return l, answer, result, nil
 }
 
 // Formulate returns a scenario's linear program, with a block for each region and with
