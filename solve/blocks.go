@@ -2,7 +2,6 @@ package solve
 
 import (
 	"context"
-	"errors"
 	"math"
 	"time"
 
@@ -58,8 +57,8 @@ func Blocks(ctx context.Context, blocks *lp.Blocks, options Options) (*Answer, e
 	if err := j.solve(ctx); err != nil {
 		return nil, err
 	}
-	options.Memory.keepWhole(blocks.Problem, &j.answer)
 	j.answer.Seconds = j.seconds()
+	options.Memory.keepWhole(blocks.Problem, &j.answer)
 	return &j.answer, nil
 }
 
@@ -81,15 +80,25 @@ func (j *job) solve(ctx context.Context) error {
 		return nil
 	}
 	last := j.options.Memory.recallWhole(p)
-	if len(last.Basis.Cols) > 0 && !j.options.NoFinish {
-		if err := j.solveWhole(ctx, "warm start", &last.Basis); !errors.Is(err, lp.ErrNumerical) {
-			return err
-		}
+	if len(last.Basis.Cols) > 0 && !j.options.NoFinish && j.restart(ctx, last) {
+		return nil
 	}
 	if j.options.method() == "direct" {
 		return j.solveWhole(ctx, "direct", nil)
 	}
 	return j.decompose(ctx, last.Point)
+}
+
+// warmStart names the phase that solves from the basis of a similar LP.
+const warmStart = "warm start"
+
+// restart tries the basis of a similar LP, and reports whether that gave the answer.
+// After a large change that can be much the slower way, so its time is limited.
+func (j *job) restart(ctx context.Context, last memo) bool {
+	const leastSeconds = 2
+	ctx, cancel := context.WithTimeout(ctx, time.Duration(max(last.Seconds, leastSeconds)*float64(time.Second)))
+	defer cancel()
+	return j.solveWhole(ctx, warmStart, &last.Basis) == nil && j.answer.Status != lp.Stopped
 }
 
 // solveWhole solves the LP by the simplex method, from a basis if there is one.

@@ -26,6 +26,7 @@ type decomposition struct {
 	run       *decompose.Run
 	canFinish bool
 	history   []finish.Round
+	phase     int // the index of the phase under way, or -1
 	// How far the phases in the answer account for the run.
 	pivots  int
 	counted float64
@@ -35,7 +36,7 @@ type decomposition struct {
 func (j *job) decompose(ctx context.Context, start []float64) error {
 	options := j.options.decomposition(j.engine)
 	options.Start = start
-	d := &decomposition{job: j, canFinish: !j.options.NoFinish, counted: j.seconds()}
+	d := &decomposition{job: j, canFinish: !j.options.NoFinish, phase: -1, counted: j.seconds()}
 	var err error
 	switch d.run, err = decompose.Begin(ctx, j.blocks, options); {
 	case err != nil && ctx.Err() != nil:
@@ -78,28 +79,37 @@ func (d *decomposition) remember() {
 	if memory := d.options.Memory; memory != nil {
 		d.run.Remember()
 		x, _, _ := d.run.Point()
-		memory.keepPlan(d.blocks.Problem, x, nil)
+		memory.keepWhole(d.blocks.Problem, &Answer{X: x})
 	}
+}
+
+// phaseName returns the phase of the last iteration, given the best cost after it.
+// Phase I lasts up to the first feasible plan, unless that is the start.
+func (d *decomposition) phaseName(cost float64) string {
+	if n := len(d.history); n > 0 {
+		cost = d.history[n-1].Cost
+	}
+	if math.IsInf(cost, 1) && d.options.Infeasible != "penalty" {
+		return "phase I"
+	}
+	return d.options.method()
 }
 
 // record enters what the run has done since the last call in the phases and the steps.
 func (d *decomposition) record() {
 	p, a := d.run.Progress(), &d.answer
-	name := d.options.method()
-	if n := len(d.history); n == 0 && math.IsInf(p.Centre, 1) || n > 0 && math.IsInf(d.history[n-1].Cost, 1) && d.options.Infeasible != "penalty" {
-		name = "phase I"
+	name := d.phaseName(p.Value)
+	advanced := p.Iterations > a.Iterations
+	if d.phase < 0 || advanced && a.Phases[d.phase].Name != name {
+		d.phase, a.Phases = len(a.Phases), append(a.Phases, model.Phase{Name: name})
 	}
-	if len(a.Phases) == 0 || a.Phases[len(a.Phases)-1].Name != name {
-		a.Phases = append(a.Phases, model.Phase{Name: name})
-	}
-	phase, now := &a.Phases[len(a.Phases)-1], d.seconds()
+	phase, now := &a.Phases[d.phase], d.seconds()
 	phase.Iterations += p.Iterations - a.Iterations
 	phase.Pivots += p.Pivots - d.pivots
 	phase.Seconds += now - d.counted
 	phase.Gap = ifFinite(p.Gap)
 
 	round := finish.Round{Cost: p.Value, Bound: p.Bound, Pivots: p.Pivots - d.pivots}
-	advanced := p.Iterations > a.Iterations
 	a.Iterations, d.pivots, d.counted = p.Iterations, p.Pivots, now
 	switch last := len(d.history) - 1; {
 	case advanced:
@@ -110,7 +120,7 @@ func (d *decomposition) record() {
 	default:
 		return
 	}
-	d.report(name, p.Value, p.Bound)
+	d.report(phase.Name, p.Value, p.Bound)
 }
 
 // finish hands over to the exact finish, once, and reports whether that gave the answer.
@@ -140,19 +150,24 @@ func (d *decomposition) finish(ctx context.Context) bool {
 	return true
 }
 
+// lastBound brings the bound of a run that stops early up to date.
+func (d *decomposition) lastBound(ctx context.Context) {
+	if ctx.Err() != nil {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(context.WithoutCancel(ctx), lastBoundTime)
+		defer cancel()
+	}
+	_ = d.run.LastBound(ctx) // the earlier bound stands
+	d.record()
+}
+
 // conclude makes the answer of a run that has ended, by itself or on the given fault.
 func (d *decomposition) conclude(ctx context.Context, fault error) error {
 	if ctx.Err() != nil {
 		fault = nil
 	}
-	if !d.run.Done() && len(d.answer.Phases) > 0 && d.answer.Phases[len(d.answer.Phases)-1].Name == d.options.method() {
-		grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), lastBoundTime)
-		defer cancel()
-		if ctx.Err() == nil {
-			grace = ctx
-		}
-		_ = d.run.LastBound(grace) // the earlier bound stands
-		d.record()
+	if !d.run.Done() {
+		d.lastBound(ctx)
 	}
 	o, err := d.run.Outcome()
 	needsVertex := err != nil || fault != nil || o.Status == lp.Optimal

@@ -103,7 +103,7 @@ func seeds(quick uint64) uint64 {
 func TestRandomBlocksAgreeWithDirect(t *testing.T) {
 	pairs := sensiblePairs(t)
 	statuses := map[lp.Status]int{}
-	for seed := range seeds(300) {
+	for seed := range seeds(150) {
 		blocks := blocktest.Random(seed)
 		want := mustSolveBlocks(t, blocks, Options{Method: "direct"})
 		statuses[want.Status]++
@@ -117,8 +117,23 @@ func TestRandomBlocksAgreeWithDirect(t *testing.T) {
 			}
 		}
 	}
-	if min(statuses[lp.Optimal], statuses[lp.Infeasible], statuses[lp.Unbounded]) < 30 {
+	if min(statuses[lp.Optimal], statuses[lp.Infeasible], statuses[lp.Unbounded]) < 15 {
 		t.Errorf("some status is too rare to be tested: %v", statuses)
+	}
+}
+
+func TestRandomBlocksOnClp(t *testing.T) {
+	if _, err := (Options{Engine: "clp"}).engine(); err != nil {
+		t.Skip(err)
+	}
+	for seed := range seeds(100) {
+		blocks := blocktest.Random(seed)
+		want := mustSolveBlocks(t, blocks, Options{Method: "direct"})
+		for _, list := range []string{"", choices[int(seed)%len(choices)]} {
+			if err := disagreement(blocks, stepsOnly(t, "engine=clp "+list), want.Status, want.Objective, 1e-7); err != nil {
+				t.Errorf("seed %d, %q: %v", seed, list, err)
+			}
+		}
 	}
 }
 

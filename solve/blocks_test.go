@@ -75,6 +75,16 @@ func TestStoppedBeforeAnyPlan(t *testing.T) {
 	}
 }
 
+// After one iteration the cuts promise an endless gain from trade, but a bound is still found.
+func TestStoppedSolveHasABoundBeforeItsCutsDo(t *testing.T) {
+	blocks := market(500)
+	blocks.Problem.ColUpper[0] = 800
+	got := mustSolveBlocks(t, blocks, stepsOnly(t, "max-iterations=1"))
+	if got.Status != lp.Stopped || got.LowerBound < -3*800 || got.LowerBound > -1000 {
+		t.Errorf("%s with the bound %v", got.Status, got.LowerBound)
+	}
+}
+
 func TestPhasesAddUp(t *testing.T) {
 	got := mustSolveBlocks(t, knownCase(t, "small", "needs-trade.yaml").blocks, stepsOnly(t, ""))
 	if len(got.Phases) != 2 || got.Phases[0].Name != "phase I" || got.Phases[1].Name != "bundle" ||

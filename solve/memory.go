@@ -15,7 +15,8 @@ import (
 //   - for each block, by a fingerprint of its own LP, its cuts and its last basis. They
 //     serve any problem in which that block is unchanged, and a solve stores them as it goes;
 //   - for each shape of whole LP, the last plan and optimal basis. A problem of the same
-//     shape with other numbers is then solved by the simplex method from that basis.
+//     shape with other numbers is then solved by the simplex method from that basis,
+//     unless that takes longer than the first solve did.
 //
 // It holds at most 128 MiB, and forgets first what was used longest ago. It changes how
 // fast an answer is found, and which of several optima, but never what is proved.
@@ -35,6 +36,8 @@ type memo struct {
 	Basis lp.Basis
 	Point []float64
 	Cuts  []bundle.Cut
+	// Seconds is how long the last solve took that had no basis to start from.
+	Seconds float64
 }
 
 // NewMemory returns an empty memory.
@@ -98,24 +101,21 @@ func (m *Memory) recallWhole(p *lp.Problem) memo {
 	return last
 }
 
+// keepWhole keeps an answer's plan for p, with its basis or else the last one.
 func (m *Memory) keepWhole(p *lp.Problem, a *Answer) {
-	if a.Status != lp.Unbounded {
-		m.keepPlan(p, a.X, a.Basis)
-	}
-}
-
-// keepPlan keeps a plan for p, with its basis or else the last one.
-func (m *Memory) keepPlan(p *lp.Problem, x []float64, basis *lp.Basis) {
-	if m == nil || x == nil {
+	if m == nil || a.X == nil || a.Status == lp.Unbounded {
 		return
 	}
-	entry := &memo{Key: shape(p), Point: slices.Clone(x)}
-	if basis != nil {
-		entry.Basis = lp.Basis{Rows: slices.Clone(basis.Rows), Cols: slices.Clone(basis.Cols)}
-	} else {
-		entry.Basis = m.recall(entry.Key).Basis
+	key := shape(p)
+	entry := m.recall(key)
+	entry.Key, entry.Point = key, slices.Clone(a.X)
+	if a.Basis != nil {
+		entry.Basis = lp.Basis{Rows: slices.Clone(a.Basis.Rows), Cols: slices.Clone(a.Basis.Cols)}
+		if a.Phases[len(a.Phases)-1].Name != warmStart {
+			entry.Seconds = a.Seconds
+		}
 	}
-	m.keep(entry)
+	m.keep(&entry)
 }
 
 // archive is a Memory as a decomposition uses it.

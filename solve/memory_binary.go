@@ -77,5 +77,6 @@ func (m memo) malformed() bool {
 			return true
 		}
 	}
-	return slices.ContainsFunc(m.Point, notFinite) || slices.ContainsFunc(m.Basis.Rows, unknown) || slices.ContainsFunc(m.Basis.Cols, unknown)
+	return notFinite(m.Seconds) || slices.ContainsFunc(m.Point, notFinite) ||
+		slices.ContainsFunc(m.Basis.Rows, unknown) || slices.ContainsFunc(m.Basis.Cols, unknown)
 }
