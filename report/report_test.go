@@ -206,6 +206,13 @@ func TestAnyShapeOfStudyIsReported(t *testing.T) {
 	stranded.Dividends = &model.Dividends{
 		AutarkyCost: map[string]float64{"A": 1}, Stranded: []model.Stranded{{Region: "B"}}, Lines: []model.LineWorth{{Trade: "A-B"}},
 	}
+	sampled := paperCase("sampled", "A", "B", 1)
+	sampled.Dividends.Sampling = &model.Sampling{Orders: 8, HalfWidth: map[string]float64{"A": 3, "B": 4}}
+	sampledDir := written(t, &model.Study{Cases: []model.Case{sampled}}, report.Options{})
+	openWorkbook(t, sampledDir).row("Dividends", "B", "30", "50", "20", "4")
+	if !bytes.Contains(read(sampledDir, "plots/dividends.svg"), []byte("Shapley (sampled)")) {
+		t.Error("an estimate is not labelled as one")
+	}
 	for _, cases := range [][]model.Case{
 		{randomCase(random, 1, 1, 1, 0)},
 		{randomCase(random, 2, 40, 1, 1e-7), randomCase(random, 2, 1, 60, 1e18)},

@@ -80,6 +80,14 @@ func drawArrow(p *pen, c Color, width float64, points []point) {
 // arrow, or beside one that it would hide. The largest come first.
 func labelArrows(p *pen, arrows []Arrow, routes [][]point, taken []box, width func(float64) float64) {
 	const longEnough = 90
+	onOther := func(b box, own int) bool {
+		for i, points := range routes {
+			if i != own && slices.ContainsFunc(points, b.grown(width(arrows[i].Value)/2).holds) {
+				return true
+			}
+		}
+		return false
+	}
 	for i, a := range arrows {
 		points := routes[i]
 		if a.Value == 0 || len(points) < 2 {
@@ -96,7 +104,13 @@ func labelArrows(p *pen, arrows []Arrow, routes [][]point, taken []box, width fu
 		if span.length() > longEnough && width(a.Value) > 3 {
 			offsets = []float64{0, beside, -beside}
 		}
-		if b, found := freeSpot(points, size, offsets, taken); found {
+		onLabel := func(b box) bool { return slices.ContainsFunc(taken, b.grown(1).meets) }
+		b, found := freeSpot(points, size, offsets, func(b box) bool { return onLabel(b) || onOther(b, i) })
+		if !found {
+			// Only on its own arrow can a label be near another and not be misread.
+			b, found = freeSpot(points, size, []float64{0}, onLabel)
+		}
+		if found {
 			p.rounded(White, b, 5)
 			p.text(labelStyle, b.centre(), centred, text)
 			taken = append(taken, b)
@@ -104,13 +118,13 @@ func labelArrows(p *pen, arrows []Arrow, routes [][]point, taken []box, width fu
 	}
 }
 
-// freeSpot looks along an arrow, at each offset to its right in turn, for a box that meets no other.
-func freeSpot(points []point, size point, offsets []float64, taken []box) (box, bool) {
+// freeSpot looks along an arrow, at each offset to its right in turn, for a box that is not blocked.
+func freeSpot(points []point, size point, offsets []float64, blocked func(box) bool) (box, bool) {
 	side := points[len(points)-1].minus(points[0]).normal()
 	for _, offset := range offsets {
 		for _, along := range []float64{0.45, 0.3, 0.6, 0.2, 0.7} {
 			b := around(points[int(along*float64(len(points)))].plus(side.times(offset)), size.x, size.y)
-			if !slices.ContainsFunc(taken, b.grown(1).meets) {
+			if !blocked(b) {
 				return b, true
 			}
 		}

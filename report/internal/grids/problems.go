@@ -2,6 +2,7 @@ package grids
 
 import (
 	"cmp"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -39,6 +40,9 @@ func diagnose(c *digest.Case, where string, d *model.Diagnosis) []table.Grid {
 	}
 	causes := table.Grid{Title: "The inputs involved" + where}
 	for _, cause := range d.Causes {
+		if cause.Place.File != "" {
+			cause.Place.File = filepath.Base(cause.Place.File) // the analyst's folders mean nothing to a reader
+		}
 		causes.Remarks = append(causes.Remarks, strings.TrimSuffix(table.Capital(cause.Text)+" – "+cause.Place.String(), " – "))
 	}
 	return filled(missing, causes)
