@@ -38,10 +38,10 @@ const (
 	labelledArrows = 24
 )
 
-const (
-	slate      Color = 0x6B7C93
-	mapKeyBand       = 26
-)
+// slate is the colour of what belongs to no one region.
+const slate Color = 0x6B7C93
+
+const mapKeyBand = 26
 
 func (m FlowMap) keys() []key { return nil }
 
