@@ -140,16 +140,15 @@ func without(name string, at, length int) string {
 // have like names in every country, unless it would then be mistaken for another. Emissions and
 // storages, whose names follow fewer rules, lose it only if two countries agree on the result.
 func (s *splitter) shorten(set dataset.Set) {
-	type claim struct{ country, short string }
-	claims, countries := map[claim]int{}, map[string]int{}
+	claims, countries := map[reading]int{}, map[string]int{}
 	for _, r := range s.readings[set] {
-		if claims[claim{r.country, r.short}]++; claims[claim{r.country, r.short}] == 1 {
+		if claims[r]++; claims[r] == 1 {
 			countries[r.short]++
 		}
 	}
 	var chosen []string
 	for name, r := range s.readings[set] {
-		unique := claims[claim{r.country, r.short}] == 1 && !s.taken[r.short]
+		unique := claims[r] == 1 && !s.taken[r.short]
 		regular := set == dataset.Technology || set == dataset.Fuel || countries[r.short] > 1
 		if unique && regular && s.home[item{set, name}] == r.country {
 			s.short[item{set, name}], chosen = r.short, append(chosen, r.short)
