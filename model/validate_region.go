@@ -31,7 +31,7 @@ func (c *checker) region(k *key, r *Region) {
 		rc.technology(k.at("technologies", r.Technologies[i].Name), &r.Technologies[i])
 	}
 	for i, s := range r.Storages {
-		c.distinct(k.at("storages", s.Name), "a storage", s.Name, technologies, c.commodities)
+		c.distinct(k.at("storages", s.Name), "a storage", s.Name, technologies)
 		rc.storage(k.at("storages", s.Name), &r.Storages[i])
 	}
 	unique(c, k.at("demand"), "demand", r.Demands, func(d *Demand) string { return d.Commodity })
@@ -182,9 +182,6 @@ func (c *regionChecker) mode(k *key, m *Mode) {
 		}
 	}
 	for _, emission := range m.Emissions {
-		if c.commodities.has(emission.Name) {
-			c.distinct(k.at("emissions", emission.Name), "an emission", emission.Name, c.commodities)
-		}
 		if !c.governed.has(emission.Name) {
 			c.misspeltEmission(k.at("emissions", emission.Name), emission.Name)
 		}
