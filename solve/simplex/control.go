@@ -71,7 +71,7 @@ func newControl(rows, cols, attempt int) control {
 	if attempt > 0 {
 		c.takeCare()
 		c.takeCare()
-		c.care = 0.01
+		c.care = math.Pow(0.01, float64(min(attempt, 2)))
 	}
 	return c
 }
@@ -130,4 +130,21 @@ func (t *tableau) vet(inColumn, inRow float64) (accepted bool, next outcome) {
 		return false, progressing
 	}
 	return true, progressing
+}
+
+// exhausted ends a loop that has nothing left to pivot on, unless pivots were passed over.
+func (t *tableau) exhausted(rank func()) outcome {
+	switch {
+	case t.rejections == 0:
+		return optimal
+	case t.rejections > 3*maxRejections:
+		return failed
+	}
+	rank()
+	if t.ranking.best() == none {
+		t.rejections = 0
+		return optimal
+	}
+	t.rejections = max(t.rejections+1, maxRejections)
+	return progressing
 }

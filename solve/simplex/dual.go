@@ -3,19 +3,15 @@ package simplex
 import (
 	"context"
 	"math"
-
-	"intertie/solve/internal/sparse"
 )
-
-// minWeight keeps a steepest-edge weight positive under rounding errors and wrong first estimates.
-const minWeight = 1e-4
 
 // dual runs the dual simplex until the basis is primal feasible. From a cold start it first
 // looks for a dual feasible basis; otherwise it shifts the costs that are in the way, which
 // keeps it near the basis that it was given.
 func (t *tableau) dual(ctx context.Context, cold, dualFeasible bool) outcome {
 	t.stalled = 0
-	if cold {
+	switch {
+	case cold:
 		t.flipBoxed()
 		t.perturbCosts()
 		if _, others := t.dualInfeasibilities(); others > 0 {
@@ -23,8 +19,9 @@ func (t *tableau) dual(ctx context.Context, cold, dualFeasible bool) outcome {
 				return result
 			}
 		}
-	}
-	if (cold || !dualFeasible) && (t.makeDualFeasible() || cold) {
+		t.makeDualFeasible()
+		t.computePrimal()
+	case !dualFeasible && t.makeDualFeasible():
 		t.computePrimal()
 	}
 	return t.dualLoop(ctx)
@@ -73,27 +70,6 @@ func (t *tableau) dualLoop(ctx context.Context) outcome {
 		} else if result != progressing {
 			return result
 		}
-	}
-}
-
-// rankRows scores every basic variable, to start pivoting.
-func (t *tableau) rankRows() {
-	t.syncPricer()
-	t.ranking.reset(t.m)
-	for position := range t.rows {
-		if t.rows[position].excess() > t.primalTolerance {
-			t.rankRow(int32(position))
-		}
-	}
-}
-
-// rankRow scores a basic variable by the steepness of the dual edge along which it would leave.
-func (t *tableau) rankRow(position int32) {
-	r := &t.rows[position]
-	if excess := r.excess(); excess > t.primalTolerance {
-		t.ranking.set(position, excess*excess/r.weight)
-	} else {
-		t.ranking.drop(position)
 	}
 }
 
@@ -147,45 +123,6 @@ func (t *tableau) dualStep() outcome {
 	return progressing
 }
 
-// exhausted ends a loop that has nothing left to pivot on, unless pivots were passed over.
-func (t *tableau) exhausted(rank func()) outcome {
-	switch {
-	case t.rejections == 0:
-		return optimal
-	case t.rejections > 3*maxRejections:
-		return failed
-	}
-	rank()
-	if t.ranking.best() == none {
-		t.rejections = 0
-		return optimal
-	}
-	t.rejections = max(t.rejections+1, maxRejections)
-	return progressing
-}
-
-// chooseLeaving returns the position with the steepest edge, and computes its row of B⁻¹. That gives
-// its exact weight; if the estimate was far too low, another position may be better after all.
-func (t *tableau) chooseLeaving() int32 {
-	const retries = 8
-	for try := 0; ; try++ {
-		position := t.ranking.best()
-		if position == none {
-			return none
-		}
-		t.rho = t.factor.SolveLeaving(position, t.rho)
-		r := &t.rows[position]
-		estimate := r.weight
-		r.weight = squaredNorm(t.rho)
-		if try == retries || 4*estimate >= r.weight {
-			return position
-		}
-		if t.rankRow(position); t.ranking.best() == position {
-			return position
-		}
-	}
-}
-
 // blockedRow handles a basic variable that nothing can bring within its bounds. That is infeasibility
 // if the proof holds, and otherwise a rounding error in the factors or in its value.
 func (t *tableau) blockedRow(position int32, sign float64) (result outcome, settled bool) {
@@ -208,52 +145,11 @@ func (t *tableau) applyFlips() {
 	if len(t.flips) == 0 {
 		return
 	}
-	t.packed = t.packed[:0]
 	for _, j := range t.flips {
 		before := t.x[j]
 		t.place(j, t.states[j]^atUpper)
 		t.dense.AddScaled(t.x[j]-before, t.a.Column(j))
 	}
-	t.packed = t.factor.Solve(t.dense.Drain(t.packed), t.packed)
+	t.packed = t.factor.Solve(t.dense.Drain(t.packed[:0]), t.packed)
 	t.moveAndRank(1, t.packed)
-}
-
-// updateWeights updates the weights for a pivot, after Forrest and Goldfarb:
-// with k = pivotCol[i] / pivot and tau = B⁻¹ rho,
-//
-//	weight[i] += k² weight[position] - 2 k tau[i].
-func (t *tableau) updateWeights(position int32, pivot float64) {
-	rows := t.rows
-	weight, twice := rows[position].weight/(pivot*pivot), 2/pivot
-	t.tau = t.factor.SolveAt(t.rho, t.pivotCol, t.tau)
-	tau := t.tau[:len(t.pivotCol)]
-	for k, e := range t.pivotCol {
-		r := &rows[e.Index]
-		if r.weight += e.Value * (e.Value*weight - twice*tau[k]); r.weight < minWeight {
-			r.weight = minWeight
-		}
-	}
-	rows[position].weight = max(weight, minWeight)
-}
-
-// forgetWeights sets every weight to 1. That is exact for the basis of logicals, and otherwise tends
-// to be too low, which is safe: a variable then looks worth choosing, and that makes its weight exact.
-func (t *tableau) forgetWeights() {
-	for position := range t.rows {
-		t.rows[position].weight = 1
-	}
-}
-
-// moveAndRank subtracts a multiple of a vector from the basic variables, and scores them anew.
-func (t *tableau) moveAndRank(step float64, direction []sparse.Entry) {
-	rows, scores, tolerance := t.rows, t.ranking.levels[0], t.primalTolerance
-	for _, e := range direction {
-		r := &rows[e.Index]
-		r.value -= step * e.Value
-		if excess := r.excess(); excess > tolerance {
-			t.ranking.set(e.Index, excess*excess/r.weight)
-		} else {
-			scores[e.Index] = 0
-		}
-	}
 }

@@ -33,7 +33,7 @@ func (t *tableau) chooseEntering(sign, slope float64) (entering int32, entry flo
 	}
 	chosen := t.largestPivot(passed, points[last:])
 	for _, p := range passed {
-		if p.variable != chosen.variable && (chosen.ratio-p.ratio)*p.size > 0 {
+		if p.variable != chosen.variable && p.ratio < chosen.ratio {
 			t.flips = append(t.flips, p.variable)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/lpedit"
 	"intertie/solve/internal/sparse"
 )
 
@@ -90,12 +91,9 @@ func (s *solver) AddCols(cols []lp.Col) {
 	if len(cols) == 0 {
 		return
 	}
-	p := s.problem
+	lpedit.AddCols(s.problem, cols)
 	s.states = slices.Insert(s.states, s.n, make([]state, len(cols))...)
 	for k, col := range cols {
-		p.Cost, p.ColLower, p.ColUpper = append(p.Cost, col.Cost), append(p.ColLower, col.Lower), append(p.ColUpper, col.Upper)
-		p.A.Index, p.A.Value = append(p.A.Index, col.Index...), append(p.A.Value, col.Value...)
-		p.A.Start = append(p.A.Start, int32(len(p.A.Index)))
 		s.states[s.n+k] = startingSide(col.Lower, col.Upper)
 		if s.scaled {
 			s.scaling.col = append(s.scaling.col, scaleFor(col.Index, col.Value, s.scaling.row))
@@ -110,7 +108,7 @@ func (s *solver) AddCols(cols []lp.Col) {
 	s.matrixChanged()
 }
 
-// DeleteRows keeps the weights, which stay exact if the rows were basic.
+// DeleteRows works in place, and keeps the weights, which stay exact if the rows were basic.
 func (s *solver) DeleteRows(rows []int) {
 	if len(rows) == 0 {
 		return
@@ -128,8 +126,10 @@ func (s *solver) DeleteRows(rows []int) {
 		p.A.Start[j+1] = kept
 	}
 	p.A.Index, p.A.Value = p.A.Index[:kept], p.A.Value[:kept]
-	p.RowLower, p.RowUpper = without(p.RowLower, rows), without(p.RowUpper, rows)
-	s.scaling.row = without(s.scaling.row, rows)
+	p.RowLower, p.RowUpper = lpedit.Delete(p.RowLower, rows), lpedit.Delete(p.RowUpper, rows)
+	if s.scaled {
+		s.scaling.row = lpedit.Delete(s.scaling.row, rows)
+	}
 	s.factored = false
 	s.matrixChanged()
 }
@@ -139,22 +139,11 @@ func (s *solver) DeleteCols(cols []int) {
 	if len(cols) == 0 {
 		return
 	}
-	p := s.problem
+	lpedit.DeleteCols(s.problem, cols)
 	s.deleteVariables(0, cols)
-	var kept int32
-	for j, from := 0, int32(0); j < s.n; j++ {
-		to := p.A.Start[j+1]
-		if s.renumbered[j] != none {
-			copy(p.A.Index[kept:], p.A.Index[from:to])
-			kept += int32(copy(p.A.Value[kept:], p.A.Value[from:to]))
-			p.A.Start[s.renumbered[j]+1] = kept
-		}
-		from = to
+	if s.scaled {
+		s.scaling.col = lpedit.Delete(s.scaling.col, cols)
 	}
-	p.A = lp.Matrix{Start: p.A.Start[:s.n-len(cols)+1], Index: p.A.Index[:kept], Value: p.A.Value[:kept]}
-	p.Cost = without(p.Cost, cols)
-	p.ColLower, p.ColUpper = without(p.ColLower, cols), without(p.ColUpper, cols)
-	s.scaling.col = without(s.scaling.col, cols)
 	s.matrixChanged()
 }
 
@@ -181,17 +170,4 @@ func (t *tableau) deleteVariables(first int, deleted []int) {
 		kept++
 	}
 	t.basis, t.rows = t.basis[:kept], t.rows[:kept]
-}
-
-// without removes the elements at increasing indices, in place. An empty slice stays empty.
-func without[T any](s []T, indices []int) []T {
-	kept := s[:0]
-	for k, v := range s {
-		if len(indices) > 0 && indices[0] == k {
-			indices = indices[1:]
-		} else {
-			kept = append(kept, v)
-		}
-	}
-	return kept
 }

@@ -49,8 +49,8 @@ func (t *tableau) listBasis() {
 }
 
 // rescale fits the scaling to the matrix as it now is.
-func (t *tableau) rescale(passes int) {
-	t.scaling.fit(t.problem, passes)
+func (t *tableau) rescale(steps method) {
+	t.scaling.fit(t.problem, steps)
 	t.scaled, t.matrixLoaded, t.factored = true, false, false
 	t.forgetWeights()
 }
@@ -58,14 +58,16 @@ func (t *tableau) rescale(passes int) {
 // prepare brings the scaled matrix and the scales up to date with the problem.
 func (t *tableau) prepare() {
 	if !t.scaled || 4*t.scaling.added > t.m+t.n {
-		t.rescale(scalingPasses)
+		t.rescale(usual)
 	}
 	if !t.matrixLoaded {
 		t.loadMatrix()
 		t.costsLoaded, t.boundsLoaded = false, false
 	}
-	if !t.costsLoaded {
-		t.scaling.fitCosts(t.problem)
+	if !t.costsLoaded && t.basicCosts {
+		t.scaling.fitCosts(t.problem, t.basis)
+	} else if !t.costsLoaded {
+		t.scaling.fitCosts(t.problem, nil)
 	}
 	if !t.boundsLoaded {
 		t.scaling.fitBounds(t.problem)

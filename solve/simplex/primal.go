@@ -28,24 +28,6 @@ func (t *tableau) primal(ctx context.Context) outcome {
 	}
 }
 
-// rankVariables scores every nonbasic variable, to start pivoting.
-func (t *tableau) rankVariables() {
-	t.syncPricer()
-	t.ranking.reset(len(t.states))
-	for j := range int32(len(t.states)) {
-		t.rankVariable(j)
-	}
-}
-
-// rankVariable scores a variable by the steepness of the edge along which it would enter.
-func (t *tableau) rankVariable(j int32) {
-	if excess := t.dualExcess(j); excess > t.dualTolerance {
-		t.ranking.set(j, excess*excess/t.edges.weights[j])
-	} else {
-		t.ranking.drop(j)
-	}
-}
-
 // primalStep makes one pivot, or one bound flip, of the primal simplex.
 func (t *tableau) primalStep() outcome {
 	entering := t.ranking.best()

@@ -36,7 +36,7 @@ func (t *tableau) computePrimal() {
 		r := &t.rows[position]
 		r.value, r.lower, r.upper = 0, t.lower[j], t.upper[j]
 	}
-	t.subtractNonbasic()
+	t.gatherResidual()
 	t.correctPrimal()
 }
 
@@ -45,15 +45,15 @@ func (t *tableau) refinePrimal() {
 	for position, j := range t.basis {
 		t.x[j] = t.rows[position].value
 	}
-	t.subtractNonbasic()
+	t.gatherResidual()
 	for _, j := range t.basis {
 		t.x[j] = 0
 	}
 	t.correctPrimal()
 }
 
-// subtractNonbasic sets dense to -[A I] x.
-func (t *tableau) subtractNonbasic() {
+// gatherResidual sets dense to -[A I] x.
+func (t *tableau) gatherResidual() {
 	residual := t.dense.Values
 	for i, value := range t.x[t.n:] {
 		residual[i] = -value
@@ -87,7 +87,27 @@ func (t *tableau) computeDual() {
 	for _, j := range t.basis {
 		t.reduced[j] = 0
 	}
+	t.dropDualNoise()
 	t.dualsComputed = true
+}
+
+// dropDualNoise zeroes the reduced costs of the wrong sign that are only the rounding error of their own
+// terms. With a huge penalty among the duals, that error is above any tolerance that suits the other costs.
+func (t *tableau) dropDualNoise() {
+	const noise = 20 * roundoff
+	for j := range int32(t.n) {
+		excess := t.dualExcess(j)
+		if excess <= tightTolerance {
+			continue
+		}
+		size := 0.0
+		for _, e := range t.a.Column(j) {
+			size += math.Abs(e.Value * t.y[e.Index])
+		}
+		if excess <= noise*size {
+			t.reduced[j] = 0
+		}
+	}
 }
 
 // gatherBasic packs the basic variables' entries of v by position, and returns the size of the largest.

@@ -25,7 +25,7 @@ func (t *tableau) optimise(ctx context.Context, cold bool) outcome {
 		boxed, others := t.dualInfeasibilities()
 		var result outcome
 		switch {
-		case outside+boxed+others > 0 && (outside > 0 || cold && others == 0):
+		case outside > 0, cold && boxed > 0 && others == 0:
 			result = t.dual(ctx, cold, boxed+others == 0)
 		case boxed+others > 0:
 			result = t.primal(ctx)
@@ -79,6 +79,7 @@ func (t *tableau) start() {
 func (t *tableau) placeNonbasic() {
 	for j, s := range t.states {
 		if s == basic {
+			t.x[j] = 0
 			continue
 		}
 		if s > atUpper && t.reduced[j] < 0 {

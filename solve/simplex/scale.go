@@ -21,26 +21,39 @@ const (
 	scalingPasses = 20
 	// settledScale is the change in a pass, in binary digits, that ends them sooner.
 	settledScale = 1
+	// longRowPower enlarges a row by this power of its number of entries. The dual simplex then
+	// counts a change in a long row's dual for less, which saves pivots on energy models.
+	longRowPower = 0.4
 )
 
-// fit scales the matrix. It centres the logarithms of each row's and column's entries on zero, which
-// undoes the user's units, and brings the largest entry of each row near to 1. Long rows are then made
-// larger, so that the dual simplex counts a change in their duals as smaller: that saves pivots.
-// Last, the largest entry of each column is brought near to 1.
-func (s *scaling) fit(p *lp.Problem, passes int) {
+// method is a set of steps in scaling a matrix.
+type method struct {
+	// centre brings the mean logarithm of each row's and column's entries to zero, which undoes the user's units.
+	centre bool
+	// level then brings the largest entry of each near to 1, which makes pivots comparable.
+	level bool
+}
+
+// usual is the method of the first attempt. A stray tiny or huge entry can mislead either step.
+var usual = method{centre: true, level: true}
+
+// fit scales the matrix.
+func (s *scaling) fit(p *lp.Problem, steps method) {
 	s.row, s.col, s.added = sparse.Zeroed(s.row, p.NumRows()), sparse.Zeroed(s.col, p.NumCols()), 0
 	spreads := make([]spread, p.NumRows())
-	for range passes {
+	for pass := 0; steps.centre && pass < scalingPasses; pass++ {
 		s.fitRows(p, spreads, (*spread).mean)
 		if s.fitCols(p, (*spread).mean) <= settledScale {
 			break
 		}
 	}
-	s.fitRows(p, spreads, (*spread).top)
-	for i, v := range s.row {
-		s.row[i] = math.Round(v + 0.4*log2(max(spreads[i].count, 1)))
+	if steps.level {
+		s.fitRows(p, spreads, (*spread).top)
+		for i, v := range s.row {
+			s.row[i] = math.Round(v + longRowPower*log2(max(spreads[i].count, 1)))
+		}
+		s.fitCols(p, (*spread).top)
 	}
-	s.fitCols(p, (*spread).top)
 	for _, logs := range [][]float64{s.row, s.col} {
 		for k, v := range logs {
 			logs[k] = powerOfTwo(v)
@@ -113,13 +126,18 @@ func scaleFor(index []int32, values, scales []float64) float64 {
 	return powerOfTwo(-s.top())
 }
 
-// fitCosts makes the typical cost 1.
-func (s *scaling) fitCosts(p *lp.Problem) {
-	var costs magnitudes
+// fitCosts makes the typical cost 1: that of all columns, or that of the given ones if it is lower.
+func (s *scaling) fitCosts(p *lp.Problem, variables []int32) {
+	var all, given magnitudes
 	for j, c := range p.Cost {
-		costs.add(c * s.col[j])
+		all.add(c * s.col[j])
 	}
-	s.cost = 1 / costs.median(1)
+	for _, j := range variables {
+		if int(j) < len(p.Cost) {
+			given.add(p.Cost[j] * s.col[j])
+		}
+	}
+	s.cost = 1 / min(all.median(1), given.median(infinity))
 }
 
 // fitBounds makes the typical bound 1. Bounds that exclude zero, such as demands, say more

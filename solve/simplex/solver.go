@@ -41,11 +41,19 @@ type solver struct {
 // remedies are applied one after another, each followed by a new attempt, until an answer passes its check.
 var remedies = []func(s *solver){
 	func(*solver) {},
-	(*solver).admitHugeBounds,
-	func(s *solver) { s.rescale(0) },
-	func(s *solver) { s.rescale(scalingPasses) },
-	func(s *solver) { s.resetBasis(); s.cold = true },
-	func(s *solver) { s.resetBasis(); s.rescale(0) },
+	func(s *solver) { s.admitHugeBounds(); s.basicCosts, s.costsLoaded = true, false },
+	func(s *solver) { s.rescale(method{level: true}) },
+	func(s *solver) { s.rescale(method{}) },
+	func(s *solver) { s.rescale(method{centre: true}) },
+	func(s *solver) { s.restart(usual) },
+	func(s *solver) { s.restart(method{}) },
+}
+
+// restart goes back to the basis of logicals.
+func (s *solver) restart(steps method) {
+	s.resetBasis()
+	s.rescale(steps)
+	s.cold = true
 }
 
 func (s *solver) Solve(ctx context.Context) (solution *lp.Solution, err error) {
@@ -80,6 +88,7 @@ func (s *solver) solveWhole(ctx context.Context) (solution *lp.Solution, pivots 
 			return solution, pivots, nil
 		}
 	}
+	s.restart(usual)
 	return nil, pivots, fmt.Errorf("simplex: no answer was proved in %d attempts: %w", len(remedies), err)
 }
 

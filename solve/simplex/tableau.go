@@ -79,6 +79,7 @@ type tableau struct {
 
 	boundLimit float64 // the size from which a scaled bound counts as infinite
 	hugeBounds bool    // some bound is that large
+	basicCosts bool    // the scale of the costs heeds the basic ones, which proved far below the typical
 	checker    certify.Checker
 
 	control

@@ -39,7 +39,7 @@ func (f *Factor) Build(a *sparse.Matrix, basis []int32, threshold float64) []Rep
 	f.uRows.transpose(&f.uCols)
 	f.x.Reset(m)
 	f.byRow.Reset(m)
-	f.buildWork += 2*slotWork*m + slotWork*(len(f.lCols.terms)+len(f.uCols.terms))
+	f.buildWork += slotWork * (2*m + len(f.lCols.terms) + len(f.uCols.terms))
 	return repairs
 }
 

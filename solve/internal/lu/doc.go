@@ -7,5 +7,5 @@
 //
 // A Forrest-Tomlin update retires the slot of the column that leaves and appends a new
 // one: its row of L is the row transformation, and its column of U is the spike. Nothing
-// is deleted. What a sweep sends to a retired slot of U is discarded there.
+// is searched for or deleted: what a sweep sends to a retired slot of U is discarded there.
 package lu

@@ -77,7 +77,7 @@ func (f *Factor) SolveLeaving(position int32, out []sparse.Entry) []sparse.Entry
 
 func (f *Factor) solveL(b []sparse.Entry) {
 	x := &f.x
-	x.work = SlotWork * len(b)
+	x.work = slotWork * len(b)
 	if x.dense = x.work > f.uCols.budget(); x.dense {
 		for _, e := range b {
 			x.Values[f.rowSlot[e.Index]] += e.Value
@@ -104,7 +104,7 @@ func (f *Factor) solveU() {
 }
 
 func (f *Factor) solveUTransposed(c []sparse.Entry) {
-	f.x.work = SlotWork * len(c)
+	f.x.work = slotWork * len(c)
 	for _, e := range c {
 		slot := f.positionSlot[e.Index]
 		f.x.Add(slot, e.Value*f.slots[slot].scale)
@@ -148,12 +148,12 @@ func (f *Factor) byPosition(out []sparse.Entry) []sparse.Entry {
 func (f *Factor) chargeUpdates(t *triangle) {
 	f.updateWork += len(f.retired)
 	if f.x.dense {
-		f.updateWork += f.uCols.appended() + f.lRows.appended() + SlotWork*f.Updates()
+		f.updateWork += f.uCols.appended() + f.lRows.appended() + slotWork*f.Updates()
 		return
 	}
 	for w := t.built() >> 6; w < len(t.active); w++ {
 		for word := f.x.Marks[w] & t.active[w]; word != 0; word &= word - 1 {
-			f.updateWork += 2 * (SlotWork + len(t.line(w<<6+bits.TrailingZeros64(word))))
+			f.updateWork += 2 * (slotWork + len(t.line(w<<6+bits.TrailingZeros64(word))))
 		}
 	}
 }

@@ -89,7 +89,7 @@ func (f *Factor) loadNucleus(a *sparse.Matrix, basis []int32) {
 	for i, r := range n.rows {
 		n.rowBuckets.insert(int32(i), r.end-r.start)
 	}
-	f.buildWork += 8 * slotWork * size
+	f.buildWork += 4 * slotWork * size
 }
 
 func (f *Factor) loadColumn(position int32, column []sparse.Entry) {
@@ -207,7 +207,7 @@ func (n *nucleus) updateColumn(j, row int32) int {
 		}
 	}
 	n.colBuckets.move(j, c.end-c.active)
-	return 2*len(active) + len(n.multipliers) + 2*slotWork
+	return 2*len(active) + len(n.multipliers) + slotWork
 }
 
 // fill adds an entry, moving its row or column to the end of the store when that is full.

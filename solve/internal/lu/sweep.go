@@ -11,14 +11,12 @@ import (
 // A sweep starts sparse: it visits only the marked slots, and pays for a mispredicted branch at each.
 // Once that has cost a share of what a dense sweep would, it finishes dense: it runs through all the
 // terms of the short lines without a test, and keeps no marks.
-var (
+const (
 	// slotWork is the cost of visiting a slot, in terms.
-	SlotWork = 16
+	slotWork = 16
 	// patience is that share, in sixteenths.
-	Patience = 6
+	patience = 8
 )
-
-const slotWork = 8
 
 // vector is the vector that the sweeps of a solve work on, by slot.
 type vector struct {
@@ -28,7 +26,7 @@ type vector struct {
 }
 
 func (t *triangle) budget() int {
-	return (t.short + SlotWork*len(t.long) + len(t.lines)) * Patience / 16
+	return (t.short + slotWork*len(t.long) + len(t.lines)) * patience / 16
 }
 
 // forward solves with a triangle whose lines point to later slots, given its transpose.
@@ -98,7 +96,7 @@ func (t *triangle) scatter(values []float64, marks []uint64, slot int) int {
 		values[e.to] -= v * e.value
 		marks[e.to>>6] |= 1 << (e.to & 63)
 	}
-	return SlotWork + len(line)
+	return slotWork + len(line)
 }
 
 // forwardDense applies the lines that Build made, from a slot on.

@@ -10,7 +10,7 @@ import (
 const none = -1
 
 // longLine is the length from which a line is worth a test of whether its slot is zero.
-var LongLine int32 = 8
+const longLine = 12
 
 // term is the step x[to] -= value × x[from] of a sweep.
 type term struct {
@@ -51,7 +51,7 @@ func (t *triangle) seal() {
 		start := t.origin[k]
 		t.lines[k] = span{start, end}
 		t.active[k>>6] |= uint64(uint32(start-end)>>31) << (k & 63)
-		if end-start >= LongLine {
+		if end-start >= longLine {
 			t.long = append(t.long, int32(k))
 			t.short -= int(end - start)
 		}

@@ -52,10 +52,8 @@ func (f *Factor) appendSlot(s slot, start int, multiple float64) {
 // Updates returns the number of calls of Update and AddRow since Build.
 func (f *Factor) Updates() int { return len(f.slots) - f.uCols.built() }
 
-var WornRatio = 1.0
-
-// Worn reports whether the updates have slowed the solves by as much as a new Build would cost,
+// Worn reports whether the updates have slowed the solves by about as much as a new Build would cost,
 // with the caller's own work for it. If solves slow down steadily, that is the best time to build.
 func (f *Factor) Worn(callerWork int) bool {
-	return float64(f.updateWork) > WornRatio*float64(f.buildWork+callerWork)
+	return f.updateWork > f.buildWork+callerWork
 }

@@ -53,3 +53,21 @@ func (t *tableau) updateEdges(entering, leaving int32, pivot float64) {
 		v[e.Index] = 0
 	}
 }
+
+// rankVariables scores every nonbasic variable, to start pivoting.
+func (t *tableau) rankVariables() {
+	t.syncPricer()
+	t.ranking.reset(len(t.states))
+	for j := range int32(len(t.states)) {
+		t.rankVariable(j)
+	}
+}
+
+// rankVariable scores a variable by the steepness of the edge along which it would enter.
+func (t *tableau) rankVariable(j int32) {
+	if excess := t.dualExcess(j); excess > t.dualTolerance {
+		t.ranking.set(j, excess*excess/t.edges.weights[j])
+	} else {
+		t.ranking.drop(j)
+	}
+}
