@@ -140,7 +140,7 @@ type LineUse struct {
 	// Capacity is nil for an unlimited trade.
 	Capacity    *float64 `json:"capacity"`
 	NewCapacity float64  `json:"new_capacity"`
-	// Use is the energy carried, both ways, over what the capacity could carry one way.
+	// Use is the energy carried, net within each slice, over what the capacity could carry.
 	Use float64 `json:"use"`
 	// MarginalValue is what one more unit of capacity would save in a year, undiscounted.
 	MarginalValue float64 `json:"marginal_value"`

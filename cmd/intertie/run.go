@@ -129,8 +129,12 @@ func finished(c model.Case) bool {
 
 func (a *app) printStudy(study *model.Study, dir string) error {
 	w := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', tabwriter.AlignRight)
-	outline := study.Cases[0].Result
-	fmt.Fprintf(a.stdout, "%s: %s\n\n", study.Name, describeProblems(outline.Problems))
+	var problems []string
+	for _, c := range study.Cases {
+		problems = append(problems, c.Result.Problems...)
+	}
+	slices.Sort(problems)
+	fmt.Fprintf(a.stdout, "%s: %s\n\n", study.Name, describeProblems(slices.Compact(problems)))
 	fmt.Fprintln(w, "Case\tStatus\tTotal cost\tGain from trade\t\t")
 	for _, c := range study.Cases {
 		cost, gain := "-", "-"

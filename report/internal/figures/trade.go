@@ -134,7 +134,7 @@ func (d *Designer) lineUse(c *digest.Case) []chart.Figure {
 	}
 	panel, cut := heat(data)
 	panel.Percent = true
-	return unless(data, d.figure(c, "line-use", "Use of each line", "Energy received, both ways, over what the line could carry one way"+cut, panel))
+	return unless(data, d.figure(c, "line-use", "Use of each line", "Energy carried, net within each slice, over what the line could carry"+cut, panel))
 }
 
 // Prices shows the main commodity's marginal price over the horizon and over the year.

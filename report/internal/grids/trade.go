@@ -29,7 +29,7 @@ func Trade(c *digest.Case) []table.Grid {
 	net.AddTotal("Lost on the way")
 	net.Fit()
 	capacity := byLine(c, "Line capacity", c.Units.Capacity, func(l model.LineUse) any { return l.Capacity })
-	use := byLine(c, "Line use", "Energy received, both ways, over what the line could carry one way", func(l model.LineUse) any {
+	use := byLine(c, "Line use", "Energy carried, net within each slice, over what the line could carry", func(l model.LineUse) any {
 		return table.Cell{Value: l.Use, Format: table.Format{Kind: table.Percent}}
 	})
 	return filled(append(found, net, capacity, use)...)

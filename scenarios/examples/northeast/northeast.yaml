@@ -73,6 +73,17 @@ technologies:
     life: 30
     availability: 0.88
     peak_contribution: 0.93
+  gas_with_capture:   # [A]: it takes back nine tenths of what its gas emits
+    inputs: {gas: 2}
+    outputs: {electricity: 1}
+    emissions: {co2: -0.356}
+    invest_cost: 3400
+    fixed_cost: 70
+    variable_cost: 16
+    life: 30
+    availability: 0.88
+    peak_contribution: 0.9
+    max_new_capacity: {2025: 0, 2030: 0, 2035: 6}
   gas_turbine:
     inputs: {gas: 2.44}
     outputs: {electricity: 1}
@@ -99,7 +110,7 @@ technologies:
     life: 30
     capacity_factor: {winter_day: 0.4, winter_night: 0.42, mid_day: 0.33, mid_night: 0.35, summer_day: 0.21, summer_night: 0.25}
     peak_contribution: 0.15
-    max_new_capacity: {2025: 0, 2030: 3}   # [A]: the first period has today's fleet
+    max_new_capacity: {2025: 0, 2030: 3, 2050: 4, 2060: 7}   # [A]: the first period has today's fleet
   offshore_wind:
     outputs: {electricity: 1}
     invest_cost: {2030: 4790, 2050: 3400}
@@ -163,7 +174,7 @@ regions:
         residual_capacity: {2025: 3.508, 2035: 3.508, 2045: 0}
         capacity_factor: {winter_day: 0.46, winter_night: 0.47, mid_day: 0.37, mid_night: 0.38, summer_day: 0.26, summer_night: 0.28}
         peak_contribution: 0.3
-        max_new_capacity: {2025: 0, 2030: 7}
+        max_new_capacity: {2025: 0, 2030: 7, 2050: 9, 2060: 15}
 
   Ontario:
     location: {latitude: 45.5, longitude: -80.5}
@@ -185,6 +196,7 @@ regions:
       hydro: {residual_capacity: 8.922, availability: 0.48}
       nuclear: {residual_capacity: {2025: 13.144, 2030: 11, 2055: 11, 2065: 5}, availability: {2025: 0.72, 2035: 0.88}, peak_contribution: 0.8}
       combined_cycle: {}
+      gas_with_capture: {}
       gas_turbine: {}
       wind: {residual_capacity: {2025: 4.883, 2035: 4.883, 2045: 0}, max_capacity: 18}
       solar: {residual_capacity: {2025: 0.478, 2040: 0.478, 2050: 0}}
@@ -212,6 +224,7 @@ regions:
       hydro: {residual_capacity: 4.354, availability: 0.72}
       nuclear: {residual_capacity: {2025: 3.398, 2045: 3.398, 2055: 0}}
       combined_cycle: {}
+      gas_with_capture: {}
       gas_turbine: {}
       wind: {residual_capacity: {2025: 2.746, 2035: 2.746, 2045: 0}, max_capacity: 12}
       offshore_wind: {}
@@ -240,6 +253,7 @@ regions:
       hydro: {residual_capacity: 1.901, availability: 0.45}
       nuclear: {residual_capacity: {2025: 3.502, 2045: 3.502, 2055: 0}}
       combined_cycle: {}
+      gas_with_capture: {}
       gas_turbine: {}
       wind: {residual_capacity: {2025: 1.538, 2035: 1.538, 2045: 0}, max_capacity: 7}
       offshore_wind: {}
@@ -294,9 +308,9 @@ cases:
       Ontario-New York: *wider
       New York-New England: *wider
   tight-co2:
-    description: One cap on the four regions' CO2, falling to 2 Mt a year by 2050.
+    description: One cap on the four regions' CO2, falling to 5 Mt a year by 2050.
     shared_caps:
-      northeast_co2: {emission: co2, cap: {2030: 35, 2040: 15, 2050: 2}}
+      northeast_co2: {emission: co2, cap: {2035: 30, 2040: 15, 2050: 5}}
   dry-years:
     description: Québec's inflows are 32 TWh a year lower, as in its planning test of 64 TWh over two years, but for good.   # [j]
     regions:

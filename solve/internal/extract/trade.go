@@ -1,6 +1,8 @@
 package extract
 
 import (
+	"math"
+
 	"slices"
 
 	"intertie/internal/ledger"
@@ -103,24 +105,37 @@ func (s *Solution) lines() []model.LineUse {
 	return table
 }
 
+// addLineUse sets what each line physically carries against its capacity. Contracts that run
+// opposite ways in one slice, such as firm out and spot back, offset each other.
 func (s *Solution) addLineUse(table []model.LineUse, first map[string]int) {
-	for _, region := range s.Scenario.Regions {
-		for _, q := range s.Quantities(region.Name) {
-			if (q.Kind != ledger.Received && q.Kind != ledger.Sent) || q.Peer == "" {
+	for i := range s.Scenario.Trades {
+		trade := &s.Scenario.Trades[i]
+		forth, back := s.rated(trade, trade.From, trade.To), s.rated(trade, trade.To, trade.From)
+		for p := range s.Calendar.Periods {
+			line := &table[first[trade.Name]+p]
+			if line.Capacity == nil || *line.Capacity <= 0 {
 				continue
 			}
-			trade := &s.Scenario.Trades[first[q.Item]/s.Calendar.Periods]
-			if (q.Kind == ledger.Sent) != (trade.RatedAt == model.Sender) {
-				continue
-			}
-			k := s.CapacityToActivity(trade.CapacityToActivity)
-			for p, carried := range q.Periods {
-				if line := &table[first[q.Item]+p]; line.Capacity != nil && *line.Capacity > 0 {
-					line.Use += carried.Value(s.X) / (k * *line.Capacity)
-				}
+			returned := s.byCell(p, true, back...)
+			for slice, carried := range s.byCell(p, true, forth...) {
+				line.Use += math.Abs(carried-returned[slice]) / (s.CapacityToActivity(trade.CapacityToActivity) * *line.Capacity)
 			}
 		}
 	}
+}
+
+// rated returns a trade's flows in one direction, at the end where its capacity is measured.
+func (s *Solution) rated(trade *model.Trade, from, to string) (flows []*ledger.Quantity) {
+	kind, region := ledger.Received, to
+	if trade.RatedAt == model.Sender {
+		kind, region = ledger.Sent, from
+	}
+	for _, q := range s.Quantities(region) {
+		if q.Kind == kind && q.Item == trade.Name {
+			flows = append(flows, q)
+		}
+	}
+	return flows
 }
 
 func (s *Solution) reducedCosts() []float64 {
