@@ -1,0 +1,228 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"flag"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"intertie/internal/shared"
+	"intertie/internal/synthetic"
+	"intertie/model"
+	"intertie/model/lp"
+)
+
+type performanceBench struct {
+	*bench
+	sections, only, highs string
+	clpLimit, peerLimit   time.Duration
+	chosen                *regexp.Regexp
+}
+
+// performanceSections each return the text between their markers. Those that solve within
+// this process come last, because its memory would count towards that of its children.
+var performanceSections = []struct {
+	name string
+	run  func(*performanceBench, context.Context) (string, error)
+}{
+	{"ratios", (*performanceBench).ratios},
+	{"scaling", (*performanceBench).scaling},
+	{"threads", (*performanceBench).threads},
+	{"rounds", (*performanceBench).rounds},
+	{"study", (*performanceBench).study},
+	{"reports", (*performanceBench).reports},
+}
+
+func init() {
+	var p performanceBench
+	var names []string
+	for _, section := range performanceSections {
+		names = append(names, section.name)
+	}
+	register("performance", benchmark{
+		summary: "time the default method against Clp, HiGHS and direct, and as the model grows",
+		flags: func(flags *flag.FlagSet) {
+			flags.StringVar(&p.sections, "sections", strings.Join(names, ","), "the `list` of sections to measure")
+			flags.StringVar(&p.only, "only", "", "run the cases whose names match this `pattern`, and leave the docs as they are")
+			flags.StringVar(&p.highs, "highs", "", "the `folder` of the npm package highs; without it HiGHS is not run")
+			flags.DurationVar(&p.clpLimit, "clp-limit", 6*time.Minute, "the longest that Clp may run on a case")
+			flags.DurationVar(&p.peerLimit, "peer-limit", 20*time.Second, "the time allowed to HiGHS and to direct, if four times our own is less")
+		},
+		run: func(ctx context.Context, b *bench) error {
+			for name := range strings.SplitSeq(p.sections, ",") {
+				if !slices.Contains(names, name) {
+					return fmt.Errorf("there is no section %q among %s", name, strings.Join(names, ", "))
+				}
+			}
+			p.bench, b.dryRun = b, b.dryRun || p.only != ""
+			return p.run(ctx)
+		},
+	})
+}
+
+func (p *performanceBench) run(ctx context.Context) (err error) {
+	if p.chosen, err = regexp.Compile(p.only); err != nil {
+		return err
+	}
+	if _, err := p.intertie(ctx); err != nil {
+		return err
+	}
+	for _, section := range performanceSections {
+		if !slices.Contains(strings.Split(p.sections, ","), section.name) {
+			continue
+		}
+		text, err := section.run(p, ctx)
+		if err != nil {
+			return fmt.Errorf("%s: %w", section.name, err)
+		}
+		if err := p.publish("performance.md", "performance-"+section.name, text); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// timedCase is a scenario to time: a generated one, an OSeMOSYS model, or else a file of testdata.
+type timedCase struct {
+	name      string
+	shape     *synthetic.Shape
+	published *publishedModel
+}
+
+func generated(shape synthetic.Shape) timedCase { return timedCase{name: shape.Name(), shape: &shape} }
+
+var (
+	peak12  = timedCase{name: "peak-12x9x12"}
+	peak32  = timedCase{name: "peak-32x9x24"}
+	nordic4 = timedCase{name: "nordic4_2030, split", published: &publishedModel{path: "osembe/nordic4_2030.txt", split: "DK,FI,NO,SE"}}
+	centam6 = timedCase{name: "centam6_2030, split", published: &publishedModel{path: "relac/centam6_2030.txt", split: "CRI,GTM,HND,NIC,PAN,SLV"}}
+)
+
+// each makes a table row from each chosen case's scenario file.
+func (p *performanceBench) each(ctx context.Context, cases []timedCase, row func(c timedCase, path string) ([]string, error)) (rows [][]string, err error) {
+	for _, c := range cases {
+		if !p.chosen.MatchString(c.name) {
+			continue
+		}
+		path, err := p.file(ctx, c)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", c.name, err)
+		}
+		cells, err := row(c, path)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", c.name, err)
+		}
+		rows = append(rows, append([]string{c.name}, cells...))
+		progressf("%s: %s", c.name, strings.Join(cells, " | "))
+	}
+	return rows, nil
+}
+
+func (p *performanceBench) file(ctx context.Context, c timedCase) (string, error) {
+	path := filepath.Join(p.temp, "timed.yaml")
+	switch {
+	case c.shape != nil:
+		return path, os.WriteFile(path, c.shape.YAML(), 0o644)
+	case c.published != nil:
+		path = filepath.Join(p.temp, filepath.Base(c.published.path)+".yaml")
+		_, err := p.command(ctx, ownLimit, "import", "osemosys", c.published.source(), "--split", c.published.split, "--out", path)
+		return path, err
+	}
+	return shared.Cases("synthetic", c.name+".yaml"), nil
+}
+
+// ownLimit is far more than any of our own runs should take.
+const ownLimit = 10 * time.Minute
+
+// command runs intertie, which may stop early or run out of time but not fail.
+func (p *performanceBench) command(ctx context.Context, limit time.Duration, args ...string) (measurement, error) {
+	const exitStopped = 3
+	m, err := measure(ctx, limit, p.program, args...)
+	if err == nil && !m.timedOut && m.exitCode != 0 && m.exitCode != exitStopped {
+		err = fmt.Errorf("intertie %s ended with code %d:\n%.2000s%.2000s", args[0], m.exitCode, m.stderr, m.stdout)
+	}
+	return m, err
+}
+
+// timedSolve is one run of intertie solve.
+type timedSolve struct {
+	measurement
+	Status    lp.Status
+	TotalCost float64 `json:"total_cost"`
+	Phases    []model.Phase
+	Size      model.Size
+}
+
+// solve returns the median of up to nine runs: as many as fit in about three seconds.
+func (p *performanceBench) solve(ctx context.Context, limit time.Duration, path string, flags ...string) (timedSolve, error) {
+	const mostRuns, enoughSeconds = 9, 3
+	var runs []timedSolve
+	for spent := 0.0; len(runs) < mostRuns && (spent < enoughSeconds || len(runs)%2 == 0); {
+		m, err := p.command(ctx, limit, append([]string{"solve", path, "--json"}, flags...)...)
+		run := timedSolve{measurement: m}
+		if err != nil || m.timedOut {
+			return run, err
+		}
+		if err := json.Unmarshal(m.stdout, &run); err != nil {
+			return run, err
+		}
+		runs, spent = append(runs, run), spent+m.wall
+	}
+	slices.SortFunc(runs, func(a, b timedSolve) int { return cmp.Compare(a.wall, b.wall) })
+	return runs[len(runs)/2], nil
+}
+
+// solveByDefault must reach an optimum.
+func (p *performanceBench) solveByDefault(ctx context.Context, path string) (timedSolve, error) {
+	run, err := p.solve(ctx, ownLimit, path)
+	if err == nil && run.Status != lp.Optimal {
+		err = fmt.Errorf("the default method ended with the status %q", run.Status)
+	}
+	return run, err
+}
+
+// solveDirectly gives direct a peer's time, and checks that it agrees with the default method.
+func (p *performanceBench) solveDirectly(ctx context.Context, path string, ours timedSolve) (timedSolve, error) {
+	run, err := p.solve(ctx, p.allowance(ours), path, "--method", "direct")
+	if err != nil || run.timedOut {
+		return run, err
+	}
+	return run, ours.agrees("direct", run.TotalCost)
+}
+
+func (p *performanceBench) allowance(ours timedSolve) time.Duration {
+	return max(p.peerLimit, duration(4*ours.wall))
+}
+
+func (s timedSolve) agrees(peer string, cost float64) error {
+	if !(math.Abs(cost/s.TotalCost-1) <= 1e-6) {
+		return fmt.Errorf("%s finds a cost of %v, and the default method %v", peer, cost, s.TotalCost)
+	}
+	return nil
+}
+
+func duration(seconds float64) time.Duration { return time.Duration(seconds * float64(time.Second)) }
+
+// wallText gives a run's seconds, which are a lower bound if it was stopped.
+func wallText(m measurement) string {
+	if m.timedOut {
+		return fmt.Sprintf("> %.0f", math.Floor(m.wall))
+	}
+	return fmt.Sprintf("%.2f", m.wall)
+}
+
+// ratioText gives our time over a peer's, which is an upper bound if the peer was stopped.
+func ratioText(ours, peer measurement) string {
+	if peer.timedOut {
+		return fmt.Sprintf("< %.3f", math.Ceil(1000*ours.wall/peer.wall)/1000)
+	}
+	return fmt.Sprintf("%.3f", ours.wall/peer.wall)
+}

@@ -1,0 +1,57 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"time"
+
+	"intertie/model"
+	"intertie/report"
+	"intertie/scenarios"
+	"intertie/solve"
+)
+
+// study times the whole run of the bundled example, into an empty folder.
+func (p *performanceBench) study(ctx context.Context) (string, error) {
+	m, err := p.command(ctx, ownLimit, "run", "example:northeast", "--out", filepath.Join(p.temp, "northeast"))
+	if err == nil && m.exitCode != 0 {
+		err = errors.New("the run was stopped")
+	}
+	row := []string{"`intertie run example:northeast`", wallText(m), fmt.Sprintf("%.0f", m.peakMB)}
+	return markdownTable([]string{"command", "s", "peak MB"}, [][]string{row}), err
+}
+
+// reports compares writing a case's whole report with solving it once.
+func (p *performanceBench) reports(ctx context.Context) (string, error) {
+	rows, err := p.each(ctx, []timedCase{peak12, peak32, nordic4, centam6}, func(c timedCase, path string) ([]string, error) {
+		began := time.Now()
+		study, err := solvedStudy(ctx, path)
+		if err != nil {
+			return nil, err
+		}
+		solved := time.Now()
+		err = report.Write(filepath.Join(p.temp, "report of "+c.name), study, report.Options{})
+		solving, writing := solved.Sub(began).Seconds(), time.Since(solved).Seconds()
+		return []string{fmt.Sprintf("%.2f", solving), fmt.Sprintf("%.2f", writing), fmt.Sprintf("%.2f", writing/solving)}, err
+	})
+	return markdownTable([]string{"case", "solving, s", "writing the report, s", "writing ÷ solving"}, rows), err
+}
+
+func solvedStudy(ctx context.Context, path string) (*model.Study, error) {
+	file, err := scenarios.Load(path)
+	if err != nil {
+		return nil, err
+	}
+	s, err := file.Scenario(scenarios.Base)
+	if err != nil {
+		return nil, err
+	}
+	base, err := file.Case(scenarios.Base)
+	if err != nil {
+		return nil, err
+	}
+	base.Result, err = solve.Scenario(ctx, s, solve.Options{})
+	return &model.Study{Name: file.Name, Source: filepath.Base(path), Cases: []model.Case{base}}, err
+}
