@@ -128,7 +128,7 @@ func (d *decomposition) finish(ctx context.Context) bool {
 	d.canFinish = false
 	d.record()
 	d.remember()
-	var start finish.Start
+	start := finish.Start{Optimal: d.run.Progress().Gap <= defaultGap}
 	if start.X, start.Dual, start.Basis = d.run.Point(); start.X == nil {
 		start.X, start.Dual = d.run.Sketch()
 	}

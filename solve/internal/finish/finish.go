@@ -14,13 +14,15 @@ import (
 // Start is what the bundle method has learnt, in the rows and columns of the whole LP.
 // Any part may be missing, and none needs to be feasible: it affects speed only.
 type Start struct {
-	// X is the best point: the shared columns at the centre, and each block's solution there.
+	// X is the best plan: the shared columns at the centre, and each block's solution there.
 	X []float64
 	// Dual holds the blocks' row duals at the centre, and the master's for shared rows.
 	Dual []float64
 	// Basis joins the blocks' bases at the centre with the master's statuses for the
 	// shared rows and columns. It may have too many or too few basic members.
 	Basis lp.Basis
+	// Optimal says that X is known to be optimal, or all but.
+	Optimal bool
 }
 
 // Result is the engine's checked answer for the whole LP.
@@ -31,21 +33,47 @@ type Result struct {
 	Phases   []model.Phase
 }
 
-// Run solves the whole LP from start, on at most the given number of threads.
+// Run solves the whole LP from start, on at most the given number of threads. Every answer
+// is the engine's, or has passed the same check.
 // The result does not depend on that number.
 func Run(ctx context.Context, engine lp.Engine, blocks *lp.Blocks, start Start, threads int) (*Result, error) {
 	r := &run{engine: engine, blocks: blocks, start: start, team: team.New(threads), since: time.Now()}
-	if blocks.Problem.NumRows() >= interiorRows {
-		if result, err := r.byInterior(ctx); err == nil {
-			return result, nil
-		} else if barrier.Env("NOFALL", 0) == 1 {
-			return r.result(&lp.Solution{Status: lp.Stopped}, lp.Basis{}, -1), nil
-		}
+	if r.suitsSimplex() {
+		return r.bySimplex(ctx)
 	}
-	return r.bySimplex(ctx)
+	return r.byAnyMeans(ctx)
 }
 
-var interiorRows = int(barrier.Env("IROWS", 3000))
+const (
+	// interiorRows is the size from which the interior-point method is faster than the simplex method.
+	interiorRows = 1500
+	// A finish by interior point costs as much as a thousand pivots or so. From a point that
+	// is optimal already, the simplex method takes about two for each shared column.
+	fewShared = 500
+)
+
+func (r *run) suitsSimplex() bool {
+	shared := 0
+	for _, block := range r.blocks.ColBlock {
+		if block == lp.Shared {
+			shared++
+		}
+	}
+	return r.blocks.Problem.NumRows() < interiorRows || r.start.Optimal && shared <= fewShared
+}
+
+// byAnyMeans tries the interior-point method from the bundle's plan, then from nothing in
+// case that plan misled it, and then the simplex method.
+func (r *run) byAnyMeans(ctx context.Context) (*Result, error) {
+	result, err := r.byInterior(ctx, r.start)
+	if errors.Is(err, barrier.ErrStalled) && r.start.X != nil {
+		result, err = r.byInterior(ctx, Start{})
+	}
+	if err != nil {
+		return r.bySimplex(ctx)
+	}
+	return result, nil
+}
 
 type run struct {
 	engine lp.Engine

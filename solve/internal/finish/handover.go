@@ -11,12 +11,18 @@ type Round struct {
 	Pivots int
 }
 
-// handoverRounds is the number of bundle iterations after which the finish is the faster way on.
-const handoverRounds = 3
+// The first rounds each take about a quarter off the gap and shorten the finish. Later ones
+// do less, and their masters grow dear unless the problem is small.
+const largeRounds, smallRounds = 3, 8
 
 // Due reports whether the bundle method should hand over to Run, given all its rounds
 // so far. It may do so before a feasible plan is known. It never looks at the clock,
 // so that a solve can be repeated.
 func Due(blocks *lp.Blocks, history []Round) bool {
-	return len(history) >= handoverRounds
+	rounds := len(history)
+	if blocks.Problem.NumRows() < interiorRows {
+		return rounds >= smallRounds
+	}
+	// A round that costs more than solving every block from nothing is not worth repeating.
+	return rounds >= largeRounds || rounds > 1 && history[rounds-1].Pivots > history[0].Pivots
 }

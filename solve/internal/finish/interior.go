@@ -3,8 +3,6 @@ package finish
 import (
 	"context"
 	"errors"
-	"fmt"
-	"time"
 
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
@@ -13,23 +11,34 @@ import (
 	"intertie/solve/internal/presolve"
 )
 
-// errNoOptimum leaves a problem to the simplex method, which can prove what is wrong with it.
-var errNoOptimum = errors.New("the problem seems to have no optimum")
+// errUnsuited leaves a problem to the simplex method, which can also prove that it has no optimum.
+var errUnsuited = errors.New("the problem does not suit the interior-point method")
+
+const (
+	// mostEntries keeps the factor within 2 GB.
+	mostEntries = 1 << 28
+	// The simplex method takes about one pass over the matrix for each row. It is the faster way
+	// when one factorisation takes more than denseWork times as many operations.
+	denseWork = 10
+)
 
 // byInterior presolves, follows the central path to the optimal face, and crosses over to a vertex.
-// After any error the simplex method can still take over.
-func (r *run) byInterior(ctx context.Context) (*Result, error) {
-	reduction := presolve.Reduce(withoutFarLimits(r.blocks.Problem, r.start.X), presolve.Options{Linking: sharedColumns(r.blocks)})
-	if reduction == nil || reduction.Problem.NumRows() == 0 {
-		return nil, errNoOptimum
+// It goes by start's plan and prices where there are any. After an error, another way can still be tried.
+func (r *run) byInterior(ctx context.Context, start Start) (*Result, error) {
+	p := r.blocks.Problem
+	if start.X != nil {
+		p = withoutFarLimits(p, start.X)
 	}
-	s := scale(reduction.Problem, pick(r.start.X, reduction.Cols))
+	reduction := presolve.Reduce(p, presolve.Options{Linking: sharedColumns(r.blocks)})
+	if reduction == nil || reduction.Problem.NumRows() == 0 || ctx.Err() != nil {
+		return nil, errUnsuited
+	}
+	s := scale(reduction.Problem, pick(start.X, reduction.Cols))
 	method := barrier.New(r.team, s.Problem, pick(r.blocks.RowBlock, reduction.Rows))
-	if barrier.Env("XT", 0) > 0 {
-		fmt.Println("   reduced", s.NumRows(), s.NumCols(), len(s.A.Index), "mf", method.System().Flops()/1e6, "nz", method.System().Entries())
-		r.endPhase("setup", 0, 0)
+	if system := method.System(); system.Entries() > mostEntries || system.Flops() > denseWork*float64(p.NumRows())*float64(len(p.A.Index)) {
+		return nil, errUnsuited
 	}
-	point, err := method.Run(ctx, r.guess(reduction, s))
+	point, err := method.Run(ctx, guess(start, reduction, s))
 	r.endPhase("interior point", method.Iterations, 0)
 	if err != nil {
 		return nil, err
@@ -39,11 +48,7 @@ func (r *run) byInterior(ctx context.Context) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	if barrier.Env("NOFALL", 0) == 1 {
-		var cancel func()
-		ctx, cancel = context.WithTimeout(ctx, 10*time.Second)
-		defer cancel()
-	}
+
 	return r.confirm(ctx, reduction, basis)
 }
 
@@ -54,7 +59,7 @@ func (r *run) confirm(ctx context.Context, reduction *presolve.Reduction, basis 
 		return nil, err
 	}
 	if reduced.Status != lp.Optimal {
-		return nil, errNoOptimum
+		return nil, errUnsuited
 	}
 	whole := &lp.Solution{Status: lp.Optimal}
 	whole.X, whole.Dual, basis = reduction.Postsolve(reduced.X, reduced.Dual, basis)
@@ -68,15 +73,15 @@ func (r *run) confirm(ctx context.Context, reduction *presolve.Reduction, basis 
 }
 
 // guess carries the bundle's point and prices over to the reduced and scaled problem.
-func (r *run) guess(reduction *presolve.Reduction, s scaled) *barrier.Point {
-	if r.start.X == nil || r.start.Dual == nil || barrier.Env("WARM", 1) == 0 {
+func guess(start Start, reduction *presolve.Reduction, s scaled) *barrier.Point {
+	if start.X == nil {
 		return nil
 	}
 	n := s.NumCols()
-	x := over(pick(r.start.X, reduction.Cols), s.unit[:n])
+	x := over(pick(start.X, reduction.Cols), s.unit[:n])
 	reduced := make([]float64, len(s.unit))
-	for k, i := range reduction.Rows {
-		reduced[n+k] = r.start.Dual[i] * s.unit[n+k] / s.money
+	for k, dual := range pick(start.Dual, reduction.Rows) {
+		reduced[n+k] = dual * s.unit[n+k] / s.money
 	}
 	return &barrier.Point{Value: append(x, s.Activities(x)...), Reduced: reduced}
 }

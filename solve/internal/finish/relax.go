@@ -6,26 +6,22 @@ import (
 
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
-	"intertie/solve/internal/finish/barrier"
 )
 
 // farFactor is how many times further from zero a limit must be than both a typical
 // quantity and the bundle's plan, to be taken for a way of writing "no limit".
-var farFactor = barrier.Env("FAR", 1e4)
+const farFactor = 1e4
 
 // withoutFarLimits returns p without the limits that the plan x comes nowhere near.
 // They would draw an interior point out to their own size, where it has no digits left.
 // An answer must be checked against p itself.
 func withoutFarLimits(p *lp.Problem, x []float64) *lp.Problem {
 	rowUnit, colUnit, _ := certify.Units(p)
-	factor := farFactor
-	if x == nil {
-		x, factor = make([]float64, p.NumCols()), 100*farFactor
-	}
+
 	relax := func(limits, values, units []float64, sign float64) []float64 {
 		limits = slices.Clone(limits)
 		for k, limit := range limits {
-			if sign*limit > factor*max(units[k], math.Abs(values[k])) {
+			if sign*limit > farFactor*max(units[k], math.Abs(values[k])) {
 				limits[k] = math.Inf(int(sign))
 			}
 		}

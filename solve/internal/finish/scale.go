@@ -8,7 +8,6 @@ import (
 
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
-	"intertie/solve/internal/finish/barrier"
 )
 
 // noise is the size, beside a typical one, below which a value is zero but for rounding.
@@ -33,10 +32,10 @@ func scale(original *lp.Problem, x []float64) scaled {
 		}
 	}
 	if worth > 0 {
-		quantity := math.Exp2(math.Round(logs/used + barrier.Env("QS", 0)))
+		quantity := math.Exp2(math.Round(logs / used))
 		floats.Scale(quantity, rowUnit)
 		floats.Scale(quantity, colUnit)
-		money = math.Exp2(math.Round(math.Log2(worth/used) + barrier.Env("QS", 0) + barrier.Env("CS", 0)))
+		money = math.Exp2(math.Round(math.Log2(worth / used)))
 	}
 	p := &lp.Problem{
 		Offset: original.Offset / money, Cost: make([]float64, len(colUnit)),

@@ -3,36 +3,21 @@ package barrier
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
-	"os"
-	"strconv"
 
 	"intertie/model/lp"
 	"intertie/solve/internal/finish/cholesky"
 	"intertie/solve/internal/finish/team"
 )
 
-func Env(name string, v float64) float64 {
-	if s := os.Getenv(name); s != "" {
-		v, _ = strconv.ParseFloat(s, 64)
-	}
-	return v
-}
-
-var Trace = os.Getenv("TRACE") != ""
-
 // ErrStalled says that the method came nowhere near an optimum.
 var ErrStalled = errors.New("the interior-point method made no progress")
 
-var (
+const (
 	// target is the relative error at which the optimal face can be told.
-	target = Env("TARGET", 1e-9)
+	target = 1e-9
 	// usable is the largest error at which a stalled run's best point is still worth having.
 	usable = 1e-5
-)
-
-const (
 	// A run has stalled after this many iterations without a tenth off its error.
 	patience, patienceNearEnd = 30, 4
 	maxIterations             = 300
@@ -40,8 +25,7 @@ const (
 
 // Method is one run on one problem.
 type Method struct {
-	Iterations int
-	Solves     int
+	Iterations int // so far
 
 	*form
 	problem *lp.Problem
@@ -68,10 +52,11 @@ func New(t *team.Team, p *lp.Problem, rowBlock []int) *Method {
 	return &Method{form: f, problem: p, team: t, system: cholesky.Analyse(t, &f.a, &f.byRow, rowBlock)}
 }
 
-// System returns the planned factorisation, by which to judge what a run will cost.
+// System returns the planned factorisation, by which to judge what a run would cost.
 func (m *Method) System() *cholesky.System { return m.system }
 
-// Run iterates to the optimal face, from near guess if that is not nil.
+// Run iterates to the optimal face, from near guess if that is not nil. Of the
+// reduced costs in guess, only the rows' are read.
 func (m *Method) Run(ctx context.Context, guess *Point) (Point, error) {
 	m.allocate()
 	if err := m.start(ctx, guess); err != nil {
@@ -82,9 +67,6 @@ func (m *Method) Run(ctx context.Context, guess *Point) (Point, error) {
 	for ; m.Iterations < maxIterations; m.Iterations++ {
 		m.measure()
 		miss := m.relativeError()
-		if Trace {
-			fmt.Printf("%3d p %.10e d %.10e pe %.1e de %.1e mu %.1e err %.1e solves %d\n", m.Iterations, m.primalObjective, m.dualValue, m.primalError, m.dualError, m.mu, miss, m.Solves)
-		}
 		if miss < least && miss < usable {
 			least = miss
 			copy(best.x, m.at.x)
@@ -95,7 +77,7 @@ func (m *Method) Run(ctx context.Context, guess *Point) (Point, error) {
 			mark, marked = progress, m.Iterations
 		}
 		idle := m.Iterations - marked
-		if !(miss > target) || m.Iterations >= int(Env("MAXIT", 300)) || idle >= patience || least < usable && idle >= patienceNearEnd {
+		if !(miss > target) || idle >= patience || least < usable && idle >= patienceNearEnd {
 			break
 		}
 		if err := m.iterate(ctx); err != nil {
@@ -117,10 +99,12 @@ func (m *Method) allocate() {
 func (m *Method) pairs() float64 { return float64(max(len(m.at.x)-m.free, 1)) }
 
 // relativeError relies on the problem's scaling, which makes typical values and costs about 1.
+// The residuals count for less than the gap, since they are the worst of many and it is a mean.
 func (m *Method) relativeError() float64 {
+	const residualWeight = 0.01
 	size := 1 + math.Abs(m.primalObjective-m.offset)
 	gap := max(math.Abs(m.primalObjective-m.dualValue), m.mu*m.pairs()) / size
-	return max(gap, m.primalError/100, m.dualError/100)
+	return max(gap, residualWeight*m.primalError, residualWeight*m.dualError)
 }
 
 // measure computes the residuals.

@@ -7,11 +7,20 @@ import (
 	"intertie/solve/internal/finish/cholesky"
 )
 
+const (
+	// firstProduct is the x z at which a run starts from a guess. Less saves an iteration
+	// or two after a good guess, and costs many after a poor one.
+	firstProduct = 1
+	// highestPrice caps a guess's duals. At a block's kinks they may be as high as any penalty.
+	highestPrice = 2
+)
+
 func (m *Method) start(ctx context.Context, guess *Point) error {
-	if guess != nil {
-		return m.startNear(ctx, guess)
+	if guess == nil {
+		return m.startCold(ctx)
 	}
-	return m.startCold(ctx)
+	m.startNear(guess)
+	return nil
 }
 
 // startCold is Mehrotra's start: the least x and z that satisfy the equations, shifted inside.
@@ -32,7 +41,7 @@ func (m *Method) startCold(ctx context.Context) error {
 	}
 	var product, sumX, sumZ float64
 	for j := m.free; j < len(m.c); j++ {
-		x[j], z[j] = x[j]-1.5*lowX+1e-3, z[j]-1.5*lowZ+1e-3
+		x[j], z[j] = max(x[j]-1.5*lowX, 1), max(z[j]-1.5*lowZ, 1)
 		product, sumX, sumZ = product+x[j]*z[j], sumX+x[j], sumZ+z[j]
 	}
 	for j := m.free; j < len(m.c); j++ {
@@ -46,17 +55,11 @@ func (m *Method) startCold(ctx context.Context) error {
 	return nil
 }
 
-// startNear moves each pair (x, z) of the guess to the curve x z = μ, keeping x - z.
-func (m *Method) startNear(ctx context.Context, guess *Point) error {
-	clip := Env("CLIP", 2)
+// startNear puts each pair (x, z) of the guess on the central path's curve, keeping x - z.
+func (m *Method) startNear(guess *Point) {
 	for i, y := range guess.Reduced[m.problem.NumCols():] {
-		m.at.y[i] = min(max(y, -clip), clip)
+		m.at.y[i] = min(max(y, -highestPrice), highestPrice)
 	}
-	m.centre(guess, Env("MU0", 1))
-	return nil
-}
-
-func (m *Method) centre(guess *Point, mu float64) {
 	x, z := m.at.x, m.at.z
 	for j, s := range m.sources {
 		x[j] = s.sign * (guess.Value[s.index] - s.origin)
@@ -65,17 +68,17 @@ func (m *Method) centre(guess *Point, mu float64) {
 		}
 		z[j] = m.c[j] - cholesky.Dot(&m.a, j, m.at.y)
 		if k, w := j-m.firstBoxed(), j+m.boxed; k >= 0 {
-			x[w], z[w] = centred(m.u[k]-x[j], -z[j], mu)
+			x[w], z[w] = centred(m.u[k]-x[j], -z[j])
 		}
-		x[j], z[j] = centred(x[j], z[j], mu)
+		x[j], z[j] = centred(x[j], z[j])
 	}
 }
 
-func centred(x, z, mu float64) (float64, float64) {
+func centred(x, z float64) (float64, float64) {
 	difference := max(x, 0) - max(z, 0)
-	larger := (math.Abs(difference) + math.Sqrt(difference*difference+4*mu)) / 2
+	larger := (math.Abs(difference) + math.Sqrt(difference*difference+4*firstProduct)) / 2
 	if difference >= 0 {
-		return larger, mu / larger
+		return larger, firstProduct / larger
 	}
-	return mu / larger, larger
+	return firstProduct / larger, larger
 }

@@ -2,27 +2,23 @@ package barrier
 
 import (
 	"context"
-	"fmt"
 	"math"
 
 	"intertie/solve/internal/finish/team"
 )
 
-var (
+const (
 	// The regularisations are proximal terms: they damp each step, and leave the optimum where it is.
-	primalRegularisation = Env("RHO", 1e-10)
-	dualRegularisation   = Env("DELTA", 1e-12)
-	// Products x z within this factor of their target count as centred.
-	centredFactor = Env("CF", 10)
-	maxCorrectors = int(Env("CORR", 2))
-	// boundaryShare is how much of the way to the boundary a step goes.
-	boundaryShare = Env("SHARE", 0.9995)
-	reach         = Env("REACH", 0.2)
-	gain          = Env("GAIN", 0.02)
-	sigmaPower    = Env("SP", 3)
-	sigmaMin      = Env("SMIN", 0)
-	sigmaMax = Env("SMAX", 0.3)
-	gamma         = Env("GAMMA", 0.1)
+	primalRegularisation, dualRegularisation = 1e-10, 1e-12
+	// Each step aims to cut the mean product x z to this share, or less.
+	mostCentring = 0.3
+	// Products within this factor of their target count as centred.
+	centredFactor = 10
+	// A corrector aims to lengthen the step by reach. Another is tried if it gains leastGain,
+	// in the primal and dual lengths together, and either is still below longEnough.
+	maxCorrectors, reach, leastGain, longEnough = 4, 0.35, 0.1, 0.9
+	// A step goes between these shares of the way to the boundary.
+	leastShare, mostShare = 0.95, 0.9995
 )
 
 // lengths are how far a direction can be followed in x and in z, and the variables that limit them.
@@ -43,34 +39,18 @@ func (m *Method) iterate(ctx context.Context) error {
 			m.goal[j] = -x[j] * z[j]
 		}
 	})
-	centre := m.mu * min(sigmaMax, max(sigmaMin, math.Pow(m.muAfter(affine.capped())/m.mu, sigmaPower)))
-	ap, ad := affine.capped()
-	if keep := 1 - Env("HSD", 0)*centre/m.mu; keep < 1 {
-		for _, r := range [][]float64{m.rb, m.rc, m.ru} {
-			for i := range r {
-				r[i] *= keep
-			}
-		}
-	}
-	second := 1.0
-	if Env("SO", 1) == 1 {
-		second = min(1, 2*math.Sqrt(ap*ad))
-	}
+	primal, dual := affine.capped()
+	centre := m.mu * min(mostCentring, math.Pow(m.muAfter(primal, dual)/m.mu, 3))
+	// The second-order term is that of a whole step, and misleads where only a short one is possible.
+	second := min(1, 2*math.Sqrt(primal*dual))
 	room := m.direction(m.step, func(from, to int) {
 		dx, dz := m.step.x, m.step.z
 		for j := from; j < to; j++ {
 			m.goal[j] += centre - second*dx[j]*dz[j]
 		}
 	})
-	r0 := room
-	for range maxCorrectors {
-		better, improved := m.recentre(room, centre)
-		if room = better; !improved {
-			break
-		}
-	}
-	if Trace {
-		fmt.Printf("      aff %.3f %.3f  meh %.3f %.3f  final %.3f %.3f sigma %.2g\n", ap, ad, r0.primal, r0.dual, room.primal, room.dual, centre/m.mu)
+	for tried, again := 0, true; again && tried < maxCorrectors; tried++ {
+		room, again = m.recentre(room, centre)
 	}
 	m.advance(m.stepLengths(room))
 	return nil
@@ -89,6 +69,7 @@ func (m *Method) factor(ctx context.Context) error {
 			default:
 				weight = z[j]/x[j] + z[j+m.boxed]/x[j+m.boxed]
 			}
+			// Large values are damped less, or idle capacity would take for ever to come down.
 			m.theta[j] = 1 / (weight + primalRegularisation/(1+x[j]*x[j]))
 		}
 	})
@@ -98,7 +79,6 @@ func (m *Method) factor(ctx context.Context) error {
 // direction solves for the d that removes the residuals and has z dx + x dz = goal.
 // It first calls setGoal on every range of variables.
 func (m *Method) direction(d *vectors, setGoal func(from, to int)) lengths {
-	m.Solves++
 	x, z, first := m.at.x, m.at.z, m.firstBoxed()
 	m.team.Ranges(len(m.c), func(from, to int) {
 		setGoal(from, to)
@@ -169,7 +149,7 @@ func (m *Method) muAfter(primal, dual float64) (mu float64) {
 // and pulls the products that stray there back towards the centre.
 func (m *Method) recentre(room lengths, centre float64) (_ lengths, again bool) {
 	primal, dual := room.capped()
-	if min(primal, dual) > 0.9 {
+	if min(primal, dual) > longEnough {
 		return room, false
 	}
 	farPrimal, farDual := min(primal+reach, 1), min(dual+reach, 1)
@@ -189,19 +169,19 @@ func (m *Method) recentre(room lengths, centre float64) (_ lengths, again bool) 
 		return room, false
 	}
 	m.step, m.trial = m.trial, m.step
-	return better, newPrimal+newDual > primal+dual+gain
+	return better, newPrimal+newDual > primal+dual+leastGain
 }
 
 // stepLengths stops short of the boundary by Mehrotra's rule: the variable that limits the step
 // keeps a share of the mean product.
 func (m *Method) stepLengths(room lengths) (primal, dual float64) {
 	fullPrimal, fullDual := room.capped()
-	keep := gamma * m.muAfter(fullPrimal, fullDual)
+	keep := (1 - leastShare) * m.muAfter(fullPrimal, fullDual)
 	x, z, dx, dz := m.at.x, m.at.z, m.step.x, m.step.z
 	shorten := func(length, value, partner float64) float64 {
-		share := 1 - gamma
+		share := leastShare
 		if partner > 0 {
-			share = min(max(share, 1-keep/(partner*value)), boundaryShare)
+			share = min(max(share, 1-keep/(partner*value)), mostShare)
 		}
 		return min(1, share*length)
 	}

@@ -6,11 +6,11 @@ import (
 	"intertie/solve/internal/finish/dense"
 )
 
-var (
-	// PivotNoise is the share of its original diagonal below which a pivot is rounding error.
-	PivotNoise = 1e-15
-	// Boost is the share by which each diagonal is raised.
-	Boost = 1e-14
+const (
+	// pivotNoise is the share of its original diagonal below which a pivot is rounding error.
+	pivotNoise = 1e-15
+	// boost is the share by which each diagonal is raised, so that few pivots fall that low.
+	boost = 1e-14
 )
 
 // Factor factors the equations for the given Θ and δ, which must be positive.
@@ -56,7 +56,7 @@ func (s *System) setDiagonal(theta []float64, delta float64) {
 	copy(s.theta, theta)
 	for k, j := range s.long {
 		s.theta[j] = 0
-		s.diagonal[s.rows+k], s.floor[s.rows+k] = -1/theta[j], -PivotNoise/theta[j]
+		s.diagonal[s.rows+k], s.floor[s.rows+k] = -1/theta[j], -pivotNoise/theta[j]
 	}
 	s.team.Ranges(s.rows, func(from, to int) {
 		for i := from; i < to; i++ {
@@ -69,7 +69,7 @@ func (s *System) setDiagonal(theta []float64, delta float64) {
 					alone += term
 				}
 			}
-			s.diagonal[i], s.floor[i] = alone+Boost*all, PivotNoise*all
+			s.diagonal[i], s.floor[i] = alone+boost*all, pivotNoise*all
 		}
 	})
 }

@@ -3,6 +3,8 @@ package cholesky
 import (
 	"cmp"
 	"slices"
+
+	"intertie/solve/internal/finish/dense"
 )
 
 // group is a set of unknowns that are eliminated together, in the assembly tree.
@@ -116,8 +118,8 @@ func worthMerging(pivots, border, parentRows int) bool {
 // cycles estimates the processor cycles of one factorisation of these subtrees, and of its solves.
 func cycles(groups []*group) (total float64) {
 	for _, g := range groups {
-		k, b := float64(len(g.nodes)), float64(g.border)
-		total += (k*k*k/3+k*k*b+k*b*b)/12 + 8*k*(k+b) + b*b + cycles(g.children)
+		p := dense.Panel{Pivots: len(g.nodes), Border: g.border}
+		total += flops(p)/12 + float64(8*p.Pivots*p.Stride()+p.Border*p.Border) + cycles(g.children)
 	}
 	return total
 }

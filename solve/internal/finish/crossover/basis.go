@@ -6,12 +6,13 @@ import (
 	"intertie/solve/internal/sparse"
 )
 
-// pivotThreshold is how small a pivot of the factorisation may be beside the largest in its column.
-const pivotThreshold = 0.1
+// These are how small a pivot of the factorisation may be beside the largest in its column.
+// Telling which columns are independent takes more care than factoring a basis.
+const pivotThreshold, choiceThreshold = 0.1, 0.5
 
 // chooseBasis takes as many of the given variables as are independent, and completes them with rows.
 func (s *state) chooseBasis(inside []int32) {
-	dependent, uncovered := s.factor.Independent(&s.a, s.rows, inside, 0.5)
+	dependent, uncovered := s.factor.Independent(&s.a, s.rows, inside, choiceThreshold)
 	s.basis = slices.Clone(inside)
 	for _, k := range dependent {
 		s.basis[k] = nonbasic
@@ -31,7 +32,6 @@ func (s *state) chooseBasis(inside []int32) {
 func (s *state) refactor() {
 	const attempts = 3
 	for range attempts {
-		s.builds++
 		repairs := s.factor.Build(&s.a, s.basis, pivotThreshold)
 		if len(repairs) == 0 {
 			return
@@ -51,7 +51,7 @@ func (s *state) exchange(entering, position int32, pivot float64) {
 	s.position[s.basis[position]] = nonbasic
 	s.basis[position], s.position[entering] = entering, position
 	s.pivots++
-	if s.factor.Worn(0) || pivot == 0 {
+	if s.factor.Worn(0) {
 		s.refactor()
 	} else {
 		s.factor.Update(position, pivot)

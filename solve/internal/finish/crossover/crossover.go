@@ -2,10 +2,8 @@ package crossover
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"slices"
-	"time"
 
 	"intertie/model/lp"
 	"intertie/solve/internal/finish/barrier"
@@ -30,26 +28,19 @@ type state struct {
 
 	sum                  sparse.Accumulator
 	inverse, row, column []sparse.Entry
-	builds               int
 }
 
 // Run returns the basis that the pushes from the given point lead to, and the number of
 // pivots that they took. It overwrites the point. Its only error is that of the context.
 func Run(ctx context.Context, p *lp.Problem, point barrier.Point) (lp.Basis, int, error) {
-	t0 := time.Now()
 	s := newState(p, point)
 	inside := s.snap()
 	s.chooseBasis(inside)
-	t1 := time.Now()
 	if err := s.pushAll(ctx, slices.Clone(s.basis), s.pushDual); err != nil {
 		return lp.Basis{}, s.pivots, err
 	}
-	t2, dp := time.Now(), s.pivots
 	if err := s.pushAll(ctx, inside, s.pushPrimal); err != nil {
 		return lp.Basis{}, s.pivots, err
-	}
-	if barrier.Trace || barrier.Env("XT", 0) > 0 {
-		fmt.Println("   crossover rows", s.rows, "inside", len(inside), "choose", t1.Sub(t0), "dual", dp, t2.Sub(t1), "primal", s.pivots-dp, time.Since(t2), "builds", s.builds)
 	}
 	return s.statuses(), s.pivots, nil
 }

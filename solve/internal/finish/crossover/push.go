@@ -3,15 +3,14 @@ package crossover
 import (
 	"math"
 
-	"intertie/solve/internal/finish/barrier"
 	"intertie/solve/internal/sparse"
 )
 
-var (
+const (
 	// slack is how far a push may take a value or a reduced cost past its limit, for a larger pivot.
-	slack = barrier.Env("SLACK", 1e-9)
+	slack = 1e-9
 	// leastPivot is the size below which an entry is not allowed to block a push.
-	leastPivot = barrier.Env("PIV", 1e-7)
+	leastPivot = 1e-7
 )
 
 // blocker is Harris's ratio test. Each entry moves at the rate of its value, for a step of at most

@@ -33,7 +33,7 @@ type nodeKey struct {
 }
 
 // minFill orders the nodes that are not held, always taking the one of least approximate
-// fill for each node eliminated (Rothberg and Eisenstat), with the degree bounds of Amestoy,
+// fill (Rothberg and Eisenstat), with the degree bounds of Amestoy,
 // Davis and Duff. It also returns the cliques that are then left among the held nodes.
 // It overwrites the cliques that it is given.
 func minFill(cliques [][]int32, held []bool) (order []int32, rest [][]int32) {
@@ -99,19 +99,15 @@ func incidence(cliques [][]int32, nodes int) [][]int32 {
 }
 
 // score estimates the fill from eliminating v: all pairs of its neighbours, less those
-// that already share a clique of the given size with it.
+// that already share a clique of the given size with it. Dividing by the root of its weight
+// does better on energy models than dividing by the weight, or not at all.
 func (g *graph) score(v, clique int32) {
 	if g.held[v] {
 		return
 	}
 	d, c := float64(g.degree[v]), float64(clique-g.weight[v])
-	g.queue.set(v, float32((d*(d-1)-c*(c-1))/math.Pow(float64(g.weight[v]), Power)))
-	if Power < 0 {
-		g.queue.set(v, float32(d))
-	}
+	g.queue.set(v, float32((d*(d-1)-c*(c-1))/math.Sqrt(float64(g.weight[v]))))
 }
-
-var Power = 0.5
 
 func (g *graph) appendRing(list []int32, v int32) []int32 {
 	list = append(list, v)
