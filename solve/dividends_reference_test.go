@@ -36,9 +36,6 @@ func TestDividendsMatchTheReferenceCases(t *testing.T) {
 					continue
 				}
 				t.Run(name+"/"+baseline, func(t *testing.T) {
-					if len(want.Shapley) > 6 && os.Getenv("INTERTIE_SLOW") == "" {
-						t.Skip("set INTERTIE_SLOW=1 for more than 6 regions")
-					}
 					t.Parallel()
 					result, got := dividendsOf(t, caseOf(t, shared.Cases(folder, name), ""), solve.Sharing{Baseline: baseline})
 					tolerance := 1e-6 * math.Abs(c.TotalCost)
