@@ -5,6 +5,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"intertie/model"
@@ -171,21 +172,25 @@ func (s *Study) Sensitivity() []table.Grid {
 	g.Add(table.Total, "As the file has it", nil, s.Reference.Status, s.Reference.TotalCost, s.Reference.TotalGain)
 	for i, point := range s.Swings {
 		input := s.Inputs[i/2]
-		g.Add(table.Body, label(input), []float64{input.Low, input.High}[i%2], point.Status, point.TotalCost, point.TotalGain)
+		g.Add(table.Body, label(input), inFull([]float64{input.Low, input.High}[i%2]), point.Status, point.TotalCost, point.TotalGain)
 	}
-	g.Fit(1)
 	g.Fit(3, 4)
 	return []table.Grid{g}
+}
+
+// inFull shows an input's value with the decimals that it was given.
+func inFull(value float64) table.Cell {
+	_, decimals, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), ".")
+	return table.Cell{Value: value, Format: table.Format{Decimals: len(decimals)}}
 }
 
 // About says what was varied, and how.
 func (s *Study) About() []table.Grid {
 	inputs := table.Grid{Title: "Inputs", Header: []string{"Input", "Lowest", "Highest", "Path"}}
 	for _, input := range s.Inputs {
-		inputs.Add(table.Body, label(input), input.Low, input.High, strings.Join(input.Path, " › "))
+		inputs.Add(table.Body, label(input), inFull(input.Low), inFull(input.High), strings.Join(input.Path, " › "))
 	}
-	inputs.FitRows()
-	made := table.Grid{Title: "Method", Header: []string{"", ""}, Remarks: []string{
+	made := table.Grid{Title: "Method", Header: []string{"Item", "Value"}, Remarks: []string{
 		"Money is discounted to the start of the horizon. Traded and unserved energy are of the main commodity; they and the emissions are sums over all years.",
 		"Market dividends rest on marginal prices, which need not be unique. Where they are not, a point can differ from the same scenario solved on its own.",
 	}}
