@@ -153,11 +153,15 @@ func fate(status lp.Status) string {
 
 // crew returns how parts are solved, with their progress shown as what.
 func (q *inquiry) crew(what string) coalition.Crew {
-	return coalition.Crew{Engine: q.engine, Threads: q.options.threads(), TimeLimit: q.options.TimeLimit, Progress: func(done, total int) {
+	crew := coalition.Crew{Engine: q.engine, Threads: q.options.threads(), TimeLimit: q.options.TimeLimit, Progress: func(done, total int) {
 		if q.sharing.Progress != nil {
 			q.sharing.Progress(what, done, total)
 		}
 	}}
+	if q.options.Memory != nil {
+		crew.Optima = archive{q.options.Memory}
+	}
+	return crew
 }
 
 const (

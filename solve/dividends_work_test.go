@@ -217,3 +217,17 @@ func TestSharingThatMakesNoSenseIsRefused(t *testing.T) {
 		t.Error("part 2 of 2 was accepted")
 	}
 }
+
+func TestARememberedCostAloneIsDroppedWhenItsRegionChanges(t *testing.T) {
+	s := baseOf(t, shared.Cases("small", "lossy-line.yaml"))
+	options := solve.Options{Memory: solve.NewMemory()}
+	for _, gas := range []float64{50, 50, 70, 50} {
+		s.Regions[1].Technologies[0].Modes[0].VariableCost = model.Series{gas}
+		_, d, err := solve.Dividends(t.Context(), s, options, solve.Sharing{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		wantNear(t, "North alone", d.AutarkyCost["North"], 500)
+		wantNear(t, "South alone", d.AutarkyCost["South"], 100*gas)
+	}
+}

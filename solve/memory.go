@@ -16,7 +16,8 @@ import (
 //     serve any problem in which that block is unchanged, and a solve stores them as it goes;
 //   - for each shape of whole LP, the last plan and optimal basis. A problem of the same
 //     shape with other numbers is then solved by the simplex method from that basis,
-//     unless that takes longer than the first solve did.
+//     unless that takes longer than the first solve did;
+//   - for Dividends, the plan of each region alone, for as long as that region is unchanged.
 //
 // It holds at most 128 MiB, and forgets first what was used longest ago. It changes how
 // fast an answer is found, and which of several optima, but never what is proved.
@@ -129,3 +130,8 @@ func (a archive) Recall(key decompose.Key) decompose.Lesson {
 func (a archive) Keep(key decompose.Key, lesson decompose.Lesson) {
 	a.keep(&memo{Key: key, Basis: lesson.Basis, Cuts: lesson.Cuts})
 }
+
+// RecallOptimum and KeepOptimum make an archive hold the regions' plans when they stand alone.
+func (a archive) RecallOptimum(key decompose.Key) []float64 { return a.recall(key).Point }
+
+func (a archive) KeepOptimum(key decompose.Key, x []float64) { a.keep(&memo{Key: key, Point: x}) }

@@ -28,8 +28,7 @@ func newDividends(a *app) *cobra.Command {
 	cmd.Flags().StringVar(&caseName, "case", scenarios.Base, "the case to solve")
 	cmd.Flags().StringVar(&sharing.Baseline, "baseline", "", baselineHelp)
 	cmd.Flags().BoolVar(&sharing.SkipCoalitions, "skip-coalitions", false, "give market dividends only: no Shapley value, nucleolus or worth of lines")
-	cmd.Flags().IntVar(&sharing.Orders, "orders", 0, "random orders of joining that estimate the Shapley value of more than 12 regions (default 32)")
-	cmd.Flags().Uint64Var(&sharing.Seed, "seed", 0, "the seed of those orders")
+	addSamplingFlags(cmd, &sharing)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
 	flags := addSolverFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -82,4 +81,9 @@ func baselineCase(file *scenarios.File, baseline string) (*model.Scenario, error
 		return nil, fmt.Errorf("--baseline takes autarky, status-quo or a case: %w", err)
 	}
 	return scenario, nil
+}
+
+func addSamplingFlags(cmd *cobra.Command, sharing *solve.Sharing) {
+	cmd.Flags().IntVar(&sharing.Orders, "orders", 0, "random orders of joining that estimate the Shapley value of more than 12 regions (default 32)")
+	cmd.Flags().Uint64Var(&sharing.Seed, "seed", 0, "the seed of those orders")
 }

@@ -66,6 +66,9 @@ func (f *solverFlags) describe(fromFile []model.Setting, sharing solve.Sharing) 
 	if sharing.SkipCoalitions {
 		values["skip-coalitions"] = "true"
 	}
+	if sharing.Orders != 0 || sharing.Seed != 0 {
+		values["orders"], values["seed"] = fmt.Sprint(sharing.Orders), fmt.Sprint(sharing.Seed)
+	}
 	for _, setting := range f.settings(fromFile) {
 		values[strings.ReplaceAll(setting.Name, "_", "-")] = setting.Value
 	}

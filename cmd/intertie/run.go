@@ -13,6 +13,7 @@ import (
 	"intertie/model/lp"
 	"intertie/report"
 	"intertie/scenarios"
+	"intertie/solve"
 )
 
 func init() { commands = append(commands, newRun) }
@@ -23,6 +24,7 @@ type runFlags struct {
 	cases                 []string
 	skipCoalitions, fresh bool
 	parts                 int
+	sampling              solve.Sharing
 	solver                *solverFlags
 	executor              *executorFlags
 }
@@ -46,6 +48,7 @@ If a case is infeasible or stopped, the report is still written and the exit cod
 	cmd.Flags().BoolVar(&f.skipCoalitions, "skip-coalitions", false, "give market dividends only: no Shapley value, nucleolus or worth of lines")
 	cmd.Flags().BoolVar(&f.fresh, "fresh", false, "solve every case again, whatever an earlier run saved")
 	cmd.Flags().IntVar(&f.parts, "parts", 1, "how many tasks share each case's coalitions")
+	addSamplingFlags(cmd, &f.sampling)
 	f.executor, f.solver = addExecutorFlags(cmd, "parts"), addSolverFlags(cmd)
 	return cmd
 }

@@ -44,6 +44,7 @@ func (a *app) newRunner(file *scenarios.File, f *runFlags) (*runner, error) {
 	if r.sharing, r.baselineHash, err = sharingFrom(file, f.baseline, f.skipCoalitions); err != nil {
 		return nil, err
 	}
+	r.sharing.Orders, r.sharing.Seed = f.sampling.Orders, f.sampling.Seed
 	return r, checkSolverBlocks(file, f.solver)
 }
 

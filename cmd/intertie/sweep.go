@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -56,6 +57,8 @@ func (a *app) sweep(ctx context.Context, path string, f *sweepFlags) error {
 	if err != nil {
 		return err
 	}
+	// Each point's model is garbage at once, so collecting less often buys much time for little memory.
+	defer debug.SetGCPercent(debug.SetGCPercent(300))
 	jobs, err := chooseSweeps(file, filepath.Base(path), f)
 	if err != nil {
 		return err

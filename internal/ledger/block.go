@@ -2,6 +2,7 @@ package ledger
 
 import (
 	"math"
+	"slices"
 
 	"intertie/model"
 	"intertie/model/lp"
@@ -38,11 +39,11 @@ func (b *Block) Column(label Label) int { return b.ColumnFrom(label, 0) }
 // ColumnFrom adds a variable with a lower bound, which may be -Inf.
 func (b *Block) ColumnFrom(label Label, lower float64) int {
 	p := b.LP.Problem
-	p.ColLower, p.ColUpper = append(p.ColLower, lower), append(p.ColUpper, Inf)
-	b.LP.ColBlock = append(b.LP.ColBlock, b.index)
-	b.LowerReason, b.UpperReason = append(b.LowerReason, Label{}), append(b.UpperReason, Label{})
-	b.slot = append(b.slot, -1)
-	b.Cols = append(b.Cols, label)
+	p.ColLower, p.ColUpper = push(p.ColLower, lower), push(p.ColUpper, Inf)
+	b.LP.ColBlock = push(b.LP.ColBlock, b.index)
+	b.LowerReason, b.UpperReason = push(b.LowerReason, Label{}), push(b.UpperReason, Label{})
+	b.slot = push(b.slot, -1)
+	b.Cols = push(b.Cols, label)
 	return len(b.Cols) - 1
 }
 
@@ -56,9 +57,9 @@ func (b *Block) Row(label Label, e Expr, lower, upper float64) int {
 	}
 	b.appendTerms(e.Terms)
 	p := b.LP.Problem
-	p.RowLower, p.RowUpper = append(p.RowLower, lower-e.Constant), append(p.RowUpper, upper-e.Constant)
-	b.LP.RowBlock = append(b.LP.RowBlock, b.index)
-	b.Rows = append(b.Rows, label)
+	p.RowLower, p.RowUpper = push(p.RowLower, lower-e.Constant), push(p.RowUpper, upper-e.Constant)
+	b.LP.RowBlock = push(b.LP.RowBlock, b.index)
+	b.Rows = push(b.Rows, label)
 	return len(b.Rows) - 1
 }
 
@@ -76,7 +77,7 @@ func (l *Ledger) appendTerms(terms []Term) {
 			continue
 		}
 		l.slot[t.Col] = int32(len(m.Index))
-		m.Index, m.Value = append(m.Index, int32(t.Col)), append(m.Value, t.Coef)
+		m.Index, m.Value = push(m.Index, int32(t.Col)), push(m.Value, t.Coef)
 	}
 	kept := first
 	for at := first; int(at) < len(m.Index); at++ {
@@ -161,6 +162,14 @@ func (b *Block) Pay(e Entry, price float64, quantity Expr) {
 func (b *Block) enter(e Entry, price float64, quantity Expr) {
 	if price != 0 && !quantity.IsZero() {
 		e.Region, e.Amount = b.Owner, quantity.Times(price)
-		b.Entries = append(b.Entries, e)
+		b.Entries = push(b.Entries, e)
 	}
+}
+
+// push appends, doubling a full slice: append's smaller steps would copy a large ledger five times over.
+func push[T any](list []T, item T) []T {
+	if len(list) == cap(list) {
+		list = slices.Grow(list, max(len(list), 64))
+	}
+	return append(list, item)
 }

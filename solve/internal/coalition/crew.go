@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/decompose"
 )
 
 // Crew says how parts are solved.
@@ -20,6 +21,14 @@ type Crew struct {
 	TimeLimit time.Duration
 	// Progress is called on the goroutine that started the work.
 	Progress func(done, total int)
+	// Optima, if set, spares Plan the parts that it has solved before, in any system.
+	Optima Optima
+}
+
+// Optima keeps the optimal points of LPs by their fingerprints. It must be safe for concurrent use.
+type Optima interface {
+	RecallOptimum(key decompose.Key) []float64
+	KeepOptimum(key decompose.Key, x []float64)
 }
 
 // job is a part to solve, and those that start from its optimum.
@@ -119,6 +128,16 @@ func (t *Table) attempt(ctx context.Context, crew Crew, j *job, x []float64) (r 
 		defer cancel()
 	}
 	p := t.cut(j.part)
+	var key decompose.Key
+	remembered := crew.Optima != nil && x != nil && j.from == nil && len(j.children) == 0
+	if remembered {
+		key = decompose.Fingerprint(numbersOf(p.problem)...)
+		if known := crew.Optima.RecallOptimum(key); known != nil && len(known) == len(p.cols) {
+			r.outcome = outcome{lp.Optimal, p.problem.Objective(known)}
+			scatter(x, p.cols, known)
+			return r
+		}
+	}
 	solution, basis, err := p.solve(ctx, crew.Engine, j.from)
 	if errors.Is(err, lp.ErrNumerical) && j.from != nil {
 		p = t.cut(j.part)
@@ -130,7 +149,9 @@ func (t *Table) attempt(ctx context.Context, crew Crew, j *job, x []float64) (r 
 	if r.status = solution.Status; r.status != lp.Optimal {
 		return r
 	}
-	r.cost = solution.Objective
+	if r.cost = p.problem.Objective(solution.X); remembered {
+		crew.Optima.KeepOptimum(key, solution.X)
+	}
 	if whole, _ := t.whole(); len(j.children) > 0 {
 		r.vertex = p.vertex(whole, basis, solution.Dual)
 	}
