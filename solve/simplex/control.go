@@ -27,6 +27,8 @@ const (
 const (
 	// maxRejections is the number of small pivots that may be passed over in a row.
 	maxRejections = 20
+	// stallLimit is the excess of degenerate pivots at which the problem is perturbed.
+	stallLimit = 50
 	// cancelInterval is the number of steps between looks at the context.
 	cancelInterval = 32
 )
@@ -54,8 +56,9 @@ type control struct {
 	primalPivots int // in this run of the primal simplex
 	steps        int // attempts at a pivot
 	stepLimit    int
-	stalled      int // grows with degenerate pivots and shrinks with others
-	rejections   int // small pivots passed over since the last pivot
+	stalled      int  // grows with degenerate pivots and shrinks with others
+	rejections   int  // small pivots passed over since the last pivot
+	passedOver   bool // some are missing from the ranking
 	random       uint64
 
 	care  float64      // multiplies the tight tolerance
@@ -69,8 +72,7 @@ func newControl(rows, cols, attempt int) control {
 		stepLimit: 20000 + 50*(rows+cols), random: uint64(attempt),
 	}
 	if attempt > 0 {
-		c.takeCare()
-		c.takeCare()
+		c.threshold, c.updateLimit = 0.4, c.updateLimit/4
 		c.care = math.Pow(0.01, float64(min(attempt, 2)))
 	}
 	return c
@@ -100,9 +102,6 @@ func (c *control) interruption(ctx context.Context) outcome {
 	return progressing
 }
 
-// stallLimit is the excess of degenerate pivots at which the problem is perturbed.
-const stallLimit = 50
-
 // stalls records whether a pivot was degenerate, and reports when too many have been.
 func (c *control) stalls(degenerate bool) bool {
 	c.rejections = 0
@@ -114,9 +113,9 @@ func (c *control) stalls(degenerate bool) bool {
 	return c.stalled == stallLimit
 }
 
-// vet judges a pivot by its value in the column and in the row. A pivot that is not
+// vet judges the pivot found for an item of the ranking by its value in the column and in the row. A pivot that is not
 // accepted calls for new factors if they have been updated, and otherwise for another choice.
-func (t *tableau) vet(inColumn, inRow float64) (accepted bool, next outcome) {
+func (t *tableau) vet(item int32, inColumn, inRow float64) (accepted bool, next outcome) {
 	size := math.Abs(inColumn)
 	mismatch := math.Abs(inColumn-inRow) / size
 	switch {
@@ -126,25 +125,31 @@ func (t *tableau) vet(inColumn, inRow float64) (accepted bool, next outcome) {
 		}
 		return false, doubtful
 	case !(mismatch < 0.1), t.rejections < maxRejections && (size < smallPivot || mismatch > pivotMismatch):
-		t.rejections++
+		t.passOver(item)
 		return false, progressing
 	}
 	return true, progressing
 }
 
-// exhausted ends a loop that has nothing left to pivot on, unless pivots were passed over.
+// passOver takes an item out of the ranking until a pivot changes it, or nothing else is left.
+func (t *tableau) passOver(item int32) {
+	t.ranking.drop(item)
+	t.rejections++
+	t.passedOver = true
+}
+
+// exhausted ends a loop whose ranking is empty, unless items were passed over. Those get
+// another turn; if nothing else could be pivoted on, their small pivots are then accepted.
 func (t *tableau) exhausted(rank func()) outcome {
 	switch {
-	case t.rejections == 0:
+	case !t.passedOver:
 		return optimal
 	case t.rejections > 3*maxRejections:
 		return failed
+	case t.rejections > 0:
+		t.rejections = max(t.rejections, maxRejections)
 	}
+	t.passedOver = false
 	rank()
-	if t.ranking.best() == none {
-		t.rejections = 0
-		return optimal
-	}
-	t.rejections = max(t.rejections+1, maxRejections)
 	return progressing
 }

@@ -91,15 +91,13 @@ func (t *tableau) dualStep() outcome {
 			return result
 		}
 		if entering, inRow = t.tinyEntering(sign, r.excess()); entering == none {
-			t.rejections++
-			t.ranking.drop(position)
+			t.passOver(position)
 			return progressing
 		}
 	}
 	t.pivotCol = t.factor.SolveEntering(t.a.Column(entering), t.pivotCol)
 	pivot := entryAt(t.pivotCol, position)
-	if accepted, next := t.vet(pivot, inRow); !accepted {
-		t.ranking.drop(position)
+	if accepted, next := t.vet(position, pivot, inRow); !accepted {
 		return next
 	}
 

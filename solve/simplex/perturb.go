@@ -5,14 +5,16 @@ import "math"
 // The relative sizes of the random changes that break ties between pivots. Larger ones
 // save degenerate pivots, and leave more to clean up.
 const (
-	costPerturbation  = 1e-5
+	costPerturbation  = 5e-5
 	boundPerturbation = 1e-6
+	// leastCost is added to the size of each cost, so that zero costs are perturbed too.
+	leastCost = 0.1
 )
 
 // perturbCosts moves the cost of each nonbasic variable a little, away from dual infeasibility.
 func (t *tableau) perturbCosts() {
 	size := costPerturbation * t.dualTolerance / looseTolerance
-	floor := 0.1
+	floor := leastCost
 	for j, s := range t.states {
 		change := s.direction() * size * (floor + math.Abs(t.cost[j])) * (1 + t.uniform())
 		t.cost[j] += change

@@ -79,8 +79,7 @@ func (t *tableau) ignoreColumn(j int32) outcome {
 func (t *tableau) primalPivot(position, entering int32, sign, pivot float64) outcome {
 	t.rho = t.factor.SolveLeaving(position, t.rho)
 	t.pivotRow = t.pricer.multiply(t.rho, t.pivotRow)
-	if accepted, next := t.vet(pivot, entryAt(t.pivotRow, entering)); !accepted {
-		t.ranking.drop(entering)
+	if accepted, next := t.vet(entering, pivot, entryAt(t.pivotRow, entering)); !accepted {
 		return next
 	}
 	r, leaving := &t.rows[position], t.basis[position]
