@@ -120,6 +120,23 @@ func TestTheNucleolusOfABankruptcyIsTheTalmudRule(t *testing.T) {
 	}
 }
 
+// Gains are differences of large costs, so those that should be equal, or zero, are only nearly so.
+func TestNoiseInTheGainsLeavesTheNucleolusAsItIs(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 0))
+	for range 400 {
+		claims := make([]float64, 3+random.IntN(3))
+		for i := range claims {
+			claims[i] = []float64{0, 0, 1e-7, 1}[random.IntN(4)]
+		}
+		claims[0], claims[1] = 1, 1
+		g, noise := bankruptcy(1, claims...), math.Pow(10, -11-4*random.Float64())
+		for coalition := 1; coalition < len(g); coalition++ {
+			g[coalition] += noise * float64(random.IntN(3)-1)
+		}
+		wantShares(t, fmt.Sprint(claims, " with noise of ", noise), nucleolus(t, g), talmud(1, claims), 1e-8)
+	}
+}
+
 func randomGame(random *rand.Rand, players int) game.Game {
 	g := game.New(players)
 	for s := range g {

@@ -17,6 +17,9 @@ const (
 	leastMultiplier = 1e-7
 	// spanTolerance is the squared distance from a span under which a 0-1 vector lies in it.
 	spanTolerance = 1e-10
+	// stake is lent to each player while the LPs are solved, in units of the largest gain. That only shifts
+	// the nucleolus, and keeps the engine from taking the noise in gains that should be zero for its data.
+	stake = 2
 )
 
 // Nucleolus returns the sharing that makes the largest excess v(S) - x(S) least, then the next
@@ -35,7 +38,7 @@ func (g Game) Nucleolus(ctx context.Context, engine lp.Engine) ([]float64, error
 	if n <= 1 || scale == 0 {
 		return slices.Repeat([]float64{g[g.all()]}, n), nil
 	}
-	search := newSearch(floats.ScaleTo(make([]float64, len(g)), 1/scale, g))
+	search := newSearch(floats.AddScaledTo(make([]float64, len(g)), sums(slices.Repeat([]float64{stake}, n)), 1/scale, g))
 	var x []float64
 	for len(search.fixed) < n {
 		var err error
@@ -43,6 +46,7 @@ func (g Game) Nucleolus(ctx context.Context, engine lp.Engine) ([]float64, error
 			return nil, err
 		}
 	}
+	floats.AddConst(-stake, x)
 	floats.Scale(scale, x)
 	return x, nil
 }
