@@ -67,7 +67,7 @@ func (s *Solution) lower(activities []float64, columns ...int) bool {
 		return false
 	}
 	for _, j := range columns {
-		if s.X[j] -= amount; s.X[j] <= cancellation*largest {
+		if s.X[j] -= amount; s.X[j] <= dustOfLargest*largest {
 			s.X[j] = p.ColLower[j]
 		}
 	}

@@ -2,15 +2,9 @@
 package extract
 
 import (
-	"math"
-	"slices"
-
 	"intertie/internal/ledger"
 	"intertie/model"
 )
-
-// dust is the size, relative to the largest value, below which a value is rounding noise.
-const dust = 1e-14
 
 // Solution is a plan and its prices, beside the ledger that explains them.
 type Solution struct {
@@ -20,27 +14,13 @@ type Solution struct {
 
 // Read copies a feasible plan, clears it of rounding noise, and nets opposite flows.
 func Read(l *ledger.Ledger, x, dual []float64) *Solution {
-	s := &Solution{Ledger: l, X: withoutDust(x), Dual: withoutDust(dual)}
-	p := l.LP.Problem
+	p, s := l.LP.Problem, &Solution{Ledger: l}
+	s.X, s.Dual = withoutDust(p, x, dual)
 	for j, value := range s.X {
 		s.X[j] = min(max(value, p.ColLower[j]), p.ColUpper[j])
 	}
 	s.netFlows()
 	return s
-}
-
-func withoutDust(values []float64) []float64 {
-	largest := 0.0
-	for _, v := range values {
-		largest = max(largest, math.Abs(v))
-	}
-	clean := slices.Clone(values)
-	for i, v := range clean {
-		if math.Abs(v) <= dust*largest {
-			clean[i] = 0
-		}
-	}
-	return clean
 }
 
 // TotalCost returns the objective.

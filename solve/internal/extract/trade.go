@@ -143,10 +143,14 @@ func (s *Solution) reducedCosts() []float64 {
 	reduced := make([]float64, p.NumCols())
 	for j, cost := range p.Cost {
 		rows, values := p.A.Column(j)
+		size := math.Abs(cost)
 		for k, i := range rows {
-			cost -= values[k] * s.Dual[i]
+			term := values[k] * s.Dual[i]
+			cost, size = cost-term, size+math.Abs(term)
 		}
-		reduced[j] = cost
+		if math.Abs(cost) > cancellation*size {
+			reduced[j] = cost
+		}
 	}
-	return withoutDust(reduced)
+	return reduced
 }
