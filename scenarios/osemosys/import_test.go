@@ -81,6 +81,11 @@ func TestCasesWorkedOutOnPaper(t *testing.T) {
 			"param AnnualExogenousEmission default 3; param AnnualEmissionLimit := R CO2 2030 -4", 40 + 4*2 - 14, "exogenous emissions"},
 		"a fuel named as an emission": {"set EMISSION := GAS; param EmissionActivityRatio := R WELL GAS 1 2030 1;" +
 			"param EmissionsPenalty default 2", 80, ""},
+		"a storage named as a technology": {`set STORAGE := WELL; set SEASON := 1; set DAYTYPE := 1; set DAILYTIMEBRACKET := 1 2;
+			param Conversionls default 1; param Conversionld default 1; param Conversionlh := DAY 1 1 NIGHT 2 1;
+			param TechnologyFromStorage := R WELL WELL 1 1; param StorageLevelStart default 50; param StorageMaxDischargeRate default 99;
+			param ResidualStorageCapacity default 45; param OperationalLifeStorage default 2; param CapitalCostStorage default 1;
+			param DiscountRateStorage default 0`, 40 + 5, ""},
 		"a storage without seasons": {"set STORAGE := DAM; param TechnologyFromStorage := R PLANT DAM 1 1", 40, "limit nothing and are left out: DAM"},
 		"rows outside the sets":     {"param FixedCost := R PLANT 2029 5 R NUKE 2030 5", 40, `(2 in all): there is no YEAR "2029", TECHNOLOGY "NUKE"`},
 		"not standard":              {"param Empty default 0 := ; param Full := R 1; param Tag default 1", 40, "hold data: Full, Tag"},

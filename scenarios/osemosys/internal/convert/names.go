@@ -1,55 +1,43 @@
 package convert
 
 import (
+	"slices"
+
 	"intertie/model"
 	"intertie/scenarios/osemosys/internal/dataset"
 )
 
-// separateNames renames the emissions and storages that share a name with a fuel, a technology
-// or each other, which OSeMOSYS allows and a scenario does not.
+// separateNames renames the storages that share a name with a technology, which OSeMOSYS
+// allows and a scenario does not.
 func (c *converter) separateNames() {
-	taken := map[string]bool{}
-	for _, fuel := range c.Members(dataset.Fuel) {
-		taken[fuel] = true
-	}
-	emissions := c.newNames(dataset.Emission, "_emission", taken)
-	for _, technology := range c.Members(dataset.Technology) {
-		taken[technology] = true
-	}
-	storages := c.newNames(dataset.Storage, "_storage", taken)
-	for _, region := range c.scenario.Regions {
-		rename(emissions, region.EmissionCaps, region.EmissionPrices, region.EmissionBudgets)
-		for i, s := range region.Storages {
-			region.Storages[i].Name = storages[s.Name]
+	taken := slices.Concat(c.Members(dataset.Technology), c.Members(dataset.Storage))
+	for _, storage := range c.Members(dataset.Storage) {
+		if !slices.Contains(c.Members(dataset.Technology), storage) {
+			continue
 		}
-		for _, t := range region.Technologies {
-			for _, m := range t.Modes {
-				rename(emissions, m.Emissions)
-				rename(storages, m.Charges, m.Discharges)
+		name := storage
+		for slices.Contains(taken, name) {
+			name += "_storage"
+		}
+		taken = append(taken, name)
+		c.notes.add("storages that have a technology's name are renamed", name)
+		for i := range c.scenario.Regions {
+			renameStorage(&c.scenario.Regions[i], storage, name)
+		}
+	}
+}
+
+func renameStorage(region *model.Region, from, to string) {
+	if i := slices.IndexFunc(region.Storages, func(s model.Storage) bool { return s.Name == from }); i >= 0 {
+		region.Storages[i].Name = to
+	}
+	for _, t := range region.Technologies {
+		for _, m := range t.Modes {
+			for _, flows := range [][]model.Named{m.Charges, m.Discharges} {
+				if i := slices.IndexFunc(flows, func(flow model.Named) bool { return flow.Name == from }); i >= 0 {
+					flows[i].Name = to
+				}
 			}
-		}
-	}
-}
-
-// newNames maps each member of a set to a name that is not taken, and takes it.
-func (c *converter) newNames(set dataset.Set, suffix string, taken map[string]bool) map[string]string {
-	names := map[string]string{}
-	for _, member := range c.Members(set) {
-		name := member
-		for taken[name] {
-			name += suffix
-		}
-		if names[member], taken[name] = name, true; name != member {
-			c.notes.add("renamed, because another set has the same name", member+" to "+name)
-		}
-	}
-	return names
-}
-
-func rename(names map[string]string, lists ...[]model.Named) {
-	for _, list := range lists {
-		for i := range list {
-			list[i].Name = names[list[i].Name]
 		}
 	}
 }
