@@ -29,7 +29,7 @@ func (r *run) byInterior(ctx context.Context, start Start) (*Result, error) {
 	if start.X != nil {
 		p = withoutFarLimits(p, start.X)
 	}
-	reduction := presolve.Reduce(p, presolve.Options{Linking: sharedColumns(r.blocks)})
+	reduction := presolve.Reduce(p, presolve.Options{Linking: sharedColumns(r.blocks), RelaxFar: start.X == nil})
 	if reduction == nil || reduction.Problem.NumRows() == 0 || ctx.Err() != nil {
 		return nil, errUnsuited
 	}
