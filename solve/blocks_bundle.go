@@ -34,6 +34,9 @@ type decomposition struct {
 
 // decompose takes bundle steps from the plan start, if there is one, and then finishes.
 func (j *job) decompose(ctx context.Context, start []float64) error {
+	if !j.options.NoFinish && finish.AtOnce(j.blocks) {
+		return j.finishAtOnce(ctx)
+	}
 	options := j.options.decomposition(j.engine)
 	options.Start = start
 	d := &decomposition{job: j, canFinish: !j.options.NoFinish, phase: -1, counted: j.seconds()}
@@ -58,6 +61,17 @@ func (j *job) decompose(ctx context.Context, start []float64) error {
 		return err
 	}
 	return d.conclude(ctx, err)
+}
+
+func (j *job) finishAtOnce(ctx context.Context) error {
+	result, err := finish.Run(ctx, j.engine, j.blocks, finish.Start{}, j.options.threads())
+	if err != nil {
+		return err
+	}
+	j.accept(result.Solution, result.Basis)
+	j.answer.Phases = append(j.answer.Phases, result.Phases...)
+	j.report("finish", j.answer.Objective, j.answer.LowerBound)
+	return nil
 }
 
 func (d *decomposition) outOfIterations() bool {

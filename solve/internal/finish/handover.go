@@ -26,3 +26,13 @@ func Due(blocks *lp.Blocks, history []Round) bool {
 	// A round that costs more than solving every block from nothing is not worth repeating.
 	return rounds >= largeRounds || rounds > 1 && history[rounds-1].Pivots > history[0].Pivots
 }
+
+// aloneRows is the size from which the interior-point method solves one block from nothing
+// faster than the simplex method does, on most energy models.
+const aloneRows = 20000
+
+// AtOnce reports whether to call Run with no start, and take no bundle steps:
+// a large LP of one block has nothing to decompose.
+func AtOnce(blocks *lp.Blocks) bool {
+	return len(blocks.Names) == 1 && blocks.Problem.NumRows() >= aloneRows
+}
