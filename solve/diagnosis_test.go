@@ -100,6 +100,35 @@ regions:
         outputs: {gas: 1}
         residual_capacity: 10
         min_activity: 50 # !`},
+		"a line from a region with no plant": {lp.Infeasible, "held back by the lack of any plant for gas in A and the lack of any plant for gas in B", `
+regions:
+  A: {demand: {gas: {annual: 5}}} # !
+  B: {demand: {gas: {annual: 0}}} # !
+trades:
+  pipe: {between: [A, B], commodity: gas}`},
+		"a peak that only a supply without capacity serves": {lp.Infeasible, "held back by the lack of any plant for power in A", `
+regions:
+  A:
+    demand: {power: {annual: 5}}
+    peak: {power: {}} # !
+    technologies: {imports: {outputs: {power: 1}}}`},
+		"more capacity than is allowed": {lp.Infeasible, "the max_capacity of coal in A and the residual_capacity of coal in A together", `
+regions:
+  A:
+    technologies:
+      coal:
+        outputs: {power: 1}
+        invest_cost: 1
+        life: 30
+        residual_capacity: 60 # !
+        max_capacity: {2035: 50} # !`},
+		"a constraint that less demand would meet": {lp.Infeasible, `No plan meets the constraint "thrift".`, `
+regions:
+  A:
+    demand: {power: {annual: 50}}
+    technologies: {coal: {outputs: {power: 1}}}
+constraints:
+  thrift: {max: 40, terms: [{quantity: demand}]} # !`},
 		"a loop that makes money": {lp.Unbounded, "running sale in B", `
 regions:
   A:

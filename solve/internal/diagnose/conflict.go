@@ -27,6 +27,11 @@ type limit struct {
 
 func (lim *limit) isNeed() bool { return lim.Kind == ledger.Balance || lim.Kind == ledger.Peak }
 
+// mayFollowDemand reports whether another demand could move the limit itself.
+func (lim *limit) mayFollowDemand() bool {
+	return lim.isNeed() || lim.Kind == ledger.Constraint || lim.Kind == ledger.BaseLoadLimit
+}
+
 // search shrinks the set of limits that make an LP infeasible.
 type search struct {
 	ledger *ledger.Ledger
@@ -63,7 +68,8 @@ func findConflict(ctx context.Context, engine lp.Engine, l *ledger.Ledger, short
 			break
 		}
 	}
-	return append(slices.DeleteFunc(s.limits, func(lim *limit) bool { return lim.lifted }), s.deadEnds()...), err
+	conflict := slices.DeleteFunc(s.limits, func(lim *limit) bool { return lim.lifted })
+	return append(conflict, s.givens(conflict)...), err
 }
 
 // start finds a first proof, about the first shortfall alone if possible, or else about its period.
@@ -179,24 +185,6 @@ func (s *search) pull(col int) float64 {
 		sum += values[k] * s.farkas[i]
 	}
 	return sum
-}
-
-// deadEnds returns, as limits, the commodities in the proof that nothing in their region supplies.
-func (s *search) deadEnds() []*limit {
-	l, noise := s.ledger, s.noise()
-	supplied := make([]bool, len(l.Rows))
-	for k, i := range l.LP.Problem.A.Index {
-		supplied[i] = supplied[i] || l.LP.Problem.A.Value[k] > 0
-	}
-	var ends []*limit
-	seen := map[*ledger.Subject]bool{}
-	for i, label := range l.Rows {
-		if label.Kind == ledger.Balance && !supplied[i] && s.farkas[i] > noise && !seen[label.Subject] {
-			seen[label.Subject] = true
-			ends = append(ends, &limit{Subject: label.As(noSupply), periods: []int{label.Period}})
-		}
-	}
-	return ends
 }
 
 // crossedBounds returns the two limits that leave one column no value, if there are such.

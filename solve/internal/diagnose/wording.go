@@ -10,9 +10,6 @@ import (
 	"intertie/model"
 )
 
-// noSupply is the kind of the limit that stands for a commodity that nothing supplies.
-const noSupply ledger.Kind = "no_supply"
-
 // mostNamed is how many limits a summary names; the causes list them all.
 const mostNamed = 4
 
@@ -30,13 +27,17 @@ func (w wording) infeasibility(short []shortfall, conflict []*limit) string {
 	if len(names) > mostNamed {
 		names = append(names[:mostNamed-1], fmt.Sprintf("%d other limits", len(names)-mostNamed+1))
 	}
+	lead := "Whatever the demand, no plan meets"
+	if slices.ContainsFunc(conflict, (*limit).mayFollowDemand) {
+		lead = "No plan meets"
+	}
 	switch {
 	case len(short) == 0 && len(names) == 0:
 		return "No plan meets every limit."
 	case len(short) == 0 && len(names) == 1:
-		return fmt.Sprintf("Whatever the demand, no plan meets %s.", names[0])
+		return fmt.Sprintf("%s %s.", lead, names[0])
 	case len(short) == 0:
-		return fmt.Sprintf("Whatever the demand, no plan meets %s together.", list(names))
+		return fmt.Sprintf("%s %s together.", lead, list(names))
 	}
 	summary := w.shortfall(short[0].Shortfall)
 	if len(names) > 0 {
@@ -63,7 +64,10 @@ func (w wording) shortfall(s model.Shortfall) string {
 func (w wording) causes(conflict []*limit) []model.Cause {
 	var causes []model.Cause
 	for _, lim := range worthNaming(conflict) {
-		causes = append(causes, model.Cause{Text: w.limit(lim.Subject) + w.during(lim.periods), Place: w.place(lim.Subject)})
+		cause := model.Cause{Text: w.limit(lim.Subject) + w.during(lim.periods), Place: w.place(lim.Subject)}
+		if !slices.Contains(causes, cause) {
+			causes = append(causes, cause)
+		}
 	}
 	return causes
 }
@@ -86,6 +90,8 @@ func (w wording) limit(s *ledger.Subject) string {
 		return fmt.Sprintf("the peak requirement for %s in %s", s.Detail, s.Region)
 	case noSupply:
 		return fmt.Sprintf("the lack of any supply of %s in %s", s.Detail, s.Region)
+	case noPlant:
+		return fmt.Sprintf("the lack of any plant for %s in %s", s.Detail, s.Region)
 	case ledger.RateLimit:
 		return "the capacity of " + item(s)
 	case ledger.EmissionCap:

@@ -1,0 +1,55 @@
+package diagnose
+
+import (
+	"slices"
+
+	"intertie/internal/ledger"
+	"intertie/model/lp"
+)
+
+// These kinds stand for a commodity that nothing supplies, and for one that only trade can.
+const (
+	noSupply ledger.Kind = "no_supply"
+	noPlant  ledger.Kind = "no_plant"
+)
+
+// givens returns, as limits, what else a conflict rests on, though it has no row or bound to lift.
+func (s *search) givens(conflict []*limit) []*limit {
+	if len(conflict) == 1 && conflict[0].Kind == "max_capacity" {
+		// Only what exists already can break that limit alone.
+		owner := *conflict[0].Subject
+		owner.Key = owner.Key[:len(owner.Key)-1]
+		return []*limit{{Subject: owner.Limit("residual_capacity"), periods: conflict[0].periods}}
+	}
+	ends := s.deadEnds(noSupply)
+	if len(ends) == 0 && !slices.ContainsFunc(conflict, func(lim *limit) bool { return !lim.isNeed() }) {
+		return s.deadEnds(noPlant)
+	}
+	return ends
+}
+
+// deadEnds returns the balances in the proof that nothing supplies. For noPlant, it returns the
+// balances and peaks that nothing in their own region supplies.
+func (s *search) deadEnds(kind ledger.Kind) []*limit {
+	l, noise := s.ledger, s.noise()
+	supplied := make([]bool, len(l.Rows))
+	for j, label := range l.Cols {
+		if kind == noPlant && (l.LP.ColBlock[j] == lp.Shared || label.Kind == ledger.StorageOutput) {
+			continue
+		}
+		rows, values := l.LP.Problem.A.Column(j)
+		for k, i := range rows {
+			supplied[i] = supplied[i] || values[k] > 0
+		}
+	}
+	var ends []*limit
+	seen := map[*ledger.Subject]bool{}
+	for i, label := range l.Rows {
+		counts := label.Kind == ledger.Balance || label.Kind == ledger.Peak && kind == noPlant
+		if counts && !supplied[i] && s.farkas[i] > noise && !seen[label.Subject] {
+			seen[label.Subject] = true
+			ends = append(ends, &limit{Subject: label.As(kind), periods: []int{label.Period}})
+		}
+	}
+	return ends
+}
