@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"intertie/internal/shared"
@@ -14,7 +13,7 @@ import (
 )
 
 func init() {
-	register("thesis", benchmark{summary: "the experiments of the thesis's chapter 7; name some to run only those", run: runThesis})
+	register("thesis", benchmark{summary: "the experiments of the thesis's chapter 7", run: runThesis})
 }
 
 // thesisIterations is where a variant that has not proved its gap is stopped.
@@ -29,25 +28,16 @@ type thesisRun struct {
 }
 
 func runThesis(ctx context.Context, b *bench) error {
-	experiments, runs := thesisExperiments(), thesisRuns{}
-	for _, name := range b.args {
-		if !slices.ContainsFunc(experiments, func(e thesisExperiment) bool { return e.name == name }) {
-			return fmt.Errorf("there is no experiment %q", name)
-		}
-	}
-	for _, e := range experiments {
-		if len(b.args) > 0 && !slices.Contains(b.args, e.name) {
-			continue
-		}
+	var text strings.Builder
+	runs := thesisRuns{}
+	for _, e := range thesisExperiments() {
 		table, err := runs.table(ctx, e)
 		if err != nil {
 			return err
 		}
-		if err := b.publish("experiments.md", "thesis-"+e.name, table); err != nil {
-			return err
-		}
+		fmt.Fprintf(&text, "### %s\n\n%s\n", e.title, table)
 	}
-	return nil
+	return b.publish("experiments.md", "thesis", text.String())
 }
 
 var thesisGaps = []float64{1e-2, 1e-3, 1e-4, 1e-6}

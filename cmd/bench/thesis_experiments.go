@@ -7,7 +7,7 @@ const asInThesis = "step=1 radius-rule=inertia cuts=accumulation "
 
 // thesisExperiment is one table: some variants of the method on some cases.
 type thesisExperiment struct {
-	name     string
+	title    string
 	cases    []string
 	variants []thesisVariant
 	byGap    bool // one row for each run, with the iterations to each gap
@@ -27,32 +27,32 @@ func thesisExperiments() []thesisExperiment {
 	}
 	merged := asInThesis + "exchange=merged "
 	return []thesisExperiment{
-		{name: "radius", cases: []string{two3, two5}, variants: radii},
-		{name: "norm", cases: []string{two1, two3, two5, two9, four}, variants: []thesisVariant{
+		{title: "Radius", cases: []string{two3, two5}, variants: radii},
+		{title: "Stabiliser", cases: []string{two1, two3, two5, two9, four}, variants: []thesisVariant{
 			{"linf", asInThesis + "norm=linf"},
 			{"l1", asInThesis + "norm=l1"},
 			{"l2", asInThesis + "norm=l2"},
 			{"Benders", "method=benders cuts=accumulation"},
 			{"whole LP (pivots)", "method=direct"},
 		}},
-		{name: "cuts", cases: []string{two3, two5, two9}, variants: []thesisVariant{
+		{title: "Cuts kept", cases: []string{two3, two5, two9}, variants: []thesisVariant{
 			{"accumulation", asInThesis},
 			{"selection", asInThesis + "cuts=selection"},
 			{"selection, threshold 1, interval 5", asInThesis + "cuts=selection selection-threshold=1 selection-interval=5"},
 			{"aggregation", asInThesis + "cuts=aggregation"},
 			{"recent", asInThesis + "cuts=recent"},
 		}},
-		{name: "enrichment", cases: []string{two1, two3, two5}, variants: []thesisVariant{
+		{title: "Enrichment", cases: []string{two1, two3, two5}, variants: []thesisVariant{
 			{"none", asInThesis},
 			{"selective", asInThesis + "enrichment=selective"},
 			{"massive", asInThesis + "enrichment=massive"},
 		}},
-		{name: "infeasible", cases: []string{two1, two3, two5, two9}, variants: []thesisVariant{
+		{title: "Infeasible points, with the exchange merged into R1", cases: []string{two1, two3, two5, two9}, variants: []thesisVariant{
 			{"hard cuts", merged},
 			{"cuts through σ_D", merged + "infeasible=sigma"},
 			{"penalised slacks", merged + "infeasible=penalty"},
 		}},
-		{name: "exchange", cases: []string{two3, two5, two9, four}, variants: []thesisVariant{
+		{title: "Where the exchange sits", cases: []string{two3, two5, two9, four}, variants: []thesisVariant{
 			{"in the master", asInThesis},
 			{"subproblem, = rows", asInThesis + "exchange=equal"},
 			{"subproblem, ≥ rows", asInThesis + "exchange=loose"},
@@ -60,17 +60,17 @@ func thesisExperiments() []thesisExperiment {
 			{"merged into R2", merged + "merge-into=R2"},
 			{"nested", asInThesis + "nested=true"},
 		}},
-		{name: "slack-exchange", cases: []string{two1, two3}, variants: []thesisVariant{
-			{"subproblem, = rows, with slacks", asInThesis + "exchange=equal infeasible=penalty"},
-			{"merged into R1, with slacks", merged + "infeasible=penalty"},
+		{title: "Where the exchange sits, with slacks", cases: []string{two1, two3}, variants: []thesisVariant{
+			{"subproblem, = rows", asInThesis + "exchange=equal infeasible=penalty"},
+			{"merged into R1", merged + "infeasible=penalty"},
 		}},
-		{name: "gaps", cases: []string{two9}, byGap: true, variants: []thesisVariant{
+		{title: "Iterations until the cost is near the optimum", cases: []string{two9}, byGap: true, variants: []thesisVariant{
 			{"l1, merged (the thesis's best)", merged + "norm=l1"},
 			{"accumulation", asInThesis},
 			{"selection", asInThesis + "cuts=selection"},
 			{"defaults", ""},
 		}},
-		{name: "defaults", cases: []string{two9, four, "energy-4x9x6", "pool-4x9x6"}, variants: []thesisVariant{
+		{title: "The defaults, and one change at a time", cases: []string{two9, four, "energy-4x9x6", "pool-4x9x6"}, variants: []thesisVariant{
 			{"the thesis's rules", asInThesis},
 			{"defaults", ""},
 			{"step 1", "step=1"},

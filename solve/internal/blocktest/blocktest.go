@@ -1,13 +1,15 @@
-// Package blocktest makes small random LPs of the form (2.1), for tests.
+// Package blocktest makes small random LPs of the form (2.1), and solves LPs whole, for tests.
 package blocktest
 
 import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"testing"
 
 	"intertie/model/lp"
 	"intertie/solve/internal/rowwise"
+	"intertie/solve/simplex"
 )
 
 // Random returns the LP of a seed. Its numbers are small whole ones, so ties and optima
@@ -101,4 +103,19 @@ func InUnits(b *lp.Blocks, quantity, money float64) *lp.Blocks {
 	p.Offset *= money
 	converted.Problem = p
 	return &converted
+}
+
+// Solve solves p from cold by the built-in engine.
+func Solve(t testing.TB, p *lp.Problem) *lp.Solution {
+	t.Helper()
+	solver, err := simplex.New().Load(p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer solver.Close()
+	solution, err := solver.Solve(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return solution
 }

@@ -11,20 +11,6 @@ import (
 	"intertie/solve/simplex"
 )
 
-func solveCold(t *testing.T, p *lp.Problem) *lp.Solution {
-	t.Helper()
-	solver, err := simplex.New().Load(p)
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer solver.Close()
-	solution, err := solver.Solve(t.Context())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return solution
-}
-
 var variants = []Options{
 	{},
 	{Enrichment: Massive, Bundle: bundle.Options{Stabiliser: bundle.Diamond, SoftDomain: true}},
@@ -38,7 +24,7 @@ func TestInvariantsOnRandomBlocks(t *testing.T) {
 	checked := map[bool]int{} // comparisons of cuts, by kind
 	for seed := range uint64(200) {
 		blocks := blocktest.Random(seed)
-		want := solveCold(t, blocks.Problem)
+		want := blocktest.Solve(t, blocks.Problem)
 		for v, options := range variants {
 			options.Bundle.Engine, options.Bundle.Gap, options.Bundle.Threads = simplex.New(), 1e-6, 1
 			run, err := Begin(t.Context(), blocks, options)
@@ -92,7 +78,7 @@ func checkCuts(t *testing.T, s *system, random *rand.Rand, checked map[bool]int)
 				moved.RowLower[row] -= at[k]
 				moved.RowUpper[row] -= at[k]
 			}
-			truth := solveCold(t, moved)
+			truth := blocktest.Solve(t, moved)
 			if truth.Status == lp.Infeasible {
 				continue
 			}

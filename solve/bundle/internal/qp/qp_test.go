@@ -8,7 +8,6 @@ import (
 
 	"intertie/model/lp"
 	"intertie/solve/internal/blocktest"
-	"intertie/solve/simplex"
 )
 
 // A point is optimal for a convex QP if and only if it is optimal for the LP whose costs
@@ -26,7 +25,7 @@ func TestOptimumMinimisesItsOwnGradient(t *testing.T) {
 			p.Cost[j] += h[j] * (x[j] - centre[j])
 			p.ColLower[j], p.ColUpper[j] = max(p.ColLower[j], x[j]-1), min(p.ColUpper[j], x[j]+1)
 		}
-		judged := judge(t, p)
+		judged := blocktest.Solve(t, p)
 		switch {
 		case errors.Is(err, ErrStalled) && judged.Status == lp.Infeasible:
 		case err != nil || judged.Status != lp.Optimal || math.Abs(judged.Objective-p.Objective(x)) > 1e-4:
@@ -38,19 +37,6 @@ func TestOptimumMinimisesItsOwnGradient(t *testing.T) {
 	if solved < 150 {
 		t.Errorf("only %d problems had an optimum", solved)
 	}
-}
-
-func judge(t *testing.T, p *lp.Problem) *lp.Solution {
-	solver, err := simplex.New().Load(p)
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer solver.Close()
-	solution, err := solver.Solve(t.Context())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return solution
 }
 
 // Minimising |d| + ½(d - 3)², with |d| as the free column θ ≥ ±d, gives d = 2.
