@@ -5,7 +5,7 @@ import "math"
 // The relative sizes of the random changes that break ties between pivots. Larger ones
 // save degenerate pivots, and leave more to clean up.
 const (
-	costPerturbation  = 5e-5
+	costPerturbation  = 1e-5
 	boundPerturbation = 1e-6
 	// leastCost is added to the size of each cost, so that zero costs are perturbed too.
 	leastCost = 0.1

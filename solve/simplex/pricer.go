@@ -139,7 +139,7 @@ func (p *pricer) multiplyDense(y, out []sparse.Entry) []sparse.Entry {
 			sums[a.column] += e.Value * a.value
 		}
 	}
-	out = sparse.Pack(sums, out[:0])
+	out = sparse.Pack(sums, 0, out[:0])
 	clear(sums)
 	return out
 }

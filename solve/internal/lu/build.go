@@ -37,7 +37,7 @@ func (f *Factor) Build(a *sparse.Matrix, basis []int32, threshold float64) []Rep
 	f.uCols.seal()
 	f.lRows.transpose(&f.lCols)
 	f.uRows.transpose(&f.uCols)
-	f.x.Reset(m)
+	f.x.reset(m)
 	f.byRow.Reset(m)
 	f.buildWork += slotWork * (2*m + len(f.lCols.terms) + len(f.uCols.terms))
 	return repairs
@@ -65,7 +65,7 @@ func (f *Factor) findPivots(a *sparse.Matrix, rows int, basis []int32, threshold
 	f.positionSlot = sparse.Filled(f.positionSlot, len(basis), none)
 	f.lCols.reset(rows)
 	f.uCols.reset(rows)
-	f.slots, f.retired = slices.Grow(f.slots[:0], rows), f.retired[:0]
+	f.slots = slices.Grow(f.slots[:0], rows)
 	f.buildWork, f.updateWork = 0, 0
 
 	f.takeUnitColumns(a, basis)

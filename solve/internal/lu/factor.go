@@ -14,7 +14,6 @@ type Factor struct {
 	lCols, lRows, uCols, uRows triangle
 	slots                      []slot
 	rowSlot, positionSlot      []int32
-	retired                    []int32            // slots whose columns have left
 	x                          vector             // zero between solves
 	byRow                      sparse.Accumulator // likewise
 
@@ -87,20 +86,15 @@ func (f *Factor) solveL(b []sparse.Entry) {
 			x.Add(f.rowSlot[e.Index], e.Value)
 		}
 	}
-	f.lCols.forward(x, &f.lRows, nil)
-	f.discardRetired()
-}
-
-func (f *Factor) discardRetired() {
-	for _, slot := range f.retired {
-		f.x.Values[slot] = 0
-	}
+	f.lCols.forward(x, &f.lRows, true)
 }
 
 func (f *Factor) solveU() {
-	f.uCols.backward(&f.x)
+	f.uCols.backward(&f.x, true)
 	f.chargeUpdates(&f.uCols)
-	f.discardRetired()
+	if f.x.dense {
+		f.x.discardRetired()
+	}
 }
 
 func (f *Factor) solveUTransposed(c []sparse.Entry) {
@@ -109,12 +103,12 @@ func (f *Factor) solveUTransposed(c []sparse.Entry) {
 		slot := f.positionSlot[e.Index]
 		f.x.Add(slot, e.Value*f.slots[slot].scale)
 	}
-	f.uRows.forward(&f.x, &f.uCols, f.retired)
+	f.uRows.forward(&f.x, &f.uCols, false)
 }
 
 // solveLTransposed returns its entries in the order of the rows, which is how callers store what goes with them.
 func (f *Factor) solveLTransposed(out []sparse.Entry) []sparse.Entry {
-	f.lRows.backward(&f.x)
+	f.lRows.backward(&f.x, false)
 	f.chargeUpdates(&f.lRows)
 	if !f.x.dense {
 		out = f.x.drain(out)
@@ -146,7 +140,6 @@ func (f *Factor) byPosition(out []sparse.Entry) []sparse.Entry {
 
 // chargeUpdates estimates what the updates have added to the solve that ends with a sweep of t.
 func (f *Factor) chargeUpdates(t *triangle) {
-	f.updateWork += len(f.retired)
 	if f.x.dense {
 		f.updateWork += f.uCols.appended() + f.lRows.appended() + slotWork*f.Updates()
 		return

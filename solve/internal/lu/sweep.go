@@ -18,33 +18,26 @@ const (
 	patience = 8
 )
 
-// vector is the vector that the sweeps of a solve work on, by slot.
-type vector struct {
-	sparse.Accumulator
-	dense bool // the marks are not kept
-	work  int  // of the sparse sweeps so far
-}
-
 func (t *triangle) budget() int {
 	return (t.short + slotWork*len(t.long) + len(t.lines)) * patience / 16
 }
 
-// forward solves with a triangle whose lines point to later slots, given its transpose.
-// What is sent to the retired slots is lost.
-func (t *triangle) forward(x *vector, transpose *triangle, retired []int32) {
+// forward solves with a triangle whose lines point to later slots, given its transpose. A retired
+// slot ends as zero. In L its value is passed on first, and in U, where its line is empty, it is not.
+func (t *triangle) forward(x *vector, transpose *triangle, passOn bool) {
 	next := 0
 	if !x.dense {
-		next = t.forwardSparse(x)
+		if next = t.forwardSparse(x); !x.dense {
+			return
+		}
 	}
-	if x.dense {
-		t.forwardDense(x.Values, next)
+	x.first = next
+	t.forwardDense(x.Values, next)
+	if !passOn {
+		x.discardRetired()
 	}
-	for _, slot := range retired {
-		x.Values[slot] = 0
-	}
-	if x.dense {
-		t.forwardAppended(x.Values, next, transpose)
-	}
+	t.forwardAppended(x.Values, next, transpose)
+	x.discardRetired()
 }
 
 // forwardSparse returns the slot at which the vector became dense, if it did.
@@ -60,12 +53,14 @@ func (t *triangle) forwardSparse(x *vector) (next int) {
 			ahead &= ^uint64(1) << bit
 			x.work += t.scatter(x.Values, marks, w<<6+bit)
 		}
+		x.discardWord(w)
 	}
 	return 0
 }
 
-// backward solves with a triangle whose lines point to earlier slots.
-func (t *triangle) backward(x *vector) {
+// backward solves with a triangle whose lines point to earlier slots. If asked, it zeroes
+// the retired slots for as long as the vector is sparse.
+func (t *triangle) backward(x *vector, discard bool) {
 	marks, active, budget := x.Marks, t.active[:len(x.Marks)], t.budget()
 	if x.dense {
 		t.backwardDense(x.Values, len(t.lines))
@@ -81,6 +76,9 @@ func (t *triangle) backward(x *vector) {
 			bit := (bits.Len64(marks[w]&ahead) - 1) & 63
 			ahead &= 1<<bit - 1
 			x.work += t.scatter(x.Values, marks, w<<6+bit)
+		}
+		if discard {
+			x.discardWord(w)
 		}
 	}
 }
@@ -173,32 +171,4 @@ func applyLine(values []float64, v float64, line []term) {
 	for _, e := range line {
 		values[e.to] -= v * e.value
 	}
-}
-
-// nonzeros returns the entries of the vector in order, in out.
-func (x *vector) nonzeros(out []sparse.Entry) []sparse.Entry {
-	if x.dense {
-		return sparse.Pack(x.Values, out[:0])
-	}
-	return x.Gather(out[:0])
-}
-
-// drain is nonzeros, and leaves the vector zero.
-func (x *vector) drain(out []sparse.Entry) []sparse.Entry {
-	if x.dense {
-		x.dense, x.work = false, 0
-		return x.DrainAll(out[:0])
-	}
-	x.work = 0
-	return x.Drain(out[:0])
-}
-
-func (x *vector) clear() {
-	if x.dense {
-		clear(x.Values)
-		clear(x.Marks)
-	} else {
-		x.Clear()
-	}
-	x.dense, x.work = false, 0
 }

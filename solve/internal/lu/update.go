@@ -10,7 +10,8 @@ func (f *Factor) Update(position int32, pivot float64) {
 	scale := 1 / (diagonal * pivot)
 	f.uCols.retire(old)
 	f.uRows.retire(old)
-	f.retired, f.slots[old].position = append(f.retired, old), none
+	f.x.retire(old)
+	f.slots[old].position = none
 
 	start := len(f.uCols.terms)
 	for _, e := range f.spike {
@@ -46,7 +47,7 @@ func (f *Factor) appendSlot(s slot, start int, multiple float64) {
 	}
 	f.lRows.appendLine(start)
 	f.lCols.appendLine(len(f.lCols.terms))
-	f.x.Extend()
+	f.x.extend()
 }
 
 // Updates returns the number of calls of Update and AddRow since Build.

@@ -63,7 +63,7 @@ func (a *Accumulator) Drain(out []Entry) []Entry {
 
 // DrainAll is Drain for values that were written without their marks.
 func (a *Accumulator) DrainAll(out []Entry) []Entry {
-	out = Pack(a.Values, out)
+	out = Pack(a.Values, 0, out)
 	clear(a.Values)
 	clear(a.Marks)
 	return out
@@ -92,12 +92,12 @@ func (a *Accumulator) Clear() {
 	}
 }
 
-// Pack appends the values above Tiny to out.
-func Pack(values []float64, out []Entry) []Entry {
+// Pack appends the values above Tiny to out, from an index on.
+func Pack(values []float64, first int, out []Entry) []Entry {
 	n := len(out)
 	out = Resize(out, n+len(values))
-	for i, v := range values {
-		out[n] = Entry{int32(i), v}
+	for i, v := range values[first:] {
+		out[n] = Entry{int32(first + i), v}
 		n += Significant(v)
 	}
 	return out[:n]

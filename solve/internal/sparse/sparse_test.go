@@ -34,7 +34,7 @@ func TestAccumulatorGivesItsNonzerosInOrder(t *testing.T) {
 		if got := PreviousWord(a.Marks, len(a.Marks)-1); got != last {
 			t.Fatalf("the last marked word is %d, want %d", got, last)
 		}
-		want := Pack(values, nil)
+		want := Pack(values, 0, nil)
 		if gathered, drained := a.Gather(nil), a.Drain(nil); !slices.Equal(gathered, want) || !slices.Equal(drained, want) {
 			t.Fatalf("gathered %v and drained %v, want %v", gathered, drained, want)
 		}
