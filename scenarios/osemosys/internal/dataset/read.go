@@ -2,7 +2,9 @@ package dataset
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -15,7 +17,9 @@ import (
 // defaults from config if it is given, and else from config.yaml or default_values.csv beside them.
 func Read(source, config string) (*Data, error) {
 	info, err := os.Stat(source)
-	if err != nil {
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("there is no file or folder %s", source)
+	} else if err != nil {
 		return nil, err
 	}
 	c := newCollector(source)
