@@ -143,7 +143,7 @@ func move(from, to string) error {
 	if err := os.MkdirAll(filepath.Dir(to), folderMode); err != nil {
 		return err
 	}
-	return rename(from, to)
+	return renamePatiently(from, to)
 }
 
 // undo reverses as much of a commit as was done. It can be interrupted and repeated, because

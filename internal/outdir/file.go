@@ -9,12 +9,15 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"time"
 )
 
 const (
 	fileMode   = 0o666
 	folderMode = 0o777
 	bufferSize = 1 << 16
+	// A refused move is tried again after pauses that double from the first up to the longest.
+	firstPause, longestPause = 10 * time.Millisecond, 320 * time.Millisecond
 )
 
 // Private returns the subfolder of dir that holds the program's own state. This package keeps
@@ -32,13 +35,15 @@ func WriteFile(path string, write func(io.Writer) error, inputs ...string) error
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return fmt.Errorf("cannot write %s: it is a folder; give the name of a file", path)
+	} else if err == nil && !info.Mode().IsRegular() {
 		return fmt.Errorf("cannot write %s: it is not an ordinary file", path)
 	}
 	temporary := filepath.Join(filepath.Dir(path), fmt.Sprintf(".intertie-%016x.tmp", rand.Uint64()))
 	err := create(temporary, true, write)
 	if err == nil {
-		err = rename(temporary, path)
+		err = renamePatiently(temporary, path)
 	}
 	if err != nil {
 		_ = os.Remove(temporary) // it may never have been made
@@ -47,9 +52,32 @@ func WriteFile(path string, write func(io.Writer) error, inputs ...string) error
 	return nil
 }
 
+// renamePatiently outwaits the virus scanners, indexers and sync clients that on Windows hold
+// each new file open for a moment.
+func renamePatiently(from, to string) error {
+	err := rename(from, to)
+	for pause := firstPause; inUse(err) && pause <= longestPause; pause *= 2 {
+		time.Sleep(pause)
+		err = rename(from, to)
+	}
+	return err
+}
+
+// makeFolder is os.MkdirAll, but names a file that stands where a folder is needed. Windows
+// itself says only that it cannot find the path.
+func makeFolder(dir string) error {
+	err := os.MkdirAll(dir, folderMode)
+	for ; err != nil && dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if info, missing := os.Stat(dir); missing == nil && !info.IsDir() {
+			return fmt.Errorf("%s is a file, where a folder is needed; choose another name for the folder", dir)
+		}
+	}
+	return err
+}
+
 // create writes a file that does not exist yet; if durable, all the way to the disk.
 func create(path string, durable bool, write func(io.Writer) error) error {
-	if err := os.MkdirAll(filepath.Dir(path), folderMode); err != nil {
+	if err := makeFolder(filepath.Dir(path)); err != nil {
 		return err
 	}
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, fileMode)

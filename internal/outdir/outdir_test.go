@@ -133,16 +133,32 @@ func TestADamagedManifestLosesNothing(t *testing.T) {
 	}
 }
 
+// busy is the error of a move onto a file that another program has open.
+func busy() error {
+	if runtime.GOOS == "windows" {
+		return syscall.Errno(32) // a sharing violation
+	}
+	return syscall.EBUSY
+}
+
+func TestAFileHeldOpenForAMomentIsWaitedFor(t *testing.T) {
+	dir, tries := folderWithResults(t), 0
+	onRename(t, func(string, string) error {
+		if tries++; tries%2 == 1 {
+			return busy()
+		}
+		return nil
+	})
+	ok(t, commit(dir, later))
+	expect(t, dir, later)
+}
+
 func TestAnOpenWorkbookLeavesEverythingAsItWas(t *testing.T) {
 	dir := folderWithResults(t)
-	busy := error(syscall.EBUSY)
-	if runtime.GOOS == "windows" {
-		busy = syscall.Errno(32) // a sharing violation
-	}
 	workbook := filepath.Join(dir, "report.xlsx")
 	onRename(t, func(from, to string) error {
 		if from == workbook || to == workbook {
-			return busy
+			return busy()
 		}
 		return nil
 	})
@@ -230,7 +246,7 @@ func TestWriteFile(t *testing.T) {
 	ok(t, WriteFile(path, asJSON(1)))
 	ok(t, WriteFile(path, asJSON(2)))
 	refused(t, WriteFile(path, asJSON(3), path), "one of the inputs")
-	refused(t, WriteFile(dir, asJSON(3)), "not an ordinary file")
+	refused(t, WriteFile(dir, asJSON(3)), "it is a folder")
 	expect(t, dir, contents{"new/a.json": "2\n"})
 }
 

@@ -25,7 +25,7 @@ type Set struct {
 // kill left half done. Each owner, a plain word such as "report", has its own files.
 // None of inputs will be replaced or removed. The caller must Close the set.
 func Open(dir, owner string, inputs []string) (*Set, error) {
-	if err := os.MkdirAll(Private(dir), folderMode); err != nil {
+	if err := makeFolder(Private(dir)); err != nil {
 		return nil, explain(dir, err)
 	}
 	s := &Set{dir: dir, owner: owner, inputs: statAll(inputs), staged: map[string]string{}}
