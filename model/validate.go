@@ -43,6 +43,7 @@ func (s *Scenario) Check() Issues {
 	c.survey()
 	c.rate(top.at("discount_rate"), &s.DiscountRate)
 	c.capacityToActivity(top, s.CapacityToActivity)
+	c.units(top)
 	oneOf(c, top.at("depreciation"), s.Depreciation, SinkingFund, StraightLine)
 	for _, commodity := range s.Commodities {
 		oneOf(c, top.at("commodities", commodity.Name, "balance"), commodity.Balance, BySlice, Annual, Both)
@@ -64,6 +65,7 @@ type checker struct {
 	*Scenario
 	issues             Issues
 	mistakes, warnings int
+	askedForSeasons    bool
 
 	regions, commodities, slices, seasons, links *names
 	network

@@ -1,5 +1,7 @@
 package model
 
+import "strings"
+
 const (
 	noCapacity   = "without residual_capacity or invest_cost there is no capacity"
 	giveCapacity = "add one of them, or remove this key"
@@ -110,11 +112,25 @@ func (c *regionChecker) storage(k *key, s *Storage) {
 	if len(s.Hours) > 0 && s.Energy.Given() {
 		c.fail(k.at("hours"), "hours and energy both give the size of the store").suggest("keep one")
 	}
-	if len(c.Seasons) == 0 && len(c.Slices) > 1 {
+	if len(c.Seasons) == 0 && len(c.Slices) > 1 && !c.askedForSeasons {
+		c.askedForSeasons = true
 		c.warn(k, "without seasons, storage takes the slices for the parts of one day, in the order listed").
-			suggest("add seasons at the top level")
+			suggest("if they are, write seasons: {year: [%s]} at the top level; otherwise give each season its slices there", c.someSlices())
 	}
 	c.idleStorageKeys(k, s)
+}
+
+// someSlices lists the slices' names, or the first of many.
+func (c *checker) someSlices() string {
+	const most = 6
+	var names []string
+	for _, slice := range c.Slices[:min(len(c.Slices), most)] {
+		names = append(names, slice.Name)
+	}
+	if len(c.Slices) > most {
+		names = append(names, "...")
+	}
+	return strings.Join(names, ", ")
 }
 
 // idleStorageKeys reports the keys of a storage that its other keys leave without effect.

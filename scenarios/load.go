@@ -17,7 +17,11 @@ import (
 func Load(path string) (*File, error) {
 	name, isExample := strings.CutPrefix(path, "example:")
 	if !isExample {
-		return load(read.File(nil, path), path)
+		document := read.File(nil, path)
+		if len(document.Sources) == 0 && slices.Contains(Examples(), path) {
+			document.Issues[0].Suggestion = "for the bundled example write example:" + path
+		}
+		return load(document, path)
 	}
 	files, err := Example(name)
 	if err != nil {

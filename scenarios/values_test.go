@@ -183,3 +183,14 @@ func TestLocateAndInputs(t *testing.T) {
 		t.Errorf("%+v", c)
 	}
 }
+
+func TestAPathMayStartAtADriveOrAtItsRoot(t *testing.T) {
+	table := filepath.Join(filepath.Dir(write(t, "", "demand.csv", "year,value\n2030,80\n")), "demand.csv")
+	want := mustLoad(t, twoRegions)
+	for _, path := range []string{table, filepath.ToSlash(table), strings.TrimPrefix(table, filepath.VolumeName(table))} {
+		for _, spelling := range []string{path, strings.ReplaceAll(path, "/", `\`)} {
+			got := mustLoad(t, edit(t, "annual: 80", "annual: {table: '"+spelling+"'}"))
+			wantSame(t, want, got)
+		}
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 
 	"intertie/internal/suggest"
 	"intertie/internal/tabular"
@@ -76,8 +77,10 @@ func (f *files) beside(n *tree.Node) string {
 	switch {
 	case f.bundled != nil:
 		return path.Join(path.Dir(n.Source.File), name)
-	case filepath.IsAbs(name):
+	case filepath.VolumeName(name) != "", filepath.IsAbs(name):
 		return filepath.Clean(name)
+	case path.IsAbs(name): // on Windows, from the root of the drive that holds the file
+		return filepath.Clean(filepath.VolumeName(n.Source.File) + name)
 	}
 	return filepath.Join(filepath.Dir(n.Source.File), name)
 }
@@ -104,6 +107,17 @@ func (f *files) neighbours(name string) []string {
 	return names
 }
 
+// nearestFile allows for a missing or a doubled extension, since Windows hides them.
+func (f *files) nearestFile(name string) string {
+	base, neighbours := filepath.Base(name), f.neighbours(name)
+	for _, other := range neighbours {
+		if strings.EqualFold(strings.TrimSuffix(other, filepath.Ext(other)), base) {
+			return other
+		}
+	}
+	return suggest.Nearest(base, neighbours)
+}
+
 // bytes reads a file, and reports a failure at the value that names it.
 func (r *reader) bytes(name string, limit int64, from *tree.Node) ([]byte, bool) {
 	var data []byte
@@ -115,8 +129,10 @@ func (r *reader) bytes(name string, limit int64, from *tree.Node) ([]byte, bool)
 		err = pathError.Err
 	}
 	switch {
+	case err != nil && strings.ContainsFunc(name, unicode.IsControl):
+		r.fail(from, fmt.Sprintf("there is no file %q", name), `between double quotes \n and \t are not part of a path; write it with / or in single quotes`)
 	case errors.Is(err, fs.ErrNotExist):
-		r.fail(from, "there is no file "+name, suggest.DidYouMean(suggest.Nearest(filepath.Base(name), r.neighbours(name))))
+		r.fail(from, "there is no file "+name, suggest.DidYouMean(r.nearestFile(name)))
 	case err != nil:
 		r.unreadable(name, from, err)
 	case !slices.Contains(r.sources, name):

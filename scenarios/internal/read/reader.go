@@ -152,6 +152,22 @@ func (r *reader) null(shape *schema.Shape, n *tree.Node) *tree.Node {
 	return r.fail(n, "the value is missing", "give one, or write null for none")
 }
 
+// blockAdvice shows the form of a block, for a value that has another.
+func blockAdvice(shape *schema.Shape, n *tree.Node) string {
+	keys := []string{strings.ToUpper(shape.Noun)}
+	if shape.Kind != schema.Map {
+		keys = shape.KeyNames()[:min(2, len(shape.Keys))]
+	}
+	advice := "write {" + strings.Join(keys, ": ..., ") + ": ...}"
+	switch {
+	case strings.Contains(n.Text, ":"):
+		return advice + ", with a space after the colon"
+	case n.Kind == tree.Text && shape.Kind == schema.Map && shape.Element.Kind == schema.Record:
+		return fmt.Sprintf("%s, or for names alone [%s]", advice, tree.Excerpt(n.Text))
+	}
+	return advice
+}
+
 func (r *reader) block(shape *schema.Shape, n *tree.Node) *tree.Node {
 	switch {
 	case shape.Short != "" && (n.Kind != tree.Map || isYearTable(n)):
@@ -161,9 +177,9 @@ func (r *reader) block(shape *schema.Shape, n *tree.Node) *tree.Node {
 	case n.Kind == tree.List && (shape.ListsNames() || shape.Kind == schema.Map && shape.Element.Kind == schema.Record):
 		return r.block(shape, r.bareNames(n))
 	case n.Kind != tree.Map && shape.Kind == schema.Map:
-		return r.expected(n, "a value for each "+shape.Noun, fmt.Sprintf("write {%s: ...}, with a space after the colon", strings.ToUpper(shape.Noun)))
+		return r.expected(n, "a value for each "+shape.Noun, blockAdvice(shape, n))
 	case n.Kind != tree.Map:
-		return r.expected(n, "keys and values", fmt.Sprintf("write {%s: ...}, with a space after the colon", shape.Keys[0].Name))
+		return r.expected(n, "keys and values", blockAdvice(shape, n))
 	case shape.Kind == schema.Record:
 		return r.record(shape, n)
 	}

@@ -19,6 +19,7 @@ var synonyms = map[string][]string{
 	"capacity_factor":   {"pmaxpu", "cf"},
 	"hurdle_rate":       {"discountrate", "wacc", "interestrate"},
 	"shortage_cost":     {"voll"},
+	"hours":             {"duration", "maxhours"},
 	"slices":            {"timeslices"},
 	"commodities":       {"fuels", "carriers"},
 	"trades":            {"lines", "links"},

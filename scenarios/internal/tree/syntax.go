@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -44,6 +45,10 @@ func syntaxIssue(source *Source, text []byte, err error) *model.Issue {
 			break
 		}
 	}
+	if stray := strayIndent(text, line); stray > 0 && strings.Contains(parts[2], "did not find expected key") {
+		line, issue.Place.Line = stray, stray
+		issue.Message, issue.Suggestion = "this line is not indented like any key above it", "line it up with the other keys of its block"
+	}
 	number := 0
 	for content := range bytes.Lines(text) {
 		number++
@@ -59,6 +64,30 @@ func syntaxIssue(source *Source, text []byte, err error) *model.Issue {
 		}
 	}
 	return issue
+}
+
+// strayIndent returns the first line after start that steps back to a depth at which no block
+// is open, or 0. The YAML library names only the start of the enclosing block, which can be far above.
+func strayIndent(text []byte, start int) int {
+	var open []int
+	number := 0
+	for line := range bytes.Lines(text) {
+		number++
+		content := bytes.TrimLeft(line, " ")
+		if len(bytes.TrimSpace(content)) == 0 || content[0] == '#' {
+			continue
+		}
+		depth := len(line) - len(content)
+		outer, found := slices.BinarySearch(open, depth)
+		if !found && outer < len(open) && number > start {
+			return number
+		}
+		open = append(open[:outer], depth)
+		if item, isItem := bytes.CutPrefix(content, []byte("- ")); isItem {
+			open = append(open, len(line)-len(bytes.TrimLeft(item, " ")))
+		}
+	}
+	return 0
 }
 
 // Excerpt shortens text to fit in a message.
