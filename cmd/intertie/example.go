@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
@@ -29,7 +30,7 @@ func newExample(a *app) *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error {
 			switch {
 			case len(args) == 1:
-				return a.copyExample(args[0], dir)
+				return a.copyExample(strings.TrimPrefix(args[0], "example:"), dir)
 			case cmd.Flags().Changed("out"):
 				return errors.New("--out needs the name of an example to copy; 'intertie example' lists them")
 			}
@@ -69,8 +70,10 @@ func (a *app) copyExample(name, dir string) error {
 			return err
 		}
 		paths = append(paths, path)
-		if existing, err := os.ReadFile(path); !errors.Is(err, fs.ErrNotExist) && !bytes.Equal(existing, contents[path]) {
-			return errors.Join(fmt.Errorf("%s is in the way; choose another folder with --out", path), err)
+		if existing, err := os.ReadFile(path); !bytes.Equal(existing, contents[path]) {
+			if _, missing := os.Lstat(path); missing == nil {
+				return errors.Join(fmt.Errorf("%s is in the way; choose another folder with --out", path), err)
+			}
 		}
 		return nil
 	})

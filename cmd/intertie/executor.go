@@ -148,7 +148,7 @@ func (a *app) performHere(ctx context.Context, w *work, tasks []task) error {
 	if threads == 0 {
 		threads = runtime.GOMAXPROCS(0)
 	}
-	display := a.newProgress("solving")
+	display := a.newProgress("progress")
 	defer display.clear()
 	var mutex sync.Mutex
 	done, total := 0, sizeOf(tasks)

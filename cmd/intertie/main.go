@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -72,6 +73,11 @@ Exit codes: 0 solved; 1 bad input or usage; 2 infeasible or unbounded; 3 stopped
 // oneArgument accepts exactly one argument, and says which is wanted otherwise.
 func oneArgument(what string) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
+		if joined := strings.Join(args, " "); len(args) > 1 {
+			if _, err := os.Stat(joined); err == nil {
+				return fmt.Errorf(`put quotes around a path with spaces: "%s"`, joined)
+			}
+		}
 		if len(args) != 1 {
 			return fmt.Errorf("%s takes one %s, not %d; for example:\n%s", cmd.Name(), what, len(args), cmd.Example)
 		}

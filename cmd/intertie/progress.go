@@ -17,6 +17,9 @@ const (
 	// redrawEvery paces a terminal's one line, and logEvery the plain lines written anywhere else.
 	redrawEvery = 100 * time.Millisecond
 	logEvery    = 2 * time.Second
+
+	// The columns of a terminal that does not say, and those that a spinner and a bar take beside their text.
+	usualColumns, spinnerColumns, barColumns = 80, 8, 60
 )
 
 // progress shows how one task is going: on one line of a terminal, and in plain lines otherwise.
@@ -24,6 +27,7 @@ type progress struct {
 	out      io.Writer
 	title    string
 	terminal bool
+	columns  func() int
 	bar      *progressbar.ProgressBar
 	total    int
 	logged   time.Time
@@ -31,7 +35,13 @@ type progress struct {
 
 func (a *app) newProgress(title string) *progress {
 	file, isFile := a.stderr.(*os.File)
-	return &progress{out: a.stderr, title: title, terminal: isFile && term.IsTerminal(int(file.Fd()))}
+	columns := func() int {
+		if width, _, err := term.GetSize(int(file.Fd())); err == nil && width > 0 {
+			return width
+		}
+		return usualColumns
+	}
+	return &progress{out: a.stderr, title: title, terminal: isFile && term.IsTerminal(int(file.Fd())), columns: columns}
 }
 
 // step shows an iteration of a solve. It fits solve.Options.Progress.
@@ -45,7 +55,7 @@ func (p *progress) step(step model.Step) {
 		return
 	}
 	p.resize(-1)
-	p.bar.Describe(text)
+	p.describe(text, spinnerColumns)
 }
 
 // count shows how many of a known number of things are done, with the time left on a terminal.
@@ -55,8 +65,17 @@ func (p *progress) count(what string, done, total int) {
 		return
 	}
 	p.resize(total)
-	p.bar.Describe(p.title + ": " + what)
+	p.describe(p.title+": "+what, barColumns)
 	_ = p.bar.Set(done) // a display that fails must not stop the work
+}
+
+// describe drops the start of a text that would not fit, since a line that wraps cannot be redrawn.
+func (p *progress) describe(text string, reserved int) {
+	letters, room := []rune(text), max(p.columns()-reserved, 1)
+	if len(letters) > room {
+		text = "…" + string(letters[len(letters)-room+1:])
+	}
+	p.bar.Describe(text)
 }
 
 func (p *progress) log(line string) {
@@ -88,6 +107,8 @@ func (p *progress) clear() {
 	if p.bar != nil {
 		_ = p.bar.Finish()
 		p.bar = nil
+		// The bar wipes only its own text, and not the ^C that the terminal echoes after it.
+		fmt.Fprintf(p.out, "\r%*s\r", p.columns()-1, "")
 	}
 }
 

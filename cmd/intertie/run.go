@@ -157,6 +157,9 @@ func (a *app) printStudy(study *model.Study, dir string) error {
 			fmt.Fprintf(a.stdout, "\nCase %s is %s.", c.Name, c.Result.Status)
 			printDiagnosis(a.stdout, c.Result.Diagnosis)
 		}
+		if !finished(c) && c.Result.Status != lp.Stopped {
+			fmt.Fprintf(a.stdout, "\nCase %s was stopped before its dividends were complete. Run it again to finish them.\n", c.Name)
+		}
 		if c.Dividends != nil && len(c.Dividends.Stranded) > 0 {
 			for _, stranded := range c.Dividends.Stranded {
 				fmt.Fprintf(a.stdout, "\nIn case %s, %s cannot stand alone. %s\n", c.Name, stranded.Region, stranded.Diagnosis.Summary)
