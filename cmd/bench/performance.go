@@ -53,8 +53,8 @@ func init() {
 			flags.StringVar(&p.sections, "sections", strings.Join(names, ","), "the `list` of sections to measure")
 			flags.StringVar(&p.only, "only", "", "run the cases whose names match this `pattern`, and leave the docs as they are")
 			flags.StringVar(&p.highs, "highs", "", "the `folder` of the npm package highs; without it HiGHS is not run")
-			flags.DurationVar(&p.clpLimit, "clp-limit", 6*time.Minute, "the longest that Clp may run on a case")
-			flags.DurationVar(&p.peerLimit, "peer-limit", 20*time.Second, "the time allowed to HiGHS and to direct, if four times our own is less")
+			flags.DurationVar(&p.clpLimit, "clp-limit", 7*time.Minute, "the longest that Clp may run on a case")
+			flags.DurationVar(&p.peerLimit, "peer-limit", 20*time.Second, "the time allowed to HiGHS and to direct, if twice our own is less")
 		},
 		run: func(ctx context.Context, b *bench) error {
 			for name := range strings.SplitSeq(p.sections, ",") {
@@ -199,7 +199,7 @@ func (p *performanceBench) solveDirectly(ctx context.Context, path string, ours 
 }
 
 func (p *performanceBench) allowance(ours timedSolve) time.Duration {
-	return max(p.peerLimit, duration(4*ours.wall))
+	return max(p.peerLimit, duration(2*ours.wall))
 }
 
 func (s timedSolve) agrees(peer string, cost float64) error {

@@ -19,7 +19,7 @@ var ratioCases = []timedCase{
 }
 
 // provedRatio is the ratio to Clp beyond which it is not worth waiting for Clp to end.
-const provedRatio = 0.028
+const provedRatio = 0.029
 
 // ratios races the default method against each way of solving the LP whole.
 func (p *performanceBench) ratios(ctx context.Context) (string, error) {
@@ -40,7 +40,7 @@ func (p *performanceBench) ratios(ctx context.Context) (string, error) {
 		if err != nil {
 			return nil, err
 		}
-		highs, version, err := p.raceHighs(ctx, mps, ours)
+		highs, version, err := p.raceHighs(ctx, c, mps, ours)
 		if version != "" {
 			highsNote = "HiGHS is version " + version + ", built for WebAssembly, which is slower than a native build."
 		}
@@ -107,8 +107,9 @@ require(require("path").resolve(folder))().then(highs => {
 });`
 
 // raceHighs returns the times of HiGHS's dual simplex and interior-point methods.
-func (p *performanceBench) raceHighs(ctx context.Context, mps string, ours timedSolve) (times []string, version string, err error) {
-	if p.highs == "" {
+// To keep the benchmark short, it leaves out the generated cases.
+func (p *performanceBench) raceHighs(ctx context.Context, c timedCase, mps string, ours timedSolve) (times []string, version string, err error) {
+	if p.highs == "" || c.shape != nil {
 		return []string{"not run", "not run"}, "", nil
 	}
 	for _, solver := range []string{"simplex", "ipm"} {

@@ -62,11 +62,18 @@ func (r *run) suitsSimplex() bool {
 	return r.blocks.Problem.NumRows() < interiorRows || r.start.Optimal && shared <= fewShared
 }
 
-// byAnyMeans tries the interior-point method from the bundle's plan, then from nothing in
-// case that plan misled it, and then the simplex method.
+// byAnyMeans tries the interior-point method from the bundle's plan. If that finds no optimum it
+// looks for a proof that there is none, and then starts from nothing, in case the plan misled it.
+// The simplex method is the last resort.
 func (r *run) byAnyMeans(ctx context.Context) (*Result, error) {
 	result, err := r.byInterior(ctx, r.start)
-	if errors.Is(err, barrier.ErrStalled) && r.start.X != nil {
+	stalled := errors.Is(err, barrier.ErrStalled)
+	if (stalled || errors.Is(err, errNoOptimum)) && ctx.Err() == nil {
+		if proof := r.refute(ctx); proof != nil {
+			return proof, nil
+		}
+	}
+	if stalled && r.start.X != nil && ctx.Err() == nil {
 		result, err = r.byInterior(ctx, Start{})
 	}
 	if err != nil {

@@ -227,3 +227,20 @@ func TestDue(t *testing.T) {
 		}
 	}
 }
+
+func TestInfeasibilityIsProvedByTheLeastViolation(t *testing.T) {
+	blocks := generated(t, synthetic.Shape{Regions: 3, Periods: 5, Slices: 6, Seed: 4})
+	start, _ := afterRounds(t, blocks, 1, 2)
+	p := blocks.Problem
+	for j, cost := range p.Cost { // too little of everything that costs
+		if cost > 0 {
+			p.ColUpper[j] = max(p.ColLower[j], min(p.ColUpper[j], 0.9*start.X[j]))
+		}
+	}
+	want := enginetest.Reference(t, p)
+	result := byAnyMeans(t.Context(), blocks, start)
+	checkResult(t, p, result, lp.Infeasible, 0)
+	if want.Status != lp.Infeasible || len(result.Basis.Rows) > 0 {
+		t.Errorf("Clp finds it %s, and the proof came from the simplex method: %+v", want.Status, result.Phases)
+	}
+}

@@ -11,8 +11,10 @@ import (
 	"intertie/solve/internal/presolve"
 )
 
-// errUnsuited leaves a problem to the simplex method, which can also prove that it has no optimum.
-var errUnsuited = errors.New("the problem does not suit the interior-point method")
+var (
+	errNoOptimum = errors.New("the problem seems to have no optimum")
+	errUnsuited  = errors.New("the problem does not suit the interior-point method")
+)
 
 const (
 	// mostEntries keeps the factor within 2 GB.
@@ -30,7 +32,10 @@ func (r *run) byInterior(ctx context.Context, start Start) (*Result, error) {
 		p = withoutFarLimits(p, start.X)
 	}
 	reduction := presolve.Reduce(p, presolve.Options{Linking: sharedColumns(r.blocks), RelaxFar: start.X == nil})
-	if reduction == nil || reduction.Problem.NumRows() == 0 || ctx.Err() != nil {
+	if reduction == nil {
+		return nil, errNoOptimum
+	}
+	if reduction.Problem.NumRows() == 0 || ctx.Err() != nil {
 		return nil, errUnsuited
 	}
 	s := scale(reduction.Problem, pick(start.X, reduction.Cols))
@@ -59,7 +64,7 @@ func (r *run) confirm(ctx context.Context, reduction *presolve.Reduction, basis 
 		return nil, err
 	}
 	if reduced.Status != lp.Optimal {
-		return nil, errUnsuited
+		return nil, errNoOptimum
 	}
 	whole := &lp.Solution{Status: lp.Optimal}
 	whole.X, whole.Dual, basis = reduction.Postsolve(reduced.X, reduced.Dual, basis)

@@ -125,6 +125,7 @@ func isLong(rows []int32, rowBlock []int) bool {
 
 // addFronts numbers the groups of a subtree, children first, and returns the number of its root.
 func (s *System) addFronts(g *group) int32 {
+	g.joinThinChildren()
 	children := make([]int32, len(g.children))
 	for k, child := range g.children {
 		children[k] = s.addFronts(child)
@@ -133,11 +134,8 @@ func (s *System) addFronts(g *group) int32 {
 	for _, child := range children {
 		s.fronts[child].parent = id
 	}
-	panel := dense.Panel{Pivots: len(g.nodes), Border: dense.Pad(g.border)}
-	s.fronts = append(s.fronts, front{Panel: panel, first: len(s.order), parent: -1, children: children})
+	s.fronts = append(s.fronts, front{Panel: dense.Panel{Pivots: len(g.nodes)}, first: len(s.order), parent: -1, children: children})
 	s.order = append(s.order, g.nodes...)
-	s.entries += panel.Pivots * panel.Stride()
-	s.flops += flops(panel)
 	return id
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/finish/dense"
 )
 
 // findBorders works out each front's rows, and where A's entries and its children's rows go in it.
@@ -16,6 +17,8 @@ func (s *System) findBorders() {
 	for id := range s.fronts {
 		f := &s.fronts[id]
 		b.collect(f)
+		f.Border = dense.Pad(len(f.border))
+		s.entries, s.flops = s.entries+f.Pivots*f.Stride(), s.flops+flops(f.Panel)
 		b.locate(f)
 	}
 }

@@ -108,6 +108,26 @@ func (g *group) amalgamate() {
 	}
 }
 
+// joinThinChildren joins children that have few pivots and span most of g, such as the capacity
+// rows of a region's plants. Each would cost more to pass on than to factor. Their borders are
+// nearly the same, so the joined one is taken for the largest.
+func (g *group) joinThinChildren() {
+	const thin = 5 // the least ratio of border to pivots
+	var open *group
+	g.children = slices.DeleteFunc(g.children, func(child *group) bool {
+		if 2*child.border < len(g.nodes)+g.border || thin*len(child.nodes) > child.border {
+			return false
+		}
+		if open == nil || thin*(len(open.nodes)+len(child.nodes)) > child.border {
+			open = child
+			return false
+		}
+		open.nodes, open.children = append(open.nodes, child.nodes...), append(open.children, child.children...)
+		open.border = max(open.border, child.border)
+		return true
+	})
+}
+
 // worthMerging compares rough cycle counts for one factorisation and its solves: those spent on
 // the zeros that a merge stores, and those spent on passing a child's border to its parent.
 func worthMerging(pivots, border, parentRows int) bool {
