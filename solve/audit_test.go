@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"intertie/model"
+	"intertie/model/lp"
 )
 
 // audit checks a result's tables against the scenario's equations, without the ledger or the LP.
@@ -133,7 +134,9 @@ func (a *audit) money() {
 	wantNear(a.T, "sum of costs", total, *a.r.TotalCost)
 	wantNear(a.T, "sum of net costs", net, *a.r.TotalCost)
 	wantNear(a.T, "payments less rents", transfers, a.get("cost", ""))
-	a.atMost("lower bound", *a.r.LowerBound, *a.r.TotalCost)
+	if a.r.Status == lp.Optimal || a.r.LowerBound != nil {
+		a.atMost("lower bound", *a.r.LowerBound, *a.r.TotalCost)
+	}
 }
 
 func (a *audit) demand(region model.Region, commodity string, p, s int) float64 {

@@ -184,7 +184,7 @@ func (d *decomposition) conclude(ctx context.Context, fault error) error {
 		d.lastBound(ctx)
 	}
 	o, err := d.run.Outcome()
-	needsVertex := err != nil || fault != nil || o.Status == lp.Optimal
+	needsVertex := err != nil || fault != nil || o.Status == lp.Optimal || o.Status == lp.Stopped && d.run.Done()
 	if needsVertex && d.canFinish && d.finish(ctx) {
 		return nil
 	}

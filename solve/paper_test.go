@@ -91,3 +91,26 @@ func figures(r *model.Result) map[string]float64 {
 	}
 	return found
 }
+
+// The fixed cost is 16 years × 60,000 × 2.5e-6, and the rest is below 1e-7.
+func TestAPlanIsKeptWhenRoundingSpoilsItsBound(t *testing.T) {
+	s := baseOf(t, "testdata/costs-far-apart.yaml")
+	for _, noFinish := range []bool{false, true} {
+		result := solved(t, s, solve.Options{NoFinish: noFinish})
+		if proved := result.Gap != nil && *result.Gap <= 1e-6; proved != (result.Status == lp.Optimal) || !proved && !noFinish {
+			t.Errorf("with NoFinish %t it is %s, and proved is %t", noFinish, result.Status, proved)
+		}
+		wantNear(t, "total cost", *result.TotalCost, 2.4)
+		auditResult(t, s, result)
+	}
+}
+
+func TestALeastCostOfZeroIsProvedWithoutTheFinish(t *testing.T) {
+	for _, method := range []string{"bundle", "benders"} {
+		result := solved(t, baseOf(t, "testdata/free-in-the-end.yaml"), solve.Options{Method: method, NoFinish: true})
+		if result.Status != lp.Optimal {
+			t.Errorf("by %s it is %s", method, result.Status)
+		}
+		wantNear(t, "total cost", *result.TotalCost, 0)
+	}
+}

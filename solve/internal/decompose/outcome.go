@@ -2,7 +2,6 @@ package decompose
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
@@ -101,31 +100,31 @@ func (r *Run) Outcome() (*Outcome, error) {
 	if err := certify.Feasible(r.original, o.X); err != nil {
 		return nil, err
 	}
-	return o, r.prove(o, proof)
+	r.prove(o, proof)
+	return o, nil
 }
 
 // prove sets the outcome's bound from duals of the original LP, so that it rests on no cut.
-func (r *Run) prove(o *Outcome, proof []float64) error {
-	var err error
+// That bound decides the status: if rounding error leaves the gap open, the plan stands as Stopped.
+func (r *Run) prove(o *Outcome, proof []float64) {
 	if proof != nil {
-		var bound float64
-		if bound, err = certify.Bound(r.original, o.X, proof); err == nil {
+		if bound, err := certify.Bound(r.original, o.X, proof); err == nil {
 			o.Bound, o.Gap = bound, RelativeGap(o.Objective, bound)
 		}
 	}
-	if o.Status != lp.Optimal {
-		return nil // a plan stands without a bound
-	}
-	o.Dual = proof
-	asked := r.options.Bundle.Gap / (1 - checkingShare)
-	if o.Gap > asked && o.Objective-o.Bound <= nearZero*turnover(r.original, o.X, r.form.scale, proof) {
+	asked, open := r.options.Bundle.Gap/(1-checkingShare), o.Objective-o.Bound
+	isZero := max(math.Abs(o.Objective), math.Abs(o.Bound)) <= cutRounding*r.worth
+	if o.Gap > asked && (isZero || o.Status == lp.Optimal && open <= nearZero*turnover(r.original, o.X, r.form.scale, proof)) {
 		o.Gap = 0
 	}
-	if err == nil && o.Gap > asked {
-		err = fmt.Errorf("%w: the master's duals prove a gap of %.3g only", lp.ErrNumerical, o.Gap)
+	if o.Status = lp.Stopped; o.Gap <= asked {
+		o.Status, o.Dual = lp.Optimal, proof
 	}
-	return err
 }
+
+// cutRounding is the share of the survey's worth that the cuts lose to rounding. A cost and a bound
+// that are both so near to zero are zero, even if nothing has a price any more.
+const cutRounding = 1e-14
 
 // nearZero is the share of its parts below which a cost is zero but for rounding, and
 // no relative gap has a meaning.

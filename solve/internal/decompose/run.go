@@ -35,6 +35,7 @@ type Run struct {
 	form     form // rewritten, but without slacks
 	system   *system
 	slacks   slacks
+	worth    float64 // the survey's
 
 	ray       []float64 // found by findRay
 	raySought bool
@@ -84,7 +85,7 @@ func (r *Run) begin(ctx context.Context, blocks *lp.Blocks, host int) error {
 	if err != nil {
 		return err
 	}
-	r.form = form{Blocks: blocks, scale: found.scale}
+	r.form, r.worth = form{Blocks: blocks, scale: found.scale}, found.worth
 	r.system.setScale(found.scale)
 	if o.Nested && len(blocks.Names) > 1 {
 		// A stage could follow a ray for ever, so an LP that has one is left as it is.

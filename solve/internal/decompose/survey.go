@@ -9,7 +9,6 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"intertie/model/lp"
-	"intertie/solve/internal/certify"
 )
 
 // survey is what a first solve of each block tells of the problem's units.
@@ -71,24 +70,17 @@ func takeSurvey(ctx context.Context, s *system, y []float64, threads int) (surve
 
 // measure returns a size for each linking row: what passes through it, by its bounds and
 // the block's last solution. An idle row takes its size from the rows that share a
-// column with it, else from those columns' bounds, else from the other linking rows,
-// else from the whole LP's data.
+// column with it, else from those columns' bounds, else it is guessed.
 func (s *system) measure() []float64 {
 	scale := make([]float64, s.whole.NumRows())
-	var known []float64
 	for _, o := range s.oracles {
 		through := o.throughput()
 		for _, row := range o.links {
-			if scale[o.rows[row]] = through[row]; through[row] > 0 {
-				known = append(known, through[row])
-			}
+			scale[o.rows[row]] = through[row]
 		}
 	}
-	slices.Sort(known)
-	rowUnits := sync.OnceValue(func() []float64 {
-		units, _, _ := certify.Units(s.whole)
-		return units
-	})
+	known := slices.Clone(scale)
+	guesses := sync.OnceValue(func() []float64 { return s.guessSizes(known) })
 	reach := s.reach(scale)
 	for _, o := range s.oracles {
 		for k, row := range o.links {
@@ -100,10 +92,8 @@ func (s *system) measure() []float64 {
 			switch own := &scale[o.rows[row]]; {
 			case *own < idleShare*borrowed:
 				*own = borrowed
-			case *own == 0 && len(known) > 0:
-				*own = known[len(known)/2]
 			case *own == 0:
-				*own = rowUnits()[o.rows[row]]
+				*own = guesses()[o.rows[row]]
 			}
 		}
 	}
