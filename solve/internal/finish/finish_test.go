@@ -206,6 +206,10 @@ func TestStoppingAtAnyTimeGivesStoppedOrTheOptimum(t *testing.T) {
 }
 
 func TestDue(t *testing.T) {
+	large, noPlan := oneBlock(&lp.Problem{RowLower: make([]float64, interiorRows)}), Round{Cost: math.Inf(1)}
+	if Due(large, []Round{noPlan}) || !Due(large, []Round{noPlan, noPlan}) {
+		t.Error("phase I of a large problem should end after two rounds")
+	}
 	for _, c := range []struct {
 		rows   int
 		pivots []int

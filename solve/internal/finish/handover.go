@@ -1,6 +1,10 @@
 package finish
 
-import "intertie/model/lp"
+import (
+	"math"
+
+	"intertie/model/lp"
+)
 
 // Round is the state of the bundle method after one iteration.
 type Round struct {
@@ -23,8 +27,13 @@ func Due(blocks *lp.Blocks, history []Round) bool {
 	if blocks.Problem.NumRows() < interiorRows {
 		return rounds >= smallRounds
 	}
-	// A round that costs more than solving every block from nothing is not worth repeating.
-	return rounds >= largeRounds || rounds > 1 && history[rounds-1].Pivots > history[0].Pivots
+	if rounds < 2 {
+		return false
+	}
+	// Phase I can take many rounds, and the finish needs no feasible plan. Nor is a round
+	// worth repeating if it costs more than solving every block from nothing.
+	last := history[rounds-1]
+	return rounds >= largeRounds || math.IsInf(last.Cost, 1) || last.Pivots > history[0].Pivots
 }
 
 // aloneRows is the size from which the interior-point method solves one block from nothing

@@ -31,7 +31,7 @@ func (r *run) byInterior(ctx context.Context, start Start) (*Result, error) {
 	if start.X != nil {
 		p = withoutFarLimits(p, start.X)
 	}
-	reduction := presolve.Reduce(p, presolve.Options{Linking: sharedColumns(r.blocks), RelaxFar: start.X == nil})
+	reduction := presolve.Reduce(p, presolve.Options{RelaxFar: start.X == nil})
 	if reduction == nil {
 		return nil, errNoOptimum
 	}
@@ -39,7 +39,7 @@ func (r *run) byInterior(ctx context.Context, start Start) (*Result, error) {
 		return nil, errUnsuited
 	}
 	s := scale(reduction.Problem, pick(start.X, reduction.Cols))
-	method := barrier.New(r.team, s.Problem, pick(r.blocks.RowBlock, reduction.Rows))
+	method := barrier.New(r.team, s.Problem, rowBlocks(r.blocks, reduction))
 	if system := method.System(); system.Entries() > mostEntries || system.Flops() > denseWork*float64(p.NumRows())*float64(len(p.A.Index)) {
 		return nil, errUnsuited
 	}
@@ -91,12 +91,18 @@ func guess(start Start, reduction *presolve.Reduction, s scaled) *barrier.Point 
 	return &barrier.Point{Value: append(x, s.Activities(x)...), Reduced: reduced}
 }
 
-func sharedColumns(blocks *lp.Blocks) []bool {
-	shared := make([]bool, len(blocks.ColBlock))
-	for j, block := range blocks.ColBlock {
-		shared[j] = block == lp.Shared
+// rowBlocks returns the block of each reduced row. One that presolve has given another block's columns is shared.
+func rowBlocks(blocks *lp.Blocks, reduction *presolve.Reduction) []int {
+	rowBlock := pick(blocks.RowBlock, reduction.Rows)
+	for j, block := range pick(blocks.ColBlock, reduction.Cols) {
+		rows, _ := reduction.Problem.A.Column(j)
+		for _, i := range rows {
+			if block != lp.Shared && rowBlock[i] != block {
+				rowBlock[i] = lp.Shared
+			}
+		}
 	}
-	return shared
+	return rowBlock
 }
 
 func pick[T any](all []T, indices []int32) []T {

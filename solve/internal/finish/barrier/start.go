@@ -4,11 +4,13 @@ import (
 	"context"
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"intertie/solve/internal/finish/cholesky"
 )
 
 const (
-	// firstProduct is the x z at which a run starts from a guess. Less saves an iteration
+	// firstProduct is the least x z at which a run starts from a guess. Less saves an iteration
 	// or two after a good guess, and costs many after a poor one.
 	firstProduct = 1
 	// highestPrice caps a guess's duals. At a block's kinks they may be as high as any penalty.
@@ -62,23 +64,27 @@ func (m *Method) startNear(guess *Point) {
 	}
 	x, z := m.at.x, m.at.z
 	for j, s := range m.sources {
-		x[j] = s.sign * (guess.Value[s.index] - s.origin)
-		if j < m.free {
-			continue
+		if x[j] = s.sign * (guess.Value[s.index] - s.origin); j >= m.free {
+			x[j] = max(x[j], 0)
 		}
+	}
+	// A guess that misses its rows by much needs more room to move.
+	m.measureRows(0, len(m.b))
+	mu := max(firstProduct, floats.Norm(m.rb, 2)/math.Sqrt(float64(1+len(m.b))))
+	for j := m.free; j < len(m.c); j++ {
 		z[j] = m.c[j] - cholesky.Dot(&m.a, j, m.at.y)
 		if k, w := j-m.firstBoxed(), j+m.boxed; k >= 0 {
-			x[w], z[w] = centred(m.u[k]-x[j], -z[j])
+			x[w], z[w] = centred(m.u[k]-x[j], -z[j], mu)
 		}
-		x[j], z[j] = centred(x[j], z[j])
+		x[j], z[j] = centred(x[j], z[j], mu)
 	}
 }
 
-func centred(x, z float64) (float64, float64) {
+func centred(x, z, mu float64) (float64, float64) {
 	difference := max(x, 0) - max(z, 0)
-	larger := (math.Abs(difference) + math.Sqrt(difference*difference+4*firstProduct)) / 2
+	larger := (math.Abs(difference) + math.Sqrt(difference*difference+4*mu)) / 2
 	if difference >= 0 {
-		return larger, firstProduct / larger
+		return larger, mu / larger
 	}
-	return firstProduct / larger, larger
+	return mu / larger, larger
 }
