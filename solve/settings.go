@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"intertie/internal/suggest"
 )
 
 // Setting describes one option, for flags and for a scenario's solver block.
@@ -47,6 +49,9 @@ func (o *Options) Set(name, value string) error {
 		names := make([]string, len(settings))
 		for k, s := range settings {
 			names[k] = s.Name
+		}
+		if near := suggest.Nearest(name, names); near != "" {
+			return fmt.Errorf("there is no solver setting %q; %s", name, suggest.DidYouMean(near))
 		}
 		return fmt.Errorf("there is no solver setting %q; the settings are %s", name, strings.Join(names, ", "))
 	}
