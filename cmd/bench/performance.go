@@ -35,9 +35,9 @@ var performanceSections = []struct {
 }{
 	{"ratios", (*performanceBench).ratios},
 	{"scaling", (*performanceBench).scaling},
-	{"threads", (*performanceBench).threads},
 	{"rounds", (*performanceBench).rounds},
 	{"study", (*performanceBench).study},
+	{"threads", (*performanceBench).threads},
 	{"reports", (*performanceBench).reports},
 }
 

@@ -6,11 +6,15 @@ import (
 	"math"
 	"os/exec"
 	"regexp"
+	"time"
 
 	"gonum.org/v1/gonum/stat"
 
 	"intertie/internal/shared"
 	"intertie/internal/synthetic"
+	"intertie/model"
+	"intertie/model/lp"
+	"intertie/solve"
 )
 
 // growth collects the logarithms of a quantity, and of the number of regions.
@@ -65,19 +69,36 @@ func (p *performanceBench) scaling(ctx context.Context) (string, error) {
 // threads times the first iteration, in which each region is solved once and no master is.
 func (p *performanceBench) threads(ctx context.Context) (string, error) {
 	rows, err := p.each(ctx, []timedCase{peak12, peak32, nordic4, centam6}, func(_ timedCase, path string) ([]string, error) {
+		_, s, err := loadBase(path)
+		if err != nil {
+			return nil, err
+		}
+		blocks, err := solve.Formulate(s)
+		if err != nil {
+			return nil, err
+		}
 		var seconds [2]float64
 		for k := range seconds {
-			run, err := p.solve(ctx, ownLimit, path, "--threads", fmt.Sprint(k+1), "--max-iterations", "1", "--no-finish")
-			if err != nil {
+			if seconds[k], err = firstIteration(ctx, blocks, k+1); err != nil {
 				return nil, err
-			}
-			for _, phase := range run.Phases {
-				seconds[k] += phase.Seconds
 			}
 		}
 		return []string{fmt.Sprintf("%.2f", seconds[0]), fmt.Sprintf("%.2f", seconds[1]), fmt.Sprintf("%.2f", seconds[0]/seconds[1])}, nil
 	})
 	return markdownTable([]string{"case", "one thread, s", "two threads, s", "speed-up"}, rows), err
+}
+
+// firstIteration returns the least of as many timings as fit in about two seconds.
+func firstIteration(ctx context.Context, blocks *lp.Blocks, threads int) (float64, error) {
+	least := math.Inf(1)
+	options := solve.Options{Threads: threads, MaxIterations: 1, NoFinish: true,
+		Progress: func(step model.Step) { least = min(least, step.Seconds) }}
+	for began := time.Now(); time.Since(began) < 2*time.Second; {
+		if _, err := solve.Blocks(ctx, blocks, options); err != nil {
+			return 0, err
+		}
+	}
+	return least, nil
 }
 
 var roundsResult = regexp.MustCompile(`(?m)^BenchmarkRounds/(\S+)/(\d+)\S*\s.*\s(\S+) bundle-s\s+(\S+) finish-s\s+(\S+) gap-%\s+(\S+) iterations`)

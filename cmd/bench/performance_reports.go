@@ -39,12 +39,17 @@ func (p *performanceBench) reports(ctx context.Context) (string, error) {
 	return markdownTable([]string{"case", "solving, s", "writing the report, s", "writing ÷ solving"}, rows), err
 }
 
-func solvedStudy(ctx context.Context, path string) (*model.Study, error) {
+func loadBase(path string) (*scenarios.File, *model.Scenario, error) {
 	file, err := scenarios.Load(path)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	s, err := file.Scenario(scenarios.Base)
+	return file, s, err
+}
+
+func solvedStudy(ctx context.Context, path string) (*model.Study, error) {
+	file, s, err := loadBase(path)
 	if err != nil {
 		return nil, err
 	}
