@@ -48,6 +48,13 @@ func (f *Factor) SolveEntering(column, out []sparse.Entry) []sparse.Entry {
 	return f.byPosition(out)
 }
 
+// PrepareEntering is the part of SolveEntering that Update needs, for a caller that knows the pivot.
+func (f *Factor) PrepareEntering(column []sparse.Entry) {
+	f.solveL(column)
+	f.spike = f.x.nonzeros(f.spike)
+	f.x.clear()
+}
+
 // SolveAt is Solve for only the positions at which a vector has entries. It returns their values in order.
 func (f *Factor) SolveAt(b, at []sparse.Entry, out []float64) []float64 {
 	f.solveL(b)

@@ -55,7 +55,7 @@ func (s *state) pushDual(v int32) {
 	if k >= 0 {
 		entering := s.row[k].Index
 		s.reduced[entering] = 0
-		s.column = s.factor.SolveEntering(s.a.Column(entering), s.column)
+		s.factor.PrepareEntering(s.a.Column(entering))
 		s.exchange(entering, position, s.row[k].Value)
 	}
 }
