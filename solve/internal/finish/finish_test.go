@@ -248,3 +248,8 @@ func TestInfeasibilityIsProvedByTheLeastViolation(t *testing.T) {
 		t.Errorf("Clp finds it %s, and the proof came from the simplex method: %+v", want.Status, result.Phases)
 	}
 }
+
+func TestRowsWithoutColumnsCanBeInfeasible(t *testing.T) {
+	p := &lp.Problem{RowLower: []float64{0, 1}, RowUpper: []float64{1, 2}}
+	checkResult(t, p, byAnyMeans(t.Context(), oneBlock(p), Start{}), lp.Infeasible, 0)
+}

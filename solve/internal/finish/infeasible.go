@@ -31,6 +31,9 @@ func (r *run) refute(ctx context.Context) *Result {
 func elastic(blocks *lp.Blocks) *lp.Blocks {
 	p := blocks.Problem.Clone()
 	p.Offset, p.ColNames = 0, nil
+	if p.NumCols() == 0 {
+		p.A.Start = []int32{0} // an empty matrix may have no starts at all
+	}
 	rowUnit, _, _ := certify.Units(p)
 	clear(p.Cost)
 	colBlock := append([]int(nil), blocks.ColBlock...)
