@@ -45,6 +45,18 @@ func measure(ctx context.Context, limit time.Duration, program string, args ...s
 	return measurement{}, errors.Join(err, ctx.Err())
 }
 
+// exactPeakMB measures a small program's memory through GNU time. On Linux a child's peak
+// starts from its parent's size, so measure cannot see below the size of this program.
+func exactPeakMB(ctx context.Context, command ...string) (float64, error) {
+	m, err := measure(ctx, time.Hour, "time", append([]string{"-f", "\n%M"}, command...)...)
+	if err != nil {
+		return 0, fmt.Errorf("GNU time is needed to measure memory: %w", err)
+	}
+	lines := bytes.Split(bytes.TrimSpace(m.stderr), []byte("\n"))
+	kilobytes, err := strconv.ParseFloat(string(lines[len(lines)-1]), 64)
+	return kilobytes / (1 << 10), err
+}
+
 // intertie returns the path of cmd/intertie, built as it is released.
 func (b *bench) intertie(ctx context.Context) (string, error) {
 	if b.program != "" {

@@ -43,9 +43,9 @@ type enginesBenchmark struct {
 
 // engineRun is the fastest run of one solver on one LP.
 type engineRun struct {
-	seconds, peakMB float64
-	pivots          int
-	solution        lp.Solution // the status and objective
+	seconds  float64
+	pivots   int
+	solution lp.Solution // the status and objective
 }
 
 // engineRace is one LP under the clp program and under intertie's two engines.
@@ -117,6 +117,7 @@ func (e *enginesBenchmark) exported(ctx context.Context, b *bench, only *regexp.
 		return "", err
 	}
 	var races []engineRace
+	var memory [][]string
 	for _, name := range []string{"peak-4x9x6", "peak-12x9x12"} {
 		if !only.MatchString(name) {
 			continue
@@ -132,9 +133,18 @@ func (e *enginesBenchmark) exported(ctx context.Context, b *bench, only *regexp.
 		if err != nil {
 			return "", err
 		}
+		peer, err := exactPeakMB(ctx, "clp", path, "-dualS")
+		if err != nil {
+			return "", err
+		}
+		ours, err := exactPeakMB(ctx, program, "lp", path, "--json")
+		if err != nil {
+			return "", err
+		}
 		races = append(races, race)
+		memory = append(memory, []string{name, fmt.Sprintf("%.1f", peer), fmt.Sprintf("%.1f", ours), fmt.Sprintf("%.2f", ours/peer)})
 	}
-	return raceTable("exported scenario", races), nil
+	return raceTable("exported scenario", races) + "\n" + markdownTable([]string{"peak memory", "clp MB", "built-in MB", "ratio"}, memory), nil
 }
 
 // race times the three solvers, and fails if an engine misses the known answer, or else clp's.
@@ -191,7 +201,7 @@ func (e *enginesBenchmark) keep(best *engineRun, m measurement, pivots int, solu
 	if e.cpu {
 		seconds = m.cpu
 	}
-	*best = engineRun{min(seconds, best.seconds), max(m.peakMB, best.peakMB), pivots, solution}
+	*best = engineRun{min(seconds, best.seconds), pivots, solution}
 }
 
 func raceTable(title string, races []engineRace) string {
@@ -200,8 +210,7 @@ func raceTable(title string, races []engineRace) string {
 		rows = append(rows, []string{
 			r.name, fmt.Sprintf("%.2f", r.program.seconds), fmt.Sprintf("%.2f", r.builtin.seconds), fmt.Sprintf("%.2f", r.ratio()),
 			fmt.Sprintf("%.2f", r.library.seconds), fmt.Sprint(r.program.pivots), fmt.Sprint(r.builtin.pivots),
-			fmt.Sprintf("%.0f", r.program.peakMB), fmt.Sprintf("%.0f", r.builtin.peakMB),
 		})
 	}
-	return markdownTable([]string{title, "clp s", "built-in s", "ratio", "`--engine clp` s", "clp pivots", "built-in pivots", "clp MB", "built-in MB"}, rows)
+	return markdownTable([]string{title, "clp s", "built-in s", "ratio", "`--engine clp` s", "clp pivots", "built-in pivots"}, rows)
 }

@@ -38,7 +38,7 @@ func (s *splitter) closeLinks() {
 		}
 		s.Closed = append(s.Closed, change)
 	}
-	s.Warnings = append(s.Warnings, fmt.Sprintf("before %[1]d the data limit all that some country can build, so it may be unable to "+
+	s.Warnings = append(s.Warnings, fmt.Sprintf("before %[1]d some country has a cap on every investment, so it may be unable to "+
 		"stand alone; dividends are measured from the case \"closed\", which closes the links from %[1]d, "+
 		"unless you pass --baseline autarky", s.Scenario.Periods[first].Start))
 }
