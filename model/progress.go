@@ -17,6 +17,7 @@ type Phase struct {
 	Iterations int     `json:"iterations"`
 	Pivots     int     `json:"pivots"`
 	Seconds    float64 `json:"seconds"`
-	// Gap is the proved relative gap when the phase ended, nil if there was none yet.
+	// Gap is the relative gap of the phase's best plan, nil if there was none. Where the exact
+	// finish followed, it is measured against the optimum; otherwise against the phase's own bound.
 	Gap *float64 `json:"gap"`
 }

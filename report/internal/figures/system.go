@@ -125,17 +125,21 @@ func (d *Designer) Convergence(c *digest.Case) []chart.Figure {
 		}
 		return *v
 	}
-	cost, bound, gap := chart.Series{Name: "Best cost", Color: chart.Blue}, chart.Series{Name: "Lower bound", Color: chart.Orange}, chart.Series{Color: chart.Navy}
+	cost, bound, gap := chart.Series{Name: "Best cost", Color: chart.Blue}, chart.Series{Name: "Lower bound", Color: chart.Orange}, chart.Series{Name: "Proved gap", Color: chart.Navy}
+	// A short solve proves no bound until its end, but that bound shows how near each plan was.
+	hindsight := chart.Series{Name: "Gap to the final bound", Color: chart.Green}
 	var x []float64
 	for i, step := range steps {
 		x = append(x, float64(i+1))
 		cost.Values, bound.Values = append(cost.Values, near(step.Cost)), append(bound.Values, near(step.Bound))
 		gap.Values = append(gap.Values, max(digest.Gap(step), floor))
+		step.Bound = c.Result.LowerBound
+		hindsight.Values = append(hindsight.Values, max(digest.Gap(step), floor))
 	}
 	f := d.figure(c, "convergence", "Convergence", phases(steps)+". Values far from the final cost are left out, and a gap of zero is drawn at 1e−12",
 		chart.Lines{X: x, XLabel: "Step", Series: []chart.Series{cost, bound}, Floating: true},
-		chart.Lines{X: x, XLabel: "Step", Series: []chart.Series{gap}, Log: true})
-	f.Headings, f.Across = []string{"Total cost, " + c.Units.Money, "Proved gap, as a share of the cost"}, 2
+		chart.Lines{X: x, XLabel: "Step", Series: []chart.Series{hindsight, gap}, Log: true})
+	f.Headings, f.Across = []string{"Total cost, " + c.Units.Money, "Gap, as a share of the cost"}, 2
 	return []chart.Figure{f}
 }
 
