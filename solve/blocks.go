@@ -8,6 +8,7 @@ import (
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
+	"intertie/solve/internal/oneshot"
 )
 
 // Answer is the outcome of solving an LP.
@@ -46,11 +47,8 @@ func Blocks(ctx context.Context, blocks *lp.Blocks, options Options) (*Answer, e
 	if err != nil {
 		return nil, err
 	}
-	if options.TimeLimit > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, options.TimeLimit)
-		defer cancel()
-	}
+	ctx, cancel := options.withTimeLimit(ctx)
+	defer cancel()
 	j := &job{blocks: blocks, options: options, engine: engine, began: time.Now(),
 		answer: Answer{Status: lp.Stopped, Objective: math.Inf(1), LowerBound: math.Inf(-1), Gap: math.Inf(1),
 			Method: options.method(), Engine: engine.Name()}}
@@ -84,7 +82,7 @@ func (j *job) solve(ctx context.Context) error {
 		return nil
 	}
 	if j.options.method() == "direct" {
-		return j.solveWhole(ctx, "direct", nil)
+		return j.solveWhole(ctx, "direct", lp.Basis{})
 	}
 	return j.decompose(ctx, last.Point)
 }
@@ -98,27 +96,17 @@ func (j *job) restart(ctx context.Context, last memo) bool {
 	const leastSeconds = 2
 	ctx, cancel := context.WithTimeout(ctx, time.Duration(max(last.Seconds, leastSeconds)*float64(time.Second)))
 	defer cancel()
-	return j.solveWhole(ctx, warmStart, &last.Basis) == nil && j.answer.Status != lp.Stopped
+	return j.solveWhole(ctx, warmStart, last.Basis) == nil && j.answer.Status != lp.Stopped
 }
 
 // solveWhole solves the LP by the simplex method, from a basis if there is one.
-func (j *job) solveWhole(ctx context.Context, phase string, from *lp.Basis) error {
+func (j *job) solveWhole(ctx context.Context, phase string, from lp.Basis) error {
 	began := time.Now()
-	solver, err := j.engine.Load(j.blocks.Problem)
+	solution, basis, err := oneshot.Solve(ctx, j.engine, j.blocks.Problem, from)
 	if err != nil {
 		return err
 	}
-	defer solver.Close()
-	if from != nil {
-		if err := solver.SetBasis(*from); err != nil {
-			return err
-		}
-	}
-	solution, err := solver.Solve(ctx)
-	if err != nil {
-		return err
-	}
-	j.accept(solution, solver.Basis())
+	j.accept(solution, basis)
 	if j.options.method() == "direct" {
 		j.answer.Iterations = solution.Iterations
 	}

@@ -45,7 +45,7 @@ func (j *job) decompose(ctx context.Context, start []float64) error {
 	case err != nil && ctx.Err() != nil:
 		return nil
 	case errors.Is(err, lp.ErrNumerical) && d.canFinish:
-		return j.solveWhole(ctx, "direct", nil)
+		return j.solveWhole(ctx, "direct", lp.Basis{})
 	case err != nil:
 		return err
 	}

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"cmp"
+	"context"
 	"runtime"
 	"time"
 
@@ -87,4 +88,12 @@ func (o Options) decomposition(engine lp.Engine) decompose.Options {
 		d.Archive = archive{o.Memory}
 	}
 	return d
+}
+
+// withTimeLimit returns the context of one solve.
+func (o Options) withTimeLimit(ctx context.Context) (context.Context, context.CancelFunc) {
+	if o.TimeLimit > 0 {
+		return context.WithTimeout(ctx, o.TimeLimit)
+	}
+	return ctx, func() {}
 }

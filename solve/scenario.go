@@ -90,11 +90,8 @@ func explain(ctx context.Context, s *model.Scenario, status lp.Status, options O
 	if err != nil {
 		return nil, err
 	}
-	if options.TimeLimit > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, options.TimeLimit)
-		defer cancel()
-	}
+	ctx, cancel := options.withTimeLimit(ctx)
+	defer cancel()
 	if status == lp.Unbounded {
 		return diagnose.Unbounded(ctx, engine, formulate.Build(s)), nil
 	}

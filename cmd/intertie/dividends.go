@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -36,8 +35,7 @@ func newDividends(a *app) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		sharing.Baseline = cmp.Or(sharing.Baseline, file.Baseline)
-		if sharing.Case, err = baselineCase(file, sharing.Baseline); err != nil {
+		if err := resolveBaseline(file, &sharing); err != nil {
 			return err
 		}
 		scenario, options, err := prepare(file, caseName, flags)
@@ -69,18 +67,6 @@ type dividendsObject struct {
 	*model.Dividends
 	TotalCost *float64         `json:"total_cost"`
 	Diagnosis *model.Diagnosis `json:"diagnosis,omitempty"`
-}
-
-// baselineCase returns the case that --baseline names, or nil for autarky and the status quo.
-func baselineCase(file *scenarios.File, baseline string) (*model.Scenario, error) {
-	if baseline == "" || baseline == model.Autarky || baseline == model.StatusQuo {
-		return nil, nil
-	}
-	scenario, err := file.Scenario(baseline)
-	if err != nil {
-		return nil, fmt.Errorf("--baseline takes autarky, status-quo or a case: %w", err)
-	}
-	return scenario, nil
 }
 
 func addSamplingFlags(cmd *cobra.Command, sharing *solve.Sharing) {

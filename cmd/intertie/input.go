@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 
 	"intertie/model"
 	"intertie/scenarios"
@@ -40,14 +41,24 @@ func prepare(file *scenarios.File, name string, flags *solverFlags) (*model.Scen
 
 const baselineHelp = "what dividends are measured from: autarky, status-quo or a case (default the file's baseline, or autarky)"
 
+// resolveBaseline fills in the file's baseline if --baseline gave none, and the case that it names, if it names one.
+func resolveBaseline(file *scenarios.File, sharing *solve.Sharing) (err error) {
+	sharing.Baseline = cmp.Or(sharing.Baseline, file.Baseline)
+	if sharing.Baseline == model.Autarky || sharing.Baseline == model.StatusQuo {
+		return nil
+	}
+	if sharing.Case, err = file.Scenario(sharing.Baseline); err != nil {
+		return fmt.Errorf("--baseline takes autarky, status-quo or a case: %w", err)
+	}
+	return nil
+}
+
 // sharingFrom returns the sharing that --baseline asks for, and the input hash of its case, if it names one.
 func sharingFrom(file *scenarios.File, baseline string, skipCoalitions bool) (solve.Sharing, string, error) {
-	baseline = cmp.Or(baseline, file.Baseline)
-	scenario, err := baselineCase(file, baseline)
-	sharing := solve.Sharing{Baseline: baseline, Case: scenario, SkipCoalitions: skipCoalitions}
-	if err != nil || scenario == nil {
+	sharing := solve.Sharing{Baseline: baseline, SkipCoalitions: skipCoalitions}
+	if err := resolveBaseline(file, &sharing); err != nil || sharing.Case == nil {
 		return sharing, "", err
 	}
-	c, err := file.Case(baseline)
+	c, err := file.Case(sharing.Baseline)
 	return sharing, c.InputHash, err
 }

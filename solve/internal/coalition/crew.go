@@ -11,6 +11,7 @@ import (
 
 	"intertie/model/lp"
 	"intertie/solve/internal/decompose"
+	"intertie/solve/internal/oneshot"
 )
 
 // Crew says how parts are solved.
@@ -166,16 +167,5 @@ func (p *piece) solve(ctx context.Context, engine lp.Engine, from *vertex) (*lp.
 	if from != nil {
 		start = p.start(from)
 	}
-	solver, err := engine.Load(p.problem)
-	if err != nil {
-		return nil, lp.Basis{}, err
-	}
-	defer solver.Close()
-	if from != nil {
-		if err := solver.SetBasis(start); err != nil {
-			return nil, lp.Basis{}, err
-		}
-	}
-	solution, err := solver.Solve(ctx)
-	return solution, solver.Basis(), err
+	return oneshot.Solve(ctx, engine, p.problem, start)
 }

@@ -11,6 +11,8 @@ import (
 	"intertie/internal/ledger"
 	"intertie/model"
 	"intertie/model/lp"
+	"intertie/solve/internal/lpedit"
+	"intertie/solve/internal/oneshot"
 )
 
 // negligible is the size, relative to the largest of its kind, below which a multiplier,
@@ -53,17 +55,19 @@ func shortfalls(ctx context.Context, engine lp.Engine, l *ledger.Ledger) ([]shor
 	p := withoutCosts(l.LP.Problem)
 	first := p.NumCols()
 	var rows []int
+	var slacks []lp.Col
 	for i, label := range l.Rows {
 		switch {
 		case label.Kind == ledger.Balance && p.RowLower[i] > 0:
-			appendSlack(p, i, 1, p.RowLower[i])
+			slacks = append(slacks, slack(i, 1, p.RowLower[i]))
 		case label.Kind == ledger.Peak:
-			appendSlack(p, i, l.Calendar.Share[label.Period][label.Slice], ledger.Inf)
+			slacks = append(slacks, slack(i, l.Calendar.Share[label.Period][label.Slice], ledger.Inf))
 		default:
 			continue
 		}
 		rows = append(rows, i)
 	}
+	lpedit.AddCols(p, slacks)
 	solution, err := solveOnce(ctx, engine, p)
 	if err != nil || solution.Status != lp.Optimal {
 		return nil, err
@@ -98,19 +102,12 @@ func withoutCosts(original *lp.Problem) *lp.Problem {
 	return p
 }
 
-func appendSlack(p *lp.Problem, row int, cost, most float64) {
-	p.Cost, p.ColLower, p.ColUpper = append(p.Cost, cost), append(p.ColLower, 0), append(p.ColUpper, most)
-	p.A.Index, p.A.Value = append(p.A.Index, int32(row)), append(p.A.Value, 1)
-	p.A.Start = append(p.A.Start, int32(len(p.A.Index)))
+func slack(row int, cost, most float64) lp.Col {
+	return lp.Col{Cost: cost, Upper: most, Index: []int32{int32(row)}, Value: []float64{1}}
 }
 
 func solveOnce(ctx context.Context, engine lp.Engine, p *lp.Problem) (*lp.Solution, error) {
-	solver, err := engine.Load(p)
-	if err != nil {
-		return nil, err
-	}
-	defer solver.Close()
-	solution, err := solver.Solve(ctx)
+	solution, _, err := oneshot.Solve(ctx, engine, p, lp.Basis{})
 	if err == nil && solution.Status == lp.Stopped {
 		return nil, errStopped
 	}

@@ -2,7 +2,6 @@ package extract
 
 import (
 	"math"
-
 	"slices"
 
 	"intertie/internal/ledger"

@@ -9,6 +9,7 @@ import (
 	"intertie/model/lp"
 	"intertie/solve/internal/finish/barrier"
 	"intertie/solve/internal/finish/team"
+	"intertie/solve/internal/oneshot"
 )
 
 // Start is what the bundle method has learnt, in the rows and columns of the whole LP.
@@ -110,31 +111,12 @@ func (r *run) bySimplex(ctx context.Context) (*Result, error) {
 	if ctx.Err() != nil {
 		return r.result(&lp.Solution{Status: lp.Stopped}, lp.Basis{}, 0), nil
 	}
-	solution, basis, err := solveFrom(ctx, r.engine, r.blocks.Problem, r.start.Basis)
+	solution, basis, err := oneshot.Solve(ctx, r.engine, r.blocks.Problem, r.start.Basis)
 	if errors.Is(err, lp.ErrNumerical) {
-		solution, basis, err = solveFrom(ctx, r.engine, r.blocks.Problem, lp.Basis{})
+		solution, basis, err = oneshot.Solve(ctx, r.engine, r.blocks.Problem, lp.Basis{})
 	}
 	if err != nil {
 		return nil, err
 	}
 	return r.result(solution, basis, solution.Iterations), nil
-}
-
-// solveFrom runs the engine from a basis, which may be empty.
-func solveFrom(ctx context.Context, engine lp.Engine, p *lp.Problem, basis lp.Basis) (*lp.Solution, lp.Basis, error) {
-	solver, err := engine.Load(p)
-	if err != nil {
-		return nil, lp.Basis{}, err
-	}
-	defer solver.Close()
-	if len(basis.Rows)+len(basis.Cols) > 0 {
-		if err := solver.SetBasis(basis); err != nil {
-			return nil, lp.Basis{}, err
-		}
-	}
-	solution, err := solver.Solve(ctx)
-	if err != nil {
-		return nil, lp.Basis{}, err
-	}
-	return solution, solver.Basis(), nil
 }

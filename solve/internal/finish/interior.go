@@ -8,6 +8,7 @@ import (
 	"intertie/solve/internal/certify"
 	"intertie/solve/internal/finish/barrier"
 	"intertie/solve/internal/finish/crossover"
+	"intertie/solve/internal/oneshot"
 	"intertie/solve/internal/presolve"
 )
 
@@ -59,7 +60,7 @@ func (r *run) byInterior(ctx context.Context, start Start) (*Result, error) {
 
 // confirm has the engine prove, or mend, a basis of the reduced problem, and then of the whole.
 func (r *run) confirm(ctx context.Context, reduction *presolve.Reduction, basis lp.Basis) (*Result, error) {
-	reduced, basis, err := solveFrom(ctx, r.engine, reduction.Problem, basis)
+	reduced, basis, err := oneshot.Solve(ctx, r.engine, reduction.Problem, basis)
 	if err != nil {
 		return nil, err
 	}
@@ -69,7 +70,7 @@ func (r *run) confirm(ctx context.Context, reduction *presolve.Reduction, basis 
 	whole := &lp.Solution{Status: lp.Optimal}
 	whole.X, whole.Dual, basis = reduction.Postsolve(reduced.X, reduced.Dual, basis)
 	if certify.Check(r.blocks.Problem, whole) != nil {
-		if whole, basis, err = solveFrom(ctx, r.engine, r.blocks.Problem, basis); err != nil {
+		if whole, basis, err = oneshot.Solve(ctx, r.engine, r.blocks.Problem, basis); err != nil {
 			return nil, err
 		}
 	}
