@@ -8,8 +8,8 @@ import (
 
 	"intertie/model"
 	"intertie/model/lp"
+	"intertie/solve/internal/barrier"
 	"intertie/solve/internal/decompose"
-	"intertie/solve/internal/finish"
 )
 
 const (
@@ -25,7 +25,7 @@ type decomposition struct {
 	*job
 	run       *decompose.Run
 	canFinish bool
-	history   []finish.Round
+	history   []barrier.Round
 	phase     int // the index of the phase under way, or -1
 	// How far the phases in the answer account for the run.
 	pivots  int
@@ -34,7 +34,7 @@ type decomposition struct {
 
 // decompose takes bundle steps from the plan start, if there is one, and then finishes.
 func (j *job) decompose(ctx context.Context, start []float64) error {
-	if !j.options.NoFinish && finish.AtOnce(j.blocks) {
+	if !j.options.NoFinish && barrier.AtOnce(j.blocks) {
 		return j.finishAtOnce(ctx)
 	}
 	options := j.options.decomposition(j.engine)
@@ -53,7 +53,7 @@ func (j *job) decompose(ctx context.Context, start []float64) error {
 	defer d.run.Remember()
 
 	for !d.run.Done() && err == nil && !d.outOfIterations() {
-		if err = d.step(ctx); err == nil && d.canFinish && !d.run.Done() && finish.Due(j.blocks, d.history) && d.finish(ctx) {
+		if err = d.step(ctx); err == nil && d.canFinish && !d.run.Done() && barrier.Due(j.blocks, d.history) && d.finish(ctx) {
 			return nil
 		}
 	}
@@ -64,7 +64,7 @@ func (j *job) decompose(ctx context.Context, start []float64) error {
 }
 
 func (j *job) finishAtOnce(ctx context.Context) error {
-	result, err := finish.Run(ctx, j.engine, j.blocks, finish.Start{}, j.options.threads())
+	result, err := barrier.Run(ctx, j.engine, j.blocks, barrier.Start{}, j.options.threads())
 	if err != nil {
 		return err
 	}
@@ -123,7 +123,7 @@ func (d *decomposition) record() {
 	phase.Seconds += now - d.counted
 	phase.Gap = ifFinite(p.Gap)
 
-	round := finish.Round{Cost: p.Value, Bound: p.Bound, Pivots: p.Pivots - d.pivots}
+	round := barrier.Round{Cost: p.Value, Bound: p.Bound, Pivots: p.Pivots - d.pivots}
 	a.Iterations, d.pivots, d.counted = p.Iterations, p.Pivots, now
 	switch last := len(d.history) - 1; {
 	case advanced:
@@ -142,11 +142,11 @@ func (d *decomposition) finish(ctx context.Context) bool {
 	d.canFinish = false
 	d.record()
 	d.remember()
-	start := finish.Start{Optimal: d.run.Progress().Gap <= defaultGap}
+	start := barrier.Start{Optimal: d.run.Progress().Gap <= defaultGap}
 	if start.X, start.Dual, start.Basis = d.run.Point(); start.X == nil {
 		start.X, start.Dual = d.run.Sketch()
 	}
-	result, err := finish.Run(ctx, d.engine, d.blocks, start, d.options.threads())
+	result, err := barrier.Run(ctx, d.engine, d.blocks, start, d.options.threads())
 	d.counted = d.seconds()
 	if err != nil {
 		return false

@@ -106,7 +106,7 @@ var roundsResult = regexp.MustCompile(`(?m)^BenchmarkRounds/(\S+)/(\d+)\S*\s.*\s
 // rounds shows what the bundle's iterations are worth to the finish. No option sets their
 // number, so a benchmark inside the package measures it.
 func (p *performanceBench) rounds(ctx context.Context) (string, error) {
-	test := exec.CommandContext(ctx, "go", "test", "./solve/internal/finish", "-run", "^$", "-bench", "Rounds/("+p.only+")", "-benchtime", "1x")
+	test := exec.CommandContext(ctx, "go", "test", "./solve/internal/barrier", "-run", "^$", "-bench", "Rounds/("+p.only+")", "-benchtime", "1x")
 	test.Dir = shared.Root()
 	output, err := test.CombinedOutput()
 	if err != nil {

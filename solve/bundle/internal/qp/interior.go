@@ -7,8 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"intertie/solve/internal/finish/cholesky"
-	"intertie/solve/internal/finish/team"
+	"intertie/internal/parallel"
+	"intertie/solve/internal/barrier/cholesky"
 )
 
 const (
@@ -37,7 +37,7 @@ type method struct {
 func (q *standard) solve(ctx context.Context) (x, y []float64, err error) {
 	rows := len(q.b)
 	byRow := q.a.Transpose(rows)
-	m := &method{standard: q, system: cholesky.Analyse(team.New(1), &q.a, &byRow, make([]int, rows)),
+	m := &method{standard: q, system: cholesky.Analyse(parallel.New(1), &q.a, &byRow, make([]int, rows)),
 		vectors: vectors{x: q.start, y: make([]float64, rows)}}
 	for _, b := range q.bounds {
 		slack := b.sign * (m.x[b.col] - b.value)

@@ -1,0 +1,81 @@
+package cholesky
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"intertie/internal/parallel"
+	"intertie/model/lp"
+)
+
+// randomMatrix has short columns within blocks, a few across them, and some long ones.
+func randomMatrix(r *rand.Rand, blocks, rows int) (a lp.Matrix, rowBlock []int) {
+	for i := range blocks*rows + r.IntN(5) {
+		rowBlock = append(rowBlock, i/rows)
+		if i/rows >= blocks {
+			rowBlock[i] = lp.Shared
+		}
+	}
+	a.Start = []int32{0}
+	for range 2 * len(rowBlock) {
+		offset, span, count := r.IntN(blocks)*rows, rows, r.IntN(5)
+		if r.IntN(20) == 0 {
+			offset, span = 0, len(rowBlock)
+		}
+		if r.IntN(60) == 0 {
+			count = 90
+		}
+		for _, i := range r.Perm(span)[:min(count, span)] {
+			a.Index, a.Value = append(a.Index, int32(offset+i)), append(a.Value, r.NormFloat64())
+		}
+		a.Start = append(a.Start, int32(len(a.Index)))
+	}
+	return a, rowBlock
+}
+
+func randomVector(r *rand.Rand, n int) []float64 {
+	v := make([]float64, n)
+	for i := range v {
+		v[i] = math.Exp(r.NormFloat64())
+	}
+	return v
+}
+
+func TestSolutionsSatisfyTheEquationsOnAnyNumberOfThreads(t *testing.T) {
+	const delta = 0.01
+	for seed := range uint64(40) {
+		r := rand.New(rand.NewPCG(seed, 1))
+		a, rowBlock := randomMatrix(r, 1+r.IntN(6), 1+r.IntN(1+int(seed*seed/4)))
+		m, n := len(rowBlock), len(a.Start)-1
+		byRow := a.Transpose(m)
+		theta, b, c := randomVector(r, n), randomVector(r, m), randomVector(r, n)
+		solve := func(threads int) (x, y []float64) {
+			s := Analyse(parallel.New(threads), &a, &byRow, rowBlock)
+			x, y = make([]float64, n), make([]float64, m)
+			for _, weights := range [][]float64{c, theta} { // the second must not see the first
+				if err := s.Factor(context.Background(), weights, delta); err != nil {
+					t.Fatal(err)
+				}
+				s.Solve(x, y, b, c)
+			}
+			return x, y
+		}
+		x, y := solve(1)
+		for i := range m {
+			if miss := Dot(&byRow, i, x) + delta*y[i] - b[i]; !(math.Abs(miss) < 1e-8) {
+				t.Fatalf("seed %d: row %d is off by %g", seed, i, miss)
+			}
+		}
+		for j := range n {
+			if miss := Dot(&a, j, y) - x[j]/theta[j] - c[j]; !(math.Abs(miss) < 1e-8) {
+				t.Fatalf("seed %d: column %d is off by %g", seed, j, miss)
+			}
+		}
+		if x3, y3 := solve(3); !slices.Equal(x, x3) || !slices.Equal(y, y3) {
+			t.Fatalf("seed %d: three threads give another answer than one", seed)
+		}
+	}
+}

@@ -1,0 +1,111 @@
+package dense
+
+import "intertie/internal/parallel"
+
+// Pad rounds n up to a multiple of four.
+func Pad(n int) int { return (n + 3) &^ 3 }
+
+// Panel is the leading columns of a symmetric matrix: a lower triangle of Pivots rows
+// above a rectangle of Border rows. Border is a multiple of four. What lies above the
+// diagonal is scratch space.
+type Panel struct {
+	Pivots, Border int
+	Values         []float64 // by columns of Pivots + Border
+}
+
+// Stride is the length of a column.
+func (p Panel) Stride() int { return p.Pivots + p.Border }
+
+// droppedPivot stands in for a pivot lost to rounding. It is so large that the
+// unknown comes out as zero, which leaves a dependent equation out.
+const droppedPivot = 1e100
+
+// Worker holds the scratch space of one thread.
+type Worker struct {
+	Team   *parallel.Pool
+	packed []float64
+}
+
+// Factor overwrites p with the unit lower triangular L of L D Lᵀ. On entry d holds, for each
+// pivot, the value nearest to zero that can be trusted, with the sign that the pivot must have.
+// On return it holds D.
+func (w *Worker) Factor(p Panel, d []float64) { w.factorColumns(p, d, 0, p.Pivots) }
+
+// factorColumns splits its columns at a multiple of four from their end, so that only the
+// first group of a panel is ever narrower than four.
+func (w *Worker) factorColumns(p Panel, d []float64, from, to int) {
+	if to-from <= 4 {
+		factorGroup(p, d, from, to)
+		return
+	}
+	ld := p.Stride()
+	mid := to - Pad((to-from)/2)
+	w.factorColumns(p, d, from, mid)
+	w.subtract(block{p.Values[mid*ld+mid:], ld}, ld-mid, to-mid, block{p.Values[from*ld+mid:], ld}, d[from:mid])
+	w.factorColumns(p, d, mid, to)
+}
+
+func factorGroup(p Panel, d []float64, from, to int) {
+	ld, a := p.Stride(), p.Values
+	var weights [4]float64
+	for j := from; j < to; j++ {
+		column := a[j*ld : (j+1)*ld]
+		for k := from; k < j; k++ {
+			weights[k-from] = a[k*ld+j] * d[k]
+			for i := j; i < to; i++ {
+				column[i] -= a[k*ld+i] * weights[k-from]
+			}
+		}
+		if column[j]/d[j] > 1 {
+			d[j] = column[j]
+		} else if d[j] > 0 {
+			d[j] = droppedPivot
+		} else {
+			d[j] = -droppedPivot
+		}
+		inverse := 1 / d[j]
+		for i := j + 1; i < to; i++ {
+			column[i] *= inverse
+		}
+		if to < ld {
+			subtractColumns(column[to:], a[from*ld+to:], ld, weights[:j-from])
+			scale(column[to:], inverse)
+		}
+	}
+}
+
+// Update subtracts the factored panel's share B D Bᵀ, where B is its border, from the lower
+// triangle of the square matrix u of order p.Border.
+func (w *Worker) Update(u []float64, p Panel, d []float64) {
+	if p.Border > 0 {
+		w.subtract(block{u, p.Border}, p.Border, p.Border, block{p.Values[p.Pivots:], p.Stride()}, d)
+	}
+}
+
+// Forward overwrites v, of length p.Stride(), with L⁻¹ v, where L is the factored panel
+// completed by the identity.
+func (p Panel) Forward(v []float64) {
+	ld, a := p.Stride(), p.Values
+	for from, to := 0, (p.Pivots-1)%4+1; to <= p.Pivots; from, to = to, to+4 {
+		for j := from; j < to-1; j++ {
+			for i := j + 1; i < to; i++ {
+				v[i] -= a[j*ld+i] * v[j]
+			}
+		}
+		subtractColumns(v[to:ld], a[from*ld+to:], ld, v[from:to])
+	}
+}
+
+// Backward overwrites v with L⁻ᵀ v.
+func (p Panel) Backward(v []float64) {
+	ld, a := p.Stride(), p.Values
+	for to := p.Pivots; to > 0; to -= 4 {
+		from := max(to-4, 0)
+		subtractDots(v[from:to], a[from*ld+to:], ld, v[to:ld])
+		for j := to - 2; j >= from; j-- {
+			for i := j + 1; i < to; i++ {
+				v[j] -= a[j*ld+i] * v[i]
+			}
+		}
+	}
+}

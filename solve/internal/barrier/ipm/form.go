@@ -1,0 +1,147 @@
+package ipm
+
+import (
+	"math"
+
+	"intertie/model/lp"
+	"intertie/solve/internal/barrier/cholesky"
+)
+
+// Point has an entry for each column of a problem and then for each row: its value, and its
+// reduced cost. A row's value is its activity, and its reduced cost its dual.
+type Point struct {
+	Value, Reduced []float64
+}
+
+// form is the problem as
+//
+//	minimise offset + c·x  subject to  A x = b,  x + w = u,  x ≥ 0,  w ≥ 0.
+//
+// Its variables come in the order: free, bounded below, boxed, and then the w of each boxed one.
+type form struct {
+	a, byRow    lp.Matrix
+	b, c, u     []float64 // u has an entry for each boxed variable
+	offset      float64
+	free, boxed int
+	sources     []source
+}
+
+// source says that the problem's column or row of this index has the value origin + sign x.
+type source struct {
+	index        int
+	origin, sign float64
+}
+
+type boundKind int
+
+const (
+	unbounded boundKind = iota
+	oneSided
+	twoSided
+	fixed
+)
+
+func bounds(p *lp.Problem, v int) (lower, upper float64) {
+	if n := p.NumCols(); v >= n {
+		return p.RowLower[v-n], p.RowUpper[v-n]
+	}
+	return p.ColLower[v], p.ColUpper[v]
+}
+
+// classify measures a variable from its bound nearer to zero.
+func classify(lower, upper float64) (kind boundKind, origin, sign float64) {
+	switch {
+	case lower >= upper:
+		return fixed, lower, 1
+	case math.IsInf(lower, 0) && math.IsInf(upper, 0):
+		return unbounded, 0, 1
+	case math.IsInf(lower, 0) || math.IsInf(upper, 0):
+		kind = oneSided
+	default:
+		kind = twoSided
+	}
+	if math.Abs(upper) < math.Abs(lower) {
+		return kind, upper, -1
+	}
+	return kind, lower, 1
+}
+
+func newForm(p *lp.Problem) *form {
+	m, n := p.NumRows(), p.NumCols()
+	f := &form{b: make([]float64, m), offset: p.Offset}
+	var kinds [fixed + 1][]source
+	for v := range n + m {
+		kind, origin, sign := classify(bounds(p, v))
+		kinds[kind] = append(kinds[kind], source{v, origin, sign})
+		if v >= n {
+			f.b[v-n] += origin
+			continue
+		}
+		f.offset += p.Cost[v] * origin
+		rows, values := p.A.Column(v)
+		for k, i := range rows {
+			f.b[i] -= values[k] * origin
+		}
+	}
+	f.free, f.boxed = len(kinds[unbounded]), len(kinds[twoSided])
+	f.sources = append(append(kinds[unbounded], kinds[oneSided]...), kinds[twoSided]...)
+	for _, s := range kinds[twoSided] {
+		lower, upper := bounds(p, s.index)
+		f.u = append(f.u, upper-lower)
+	}
+	f.copyColumns(p)
+	return f
+}
+
+func (f *form) copyColumns(p *lp.Problem) {
+	size := len(p.A.Index) + p.NumRows()
+	a := lp.Matrix{Start: make([]int32, 1, len(f.sources)+1), Index: make([]int32, 0, size), Value: make([]float64, 0, size)}
+	f.c = make([]float64, len(f.sources))
+	for j, s := range f.sources {
+		if row := s.index - p.NumCols(); row >= 0 {
+			a.Index, a.Value = append(a.Index, int32(row)), append(a.Value, -s.sign)
+		} else {
+			rows, values := p.A.Column(s.index)
+			a.Index, f.c[j] = append(a.Index, rows...), s.sign*p.Cost[s.index]
+			for _, value := range values {
+				a.Value = append(a.Value, s.sign*value)
+			}
+		}
+		a.Start = append(a.Start, int32(len(a.Index)))
+	}
+	f.a, f.byRow = a, a.Transpose(p.NumRows())
+}
+
+// firstBoxed returns the index of the first boxed variable. The w of variable j is j + f.boxed.
+func (f *form) firstBoxed() int { return len(f.c) - f.boxed }
+
+// vectors is an iterate or a direction. z is 0 for free variables.
+type vectors struct {
+	x, y, z []float64
+}
+
+func (f *form) newVectors() *vectors {
+	n := len(f.c) + f.boxed
+	return &vectors{x: make([]float64, n), y: make([]float64, len(f.b)), z: make([]float64, n)}
+}
+
+// point translates an iterate back.
+func (f *form) point(p *lp.Problem, at *vectors) Point {
+	n := p.NumCols()
+	point := Point{Value: make([]float64, n+len(f.b)), Reduced: make([]float64, n+len(f.b))}
+	for v := range point.Value {
+		point.Value[v], _ = bounds(p, v)
+	}
+	copy(point.Reduced[n:], at.y)
+	for j, cost := range p.Cost {
+		point.Reduced[j] = cost - cholesky.Dot(&p.A, j, at.y)
+	}
+	for j, s := range f.sources {
+		z := at.z[j]
+		if j >= f.firstBoxed() {
+			z -= at.z[j+f.boxed]
+		}
+		point.Value[s.index], point.Reduced[s.index] = s.origin+s.sign*at.x[j], s.sign*z
+	}
+	return point
+}

@@ -1,0 +1,90 @@
+package ipm
+
+import (
+	"context"
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+
+	"intertie/solve/internal/barrier/cholesky"
+)
+
+const (
+	// firstProduct is the least x z at which a run starts from a guess. Less saves an iteration
+	// or two after a good guess, and costs many after a poor one.
+	firstProduct = 1
+	// highestPrice caps a guess's duals. At a block's kinks they may be as high as any penalty.
+	highestPrice = 2
+)
+
+func (m *Method) start(ctx context.Context, guess *Point) error {
+	if guess == nil {
+		return m.startCold(ctx)
+	}
+	m.startNear(guess)
+	return nil
+}
+
+// startCold is Mehrotra's start: the least x and z that satisfy the equations, shifted inside.
+func (m *Method) startCold(ctx context.Context) error {
+	for j := range m.theta {
+		m.theta[j] = 1
+	}
+	if err := m.system.Factor(ctx, m.theta, 1e-8); err != nil {
+		return err
+	}
+	x, z := m.at.x, m.at.z
+	m.system.Solve(x, m.step.y, m.b, m.right)
+	m.system.Solve(m.step.x, m.at.y, m.rb, m.c)
+	var lowX, lowZ float64
+	for j := m.free; j < len(m.c); j++ {
+		z[j] = -m.step.x[j]
+		lowX, lowZ = min(lowX, x[j]), min(lowZ, z[j])
+	}
+	var product, sumX, sumZ float64
+	for j := m.free; j < len(m.c); j++ {
+		x[j], z[j] = max(x[j]-1.5*lowX, 1), max(z[j]-1.5*lowZ, 1)
+		product, sumX, sumZ = product+x[j]*z[j], sumX+x[j], sumZ+z[j]
+	}
+	for j := m.free; j < len(m.c); j++ {
+		x[j], z[j] = x[j]+product/(2*sumZ), z[j]+product/(2*sumX)
+	}
+	for k, u := range m.u {
+		j := m.firstBoxed() + k
+		x[j+m.boxed] = max(u-x[j], x[j])
+		z[j+m.boxed] = x[j] * z[j] / x[j+m.boxed]
+	}
+	return nil
+}
+
+// startNear puts each pair (x, z) of the guess on the central path's curve, keeping x - z.
+func (m *Method) startNear(guess *Point) {
+	for i, y := range guess.Reduced[m.problem.NumCols():] {
+		m.at.y[i] = min(max(y, -highestPrice), highestPrice)
+	}
+	x, z := m.at.x, m.at.z
+	for j, s := range m.sources {
+		if x[j] = s.sign * (guess.Value[s.index] - s.origin); j >= m.free {
+			x[j] = max(x[j], 0)
+		}
+	}
+	// A guess that misses its rows by much needs more room to move.
+	m.measureRows(0, len(m.b))
+	mu := max(firstProduct, floats.Norm(m.rb, 2)/math.Sqrt(float64(1+len(m.b))))
+	for j := m.free; j < len(m.c); j++ {
+		z[j] = m.c[j] - cholesky.Dot(&m.a, j, m.at.y)
+		if k, w := j-m.firstBoxed(), j+m.boxed; k >= 0 {
+			x[w], z[w] = centred(m.u[k]-x[j], -z[j], mu)
+		}
+		x[j], z[j] = centred(x[j], z[j], mu)
+	}
+}
+
+func centred(x, z, mu float64) (float64, float64) {
+	difference := max(x, 0) - max(z, 0)
+	larger := (math.Abs(difference) + math.Sqrt(difference*difference+4*mu)) / 2
+	if difference >= 0 {
+		return larger, mu / larger
+	}
+	return mu / larger, larger
+}

@@ -1,0 +1,82 @@
+package barrier
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"intertie/model/lp"
+	"intertie/solve/internal/certify"
+)
+
+// noise is the size, beside a typical one, below which a value is zero but for rounding.
+const noise = 1e-6
+
+// scaled is a problem in units in which its entries, bounds and costs are typically near 1.
+// The units are powers of two, so no digits are lost.
+type scaled struct {
+	*lp.Problem
+	unit  []float64 // of each column and then each row
+	money float64
+}
+
+// scale takes the size of quantities and prices from the plan x, if there is one: the problem's
+// own numbers may be mostly penalties, tie-breaking costs or limits that never bind.
+func scale(original *lp.Problem, x []float64) scaled {
+	rowUnit, colUnit, _ := certify.Units(original)
+	var logs, used, worth, money float64
+	for j, v := range x {
+		if size := math.Abs(v) / colUnit[j]; size > noise {
+			logs, used, worth = logs+math.Log2(size), used+1, worth+math.Abs(original.Cost[j]*v)
+		}
+	}
+	if worth == 0 {
+		money = powerOfTwo(highCost(original.Cost, colUnit))
+	} else {
+		quantity := math.Exp2(math.Round(logs / used))
+		floats.Scale(quantity, rowUnit)
+		floats.Scale(quantity, colUnit)
+		money = powerOfTwo(worth / used)
+	}
+	p := &lp.Problem{
+		Offset: original.Offset / money, Cost: make([]float64, len(colUnit)),
+		ColLower: over(original.ColLower, colUnit), ColUpper: over(original.ColUpper, colUnit),
+		RowLower: over(original.RowLower, rowUnit), RowUpper: over(original.RowUpper, rowUnit),
+		A: lp.Matrix{Start: original.A.Start, Index: original.A.Index, Value: slices.Clone(original.A.Value)},
+	}
+	for j, unit := range colUnit {
+		p.Cost[j] = original.Cost[j] * unit / money
+		rows, values := p.A.Column(j)
+		for k, i := range rows {
+			values[k] *= unit / rowUnit[i]
+		}
+	}
+	return scaled{Problem: p, unit: slices.Concat(colUnit, rowUnit), money: money}
+}
+
+// highCost returns the cost that a tenth of the columns with a cost exceed. Prices are set by
+// such costs, where the more usual ones may only break ties.
+func highCost(costs, units []float64) float64 {
+	var sizes []float64
+	for j, cost := range costs {
+		if cost != 0 {
+			sizes = append(sizes, math.Abs(cost)*units[j])
+		}
+	}
+	if len(sizes) == 0 {
+		return 1
+	}
+	slices.Sort(sizes)
+	return sizes[len(sizes)*9/10]
+}
+
+func powerOfTwo(v float64) float64 { return math.Exp2(math.Round(math.Log2(v))) }
+
+func over(values, units []float64) []float64 {
+	ratios := make([]float64, len(values))
+	for k, v := range values {
+		ratios[k] = v / units[k]
+	}
+	return ratios
+}
