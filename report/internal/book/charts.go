@@ -11,6 +11,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"intertie/internal/words"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/table"
 )
@@ -80,7 +81,7 @@ func (s *sheet) addChart(anchor string, f chart.Figure) {
 		Border: excelize.LineOptions{Type: excelize.LineNone},
 		XAxis:  excelize.ChartAxis{Font: small, TickLabelPosition: excelize.ChartTickLabelLow, ReverseOrder: kind == excelize.BarStacked},
 		YAxis: excelize.ChartAxis{Font: small, MajorGridLines: true,
-			NumFmt: excelize.ChartNumFmt{CustomNumFmt: table.Format{Decimals: max(table.Decimals(data.Largest())-1, 0)}.Excel()}},
+			NumFmt: excelize.ChartNumFmt{CustomNumFmt: table.Format{Decimals: max(words.Decimals(data.Largest())-1, 0)}.Excel()}},
 	}
 	// Left to itself, Excel starts the axis above zero when the bars are of like length.
 	if !slices.ContainsFunc(data.Series, func(s chart.Series) bool { return slices.ContainsFunc(s.Values, func(v float64) bool { return v < 0 }) }) {
@@ -118,7 +119,7 @@ func (b *Book) writeChartData() {
 			cells = append(cells, s.cell(look{bold: true, align: "right"}, category))
 		}
 		s.add(0, cells...)
-		number := look{number: table.Format{Decimals: table.Decimals(n.data.Largest())}.Excel()}
+		number := look{number: table.Format{Decimals: words.Decimals(n.data.Largest())}.Excel()}
 		for _, series := range n.data.Series {
 			cells = []any{storable(series.Name)}
 			for _, v := range series.Values {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"intertie/internal/words"
 	"intertie/report/internal/table"
 )
 
@@ -60,9 +61,9 @@ func survey(t table.Table) []column {
 		}
 		var chosen bool
 		if c.format, chosen = t.Formats[name]; !chosen {
-			c.format.Decimals = table.Decimals(math.Exp2(typical.logSum / max(typical.count, 1)))
+			c.format.Decimals = words.Decimals(math.Exp2(typical.logSum / max(typical.count, 1)))
 		}
-		c.header = table.Capital(strings.ReplaceAll(table.OneLine(name), "_", " "))
+		c.header = words.Capital(strings.ReplaceAll(table.OneLine(name), "_", " "))
 		c.longest = max(c.longest, len(c.format.Text(c.largest))+2)
 	}
 	distinguish(columns)

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/words"
 	"intertie/report/internal/table"
 )
 
@@ -93,7 +94,7 @@ func labelArrows(p *pen, arrows []Arrow, routes [][]point, taken []box, width fu
 		if a.Value == 0 || len(points) < 2 {
 			continue
 		}
-		format := table.Format{Decimals: table.Decimals(arrows[0].Value)}
+		format := table.Format{Decimals: words.Decimals(arrows[0].Value)}
 		if format.Text(a.Value) == format.Text(0) {
 			format.Decimals = roundDecimals(a.Value)
 		}

@@ -3,6 +3,7 @@ package chart
 import (
 	"math"
 
+	"intertie/internal/words"
 	"intertie/report/internal/table"
 )
 
@@ -60,7 +61,7 @@ func (s Series) errorAt(i int) float64 {
 
 // labelledScale spans an area, leaving room for a value's label beyond either end.
 func labelledScale(e extent, area box) (scale, table.Format) {
-	format := table.Format{Decimals: table.Decimals(e.largest())}
+	format := table.Format{Decimals: words.Decimals(e.largest())}
 	s := scale{extent: e.widened(), start: area.left, end: area.right - valueStyle.width("+"+format.Text(e.largest())) - 6}
 	if format.Text(e.low) != format.Text(0) {
 		s.start += valueStyle.width(format.Text(e.low)) + 6

@@ -3,6 +3,7 @@ package chart
 import (
 	"math"
 
+	"intertie/internal/words"
 	"intertie/report/internal/table"
 )
 
@@ -74,7 +75,7 @@ func (h Heat) format(reach extent) table.Format {
 	case reach.largest() >= 100:
 		return table.Format{}
 	}
-	return table.Format{Decimals: max(table.Decimals(reach.largest())-1, 1)}
+	return table.Format{Decimals: max(words.Decimals(reach.largest())-1, 1)}
 }
 
 func (h Heat) draw(p *pen, area box) {

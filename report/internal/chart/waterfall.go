@@ -1,6 +1,9 @@
 package chart
 
-import "intertie/report/internal/table"
+import (
+	"intertie/internal/words"
+	"intertie/report/internal/table"
+)
 
 // Waterfall shows steps, each starting where the last one ended, and then their sum.
 type Waterfall struct {
@@ -25,7 +28,7 @@ func (w Waterfall) draw(p *pen, area box) {
 		level += step
 		reach.add(level)
 	}
-	format := table.Format{Decimals: table.Decimals(reach.high - reach.low), Signed: true}
+	format := table.Format{Decimals: words.Decimals(reach.high - reach.low), Signed: true}
 	values := scale{extent: reach.widened(), start: area.left, end: area.right - valueStyle.width(format.Text(reach.high-reach.low)) - 6}
 	pitch := area.height() / float64(len(w.Labels))
 	p.down(Grey, values.at(0), area.top, area.bottom)

@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
-	"intertie/report/internal/table"
 )
 
 // Exchange labels the costs that belong to no region.
@@ -55,7 +55,7 @@ var CostKinds = []model.CostKind{
 
 // Label turns a key such as "demand_response" into a heading.
 func Label[T ~string](key T) string {
-	return table.Capital(strings.ReplaceAll(string(key), "_", " "))
+	return words.Capital(strings.ReplaceAll(string(key), "_", " "))
 }
 
 func newCase(source *model.Case) *Case {
@@ -188,7 +188,7 @@ func (c *Case) MeanYear() string {
 
 // Money shows an amount in a sentence, with its unit if it has one.
 func (c *Case) Money(amount float64) string {
-	return strings.TrimSpace(table.Number(amount) + " " + c.Outline.Units.Money)
+	return strings.TrimSpace(words.Number(amount) + " " + c.Outline.Units.Money)
 }
 
 // Discounted says what discounted money is measured in.

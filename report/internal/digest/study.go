@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/words"
 	"intertie/model"
-	"intertie/report/internal/table"
 )
 
 // Study is a study with each case digested.
@@ -74,7 +74,7 @@ func (s *Study) Caveats(c *Case) []string {
 	note(c.Units != base.Units, "is in other units (%s) than %s (%s); unlike units stand apart and are not subtracted",
 		units(c.Units), base.Name, units(base.Units))
 	note(!slices.Equal(c.Outline.Periods, base.Outline.Periods), "has other periods (%s over %s) than %s (%s over %s), so their totals are not like for like",
-		table.Count(len(c.Years), "period"), c.Horizon(), base.Name, table.Count(len(base.Years), "period"), base.Horizon())
+		words.Count(len(c.Years), "period"), c.Horizon(), base.Name, words.Count(len(base.Years), "period"), base.Horizon())
 	note(!slices.Equal(slices.Sorted(slices.Values(c.Regions)), slices.Sorted(slices.Values(base.Regions))),
 		"has other regions than %s, so their totals are not like for like", base.Name)
 	note(c.Outline.DiscountRate != base.Outline.DiscountRate, "is discounted at %.4g%% and %s at %.4g%%",

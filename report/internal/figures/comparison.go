@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strconv"
 
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
-	"intertie/report/internal/table"
 )
 
 // Comparison sets the cases beside each other.
@@ -49,7 +49,7 @@ func (d *Designer) alike(fits func(*digest.Case) bool) (cases []*digest.Case, la
 	}
 	source = d.study.Title()
 	if len(left) > 0 {
-		source += " · not shown: " + table.List(left, 4)
+		source += " · not shown: " + words.Some(left, 4)
 	}
 	return cases, labels, source
 }

@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
-	"intertie/report/internal/table"
 )
 
 const (
@@ -169,7 +169,7 @@ func fewRegions(data chart.Data) chart.Data {
 	if len(rest) == 0 {
 		return data
 	}
-	few := chart.Data{Categories: append(pick(data.Categories, shown), table.Count(len(rest), "other region"))}
+	few := chart.Data{Categories: append(pick(data.Categories, shown), words.Count(len(rest), "other region"))}
 	for _, s := range data.Series {
 		s.Values = append(pick(s.Values, shown), digest.Sum(pick(s.Values, rest)))
 		if s.Errors != nil {

@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"slices"
 
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
-	"intertie/report/internal/table"
 )
 
 // waterfallsPerFigure keeps a figure within a page.
@@ -95,7 +95,7 @@ func (d *Designer) LineWorth(c *digest.Case) []chart.Figure {
 		subtitle, lines = fmt.Sprintf("%s; the highest %d of %d", subtitle, mostRows, len(lines)), lines[:mostRows]
 	}
 	if len(vital) > 0 {
-		subtitle += ". No plan is left without any one of: " + table.List(vital, 5)
+		subtitle += ". No plan is left without any one of: " + words.Some(vital, 5)
 	}
 	data := chart.Data{Series: []chart.Series{{Color: chart.Navy}}}
 	for _, line := range lines {

@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
-	"intertie/report/internal/table"
 )
 
 // mostPanels is how many regions get a panel each.
@@ -151,7 +151,7 @@ func phases(steps []model.Step) string {
 			parts, first = append(parts, fmt.Sprintf("%s from step %d", steps[first].Phase, first+1)), i
 		}
 	}
-	return table.Capital(table.List(parts, 5))
+	return words.Capital(words.Some(parts, 5))
 }
 
 // Summary returns the four simple figures that say most of the base case, for native charts.

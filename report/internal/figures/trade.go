@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"intertie/internal/outdir"
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
-	"intertie/report/internal/table"
 )
 
 const (
@@ -109,7 +109,7 @@ func (d *Designer) flowMap(c *digest.Case, n *digest.Network) chart.Figure {
 }
 
 func position(netExports float64) string {
-	amount := table.Number(math.Abs(netExports))
+	amount := words.Number(math.Abs(netExports))
 	switch {
 	case amount == "0":
 		return "in balance"

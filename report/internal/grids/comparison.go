@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -180,7 +181,7 @@ func Changes(s *digest.Study, c *digest.Case) []table.Grid {
 		g.Add(table.Body, change.Input, cmp.Or(change.Base, "not set"), cmp.Or(change.Value, "not set"))
 	}
 	if len(changes) > mostRows {
-		g.Remarks = []string{"The workbook lists all " + table.Count(len(changes), "change") + "."}
+		g.Remarks = []string{"The workbook lists all " + words.Count(len(changes), "change") + "."}
 	}
 	return filled(g)
 }

@@ -1,6 +1,7 @@
 package grids
 
 import (
+	"intertie/internal/words"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
 )
@@ -38,7 +39,7 @@ func shares(c *digest.Case) table.Grid {
 	for _, rule := range c.Rules() {
 		if rule.Errors != nil {
 			add("Shapley ± (95%)", rule.Errors)
-			g.Remarks = append(g.Remarks, "The Shapley value is an estimate from "+table.Count(c.Dividends.Sampling.Orders, "random order")+" of joining.")
+			g.Remarks = append(g.Remarks, "The Shapley value is an estimate from "+words.Count(c.Dividends.Sampling.Orders, "random order")+" of joining.")
 		}
 	}
 	if len(columns) == 0 {
@@ -69,7 +70,7 @@ func core(c *digest.Case) table.Grid {
 		case *v.InCore:
 			verdict = "no, it is in the core."
 		default:
-			verdict = "yes, it is outside the core. On its own, the coalition of " + table.List(v.Objectors, 32) +
+			verdict = "yes, it is outside the core. On its own, the coalition of " + words.Some(v.Objectors, 32) +
 				" would gain " + c.Money(v.Excess) + " more."
 		}
 		g.Remarks = append(g.Remarks, rule.Name+": "+verdict)

@@ -6,13 +6,14 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/words"
 	"intertie/model/lp"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
 )
 
 func number(v float64) table.Cell {
-	return table.Cell{Value: v, Format: table.Format{Decimals: table.Decimals(math.Abs(v))}}
+	return table.Cell{Value: v, Format: table.Format{Decimals: words.Decimals(math.Abs(v))}}
 }
 
 func gap(g *float64) table.Cell {
@@ -79,7 +80,7 @@ func Trouble(c *digest.Case) string {
 		text = "The solve stopped early. The plan meets every limit, but nothing is proved of how far it is from the least cost."
 	default:
 		text = "The solve stopped early. The plan meets every limit, and its cost is within " +
-			table.Number(100**c.Result.Gap) + "% of the least."
+			words.Number(100**c.Result.Gap) + "% of the least."
 	}
 	if c.Result.Diagnosis != nil {
 		text += " " + c.Result.Diagnosis.Summary
@@ -92,7 +93,7 @@ func Finding(c *digest.Case) string {
 	if !c.Solved {
 		return ""
 	}
-	text := fmt.Sprintf("The plan for %s over %s costs %s.", table.Count(len(c.Regions), "region"), c.Horizon(), c.Money(*c.Result.TotalCost))
+	text := fmt.Sprintf("The plan for %s over %s costs %s.", words.Count(len(c.Regions), "region"), c.Horizon(), c.Money(*c.Result.TotalCost))
 	if c.Gain() != nil && len(c.Regions) > 1 {
 		direction := "less"
 		if *c.Gain() < 0 {
@@ -106,11 +107,11 @@ func Finding(c *digest.Case) string {
 		for _, stranded := range c.Dividends.Stranded {
 			names = append(names, stranded.Region)
 		}
-		text += " " + table.List(names, 4) + " cannot stand alone."
+		text += " " + words.Some(names, 4) + " cannot stand alone."
 	}
 	for _, commodity := range c.Unserved.Names {
-		if total := c.Cumulative(c.Unserved.Of(commodity).Total()); table.Number(total) != "0" && commodity == c.Outline.MainCommodity {
-			text += fmt.Sprintf(" Over the horizon %s %s of demand for %s goes unserved.", table.Number(total), c.Units.Energy, commodity)
+		if total := c.Cumulative(c.Unserved.Of(commodity).Total()); words.Number(total) != "0" && commodity == c.Outline.MainCommodity {
+			text += fmt.Sprintf(" Over the horizon %s %s of demand for %s goes unserved.", words.Number(total), c.Units.Energy, commodity)
 		}
 	}
 	return text

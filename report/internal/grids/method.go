@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"intertie/internal/words"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
 )
@@ -17,8 +18,8 @@ var problemNames = map[string]string{
 
 // Scope says what the model of a case is, and which of the thesis's problems.
 func Scope(c *digest.Case) string {
-	text := fmt.Sprintf("%s, %s over %s, %s, discounted at %.4g%% a year.", table.Count(len(c.Regions), "region"),
-		table.Count(len(c.Years), "period"), c.Horizon(), table.Count(len(c.Slices), "slice"), 100*c.Outline.DiscountRate)
+	text := fmt.Sprintf("%s, %s over %s, %s, discounted at %.4g%% a year.", words.Count(len(c.Regions), "region"),
+		words.Count(len(c.Years), "period"), c.Horizon(), words.Count(len(c.Slices), "slice"), 100*c.Outline.DiscountRate)
 	var problems []string
 	for _, p := range c.Result.Problems {
 		problems = append(problems, cmp.Or(problemNames[p], "("+p+")"))
@@ -42,14 +43,14 @@ func Method(c *digest.Case) table.Grid {
 	for _, p := range r.Phases {
 		g.Add(table.Body, digest.Label(p.Name), count(p.Iterations), count(p.Pivots), table.Cell{Value: p.Seconds, Format: table.Format{Decimals: 3}}, gap(p.Gap))
 	}
-	outcome := fmt.Sprintf("Status %s, by the %s method on the %s engine, in %s and %.2f s.", r.Status, r.Method, r.Engine, table.Count(r.Iterations, "iteration"), r.Seconds)
+	outcome := fmt.Sprintf("Status %s, by the %s method on the %s engine, in %s and %.2f s.", r.Status, r.Method, r.Engine, words.Count(r.Iterations, "iteration"), r.Seconds)
 	if r.Gap != nil && r.LowerBound != nil {
 		outcome += fmt.Sprintf(" No plan can cost less than %s: a gap of %s.", c.Money(*r.LowerBound), gap(r.Gap))
 	}
 	g.Remarks = []string{
 		outcome, Scope(c),
-		fmt.Sprintf("The linear program has %s, %s and %s, with %s.", table.Count(r.Size.Rows, "row"),
-			table.Count(r.Size.Columns, "column"), table.Count(r.Size.Nonzeros, "nonzero"), table.Count(r.Size.LinkingRows, "linking row")),
+		fmt.Sprintf("The linear program has %s, %s and %s, with %s.", words.Count(r.Size.Rows, "row"),
+			words.Count(r.Size.Columns, "column"), words.Count(r.Size.Nonzeros, "nonzero"), words.Count(r.Size.LinkingRows, "linking row")),
 		"Settings: " + cmp.Or(c.Settings, "the defaults"),
 		"SHA-256 of the input: " + c.InputHash,
 	}
@@ -59,7 +60,7 @@ func Method(c *digest.Case) table.Grid {
 // Conventions says how to read the numbers, after any warnings about the input.
 func Conventions(s *digest.Study) []table.Grid {
 	warnings := table.Grid{Title: "Warnings about the input", Remarks: s.Warnings}
-	warnings.Shorten(mostRows, "summary.json lists all "+table.Count(len(s.Warnings), "warning")+".")
+	warnings.Shorten(mostRows, "summary.json lists all "+words.Count(len(s.Warnings), "warning")+".")
 	return filled(warnings, table.Grid{Title: "Conventions", Remarks: []string{
 		"A period is named by its first year. Energy and emissions are per year; a mean weighs each period by its years.",
 		"Units are the scenario's own labels. Nothing is converted.",

@@ -3,6 +3,7 @@ package grids
 import (
 	"math"
 
+	"intertie/internal/words"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
 )
@@ -41,7 +42,7 @@ func Cases(s *digest.Study, most int) table.Grid {
 	}
 	g.DropEmptyColumns()
 	if len(s.Cases) > most {
-		g.Remarks = append(g.Remarks, "The comparison has all "+table.Count(len(s.Cases), "case")+".")
+		g.Remarks = append(g.Remarks, "The comparison has all "+words.Count(len(s.Cases), "case")+".")
 	}
 	if s.Unlike() {
 		g.Remarks = append(g.Remarks, "* Not like for like with "+base.Name+": see the notes under the comparison.")
@@ -85,7 +86,7 @@ func Regions(c *digest.Case, most int) []table.Grid {
 		add(region, region)
 	}
 	if len(rest) > 0 {
-		add(table.Count(len(rest), "other region"), rest...)
+		add(words.Count(len(rest), "other region"), rest...)
 	}
 	if len(c.Regions) > 1 {
 		g.AddTotal("All regions")

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -43,7 +44,7 @@ func diagnose(c *digest.Case, where string, d *model.Diagnosis) []table.Grid {
 		if cause.Place.File != "" {
 			cause.Place.File = filepath.Base(cause.Place.File) // the analyst's folders mean nothing to a reader
 		}
-		causes.Remarks = append(causes.Remarks, strings.TrimSuffix(table.Capital(cause.Text)+" – "+cause.Place.String(), " – "))
+		causes.Remarks = append(causes.Remarks, strings.TrimSuffix(words.Capital(cause.Text)+" – "+cause.Place.String(), " – "))
 	}
 	return filled(missing, causes)
 }

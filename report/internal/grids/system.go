@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -106,7 +107,7 @@ func Limits(c *digest.Case) []table.Grid {
 		Title: "Constraints that bind", Note: "The price is what easing a limit by one unit would save",
 		Header: []string{"Constraint", "Period", "Slice", "Value", "Least", "Most", "Price", "Unit of price"},
 	}
-	binding := slices.DeleteFunc(slices.Clone(c.Plan.Constraints), func(x model.ConstraintValue) bool { return table.Number(x.Price) == "0" })
+	binding := slices.DeleteFunc(slices.Clone(c.Plan.Constraints), func(x model.ConstraintValue) bool { return words.Number(x.Price) == "0" })
 	shown, rest := digest.Largest(binding, mostRows, func(x model.ConstraintValue) float64 { return math.Abs(x.Price) })
 	limit := func(v *float64) any {
 		if v == nil {
@@ -123,7 +124,7 @@ func Limits(c *digest.Case) []table.Grid {
 	}
 	g.DropEmptyColumns()
 	if len(rest) > 0 {
-		g.Remarks = []string{"These have the highest prices; the constraint data has " + table.Count(len(rest), "other") + "."}
+		g.Remarks = []string{"These have the highest prices; the constraint data has " + words.Count(len(rest), "other") + "."}
 	}
 	return append(found, filled(g)...)
 }

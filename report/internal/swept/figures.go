@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"intertie/internal/outdir"
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
-	"intertie/report/internal/table"
 )
 
 // The most lines that one plot tells apart, and the most dots that it shows.
@@ -159,7 +159,7 @@ func (s *Study) swingChart(m measure) chart.Tornado {
 }
 
 func (s *Study) swingFigure(name string, m measure, panel chart.Panel) chart.Figure {
-	return s.figure(name, m.name+": what each input alone changes", "; from "+table.Number(m.of(s.Reference))+", as the file has it", panel)
+	return s.figure(name, m.name+": what each input alone changes", "; from "+words.Number(m.of(s.Reference))+", as the file has it", panel)
 }
 
 func (s *Study) tornado(name string, m measure) []chart.Figure {

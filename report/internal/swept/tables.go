@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/book"
 	"intertie/report/internal/table"
@@ -104,7 +105,7 @@ func (s *Study) Summary() book.Summary {
 		}
 	}
 	if others != nil {
-		summary.Alert = "Not every point has an optimum: " + table.List(others, len(others)) + ". The numbers and charts here leave those out."
+		summary.Alert = "Not every point has an optimum: " + words.Some(others, len(others)) + ". The numbers and charts here leave those out."
 	}
 	if len(s.sample) == 0 {
 		return summary
@@ -123,7 +124,7 @@ func (s *Study) Summary() book.Summary {
 func (s *Study) tile(m measure, value *float64) table.Tile {
 	cell := table.Cell{Value: "none"}
 	if value != nil {
-		cell = table.Cell{Value: *value, Format: table.Format{Decimals: table.Decimals(math.Abs(*value))}}
+		cell = table.Cell{Value: *value, Format: table.Format{Decimals: words.Decimals(math.Abs(*value))}}
 	}
 	return table.Tile{Label: m.name, Value: cell, Note: strings.TrimPrefix(s.Units.Money+", as the file has it", ", ")}
 }
@@ -134,7 +135,7 @@ func (s *Study) describeDesign() string {
 		names[k] = input.Name
 	}
 	design := map[model.Design]string{model.Grid: "a grid", model.List: "a list", model.LatinHypercube: fmt.Sprint("a Latin hypercube, seed ", s.Seed, ",")}
-	return fmt.Sprintf("%s of %s over %s", design[s.Design], table.Count(s.Points, "point"), table.List(names, summaryRows))
+	return fmt.Sprintf("%s of %s over %s", design[s.Design], words.Count(s.Points, "point"), words.Some(names, summaryRows))
 }
 
 func (s *Study) ranges() table.Grid {

@@ -1,10 +1,11 @@
 package table
 
 import (
-	"math"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"intertie/internal/words"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -27,25 +28,6 @@ const (
 	Scientific
 )
 
-// roundingNoise is the size below which a table's largest number is taken for a solver's zero.
-const roundingNoise = 1e-9
-
-// Decimals returns how many show three or four digits of the largest of some numbers.
-func Decimals(largest float64) int {
-	switch {
-	case largest < roundingNoise || largest >= 1000:
-		return 0
-	case largest >= 10:
-		return 1
-	}
-	return 2 - int(math.Floor(math.Log10(largest)))
-}
-
-// Number shows one number on its own.
-func Number(v float64) string {
-	return Format{Decimals: Decimals(math.Abs(v))}.Text(v)
-}
-
 // Text shows a number with commas between thousands and a true minus sign.
 func (f Format) Text(v float64) string {
 	suffix := ""
@@ -58,16 +40,8 @@ func (f Format) Text(v float64) string {
 	case Percent:
 		v, suffix = 100*v, "%"
 	}
-	digits := strconv.FormatFloat(math.Abs(v), 'f', f.Decimals, 64)
-	whole, _, _ := strings.Cut(digits, ".")
-	for i := len(whole) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	switch {
-	case strings.Trim(digits, "0.") == "":
-	case v < 0:
-		digits = "−" + digits
-	case f.Signed:
+	digits := strings.Replace(words.Fixed(v, f.Decimals), "-", "−", 1)
+	if f.Signed && v > 0 && strings.Trim(digits, "0.") != "" {
 		digits = "+" + digits
 	}
 	return digits + suffix
@@ -102,31 +76,4 @@ func OneLine(text string) string {
 		}
 		return r
 	}, norm.NFC.String(strings.ToValidUTF8(text, "\ufffd")))
-}
-
-// List joins words as a sentence does, naming at most the first few.
-func List(words []string, most int) string {
-	if len(words) > most {
-		return strings.Join(words[:most-1], ", ") + " and " + strconv.Itoa(len(words)-most+1) + " others"
-	}
-	if len(words) < 2 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:len(words)-1], ", ") + " and " + words[len(words)-1]
-}
-
-// Count gives a number with its noun, which takes an s in the plural.
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return Format{}.Text(float64(n)) + " " + noun
-}
-
-// Capital returns text with its first letter in upper case.
-func Capital(text string) string {
-	for _, first := range text {
-		return string(unicode.ToUpper(first)) + strings.TrimPrefix(text, string(first))
-	}
-	return ""
 }

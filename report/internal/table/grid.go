@@ -3,6 +3,8 @@ package table
 import (
 	"math"
 	"slices"
+
+	"intertie/internal/words"
 )
 
 // Grid is a small table laid out for reading.
@@ -109,7 +111,7 @@ func fit(cells []*Cell) {
 	}
 	for _, cell := range cells {
 		if cell.Format.Kind == Fixed {
-			cell.Format.Decimals = Decimals(largest)
+			cell.Format.Decimals = words.Decimals(largest)
 		}
 	}
 }

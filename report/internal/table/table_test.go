@@ -9,9 +9,9 @@ import (
 
 func TestNumbersReadWell(t *testing.T) {
 	for _, c := range [][2]string{
-		{Number(1234567.8), "1,234,568"}, {Number(-123.45), "−123.5"}, {Number(1.234), "1.23"}, {Number(0.001234), "0.00123"}, {Number(-1e-12), "0"},
+		{Format{Decimals: 1}.Text(-1234.56), "−1,234.6"},
 		{Format{Decimals: 1, Signed: true}.Text(999.99), "+1,000.0"}, {Format{Decimals: 1, Signed: true}.Text(-0.04), "0.0"},
-		{Format{Kind: Percent}.Text(0.256), "26%"}, {List([]string{"a", "b", "c"}, 3), "a, b and c"}, {List([]string{"a", "b", "c"}, 2), "a and 2 others"},
+		{Format{Kind: Percent}.Text(0.256), "26%"},
 		{OneLine("Que\u0301bec\n\xff"), "Québec \ufffd"},
 	} {
 		if c[0] != c[1] {
