@@ -45,6 +45,15 @@ func measure(ctx context.Context, limit time.Duration, program string, args ...s
 	return measurement{}, errors.Join(err, ctx.Err())
 }
 
+// succeed is measure for a program that must end with code 0.
+func succeed(ctx context.Context, limit time.Duration, program string, args ...string) (measurement, error) {
+	m, err := measure(ctx, limit, program, args...)
+	if err == nil && m.exitCode != 0 {
+		err = fmt.Errorf("%s ended with code %d:\n%.2000s%.2000s", filepath.Base(program), m.exitCode, m.stderr, m.stdout)
+	}
+	return m, err
+}
+
 // exactPeakMB measures a small program's memory through GNU time. On Linux a child's peak
 // starts from its parent's size, so measure cannot see below the size of this program.
 func exactPeakMB(ctx context.Context, command ...string) (float64, error) {
@@ -63,13 +72,38 @@ func (b *bench) intertie(ctx context.Context) (string, error) {
 		return b.program, nil
 	}
 	path := filepath.Join(b.temp, "intertie.exe") // Windows needs the extension, and the others allow it
-	build := exec.CommandContext(ctx, "go", "build", "-o", path, "./cmd/intertie")
-	build.Dir, build.Env = shared.Root(), append(os.Environ(), "CGO_ENABLED=0")
-	if output, err := build.CombinedOutput(); err != nil {
-		return "", fmt.Errorf("building intertie: %w\n%s", err, output)
+	err := build(ctx, shared.Root(), path)
+	if err == nil {
+		b.program = path
 	}
-	b.program = path
-	return path, nil
+	return b.program, err
+}
+
+// releasedCommit is the last release, against which today's speed is measured.
+const releasedCommit = "fb3921d"
+
+// released returns the path of the last release's program, built from the repository's history.
+func (b *bench) released(ctx context.Context) (string, error) {
+	source := filepath.Join(b.temp, releasedCommit)
+	path := source + ".exe"
+	if _, err := os.Stat(path); err == nil {
+		return path, nil
+	}
+	for _, args := range [][]string{{"clone", "--no-checkout", shared.Root(), source}, {"-C", source, "checkout", releasedCommit}} {
+		if output, err := exec.CommandContext(ctx, "git", args...).CombinedOutput(); err != nil {
+			return "", fmt.Errorf("checking out %s: %w\n%s", releasedCommit, err, output)
+		}
+	}
+	return path, build(ctx, source, path)
+}
+
+func build(ctx context.Context, source, program string) error {
+	command := exec.CommandContext(ctx, "go", "build", "-o", program, "./cmd/intertie")
+	command.Dir, command.Env = source, append(os.Environ(), "CGO_ENABLED=0")
+	if output, err := command.CombinedOutput(); err != nil {
+		return fmt.Errorf("building intertie: %w\n%s", err, output)
+	}
+	return nil
 }
 
 // clpRun is one run of the clp program.
@@ -85,9 +119,9 @@ var (
 	clpStatuses = map[string]lp.Status{"Optimal": lp.Optimal, "PrimalInfeasible": lp.Infeasible, "DualInfeasible": lp.Unbounded}
 )
 
-// runClp runs `clp FILE -dualS`.
-func runClp(ctx context.Context, limit time.Duration, mpsPath string) (clpRun, error) {
-	m, err := measure(ctx, limit, "clp", mpsPath, "-dualS")
+// runClp runs the clp program with a method, -dualS or -barrier.
+func runClp(ctx context.Context, limit time.Duration, mpsPath, method string) (clpRun, error) {
+	m, err := measure(ctx, limit, "clp", mpsPath, method)
 	run := clpRun{measurement: m, status: lp.Stopped}
 	if err != nil || m.timedOut {
 		return run, err

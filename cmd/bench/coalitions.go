@@ -39,7 +39,7 @@ func runCoalitions(ctx context.Context, b *bench) error {
 		rows = append(rows, row)
 	}
 	header := []string{"case", "coalitions", "LPs solved", "`dividends`, s", "on one thread, s", "from cold, s", "ratio, one thread", "largest difference"}
-	return b.publish("dividends.md", "coalitions", markdownTable(header, rows))
+	return b.publish("coalitions", markdownTable(header, rows))
 }
 
 func timeCoalitions(ctx context.Context, name string) ([]string, error) {

@@ -74,7 +74,7 @@ func (e *enginesBenchmark) run(ctx context.Context, b *bench) error {
 		clock = "processor"
 	}
 	b.dryRun = b.dryRun || e.only != "" // part of a table is not for the docs
-	return b.publish("engines.md", "engines", fmt.Sprintf("%s\n%s\nEach figure is the %s time of a whole process, `intertie lp FILE` or `clp FILE -dualS`, "+
+	return b.publish("engines", fmt.Sprintf("%s\n%s\nEach figure is the %s time of a whole process, `intertie lp FILE --method direct` or `clp FILE -dualS`, "+
 		"reading included; the best of %d. The ratio is the built-in engine's time to clp's.", text, exported, clock, max(e.runs, 1)))
 }
 
@@ -123,11 +123,8 @@ func (e *enginesBenchmark) exported(ctx context.Context, b *bench, only *regexp.
 			continue
 		}
 		path := filepath.Join(b.temp, name+".mps")
-		m, err := measure(ctx, engineLimit, program, "export", shared.Cases("synthetic", name+".yaml"), "--mps", path)
-		if err != nil {
+		if _, err := succeed(ctx, engineLimit, program, "export", shared.Cases("synthetic", name+".yaml"), "--mps", path); err != nil {
 			return "", err
-		} else if m.exitCode != 0 {
-			return "", fmt.Errorf("exporting %s: %s", name, m.stderr)
 		}
 		race, err := e.race(ctx, b, name, path, nil)
 		if err != nil {
@@ -137,7 +134,7 @@ func (e *enginesBenchmark) exported(ctx context.Context, b *bench, only *regexp.
 		if err != nil {
 			return "", err
 		}
-		ours, err := exactPeakMB(ctx, program, "lp", path, "--json")
+		ours, err := exactPeakMB(ctx, program, "lp", path, "--method", "direct", "--json")
 		if err != nil {
 			return "", err
 		}
@@ -154,7 +151,7 @@ func (e *enginesBenchmark) race(ctx context.Context, b *bench, name, path string
 		r.seconds = math.Inf(1)
 	}
 	for run := 0; run < runs && (run == 0 || race.program.seconds >= timedFrom); run++ {
-		peer, err := runClp(ctx, engineLimit, path)
+		peer, err := runClp(ctx, engineLimit, path, "-dualS")
 		if err != nil {
 			return race, err
 		}
@@ -180,7 +177,7 @@ func (e *enginesBenchmark) runEngine(ctx context.Context, b *bench, path, engine
 	if err != nil {
 		return err
 	}
-	m, err := measure(ctx, engineLimit, program, "lp", path, "--engine", engine, "--json")
+	m, err := measure(ctx, engineLimit, program, "lp", path, "--method", "direct", "--engine", engine, "--json")
 	if err != nil {
 		return err
 	}

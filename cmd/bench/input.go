@@ -54,17 +54,14 @@ func benchInput(ctx context.Context, b *bench) error {
 		}
 		rows = append(rows, row)
 	}
-	return b.publish("format.md", "input", markdownTable([]string{"input", "MB", "`check`, CPU s", "peak MB", "`export`, CPU s", "peak MB"}, rows))
+	return b.publish("input", markdownTable([]string{"input", "MB", "`check`, CPU s", "peak MB", "`export`, CPU s", "peak MB"}, rows))
 }
 
 func leastCPU(ctx context.Context, program string, args []string) (least measurement, err error) {
 	for run := range inputRuns {
-		m, err := measure(ctx, 10*time.Minute, program, args...)
+		m, err := succeed(ctx, 10*time.Minute, program, args...)
 		if err != nil {
 			return m, err
-		}
-		if m.exitCode != 0 {
-			return m, fmt.Errorf("%s failed: %.500s", args[0], m.stderr)
 		}
 		if run == 0 || m.cpu < least.cpu {
 			least = m

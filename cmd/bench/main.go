@@ -1,4 +1,4 @@
-// Command bench measures intertie and writes each table into its page under docs.
+// Command bench measures intertie and writes each table into docs/benchmarks.md.
 //
 //	go run ./cmd/bench NAME [flags]
 //

@@ -98,11 +98,11 @@ func (o *osemosysBench) publishTables(results, races [][]string) error {
 		unit = "CPU s"
 	}
 	header := []string{"model", "rows", "reference optimum", "relative difference", "import and solve, " + unit, "peak MB"}
-	if err := o.publish("osemosys.md", "osemosys", markdownTable(header, results)); err != nil || races == nil {
+	if err := o.publish("osemosys", markdownTable(header, results)); err != nil || races == nil {
 		return err
 	}
 	header = []string{"model", "intertie, " + unit, "glpsol + Clp, " + unit, "ratio", "intertie, peak MB", "glpsol or Clp, peak MB"}
-	return o.publish("osemosys.md", "osemosys-race", markdownTable(header, races))
+	return o.publish("osemosys-race", markdownTable(header, races))
 }
 
 func (o *osemosysBench) seconds(m measurement) float64 {
@@ -112,15 +112,6 @@ func (o *osemosysBench) seconds(m measurement) float64 {
 	return m.wall
 }
 
-// step runs a program that must succeed.
-func (o *osemosysBench) step(ctx context.Context, program string, args ...string) (measurement, error) {
-	m, err := measure(ctx, o.limit, program, args...)
-	if err == nil && m.exitCode != 0 {
-		err = fmt.Errorf("%s ended with code %d:\n%.2000s%.2000s", filepath.Base(program), m.exitCode, m.stderr, m.stdout)
-	}
-	return m, err
-}
-
 // importAndSolve runs the two commands with their default settings, and checks the optimum.
 func (o *osemosysBench) importAndSolve(ctx context.Context, m publishedModel, optimum float64) (measurement, []string, error) {
 	program, err := o.intertie(ctx)
@@ -128,11 +119,11 @@ func (o *osemosysBench) importAndSolve(ctx context.Context, m publishedModel, op
 		return measurement{}, nil, err
 	}
 	scenario := filepath.Join(o.temp, "model.yaml")
-	imported, err := o.step(ctx, program, "import", "osemosys", m.source(), "--out", scenario, "--split", m.split)
+	imported, err := succeed(ctx, o.limit, program, "import", "osemosys", m.source(), "--out", scenario, "--split", m.split)
 	if err != nil {
 		return imported, nil, err
 	}
-	solved, err := o.step(ctx, program, "solve", scenario, "--json")
+	solved, err := succeed(ctx, o.limit, program, "solve", scenario, "--json")
 	var result struct {
 		TotalCost float64 `json:"total_cost"`
 		Size      struct{ Rows int }
@@ -164,11 +155,11 @@ func (o *osemosysBench) race(ctx context.Context, m publishedModel, ours measure
 			return nil, err
 		}
 	}
-	built, err := o.step(ctx, "glpsol", "-m", o.formulation, "-d", data, "--check", "--wfreemps", matrix)
+	built, err := succeed(ctx, o.limit, "glpsol", "-m", o.formulation, "-d", data, "--check", "--wfreemps", matrix)
 	if err != nil {
 		return nil, err
 	}
-	solved, err := runClp(ctx, o.limit, matrix)
+	solved, err := runClp(ctx, o.limit, matrix, "-dualS")
 	if err != nil || solved.status != lp.Optimal {
 		return nil, errors.Join(err, fmt.Errorf("clp's answer is %s", solved.status))
 	}

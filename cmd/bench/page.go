@@ -12,15 +12,15 @@ import (
 	"intertie/internal/shared"
 )
 
-// publish prints text, adds the hardware, and puts both into docs/page between
+// publish prints text, adds the hardware, and puts both into docs/benchmarks.md between
 // <!-- bench:name --> and <!-- /bench:name -->.
-func (b *bench) publish(page, name, text string) error {
+func (b *bench) publish(name, text string) error {
 	text = strings.TrimSpace(text) + "\n\n" + hardware() + "\n"
 	fmt.Println(text)
 	if b.dryRun {
 		return nil
 	}
-	path := filepath.Join(shared.Root(), "docs", page)
+	path := filepath.Join(shared.Root(), "docs", "benchmarks.md")
 	old, err := os.ReadFile(path)
 	if err != nil {
 		return err

@@ -23,7 +23,7 @@ import (
 type performanceBench struct {
 	*bench
 	sections, only, highs string
-	clpLimit, peerLimit   time.Duration
+	peerLimit             time.Duration
 	chosen                *regexp.Regexp
 }
 
@@ -34,9 +34,10 @@ var performanceSections = []struct {
 	run  func(*performanceBench, context.Context) (string, error)
 }{
 	{"ratios", (*performanceBench).ratios},
+	{"full-size", (*performanceBench).fullSize},
+	{"release", (*performanceBench).againstRelease},
 	{"scaling", (*performanceBench).scaling},
 	{"rounds", (*performanceBench).rounds},
-	{"study", (*performanceBench).study},
 	{"threads", (*performanceBench).threads},
 	{"reports", (*performanceBench).reports},
 }
@@ -53,8 +54,7 @@ func init() {
 			flags.StringVar(&p.sections, "sections", strings.Join(names, ","), "the `list` of sections to measure")
 			flags.StringVar(&p.only, "only", "", "run the cases whose names match this `pattern`, and leave the docs as they are")
 			flags.StringVar(&p.highs, "highs", "", "the `folder` of the npm package highs; without it HiGHS is not run")
-			flags.DurationVar(&p.clpLimit, "clp-limit", 7*time.Minute, "the longest that Clp may run on a case")
-			flags.DurationVar(&p.peerLimit, "peer-limit", 20*time.Second, "the time allowed to HiGHS and to direct, if twice our own is less")
+			flags.DurationVar(&p.peerLimit, "peer-limit", 10*time.Second, "the time allowed to direct, if twice our own is less")
 		},
 		run: func(ctx context.Context, b *bench) error {
 			for name := range strings.SplitSeq(p.sections, ",") {
@@ -83,18 +83,21 @@ func (p *performanceBench) run(ctx context.Context) (err error) {
 		if err != nil {
 			return fmt.Errorf("%s: %w", section.name, err)
 		}
-		if err := p.publish("performance.md", "performance-"+section.name, text); err != nil {
+		if err := p.publish("performance-"+section.name, text); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// timedCase is a scenario to time: a generated one, an OSeMOSYS model, or else a file of testdata.
+// timedCase is a scenario to time: a generated one, an OSeMOSYS model, a file among the
+// reference data, or else a file of testdata.
 type timedCase struct {
 	name      string
 	shape     *synthetic.Shape
 	published *publishedModel
+	reference string
+	optimum   float64 // if it is known
 }
 
 func generated(shape synthetic.Shape) timedCase { return timedCase{name: shape.Name(), shape: &shape} }
@@ -135,12 +138,14 @@ func (p *performanceBench) file(ctx context.Context, c timedCase) (string, error
 		path = filepath.Join(p.temp, filepath.Base(c.published.path)+".yaml")
 		_, err := p.command(ctx, ownLimit, "import", "osemosys", c.published.source(), "--split", c.published.split, "--out", path)
 		return path, err
+	case c.reference != "":
+		return filepath.Join(shared.Dir(), c.reference), nil
 	}
 	return shared.Cases("synthetic", c.name+".yaml"), nil
 }
 
 // ownLimit is far more than any of our own runs should take.
-const ownLimit = 10 * time.Minute
+const ownLimit = 30 * time.Minute
 
 // command runs intertie, which may stop early or run out of time but not fail.
 func (p *performanceBench) command(ctx context.Context, limit time.Duration, args ...string) (measurement, error) {
@@ -157,6 +162,7 @@ type timedSolve struct {
 	measurement
 	Status    lp.Status
 	TotalCost float64 `json:"total_cost"`
+	SolvedBy  string  `json:"solved_by"`
 	Phases    []model.Phase
 	Size      model.Size
 }
@@ -180,11 +186,11 @@ func (p *performanceBench) solve(ctx context.Context, limit time.Duration, path 
 	return runs[len(runs)/2], nil
 }
 
-// solveByDefault must reach an optimum.
-func (p *performanceBench) solveByDefault(ctx context.Context, path string) (timedSolve, error) {
-	run, err := p.solve(ctx, ownLimit, path)
+// optimum must reach an optimum.
+func (p *performanceBench) optimum(ctx context.Context, path string, flags ...string) (timedSolve, error) {
+	run, err := p.solve(ctx, ownLimit, path, flags...)
 	if err == nil && run.Status != lp.Optimal {
-		err = fmt.Errorf("the default method ended with the status %q", run.Status)
+		err = fmt.Errorf("solve %v ended with the status %q", flags, run.Status)
 	}
 	return run, err
 }
@@ -217,12 +223,4 @@ func wallText(m measurement) string {
 		return fmt.Sprintf("> %.0f", math.Floor(m.wall))
 	}
 	return fmt.Sprintf("%.2f", m.wall)
-}
-
-// ratioText gives our time over a peer's, which is an upper bound if the peer was stopped.
-func ratioText(ours, peer measurement) string {
-	if peer.timedOut {
-		return fmt.Sprintf("< %.3f", math.Ceil(1000*ours.wall/peer.wall)/1000)
-	}
-	return fmt.Sprintf("%.3f", ours.wall/peer.wall)
 }

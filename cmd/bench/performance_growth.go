@@ -47,7 +47,7 @@ func (p *performanceBench) scaling(ctx context.Context) (string, error) {
 	var seconds, memory, directSeconds growth
 	var direct timedSolve
 	rows, err := p.each(ctx, cases, func(c timedCase, path string) ([]string, error) {
-		ours, err := p.solveByDefault(ctx, path)
+		ours, err := p.optimum(ctx, path)
 		if err != nil {
 			return nil, err
 		}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"path/filepath"
 	"time"
@@ -12,16 +11,6 @@ import (
 	"intertie/scenarios"
 	"intertie/solve"
 )
-
-// study times the whole run of the bundled example, into an empty folder.
-func (p *performanceBench) study(ctx context.Context) (string, error) {
-	m, err := p.command(ctx, ownLimit, "run", "example:northeast", "--out", filepath.Join(p.temp, "northeast"))
-	if err == nil && m.exitCode != 0 {
-		err = errors.New("the run was stopped")
-	}
-	row := []string{"`intertie run example:northeast`", wallText(m), fmt.Sprintf("%.0f", m.peakMB)}
-	return markdownTable([]string{"command", "s", "peak MB"}, [][]string{row}), err
-}
 
 // reports compares writing a case's whole report with solving it once.
 func (p *performanceBench) reports(ctx context.Context) (string, error) {

@@ -32,7 +32,7 @@ func runSweep(ctx context.Context, b *bench) error {
 		rows = append(rows, row)
 	}
 	header := []string{"points", "`sweep`, s", "its CPU time, s", "its memory, MB", "from cold, s", "ratio", "largest difference"}
-	return b.publish("sweeps.md", "sweep", markdownTable(header, rows))
+	return b.publish("sweep", markdownTable(header, rows))
 }
 
 // timeSweep times the whole command, reports included, against the solves alone.

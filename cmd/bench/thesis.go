@@ -37,7 +37,7 @@ func runThesis(ctx context.Context, b *bench) error {
 		}
 		fmt.Fprintf(&text, "### %s\n\n%s\n", e.title, table)
 	}
-	return b.publish("experiments.md", "thesis", text.String())
+	return b.publish("thesis", text.String())
 }
 
 var thesisGaps = []float64{1e-2, 1e-3, 1e-4, 1e-6}

@@ -1,0 +1,41 @@
+package main
+
+import (
+	"context"
+	"fmt"
+)
+
+// fullSizeCases are published models as their authors run them, with their optima.
+var fullSizeCases = []timedCase{
+	{name: "OSTRAM, split in 6", optimum: 1289340.1439, published: &publishedModel{path: "ostram/full", split: "BGD,BTN,IND,LKA,MDV,NPL"}},
+	{name: "OSeMBE, split in 30", optimum: 2285683.03, published: &publishedModel{path: "osembe/full",
+		split: "AT,BE,BG,CH,CY,CZ,DE,DK,EE,ES,FI,FR,GR,HR,HU,IE,IT,LT,LU,LV,MT,NL,NO,PL,PT,RO,SE,SI,SK,UK"}},
+}
+
+// fullSize gives times as multiples of T, the last release's CPU time on the split nordic4_2030,
+// so that they can be compared between machines.
+func (p *performanceBench) fullSize(ctx context.Context) (string, error) {
+	released, err := p.released(ctx)
+	if err != nil {
+		return "", err
+	}
+	nordic, err := p.releasedNordic(ctx)
+	if err != nil {
+		return "", err
+	}
+	least, err := leastOfTurns(ctx, []string{released}, []string{"solve", nordic}, "")
+	if err != nil {
+		return "", err
+	}
+	unit := least[0]
+	rows, err := p.each(ctx, fullSizeCases, func(c timedCase, path string) ([]string, error) {
+		ours, err := p.optimum(ctx, path)
+		if err == nil {
+			err = ours.agrees("the reference", c.optimum)
+		}
+		return []string{fmt.Sprint(ours.Size.Rows), fmt.Sprintf("%.10g", ours.TotalCost), ours.SolvedBy, fmt.Sprintf("%.0f", ours.wall),
+			fmt.Sprintf("%.0f", ours.cpu), fmt.Sprintf("%.1f", ours.cpu/unit), fmt.Sprintf("%.0f", ours.peakMB)}, err
+	})
+	header := []string{"model", "rows", "optimum", "solved by", "wall s", "CPU s", "in T", "peak MB"}
+	return markdownTable(header, rows) + fmt.Sprintf("\nT was %.2f s in this run.", unit), err
+}
