@@ -12,10 +12,13 @@ type Result struct {
 	TotalCost  *float64 `json:"total_cost"`
 	LowerBound *float64 `json:"lower_bound"`
 	Gap        *float64 `json:"gap"`
-	Method     string   `json:"method"`
-	Engine     string   `json:"engine"`
-	Iterations int      `json:"iterations"`
-	Seconds    float64  `json:"seconds"`
+	// Method is the one that was asked for. SolvedBy is the one that closed the gap, or in
+	// a stopped solve the one that got furthest: "bundle", "barrier" or "simplex".
+	Method     string  `json:"method"`
+	SolvedBy   string  `json:"solved_by"`
+	Engine     string  `json:"engine"`
+	Iterations int     `json:"iterations"`
+	Seconds    float64 `json:"seconds"`
 	// Problems are those of the thesis that the scenario is: "2.7", "2.9", "2.13". A scenario
 	// with both lines and a pool is two, and one without exchange none.
 	Problems []string `json:"problems"`
@@ -38,6 +41,8 @@ type Size struct {
 	Nonzeros int `json:"nonzeros"`
 	// LinkingRows are the regions' rows that the exchange enters.
 	LinkingRows int `json:"linking_rows"`
+	// Integers are the columns that must be whole numbers.
+	Integers int `json:"integers,omitempty"`
 }
 
 // Outline is what a report needs to know of the scenario.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"time"
 
+	"intertie/internal/solved"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
@@ -28,7 +29,8 @@ type Answer struct {
 	Farkas, Ray []float64
 
 	Method, Engine string
-	Iterations     int // of the bundle method, or of the simplex method for direct
+	SolvedBy       string // as in model.Result
+	Iterations     int    // of the bundle method, or of the simplex method for direct
 	Seconds        float64
 	Phases         []model.Phase
 	Steps          []model.Step
@@ -55,7 +57,7 @@ func Blocks(ctx context.Context, blocks *lp.Blocks, options Options) (*Answer, e
 	if err := j.solve(ctx); err != nil {
 		return nil, err
 	}
-	j.answer.Seconds = j.seconds()
+	j.answer.Seconds, j.answer.SolvedBy = j.seconds(), solved.By(&model.Result{Status: j.answer.Status, Method: j.answer.Method, Phases: j.answer.Phases})
 	options.Memory.keepWhole(blocks.Problem, &j.answer)
 	return &j.answer, nil
 }

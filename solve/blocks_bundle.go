@@ -152,8 +152,7 @@ func (d *decomposition) finish(ctx context.Context) bool {
 		return false
 	}
 	if last := len(d.answer.Phases) - 1; last >= 0 && result.Solution.Status == lp.Optimal {
-		// The optimum is the best of bounds, and spares a solve of the master.
-		d.answer.Phases[last].Gap = ifFinite(decompose.RelativeGap(d.run.Progress().Value, result.Solution.Objective))
+		d.answer.Phases[last].GapAfterwards = ifFinite(decompose.RelativeGap(d.run.Progress().Value, result.Solution.Objective))
 	}
 	d.answer.Phases = append(d.answer.Phases, result.Phases...)
 	if result.Solution.Status == lp.Stopped {

@@ -56,7 +56,7 @@ func Formulate(s *model.Scenario) (*lp.Blocks, error) {
 // resultOf reads an answer in the scenario's terms.
 func resultOf(l *ledger.Ledger, answer *Answer) *model.Result {
 	result := &model.Result{
-		Status: answer.Status, Method: answer.Method, Engine: answer.Engine,
+		Status: answer.Status, Method: answer.Method, SolvedBy: answer.SolvedBy, Engine: answer.Engine,
 		Iterations: answer.Iterations, Seconds: answer.Seconds, Phases: answer.Phases, Convergence: answer.Steps,
 		Problems: exchange.Problems(l), Size: extract.Size(l), Outline: extract.Outline(l),
 	}

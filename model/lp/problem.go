@@ -16,6 +16,9 @@ type Problem struct {
 	A                  Matrix
 	// RowNames and ColNames are either empty or complete.
 	RowNames, ColNames []string
+	// Integers lists, in increasing order, the columns that must be whole numbers. It is for
+	// branch and bound: an Engine solves the relaxation, in which they need not be.
+	Integers []int
 }
 
 // NumRows returns the number of constraints.
@@ -52,7 +55,7 @@ func (p *Problem) Clone() *Problem {
 		ColLower: slices.Clone(p.ColLower), ColUpper: slices.Clone(p.ColUpper),
 		RowLower: slices.Clone(p.RowLower), RowUpper: slices.Clone(p.RowUpper),
 		A:        Matrix{Start: slices.Clone(p.A.Start), Index: slices.Clone(p.A.Index), Value: slices.Clone(p.A.Value)},
-		RowNames: slices.Clone(p.RowNames), ColNames: slices.Clone(p.ColNames),
+		RowNames: slices.Clone(p.RowNames), ColNames: slices.Clone(p.ColNames), Integers: slices.Clone(p.Integers),
 	}
 }
 
@@ -77,6 +80,11 @@ func (p *Problem) Validate() error {
 	for j := range cols {
 		if !finite(p.Cost[j]) || !validBounds(p.ColLower[j], p.ColUpper[j]) {
 			return fmt.Errorf("lp: column %d has cost %v and bounds [%v, %v]", j, p.Cost[j], p.ColLower[j], p.ColUpper[j])
+		}
+	}
+	for k, j := range p.Integers {
+		if j < 0 || j >= cols || k > 0 && j <= p.Integers[k-1] {
+			return fmt.Errorf("lp: integer column %d is out of range or out of order", j)
 		}
 	}
 	return p.A.validate(rows, cols)
