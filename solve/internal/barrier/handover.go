@@ -1,6 +1,7 @@
 package barrier
 
 import (
+	"context"
 	"math"
 
 	"intertie/model/lp"
@@ -44,4 +45,33 @@ const aloneRows = 20000
 // a large LP of one block has nothing to decompose.
 func AtOnce(blocks *lp.Blocks) bool {
 	return len(blocks.Names) == 1 && blocks.Problem.NumRows() >= aloneRows
+}
+
+// Run solves the whole LP from start, on at most the given number of threads. Every answer
+// is the engine's, or has passed the same check.
+// The result does not depend on that number.
+func Run(ctx context.Context, engine lp.Engine, blocks *lp.Blocks, start Start, threads int) (*Result, error) {
+	r := newRun(blocks, Options{Engine: engine, Threads: threads, Start: start})
+	if r.suitsSimplex() {
+		return r.bySimplex(ctx)
+	}
+	return Solve(ctx, blocks, r.Options)
+}
+
+const (
+	// interiorRows is the size from which the interior-point method is faster than the simplex method.
+	interiorRows = 1500
+	// A finish by interior point costs as much as a thousand pivots or so. From a point that
+	// is optimal already, the simplex method takes about two for each shared column.
+	fewShared = 500
+)
+
+func (r *run) suitsSimplex() bool {
+	shared := 0
+	for _, block := range r.blocks.ColBlock {
+		if block == lp.Shared {
+			shared++
+		}
+	}
+	return r.blocks.Problem.NumRows() < interiorRows || r.Start.Optimal && shared <= fewShared
 }

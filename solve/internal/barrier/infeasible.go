@@ -8,14 +8,16 @@ import (
 	"intertie/solve/internal/certify"
 )
 
-// refute tries to prove that there is no feasible plan, by solving for the least violation
+// proveInfeasible tries to prove that there is no feasible plan, by solving for the least violation
 // of the rows. If that is positive, its duals are a Farkas ray. It returns nil without a proof.
-func (r *run) refute(ctx context.Context) *Result {
+func (r *run) proveInfeasible(ctx context.Context) *Result {
 	p := r.blocks.Problem
-	if r.start.X != nil && certify.Feasible(p, r.start.X) == nil {
+	if r.Start.X != nil && certify.Feasible(p, r.Start.X) == nil {
 		return nil
 	}
-	inner := &run{engine: r.engine, blocks: elastic(r.blocks), team: r.team}
+	options := r.Options
+	options.Progress = func(p Progress) { r.beginPhase(p.Phase) } // its objectives are not those of p
+	inner := newRun(elastic(r.blocks), options)
 	least, err := inner.byInterior(ctx, Start{})
 	if err != nil || least.Solution.Status != lp.Optimal {
 		return nil
@@ -24,7 +26,7 @@ func (r *run) refute(ctx context.Context) *Result {
 	if certify.Check(p, proof) != nil {
 		return nil
 	}
-	return r.result(proof, lp.Basis{}, proof.Iterations)
+	return r.result(proof, lp.Basis{}, proof.Iterations, "barrier")
 }
 
 // elastic lets each row miss each of its bounds, at a cost of 1 for a typical quantity. Nothing else costs.

@@ -28,6 +28,7 @@ const (
 // byInterior presolves, follows the central path to the optimal face, and crosses over to a vertex.
 // It goes by start's plan and prices where there are any. After an error, another way can still be tried.
 func (r *run) byInterior(ctx context.Context, start Start) (*Result, error) {
+	r.beginPhase("presolve")
 	p := r.blocks.Problem
 	if start.X != nil {
 		p = withoutFarLimits(p, start.X)
@@ -39,16 +40,21 @@ func (r *run) byInterior(ctx context.Context, start Start) (*Result, error) {
 	if reduction.Problem.NumRows() == 0 || ctx.Err() != nil {
 		return nil, errUnsuited
 	}
+	r.beginPhase("ordering")
 	s := scale(reduction.Problem, pick(start.X, reduction.Cols))
-	method := ipm.New(r.team, s.Problem, rowBlocks(r.blocks, reduction))
+	method := ipm.New(r.workers, s.Problem, rowBlocks(r.blocks, reduction))
 	if system := method.System(); system.Entries() > mostEntries || system.Flops() > denseWork*float64(p.NumRows())*float64(len(p.A.Index)) {
 		return nil, errUnsuited
 	}
-	point, err := method.Run(ctx, guess(start, reduction, s))
+	r.beginPhase("interior point")
+	point, err := method.Run(ctx, guess(start, reduction, s), func(primal, dual, infeasibility float64) {
+		r.Progress(Progress{"interior point", method.Iterations, primal * s.money, dual * s.money, infeasibility})
+	})
 	r.endPhase("interior point", method.Iterations, 0)
 	if err != nil {
 		return nil, err
 	}
+	r.beginPhase("crossover")
 	basis, pivots, err := crossover.Run(ctx, s.Problem, point)
 	r.endPhase("crossover", 1, pivots)
 	if err != nil {
@@ -60,7 +66,7 @@ func (r *run) byInterior(ctx context.Context, start Start) (*Result, error) {
 
 // confirm has the engine prove, or mend, a basis of the reduced problem, and then of the whole.
 func (r *run) confirm(ctx context.Context, reduction *presolve.Reduction, basis lp.Basis) (*Result, error) {
-	reduced, basis, err := oneshot.Solve(ctx, r.engine, reduction.Problem, basis)
+	reduced, basis, err := oneshot.Solve(ctx, r.Engine, reduction.Problem, basis)
 	if err != nil {
 		return nil, err
 	}
@@ -70,15 +76,15 @@ func (r *run) confirm(ctx context.Context, reduction *presolve.Reduction, basis 
 	whole := &lp.Solution{Status: lp.Optimal}
 	whole.X, whole.Dual, basis = reduction.Postsolve(reduced.X, reduced.Dual, basis)
 	if certify.Check(r.blocks.Problem, whole) != nil {
-		if whole, basis, err = oneshot.Solve(ctx, r.engine, r.blocks.Problem, basis); err != nil {
+		if whole, basis, err = oneshot.Solve(ctx, r.Engine, r.blocks.Problem, basis); err != nil {
 			return nil, err
 		}
 	}
 	whole.Iterations += reduced.Iterations
-	return r.result(whole, basis, whole.Iterations), nil
+	return r.result(whole, basis, whole.Iterations, "barrier"), nil
 }
 
-// guess carries the bundle's point and prices over to the reduced and scaled problem.
+// guess carries the warm start over to the reduced and scaled problem.
 func guess(start Start, reduction *presolve.Reduction, s scaled) *ipm.Point {
 	if start.X == nil {
 		return nil

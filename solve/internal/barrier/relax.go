@@ -9,7 +9,7 @@ import (
 )
 
 // farFactor is how many times further from zero a limit must be than both a typical
-// quantity and the bundle's plan, to be taken for a way of writing "no limit".
+// quantity and the plan, to be taken for a way of writing "no limit".
 const farFactor = 1e4
 
 // withoutFarLimits returns p without the limits that the plan x comes nowhere near.

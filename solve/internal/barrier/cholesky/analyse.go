@@ -20,7 +20,7 @@ const orderingCycles = 700
 // System is the equations for one matrix. Its unknowns, the nodes, are the rows of A
 // followed by its long columns.
 type System struct {
-	team       *parallel.Pool
+	workers    *parallel.Pool
 	a, byRow   *lp.Matrix
 	rows       int
 	long       []int32 // the columns that are nodes
@@ -64,7 +64,7 @@ type terms struct {
 // Analyse plans the factorisation for a matrix given both by columns and by rows.
 // rowBlock gives each row's block, or lp.Shared. No memory for the factor is taken yet.
 func Analyse(t *parallel.Pool, a, byRow *lp.Matrix, rowBlock []int) *System {
-	s := &System{team: t, a: a, byRow: byRow, rows: len(rowBlock)}
+	s := &System{workers: t, a: a, byRow: byRow, rows: len(rowBlock)}
 	cliques, block := s.graph(rowBlock)
 	roots := assemblyTree(cliques, ordering.ByBlocks(t, cliques, block))
 	if cost := cycles(roots); cost > orderingCycles*float64(len(a.Index)) {

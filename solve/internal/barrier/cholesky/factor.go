@@ -26,7 +26,7 @@ func (s *System) Factor(ctx context.Context, theta []float64, delta float64) err
 		}
 		w := s.pool.hire()
 		defer s.pool.dismiss(w)
-		w.Team = s.team
+		w.Workers = s.workers
 		for id := from; id < to; id++ {
 			s.eliminate(w, &s.fronts[id], from, to)
 		}
@@ -58,7 +58,7 @@ func (s *System) setDiagonal(theta []float64, delta float64) {
 		s.theta[j] = 0
 		s.diagonal[s.rows+k], s.floor[s.rows+k] = -1/theta[j], -pivotNoise/theta[j]
 	}
-	s.team.Ranges(s.rows, func(from, to int) {
+	s.workers.Ranges(s.rows, func(from, to int) {
 		for i := from; i < to; i++ {
 			all, alone := delta, delta
 			columns, values := s.byRow.Column(i)

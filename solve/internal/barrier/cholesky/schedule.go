@@ -78,7 +78,7 @@ func (s *System) upwards(run func(from, to int)) {
 	for _, t := range tasks {
 		t.waiting.Store(int32(len(t.children)))
 	}
-	s.team.For(len(s.schedule.leaves), func(k int) {
+	s.workers.For(len(s.schedule.leaves), func(k int) {
 		for t := &tasks[s.schedule.leaves[k]]; ; t = &tasks[t.parent] {
 			run(t.from, t.to)
 			if t.parent < 0 || tasks[t.parent].waiting.Add(-1) > 0 {
@@ -90,7 +90,7 @@ func (s *System) upwards(run func(from, to int)) {
 
 // downwards runs the given tasks, each before its children.
 func (s *System) downwards(ids []int, run func(from, to int)) {
-	s.team.For(len(ids), func(k int) {
+	s.workers.For(len(ids), func(k int) {
 		t := &s.schedule.tasks[ids[k]]
 		run(t.from, t.to)
 		s.downwards(t.children, run)

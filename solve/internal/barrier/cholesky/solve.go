@@ -16,12 +16,12 @@ func Dot(a *lp.Matrix, j int, v []float64) (sum float64) {
 
 // Solve writes to x and y the solution for the right-hand sides b and c, by the last factorisation.
 func (s *System) Solve(x, y, b, c []float64) {
-	s.team.Ranges(len(c), func(from, to int) {
+	s.workers.Ranges(len(c), func(from, to int) {
 		for j := from; j < to; j++ {
 			s.scaled[j] = s.theta[j] * c[j]
 		}
 	})
-	s.team.Ranges(s.rows, func(from, to int) {
+	s.workers.Ranges(s.rows, func(from, to int) {
 		for i := from; i < to; i++ {
 			s.right[i] = b[i] + Dot(s.byRow, i, s.scaled)
 		}
@@ -32,7 +32,7 @@ func (s *System) Solve(x, y, b, c []float64) {
 	s.upwards(s.forward)
 	s.downwards(s.schedule.roots, s.backward)
 	copy(y, s.sol[:s.rows])
-	s.team.Ranges(len(c), func(from, to int) {
+	s.workers.Ranges(len(c), func(from, to int) {
 		for j := from; j < to; j++ {
 			x[j] = s.theta[j] * (Dot(s.a, j, y) - c[j])
 		}

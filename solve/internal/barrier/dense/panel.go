@@ -22,8 +22,8 @@ const droppedPivot = 1e100
 
 // Worker holds the scratch space of one thread.
 type Worker struct {
-	Team   *parallel.Pool
-	packed []float64
+	Workers *parallel.Pool
+	packed  []float64
 }
 
 // Factor overwrites p with the unit lower triangular L of L D Lᵀ. On entry d holds, for each

@@ -29,7 +29,7 @@ func checkPanels(t *testing.T) {
 		a.Product(l, mat.NewDiagDense(k, d), l.T())
 		p.Values = append(p.Values, a.RawMatrix().Data[:k*n]...)
 		u := make([]float64, p.Border*p.Border)
-		w := Worker{Team: parallel.New(3)}
+		w := Worker{Workers: parallel.New(3)}
 		w.Factor(p, floor)
 		w.Update(u, p, floor)
 		near := func(what string, got, want float64) {

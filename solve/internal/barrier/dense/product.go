@@ -53,7 +53,7 @@ type product struct {
 // share hands out the strips in batches, the longest first.
 func (p product) share(w *Worker, strips int) {
 	const batch = 4
-	w.Team.For((strips+batch-1)/batch, func(i int) {
+	w.Workers.For((strips+batch-1)/batch, func(i int) {
 		for s := max(strips-(i+1)*batch, 0); s < strips-i*batch; s++ {
 			p.strip(s)
 		}

@@ -29,7 +29,7 @@ type Method struct {
 
 	*form
 	problem *lp.Problem
-	team    *parallel.Pool
+	workers *parallel.Pool
 	system  *cholesky.System
 
 	at, step, trial *vectors
@@ -49,15 +49,15 @@ type measures struct {
 // New prepares a run. rowBlock gives the block of each row, or lp.Shared.
 func New(t *parallel.Pool, p *lp.Problem, rowBlock []int) *Method {
 	f := newForm(p)
-	return &Method{form: f, problem: p, team: t, system: cholesky.Analyse(t, &f.a, &f.byRow, rowBlock)}
+	return &Method{form: f, problem: p, workers: t, system: cholesky.Analyse(t, &f.a, &f.byRow, rowBlock)}
 }
 
 // System returns the planned factorisation, by which to judge what a run would cost.
 func (m *Method) System() *cholesky.System { return m.system }
 
 // Run iterates to the optimal face, from near guess if that is not nil. Of the
-// reduced costs in guess, only the rows' are read.
-func (m *Method) Run(ctx context.Context, guess *Point) (Point, error) {
+// reduced costs in guess, only the rows' are read. It calls report after each iteration.
+func (m *Method) Run(ctx context.Context, guess *Point, report func(primal, dual, infeasibility float64)) (Point, error) {
 	m.allocate()
 	if err := m.start(ctx, guess); err != nil {
 		return Point{}, err
@@ -66,6 +66,9 @@ func (m *Method) Run(ctx context.Context, guess *Point) (Point, error) {
 	mark, marked := math.Inf(1), 0
 	for ; m.Iterations < maxIterations; m.Iterations++ {
 		m.measure()
+		if m.Iterations > 0 {
+			report(m.primalObjective, m.dualValue, max(m.primalError, m.dualError))
+		}
 		miss := m.relativeError()
 		if miss < least && miss < usable {
 			least = miss
@@ -109,7 +112,7 @@ func (m *Method) relativeError() float64 {
 
 // measure computes the residuals.
 func (m *Method) measure() {
-	parts := append(parallel.Collect(m.team, len(m.b), m.measureRows), parallel.Collect(m.team, len(m.c), m.measureColumns)...)
+	parts := append(parallel.Collect(m.workers, len(m.b), m.measureRows), parallel.Collect(m.workers, len(m.c), m.measureColumns)...)
 	m.measures = measures{primalObjective: m.offset, dualValue: m.offset}
 	for _, part := range parts {
 		m.mu += part.mu / m.pairs()

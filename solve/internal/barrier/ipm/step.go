@@ -58,7 +58,7 @@ func (m *Method) iterate(ctx context.Context) error {
 
 func (m *Method) factor(ctx context.Context) error {
 	x, z, first := m.at.x, m.at.z, m.firstBoxed()
-	m.team.Ranges(len(m.c), func(from, to int) {
+	m.workers.Ranges(len(m.c), func(from, to int) {
 		for j := from; j < to; j++ {
 			var weight float64
 			switch {
@@ -80,7 +80,7 @@ func (m *Method) factor(ctx context.Context) error {
 // It first calls setGoal on every range of variables.
 func (m *Method) direction(d *vectors, setGoal func(from, to int)) lengths {
 	x, z, first := m.at.x, m.at.z, m.firstBoxed()
-	m.team.Ranges(len(m.c), func(from, to int) {
+	m.workers.Ranges(len(m.c), func(from, to int) {
 		setGoal(from, to)
 		setGoal(max(from, first)+m.boxed, to+m.boxed)
 		copy(m.right[from:to], m.rc[from:to])
@@ -94,7 +94,7 @@ func (m *Method) direction(d *vectors, setGoal func(from, to int)) lengths {
 	})
 	m.system.Solve(d.x, d.y, m.rb, m.right)
 	room := lengths{primal: 2, dual: 2} // more than any step takes
-	for _, part := range parallel.Collect(m.team, len(m.c), func(from, to int) lengths {
+	for _, part := range parallel.Collect(m.workers, len(m.c), func(from, to int) lengths {
 		for j := max(from, first); j < to; j++ {
 			d.x[j+m.boxed] = m.ru[j-first] - d.x[j]
 		}
@@ -134,7 +134,7 @@ func (m *Method) complete(d *vectors, from, to int, room lengths) lengths {
 // muAfter returns the mean product after a step of the given lengths.
 func (m *Method) muAfter(primal, dual float64) (mu float64) {
 	x, z, dx, dz := m.at.x, m.at.z, m.step.x, m.step.z
-	for _, part := range parallel.Collect(m.team, len(x), func(from, to int) (sum float64) {
+	for _, part := range parallel.Collect(m.workers, len(x), func(from, to int) (sum float64) {
 		for j := from; j < to; j++ {
 			sum += (x[j] + primal*dx[j]) * (z[j] + dual*dz[j])
 		}
@@ -191,7 +191,7 @@ func (m *Method) stepLengths(room lengths) (primal, dual float64) {
 
 func (m *Method) advance(primal, dual float64) {
 	at, d := m.at, m.step
-	m.team.Ranges(len(at.x), func(from, to int) {
+	m.workers.Ranges(len(at.x), func(from, to int) {
 		for j := from; j < to; j++ {
 			at.x[j] += primal * d.x[j]
 			at.z[j] += dual * d.z[j]

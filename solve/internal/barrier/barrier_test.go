@@ -11,7 +11,6 @@ import (
 	"testing"
 
 	"intertie/internal/netlib"
-	"intertie/internal/parallel"
 	"intertie/internal/shared"
 	"intertie/internal/synthetic"
 	"intertie/model"
@@ -65,10 +64,8 @@ func oneBlock(p *lp.Problem) *lp.Blocks {
 	return &lp.Blocks{Problem: p, Names: []string{"all"}, RowBlock: make([]int, p.NumRows()), ColBlock: make([]int, p.NumCols())}
 }
 
-// byAnyMeans finishes a problem of any size as if it were large.
-func byAnyMeans(ctx context.Context, blocks *lp.Blocks, start Start) *Result {
-	r := &run{engine: simplex.New(), blocks: blocks, start: start, team: parallel.New(2)}
-	return must(r.byAnyMeans(ctx))
+func solveFrom(ctx context.Context, blocks *lp.Blocks, start Start) *Result {
+	return must(Solve(ctx, blocks, Options{Engine: simplex.New(), Threads: 2, Start: start}))
 }
 
 func phase(r *Result, name string) (model.Phase, bool) {
@@ -99,7 +96,7 @@ func checkResult(t *testing.T, p *lp.Problem, r *Result, status lp.Status, objec
 
 func TestNetlib(t *testing.T) {
 	enginetest.EachNetlib(t, func(t *testing.T, p *lp.Problem, want netlib.LP) {
-		result := byAnyMeans(t.Context(), oneBlock(p), Start{})
+		result := solveFrom(t.Context(), oneBlock(p), Start{})
 		checkResult(t, p, result, want.Status, want.Objective)
 		_, began := phase(result, "interior point")
 		if _, crossed := phase(result, "crossover"); want.Status == lp.Optimal && began && !crossed {
@@ -121,7 +118,7 @@ func TestRandomProblemsFromRandomStarts(t *testing.T) {
 		for j := range start.X {
 			blocks.ColBlock[j], start.X[j] = r.IntN(4)-1, r.NormFloat64()*math.Pow(10, float64(r.IntN(7)-3))
 		}
-		checkResult(t, p, byAnyMeans(t.Context(), blocks, start), want.Status, want.Objective)
+		checkResult(t, p, solveFrom(t.Context(), blocks, start), want.Status, want.Objective)
 	})
 }
 
@@ -170,7 +167,7 @@ func TestAFarLimitThatBindsIsKept(t *testing.T) {
 	if relaxed := withoutFarLimits(p, x).ColUpper[len(x)-1]; !math.IsInf(relaxed, 1) {
 		t.Fatalf("the limit is %v in the relaxed problem", relaxed)
 	}
-	checkResult(t, p, byAnyMeans(t.Context(), oneBlock(p), Start{X: x}), lp.Optimal, 63865.606225-0.001*limit)
+	checkResult(t, p, solveFrom(t.Context(), oneBlock(p), Start{X: x}), lp.Optimal, 63865.606225-0.001*limit)
 }
 
 // countdown is a context that is done once it has been asked a number of times.
@@ -193,7 +190,7 @@ func TestStoppingAtAnyTimeGivesStoppedOrTheOptimum(t *testing.T) {
 	blocks := blocksOf(shared.Cases("synthetic", "peak-2x3x6.yaml"))
 	for looks := 0; ; looks += 1 + looks/4 {
 		ctx, cancel := context.WithCancel(t.Context())
-		result := byAnyMeans(countdown{ctx, cancel, make(chan struct{}, looks)}, blocks, Start{})
+		result := solveFrom(countdown{ctx, cancel, make(chan struct{}, looks)}, blocks, Start{})
 		cancel()
 		if result.Solution.Status != lp.Stopped {
 			checkResult(t, blocks.Problem, result, lp.Optimal, 168073.435286)
@@ -202,6 +199,27 @@ func TestStoppingAtAnyTimeGivesStoppedOrTheOptimum(t *testing.T) {
 			}
 			return
 		}
+	}
+}
+
+func TestProgressShowsEachPhaseAndIteration(t *testing.T) {
+	var phases []string
+	var last Progress
+	p := blocksOf(shared.Cases("synthetic", "peak-2x3x6.yaml")).Problem
+	result := must(Solve(t.Context(), &lp.Blocks{Problem: p}, Options{Engine: simplex.New(), Progress: func(at Progress) {
+		if at.Iteration == 0 {
+			phases = append(phases, at.Phase)
+		} else if at.Iteration == last.Iteration+1 {
+			last = at
+		}
+	}}))
+	const optimum = 168073.435286
+	checkResult(t, p, result, lp.Optimal, optimum)
+	if want := []string{"presolve", "ordering", "interior point", "crossover"}; !slices.Equal(phases, want) || result.SolvedBy != "barrier" {
+		t.Errorf("solved by %s in the phases %v", result.SolvedBy, phases)
+	}
+	if last.Iteration != result.Phases[0].Iterations || !(math.Abs(last.Primal/optimum-1)+math.Abs(last.Dual/optimum-1) < 1e-6) {
+		t.Errorf("the last iteration shown is %+v, of %d", last, result.Phases[0].Iterations)
 	}
 }
 
@@ -242,7 +260,7 @@ func TestInfeasibilityIsProvedByTheLeastViolation(t *testing.T) {
 		}
 	}
 	want := enginetest.Reference(t, p)
-	result := byAnyMeans(t.Context(), blocks, start)
+	result := solveFrom(t.Context(), blocks, start)
 	checkResult(t, p, result, lp.Infeasible, 0)
 	if want.Status != lp.Infeasible || len(result.Basis.Rows) > 0 {
 		t.Errorf("Clp finds it %s, and the proof came from the simplex method: %+v", want.Status, result.Phases)
@@ -251,5 +269,5 @@ func TestInfeasibilityIsProvedByTheLeastViolation(t *testing.T) {
 
 func TestRowsWithoutColumnsCanBeInfeasible(t *testing.T) {
 	p := &lp.Problem{RowLower: []float64{0, 1}, RowUpper: []float64{1, 2}}
-	checkResult(t, p, byAnyMeans(t.Context(), oneBlock(p), Start{}), lp.Infeasible, 0)
+	checkResult(t, p, solveFrom(t.Context(), oneBlock(p), Start{}), lp.Infeasible, 0)
 }
