@@ -2,17 +2,13 @@ package osemosys
 
 import (
 	"fmt"
-	"hash/crc32"
 	"math"
-	"path/filepath"
-	"slices"
-	"strings"
 
-	"intertie/internal/outdir"
+	"intertie/scenarios/internal/importer"
+	"intertie/scenarios/internal/split"
+	"intertie/scenarios/internal/write"
 	"intertie/scenarios/osemosys/internal/convert"
 	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/split"
-	"intertie/scenarios/osemosys/internal/write"
 )
 
 // Options adjust an import. The zero value keeps the model as it is.
@@ -53,108 +49,41 @@ type Placement struct {
 // a folder beside it. The files replace those of an earlier import together or not at all,
 // and never replace anything else.
 func Import(source, out string, options Options) (*Result, error) {
-	if extension := strings.ToLower(filepath.Ext(out)); extension != ".yaml" && extension != ".yml" {
-		return nil, fmt.Errorf("the scenario's name, %q, must end in .yaml", out)
+	job := &importer.Job{Kind: "OSeMOSYS model", Source: source, Out: out, Inputs: []string{options.Patterns}}
+	if err := job.Check(); err != nil {
+		return nil, err
 	}
 	if options.Unlimited < 0 || math.IsNaN(options.Unlimited) {
 		return nil, fmt.Errorf("the value from which limits are read as none must be above 0, not %v", options.Unlimited)
 	}
-	data, err := dataset.Read(source, options.Config)
+	data, err := dataset.Read(job, options.Config)
 	if err != nil {
 		return nil, err
 	}
-	converted, err := convert.Convert(data, options.Unlimited)
+	scenario, err := convert.Convert(data, options.Unlimited)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", source, err)
 	}
-	result := &Result{Warnings: slices.Concat(data.Warnings, converted.Warnings), Notes: converted.Notes}
-	document := &write.Document{Scenario: converted.Scenario}
-	if unused := convert.DropUnused(document.Scenario); len(unused) > 0 {
-		result.Notes = append(result.Notes, "fuels that nothing makes or needs are left out: "+dataset.List(unused))
+	for _, fuel := range convert.DropUnused(scenario) {
+		job.Note("fuels that nothing makes or needs are left out", fuel)
 	}
+	result, document := &Result{}, &write.Document{Scenario: scenario}
+	var extra []write.File
 	if len(options.Split) > 0 || options.Patterns != "" {
-		if err := result.split(document, options); err != nil {
+		parts, err := split.Split(scenario, options.Split, options.Patterns, &job.Log)
+		if err != nil {
 			return nil, err
 		}
+		for _, p := range parts.Placements {
+			result.Placements = append(result.Placements, Placement{p.Set, p.Name, string(p.Fate), p.Regions, p.NewName})
+		}
+		convert.DropUnused(parts.Scenario)
+		document.Scenario, document.Closed, extra = parts.Scenario, parts.Closed, append(extra, parts.Table())
 	}
 	convert.SettleBalances(document.Scenario)
-	for _, issue := range document.Scenario.Check() {
-		if !issue.Warning {
-			result.Warnings = append(result.Warnings, "the scenario cannot be solved until this is put right: "+issue.String())
-		}
+	if result.Files, err = job.Save(document, extra...); err != nil {
+		return nil, err
 	}
-	document.Comments = result.comments(source)
-	return result, result.save(document, out, append(data.Files, options.Patterns))
-}
-
-func (r *Result) split(document *write.Document, options Options) error {
-	patterns, err := split.ReadPatterns(options.Patterns)
-	if err != nil {
-		return err
-	}
-	parts, err := split.Split(document.Scenario, options.Split, patterns)
-	if err != nil {
-		return err
-	}
-	r.Warnings = append(r.Warnings, parts.Warnings...)
-	for _, p := range parts.Placements {
-		r.Placements = append(r.Placements, Placement{p.Set.String(), p.Name, string(p.Fate), p.Regions, p.NewName})
-	}
-	convert.DropUnused(parts.Scenario)
-	document.Scenario, document.Closed = parts.Scenario, parts.Closed
-	return nil
-}
-
-func (r *Result) save(document *write.Document, out string, inputs []string) error {
-	dir, name := filepath.Dir(out), filepath.Base(out)
-	folder := strings.TrimSuffix(name, filepath.Ext(name)) + "_tables"
-	files := document.Files(name, folder)
-	if r.Placements != nil {
-		files = append(files, write.File{Name: folder + "/names.csv", Content: r.placementTable()})
-	}
-	set, err := outdir.Open(dir, ownerOf(name), inputs)
-	if err != nil {
-		return err
-	}
-	defer set.Close()
-	for _, file := range files {
-		if err := set.WriteBytes(file.Name, file.Content); err != nil {
-			return err
-		}
-		r.Files = append(r.Files, filepath.Join(dir, file.Name))
-	}
-	return set.Commit()
-}
-
-// ownerOf gives each scenario in a folder its own set of files.
-func ownerOf(name string) string {
-	return fmt.Sprintf("import-%08x", crc32.ChecksumIEEE([]byte(name)))
-}
-
-// comments head the scenario file, so that its reader sees what the import said.
-func (r *Result) comments(source string) []string {
-	comments := []string{fmt.Sprintf("Imported from the OSeMOSYS model %q.", filepath.Base(source))}
-	for _, warning := range r.Warnings {
-		comments = append(comments, "Warning: "+warning+".")
-	}
-	for _, note := range r.Notes {
-		comments = append(comments, "Note: "+note+".")
-	}
-	return comments
-}
-
-func (r *Result) placementTable() []byte {
-	records := [][]string{{"set", "name", "fate", "regions", "new_name"}}
-	for _, p := range r.Placements {
-		records = append(records, []string{p.Set, asText(p.Name), p.Fate, asText(strings.Join(p.Regions, " ")), asText(p.NewName)})
-	}
-	return write.CSV(records)
-}
-
-// asText keeps a spreadsheet from running a name as a formula.
-func asText(name string) string {
-	if strings.IndexAny(name, "=+-@\t") == 0 {
-		return "'" + name
-	}
-	return name
+	result.Warnings, result.Notes = job.Warnings.Lines(importer.AllNames), job.Notes.Lines(importer.AllNames)
+	return result, nil
 }

@@ -87,7 +87,7 @@ func TestCasesWorkedOutOnPaper(t *testing.T) {
 			param ResidualStorageCapacity default 45; param OperationalLifeStorage default 2; param CapitalCostStorage default 1;
 			param DiscountRateStorage default 0`, 40 + 5, ""},
 		"a storage without seasons": {"set STORAGE := DAM; param TechnologyFromStorage := R PLANT DAM 1 1", 40, "limit nothing and are left out: DAM"},
-		"rows outside the sets":     {"param FixedCost := R PLANT 2029 5 R NUKE 2030 5", 40, `(2 in all): there is no YEAR "2029", TECHNOLOGY "NUKE"`},
+		"rows outside the sets":     {"param FixedCost := R PLANT 2029 5 R NUKE 2030 5", 40, `(2 in all): there is no YEAR "2029" and TECHNOLOGY "NUKE"`},
 		"not standard":              {"param Empty default 0 := ; param Full := R 1; param Tag default 1", 40, "hold data: Full, Tag"},
 		"no route":                  {twoRegions, 40 + 18, ""},
 		"a route both ways":         {twoRegions + "param TradeRoute := [*,*,ELC,2031] R Q 1 Q R 1", 40 + 9 + 2, ""},

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"intertie/model"
-	"intertie/scenarios/osemosys/internal/series"
+	"intertie/scenarios/internal/series"
 )
 
 // SettleBalances balances a commodity over the year wherever that gives the same optimum as

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"intertie/model"
+	"intertie/scenarios/internal/series"
 	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
 )
 
 const (
@@ -37,7 +37,7 @@ func (c *converter) calendar() error {
 	case math.Abs(sums[year]-1) > sumTolerance:
 		return fmt.Errorf("YearSplit sums to %.6g in %d; it must sum to 1", sums[year], c.Years[year])
 	case math.Abs(sums[year]-1) > roundingOnly:
-		c.warnings.add(fmt.Sprintf("YearSplit sums to %.7g in %d, and is kept as it is", sums[year], c.Years[year]))
+		c.Warn(fmt.Sprintf("YearSplit sums to %.7g in %d, and is kept as it is", sums[year], c.Years[year]))
 	}
 	return nil
 }
@@ -93,7 +93,7 @@ func (c *converter) seasons() (bool, error) {
 		if before := order[max(rank-1, 0)]; before != i && cells[before] == cells[i] {
 			bracket := c.Members(dataset.Bracket)[cells[i][2]]
 			c.scenario.Slices[before].Bracket, c.scenario.Slices[i].Bracket = bracket, bracket
-			c.warnings.add("several time slices share a season, a day type and a daily time bracket; storage counts " +
+			c.Warn("several time slices share a season, a day type and a daily time bracket; storage counts " +
 				"the energy of each once, as in the fast formulation, where the long one counts it once for each")
 		}
 	}

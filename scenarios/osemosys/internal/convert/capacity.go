@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"intertie/model"
+	"intertie/scenarios/internal/series"
 	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
 )
 
 // capacity gives a technology its capacity, unless that is free and without limit.
@@ -24,7 +24,7 @@ func (r regionConverter) capacity(t *model.Technology) {
 	}
 	r.rates(t)
 	if !series.Is(yearly(dataset.UnitSize), 0) {
-		r.warnings.add("CapacityOfOneTechnologyUnit is left out, so capacity comes in any size and the cost "+
+		r.Warn("CapacityOfOneTechnologyUnit is left out, so capacity comes in any size and the cost "+
 			"may be lower than in OSeMOSYS", r.of(t.Name))
 	}
 	terms := r.scenario.Discounting(r.Region)
@@ -35,11 +35,11 @@ func (r regionConverter) capacity(t *model.Technology) {
 	}
 	switch {
 	case t.Capacity.Life <= 0:
-		r.warnings.add("OperationalLife is not above 0, so nothing can be built", r.of(t.Name))
+		r.Warn("OperationalLife is not above 0, so nothing can be built", r.of(t.Name))
 		forbidBuilding(&t.Capacity)
 	case isFree(t) && !r.inReserve(t.Name):
 		if len(t.Modes) > 0 {
-			r.notes.add("capacity that is free and unlimited is left out", r.of(t.Name))
+			r.Note("capacity that is free and unlimited is left out", r.of(t.Name))
 		}
 		t.Capacity, t.CapacityToActivity, t.CapacityFactor, t.Availability = model.Capacity{}, 0, nil, nil
 	default:
@@ -54,7 +54,7 @@ func (r regionConverter) rates(t *model.Technology) {
 	factors := r.bySlice(dataset.CapacityFactor, r.Name, t.Name)
 	switch {
 	case t.CapacityToActivity == 0:
-		r.warnings.add("CapacityToActivityUnit is 0, so the technology cannot run", r.of(t.Name))
+		r.Warn("CapacityToActivityUnit is 0, so the technology cannot run", r.of(t.Name))
 		t.CapacityFactor = model.Sliced{{0}}
 	case slices.ContainsFunc(factors, func(s model.Series) bool { return !slices.Equal(s, factors[0]) }):
 		t.CapacityFactor = factors
@@ -88,10 +88,10 @@ func (r regionConverter) restateInvestment(name string, c *model.Capacity, terms
 		return
 	}
 	if c.Life != original.Life {
-		r.notes.add("a fractional life is rounded up as in OSeMOSYS, and invest_cost scaled to keep its discounted cost", r.of(name))
+		r.Note("a fractional life is rounded up as in OSeMOSYS, and invest_cost scaled to keep its discounted cost", r.of(name))
 	}
 	if own.Rate != terms.Rate && !series.Is(c.InvestCost, 0) {
-		r.notes.add("invest_cost is scaled to keep its discounted cost under DiscountRateStorage", r.of(name))
+		r.Note("invest_cost is scaled to keep its discounted cost under DiscountRateStorage", r.of(name))
 	}
 	for year := range c.InvestCost {
 		c.InvestCost[year] *= terms.Investment(year, &original) / own.Investment(year, c)
@@ -102,7 +102,7 @@ func (r regionConverter) restateInvestment(name string, c *model.Capacity, terms
 // would otherwise put four of them on every technology.
 func dropImpliedLimits(t *model.Technology) {
 	implied := func(limit, by model.Series) bool {
-		return by != nil && slices.Min(limit) >= max(dataset.LooksUnlimited, slices.Max(by))
+		return by != nil && slices.Min(limit) >= max(series.LooksUnlimited, slices.Max(by))
 	}
 	if c := &t.Capacity; c.MaxNew != nil && !series.Negative(c.Residual) && implied(c.MaxNew, c.Max) {
 		c.MaxNew = nil

@@ -3,33 +3,24 @@ package convert
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"intertie/model"
+	"intertie/scenarios/internal/series"
 	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
 )
-
-// Result is a converted model. Its series have a value for every year.
-type Result struct {
-	Scenario *model.Scenario
-	// Warnings tell of what could not be carried over or looks like a mistake. Notes tell of
-	// what was left out or restated without any effect on the optimum.
-	Warnings, Notes []string
-}
 
 type converter struct {
 	*dataset.Data
-	scenario        *model.Scenario
-	warnings, notes remarks
+	scenario *model.Scenario
 	// unlimited is the value from which an upper limit is read as none.
 	unlimited float64
 	// largeLimits counts the upper limits that look as if they meant none.
 	largeLimits int
 }
 
-// Convert restates a model. Upper limits of unlimited or more are read as none, unless it is 0.
-func Convert(data *dataset.Data, unlimited float64) (*Result, error) {
+// Convert restates a model, with a value for every year in each series.
+// Upper limits of unlimited or more are read as none, unless it is 0.
+func Convert(data *dataset.Data, unlimited float64) (*model.Scenario, error) {
 	c := &converter{Data: data, scenario: &model.Scenario{}, unlimited: unlimited}
 	if unlimited == 0 {
 		c.unlimited = math.Inf(1)
@@ -49,7 +40,7 @@ func Convert(data *dataset.Data, unlimited float64) (*Result, error) {
 	c.warnOfOrphans()
 	c.separateNames()
 	c.remarkOnLargeLimits()
-	return &Result{Scenario: c.scenario, Warnings: c.warnings.lines(), Notes: c.notes.lines()}, nil
+	return c.scenario, nil
 }
 
 // regionConverter is one region being converted.
@@ -119,7 +110,7 @@ func (r regionConverter) of(name string) string {
 // upper reads an upper limit, in which -1 means none.
 func (c *converter) upper(p *dataset.Parameter, indices ...string) model.Series {
 	limit := series.Map(c.Series(p, indices...), func(v float64) float64 {
-		if v >= min(c.unlimited, dataset.LooksUnlimited) && (v >= c.unlimited || allNines(v)) {
+		if v >= min(c.unlimited, series.LooksUnlimited) && (v >= c.unlimited || allNines(v)) {
 			c.largeLimits++
 		}
 		if v == dataset.NoLimit || v >= c.unlimited {
@@ -141,37 +132,10 @@ func (c *converter) remarkOnLargeLimits() {
 	switch {
 	case c.largeLimits == 0:
 	case math.IsInf(c.unlimited, 1):
-		c.notes.add(fmt.Sprintf("%d upper limits such as 99999 are kept, as in OSeMOSYS; "+
+		c.Note(fmt.Sprintf("%d upper limits such as 99999 are kept, as in OSeMOSYS; "+
 			"--unlimited 99999 reads them as none, for a shorter file", c.largeLimits))
 	default:
-		c.warnings.add(fmt.Sprintf("upper limits of %v or more are read as none; "+
+		c.Warn(fmt.Sprintf("upper limits of %v or more are read as none; "+
 			"the optimum differs from that of OSeMOSYS if one of them binds", c.unlimited))
 	}
-}
-
-// remarks gathers messages, each with the names to which it applies.
-type remarks []remark
-
-type remark struct {
-	text  string
-	names []string
-}
-
-func (r *remarks) add(text string, names ...string) {
-	i := slices.IndexFunc(*r, func(other remark) bool { return other.text == text })
-	if i < 0 {
-		i, *r = len(*r), append(*r, remark{text: text})
-	}
-	(*r)[i].names = append((*r)[i].names, names...)
-}
-
-func (r remarks) lines() []string {
-	var lines []string
-	for _, remark := range r {
-		if len(remark.names) > 0 {
-			remark.text += ": " + dataset.List(slices.Compact(remark.names))
-		}
-		lines = append(lines, remark.text)
-	}
-	return lines
 }

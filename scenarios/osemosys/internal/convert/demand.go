@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"intertie/model"
+	"intertie/scenarios/internal/series"
 	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
 )
 
 // demand joins the two kinds. The yearly balance (EBb4) leaves the specified demand out, so
@@ -21,7 +21,7 @@ func (r regionConverter) demand(fuel string) {
 	}
 	accumulated := r.Series(dataset.AccumulatedDemand, r.Name, fuel)
 	if series.Positive(series.Product(accumulated, specified)) {
-		r.warnings.add("a fuel has both a specified and an accumulated demand; as in OSeMOSYS, "+
+		r.Warn("a fuel has both a specified and an accumulated demand; as in OSeMOSYS, "+
 			"the larger counts and not their sum", r.of(fuel))
 	}
 	d.Anytime = series.Unless(series.Combine(accumulated, specified, func(x, y float64) float64 { return max(x-y, 0) }), 0)
@@ -38,9 +38,9 @@ func (r regionConverter) settleProfile(d *model.Demand) {
 		switch gap := math.Abs(sum - 1); {
 		case gap <= roundingOnly || d.Annual[year] == 0:
 		case gap <= sumTolerance:
-			r.warnings.add("SpecifiedDemandProfile sums to slightly more or less than 1, and is kept as it is", r.of(d.Commodity))
+			r.Warn("SpecifiedDemandProfile sums to slightly more or less than 1, and is kept as it is", r.of(d.Commodity))
 		default:
-			r.warnings.add("SpecifiedDemandProfile does not sum to 1; as in OSeMOSYS, the demand is "+
+			r.Warn("SpecifiedDemandProfile does not sum to 1; as in OSeMOSYS, the demand is "+
 				"SpecifiedAnnualDemand times that sum", r.of(d.Commodity))
 		}
 		if math.Abs(sum-1) > sumTolerance {
@@ -67,7 +67,7 @@ func (r regionConverter) normalise(d *model.Demand, year int, sum float64) {
 func (r regionConverter) emission(name string) {
 	yearly, overall := r.Series(dataset.ExogenousEmission, r.Name, name), r.Series(dataset.TotalExogenousEmission, r.Name, name)
 	if !series.Is(yearly, 0) || overall[0] != 0 {
-		r.warnings.add("exogenous emissions are taken off the limits, and do not appear in results", r.of(name))
+		r.Warn("exogenous emissions are taken off the limits, and do not appear in results", r.of(name))
 	}
 	emitted := slices.ContainsFunc(r.Technologies, func(t model.Technology) bool {
 		return slices.ContainsFunc(t.Modes, func(m model.Mode) bool { return model.Lookup(m.Emissions, name) != nil })
@@ -76,7 +76,7 @@ func (r regionConverter) emission(name string) {
 		if emitted || impossible {
 			*list = append(*list, model.Named{Name: name, Value: value})
 		} else {
-			r.notes.add("limits and penalties on what nothing emits are left out", r.of(name))
+			r.Note("limits and penalties on what nothing emits are left out", r.of(name))
 		}
 	}
 	if penalty := r.Series(dataset.EmissionPenalty, r.Name, name); !series.Is(penalty, 0) {

@@ -20,7 +20,7 @@ func (c *converter) separateNames() {
 			name += "_storage"
 		}
 		taken = append(taken, name)
-		c.notes.add("storages that have a technology's name are renamed", name)
+		c.Note("storages that have a technology's name are renamed", name)
 		for i := range c.scenario.Regions {
 			renameStorage(&c.scenario.Regions[i], storage, name)
 		}

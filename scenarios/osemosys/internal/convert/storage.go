@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"intertie/model"
+	"intertie/scenarios/internal/series"
 	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
 )
 
 // storages must follow the technologies.
@@ -13,7 +13,7 @@ func (r regionConverter) storages() error {
 	for _, name := range r.Members(dataset.Storage) {
 		s := r.storage(name)
 		if !r.isUsed(name) && !mustBeBuilt(&s) {
-			r.notes.add("storages that no technology uses are left out", r.of(name))
+			r.Note("storages that no technology uses are left out", r.of(name))
 			continue
 		}
 		timed, err := r.seasons()
@@ -21,7 +21,7 @@ func (r regionConverter) storages() error {
 			return err
 		}
 		if !timed {
-			r.warnings.add("Conversionls, Conversionld and Conversionlh put no time slice in order, so, as in "+
+			r.Warn("Conversionls, Conversionld and Conversionlh put no time slice in order, so, as in "+
 				"OSeMOSYS, these storages limit nothing and are left out", r.of(name))
 			continue
 		}

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"intertie/model"
+	"intertie/scenarios/internal/series"
 	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
 )
 
 func (r regionConverter) constrain(c model.Constraint) {

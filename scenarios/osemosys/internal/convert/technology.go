@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"intertie/model"
+	"intertie/scenarios/internal/series"
 	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
 )
 
 func (r regionConverter) technology(name string) {
@@ -19,7 +19,7 @@ func (r regionConverter) technology(name string) {
 	r.modes(&t)
 	r.capacity(&t)
 	if len(t.Modes) == 0 && !r.mattersIdle(&t) {
-		r.notes.add("technologies that take, give and cost nothing are left out", r.of(name))
+		r.Note("technologies that take, give and cost nothing are left out", r.of(name))
 		return
 	}
 	if len(t.Modes) == 0 {
@@ -37,12 +37,12 @@ func (r regionConverter) modes(t *model.Technology) {
 		case len(m.Inputs)+len(m.Outputs)+len(m.Emissions)+len(m.Charges)+len(m.Discharges) > 0:
 			t.Modes = append(t.Modes, m)
 		case series.Negative(m.VariableCost) || t.MinActivity != nil || t.MinTotalActivity != nil:
-			r.warnings.add("a mode without ratios is left out, as in the fast formulation; the long one would "+
+			r.Warn("a mode without ratios is left out, as in the fast formulation; the long one would "+
 				"run it to meet a lower limit on activity or to earn a negative cost", r.of(t.Name))
 		}
 	}
 	if len(t.Modes) == 0 && (t.MinActivity != nil || t.MinTotalActivity != nil) {
-		r.warnings.add("a lower limit on the activity of a technology without ratios is left out", r.of(t.Name))
+		r.Warn("a lower limit on the activity of a technology without ratios is left out", r.of(t.Name))
 		t.MinActivity, t.MinTotalActivity = nil, nil
 	}
 }
@@ -60,7 +60,7 @@ func (r regionConverter) mode(technology, name string) model.Mode {
 		VariableCost: series.Unless(r.Series(dataset.VariableCost, r.Name, technology, name), 0),
 	}
 	if slices.ContainsFunc(slices.Concat(inputs, outputs), func(n model.Named) bool { return series.Negative(n.Value) }) {
-		r.warnings.add("a negative input is read as an output and a negative output as an input, as in the fast "+
+		r.Warn("a negative input is read as an output and a negative output as an input, as in the fast "+
 			"formulation; the long one never runs such a mode", r.of(technology))
 		m.Inputs, m.Outputs = addNegativeParts(m.Inputs, outputs), addNegativeParts(m.Outputs, inputs)
 	}

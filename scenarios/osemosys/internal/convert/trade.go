@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"intertie/model"
+	"intertie/scenarios/internal/series"
 	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
 )
 
 // trades turns each TradeRoute into a trade without cost, loss or limit (EBa10).
@@ -32,7 +32,7 @@ func (c *converter) route(a, b, fuel string) {
 			Name: name, From: from, To: to, TwoWay: twoWay, Commodity: fuel, MaxActivity: series.Unless(limit, math.Inf(1)),
 		})
 		if !twoWay {
-			c.warnings.add("TradeRoute is given one way only, which makes energy from nothing in OSeMOSYS; "+
+			c.Warn("TradeRoute is given one way only, which makes energy from nothing in OSeMOSYS; "+
 				"here it is one-way trade", name)
 		}
 	}
@@ -76,7 +76,7 @@ func (c *converter) warnOfOrphans() {
 		}
 		for _, fuel := range c.Members(dataset.Fuel) {
 			if series.Positive(series.Combine(needed[fuel], made[fuel], unmet)) {
-				c.warnings.add("no technology produces these fuels, in some years or all; the long formulation "+
+				c.Warn("no technology produces these fuels, in some years or all; the long formulation "+
 					"then supplies them for free, and here, as in the fast one, it does not", r.of(fuel))
 			}
 		}

@@ -8,13 +8,12 @@ import (
 	"strings"
 
 	"intertie/model"
+	"intertie/scenarios/internal/importer"
 )
 
 // collector gathers what a reader finds, in any order, until finish checks it against the sets.
 type collector struct {
-	source   string
-	files    []string
-	warnings []string
+	*importer.Job
 	sets     [setCount][]string
 	defaults map[*Parameter]float64
 	rows     map[*Parameter][]row
@@ -40,12 +39,12 @@ type placer func(line, cell int) model.Place
 
 func (r *row) place() model.Place { return r.from(int(r.line), int(r.cell)) }
 
-func newCollector(source string) *collector {
-	return &collector{source: source, defaults: map[*Parameter]float64{}, rows: map[*Parameter][]row{}}
+func newCollector(job *importer.Job) *collector {
+	return &collector{Job: job, defaults: map[*Parameter]float64{}, rows: map[*Parameter][]row{}}
 }
 
 func (c *collector) warn(format string, args ...any) {
-	c.warnings = append(c.warnings, fmt.Sprintf(format, args...))
+	c.Warn(fmt.Sprintf(format, args...))
 }
 
 func (c *collector) addMember(set Set, label string) {
@@ -91,13 +90,4 @@ func canonical(set Set, label string) string {
 func parseNumber(text string) (float64, bool) {
 	value, err := strconv.ParseFloat(text, 64)
 	return value, err == nil && !math.IsNaN(value) && !math.IsInf(value, 0) && !strings.ContainsAny(text, "xX_")
-}
-
-// List joins names for a message, and counts those past the first 500.
-func List(names []string) string {
-	const shown = 500
-	if len(names) <= shown+1 {
-		return strings.Join(names, ", ")
-	}
-	return fmt.Sprintf("%s and %d more", strings.Join(names[:shown], ", "), len(names)-shown)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"intertie/model"
+	"intertie/scenarios/internal/importer"
 )
 
 // Key holds the indices of a parameter, YEAR apart.
@@ -11,9 +12,7 @@ type Key [4]string
 
 // Data is a model's sets and parameters. Every row lies inside the sets.
 type Data struct {
-	// Files are those that were read.
-	Files    []string
-	Warnings []string
+	*importer.Log
 	// Years are consecutive. SEASON, DAYTYPE and DAILYTIMEBRACKET are in ascending order, and
 	// the other sets in the order of the source.
 	Years  []int

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/scenarios/internal/importer"
+
 	"go.yaml.in/yaml/v3"
 )
 
@@ -45,7 +47,7 @@ func (c *collector) readConfig(path string) (map[string]string, error) {
 }
 
 // readDefaults reads default_values.csv, whose columns are name and default_value.
-func (c *collector) readDefaults(g *Grid) error {
+func (c *collector) readDefaults(g *importer.Grid) error {
 	isName := func(cell string) bool { return strings.EqualFold(cell, "name") }
 	header := slices.IndexFunc(g.Rows, func(cells []string) bool { return slices.ContainsFunc(cells, isName) })
 	if header < 0 {
@@ -54,7 +56,7 @@ func (c *collector) readDefaults(g *Grid) error {
 	names := slices.IndexFunc(g.Rows[header], isName)
 	values := slices.IndexFunc(g.Rows[header], func(cell string) bool { return strings.HasPrefix(strings.ToLower(cell), "default") })
 	for row := header + 1; row < len(g.Rows); row++ {
-		value, err := g.number(row, values)
+		value, err := g.Number(row, values)
 		if err != nil {
 			return fmt.Errorf("%s: the default_value of %s is %w", g.Place(row, max(values, 0)), g.Cell(row, names), err)
 		}

@@ -8,7 +8,9 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/words"
 	"intertie/model"
+	"intertie/scenarios/internal/importer"
 )
 
 // The size limits. They keep a small file of large sets from asking for more memory than a
@@ -21,9 +23,9 @@ const (
 
 // finish checks the sets, and sorts the rows into tables.
 func (c *collector) finish() (*Data, error) {
-	d := &Data{Files: c.files, tables: map[*Parameter]*table{}}
+	d := &Data{Log: &c.Log, tables: map[*Parameter]*table{}}
 	if err := c.finishSets(d); err != nil {
-		return nil, fmt.Errorf("%s: %w", c.source, err)
+		return nil, fmt.Errorf("%s: %w", c.Source, err)
 	}
 	var position [setCount]map[string]int
 	for set, members := range d.sets {
@@ -44,7 +46,6 @@ func (c *collector) finish() (*Data, error) {
 	if len(c.foreign) > 0 {
 		c.warn("not standard, and left out although they hold data: %s", strings.Join(c.foreign, ", "))
 	}
-	d.Warnings = c.warnings
 	return d, nil
 }
 
@@ -191,7 +192,7 @@ func (c *collector) warnOfStrays(p *Parameter, rows []*row, position *[setCount]
 		}
 	}
 	c.warn("%s: values of %s outside the sets are left out (%d in all): there is no %s",
-		rows[0].place(), p.Name, len(rows), List(names))
+		rows[0].place(), p.Name, len(rows), words.Some(names, importer.AllNames))
 }
 
 // warnOfAssumptions lists the defaults that the source needs but does not state, where

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"intertie/model"
+	"intertie/scenarios/internal/importer"
 )
 
 const someSets = `set REGION := R; set YEAR := 2031, 2030; set TIMESLICE := ALL; set MODE_OF_OPERATION := 1;
@@ -15,7 +16,7 @@ set COMMODITY := GAS; set TECHNOLOGY := A 'it''s B';
 `
 
 func parse(text string) (*Data, error) {
-	c := newCollector("data.txt")
+	c := newCollector(&importer.Job{Source: "data.txt"})
 	if err := c.readMathProg("data.txt", text); err != nil {
 		return nil, err
 	}
@@ -49,7 +50,7 @@ func wantFixedCosts(t *testing.T, d *Data) {
 }
 
 func warns(d *Data, words string) bool {
-	return slices.ContainsFunc(d.Warnings, func(warning string) bool { return strings.Contains(warning, words) })
+	return slices.ContainsFunc(d.Warnings.Lines(9), func(warning string) bool { return strings.Contains(warning, words) })
 }
 
 func TestEveryFormGivesTheSameValues(t *testing.T) {

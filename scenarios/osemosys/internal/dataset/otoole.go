@@ -3,11 +3,14 @@ package dataset
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+
+	"intertie/scenarios/internal/importer"
 )
 
 // readTable reads a CSV file or a sheet that holds the set or parameter of that name.
-func (c *collector) readTable(name string, g *Grid) error {
+func (c *collector) readTable(name string, g *importer.Grid) error {
 	if set, ok := SetNamed(name); ok {
 		c.readSet(set, g)
 		return nil
@@ -33,7 +36,7 @@ func headingSet(heading string) (Set, bool) {
 }
 
 // headerRow finds the header below any title: the first row with VALUE or a set's name in it.
-func headerRow(g *Grid) int {
+func headerRow(g *importer.Grid) int {
 	return slices.IndexFunc(g.Rows, func(cells []string) bool {
 		return slices.ContainsFunc(cells, func(cell string) bool {
 			_, isSet := headingSet(cell)
@@ -42,7 +45,7 @@ func headerRow(g *Grid) int {
 	})
 }
 
-func (c *collector) readSet(set Set, g *Grid) {
+func (c *collector) readSet(set Set, g *importer.Grid) {
 	isHeading := func(cell string) bool { return isValue(cell) || strings.EqualFold(cell, set.String()) }
 	header := slices.IndexFunc(g.Rows, func(cells []string) bool { return slices.ContainsFunc(cells, isValue) })
 	column := 0
@@ -53,7 +56,7 @@ func (c *collector) readSet(set Set, g *Grid) {
 	}
 	for row := header + 1; row < len(g.Rows); row++ {
 		if label := g.Cell(row, column); label != "" {
-			c.addMember(set, g.label(set, row, column))
+			c.addMember(set, labelAt(g, set, row, column))
 		}
 	}
 }
@@ -67,7 +70,7 @@ type layout struct {
 	across int
 }
 
-func (c *collector) readParameter(p *Parameter, g *Grid) error {
+func (c *collector) readParameter(p *Parameter, g *importer.Grid) error {
 	header := headerRow(g)
 	if len(g.Rows) == 0 {
 		c.warn("%s: there is not even a header, so %s has only its default", g.Place(0, 0), p.Name)
@@ -91,25 +94,25 @@ func (c *collector) readParameter(p *Parameter, g *Grid) error {
 	return c.readRows(p, g, header, l)
 }
 
-func (c *collector) readRows(p *Parameter, g *Grid, header int, l layout) error {
+func (c *collector) readRows(p *Parameter, g *importer.Grid, header int, l layout) error {
 	indices, from := make([]string, len(p.Indices)), placer(g.Place)
 	for row := header + 1; row < len(g.Rows); row++ {
 		for i, column := range l.indices {
-			indices[i] = g.label(p.Indices[i], row, column)
+			indices[i] = labelAt(g, p.Indices[i], row, column)
 		}
 		if extra := len(g.Rows[header]); len(g.Rows[row]) > extra {
 			return fmt.Errorf("%s: this row has more cells than the header", g.Place(row, extra))
 		}
 		for _, column := range l.values {
 			if l.across >= 0 {
-				indices[l.across] = g.label(p.Indices[l.across], header, column)
+				indices[l.across] = labelAt(g, p.Indices[l.across], header, column)
 			}
 			text := g.Cell(row, column)
 			if text == "" || strings.EqualFold(text, "nan") {
 				c.addBlank(g.Place(row, column))
 				continue
 			}
-			value, err := g.number(row, column)
+			value, err := g.Number(row, column)
 			if err != nil {
 				return fmt.Errorf("%s: the value of %s, %.40q, is %w", g.Place(row, column), p.Name, text, err)
 			}
@@ -119,7 +122,7 @@ func (c *collector) readRows(p *Parameter, g *Grid, header int, l layout) error 
 	return nil
 }
 
-func (c *collector) layOut(p *Parameter, g *Grid, header int) (layout, error) {
+func (c *collector) layOut(p *Parameter, g *importer.Grid, header int) (layout, error) {
 	l := layout{indices: slices.Repeat([]int{-1}, len(p.Indices)), across: -1}
 	var others []int
 	for column, heading := range g.Rows[header] {
@@ -136,7 +139,7 @@ func (c *collector) layOut(p *Parameter, g *Grid, header int) (layout, error) {
 	missing := slices.Index(l.indices, -1)
 	if len(l.values) == 0 && missing >= 0 && !slices.Contains(l.indices[missing+1:], -1) {
 		others = slices.DeleteFunc(others, func(column int) bool {
-			_, isNumber := parseNumber(g.label(p.Indices[missing], header, column))
+			_, isNumber := parseNumber(labelAt(g, p.Indices[missing], header, column))
 			if isNumber || p.Indices[missing] < Mode {
 				l.values, l.across = append(l.values, column), missing
 			}
@@ -165,4 +168,16 @@ func (l *layout) assign(p *Parameter, set Set, column int) bool {
 		}
 	}
 	return false
+}
+
+// labelAt returns the member of a set that a cell names. One of a numeric set may be written as
+// the table writes numbers, such as 2015,0.
+func labelAt(g *importer.Grid, set Set, row, column int) string {
+	text := g.Cell(row, column)
+	if _, isPlain := parseNumber(text); set >= Mode && !isPlain {
+		if value, err := g.Number(row, column); err == nil {
+			return strconv.FormatFloat(value, 'f', -1, 64)
+		}
+	}
+	return text
 }

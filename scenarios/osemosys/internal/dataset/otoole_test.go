@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"intertie/scenarios/internal/importer"
+
 	"github.com/xuri/excelize/v2"
 )
 
@@ -52,7 +54,7 @@ func TestEveryFolderGivesTheSameValues(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			dir := folder(t, files)
 			for _, source := range []string{dir, filepath.Join(dir, "data")} {
-				d, err := Read(source, "")
+				d, err := read(source)
 				if err != nil {
 					t.Fatal(err)
 				}
@@ -65,12 +67,12 @@ func TestEveryFolderGivesTheSameValues(t *testing.T) {
 }
 
 func TestWhatAFolderLeavesOutIsNamed(t *testing.T) {
-	d, err := Read(folder(t, map[string]string{
+	d, err := read(folder(t, map[string]string{
 		"data/Growth.csv": "REGION,VALUE\nR,1", "data/Unused.csv": "REGION,VALUE",
 		"data/DiscountRate.csv": "REGION,VALUE,SOURCE\nR,,a bank",
 		"data/CapitalCost.csv":  "REGION,TECHNOLOGY,2030,Remarks\nR,A,1,checked", "data/VariableCost.csv": "",
 		"data/TradeRoute.csv": "REGION,FUEL,YEAR,VALUE\nR,GAS,2030,1",
-	}), "")
+	}))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -91,7 +93,7 @@ func TestMistakesInAFolderAreFoundWhereTheyStand(t *testing.T) {
 		"REGION,TECHNOLOGY,FUEL,YEAR,VALUE\nR,A,G,2030,1": "has no such index as this FUEL",
 		"R,A,2030,1": "FixedCost.csv:1: there is no header",
 	} {
-		if _, err := Read(folder(t, map[string]string{"data/FixedCost.csv": text}), ""); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := read(folder(t, map[string]string{"data/FixedCost.csv": text})); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %q", text, err, want)
 		}
 	}
@@ -117,7 +119,7 @@ func TestAWorkbookHasYearsAcrossAndShortSheetNames(t *testing.T) {
 	if err := book.SaveAs(path); err != nil {
 		t.Fatal(err)
 	}
-	d, err := Read(path, "")
+	d, err := read(path)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -126,3 +128,5 @@ func TestAWorkbookHasYearsAcrossAndShortSheetNames(t *testing.T) {
 		t.Errorf("the limits or the warning are missing: %q", d.Warnings)
 	}
 }
+
+func read(source string) (*Data, error) { return Read(&importer.Job{Source: source}, "") }

@@ -11,18 +11,21 @@ import (
 	"strings"
 
 	"intertie/internal/tabular"
+	"intertie/internal/words"
+	"intertie/scenarios/internal/importer"
 )
 
 // Read reads a MathProg data file, a folder of CSV files or a workbook. The last two take their
 // defaults from config if it is given, and else from config.yaml or default_values.csv beside them.
-func Read(source, config string) (*Data, error) {
+func Read(job *importer.Job, config string) (*Data, error) {
+	source := job.Source
 	info, err := os.Stat(source)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("there is no file or folder %s", source)
 	} else if err != nil {
 		return nil, err
 	}
-	c := newCollector(source)
+	c := newCollector(job)
 	switch extension := strings.ToLower(filepath.Ext(source)); {
 	case info.IsDir():
 		err = c.readFolder(source, config)
@@ -45,8 +48,8 @@ func Read(source, config string) (*Data, error) {
 }
 
 func (c *collector) readText(path string) (string, error) {
-	c.files = append(c.files, path)
-	data, err := readFile(path, maxFileBytes)
+	c.Inputs = append(c.Inputs, path)
+	data, err := importer.ReadFile(path, maxFileBytes)
 	if err != nil {
 		return "", err
 	}
@@ -54,18 +57,6 @@ func (c *collector) readText(path string) (string, error) {
 		return "", fmt.Errorf("%s: %w", path, err)
 	}
 	return string(data), nil
-}
-
-func readFile(path string, limit int64) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	data, err := tabular.ReadAll(file, limit)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	return data, nil
 }
 
 const defaultsTable = "default_values"
@@ -79,10 +70,10 @@ func (c *collector) readFolder(source, config string) error {
 	if config == "" && !hasDefaults {
 		config = findConfig(folder, filepath.Join(folder, ".."))
 	}
-	return c.readTables(config, func(visit func(string, *Grid) error) error {
+	return c.readTables(config, func(visit func(string, *importer.Grid) error) error {
 		for _, path := range paths {
-			c.files = append(c.files, path)
-			g, err := ReadGrid(path)
+			c.Inputs = append(c.Inputs, path)
+			g, err := importer.ReadGrid(path)
 			if err == nil {
 				err = visit(stem(path), g)
 			}
@@ -95,21 +86,21 @@ func (c *collector) readFolder(source, config string) error {
 }
 
 func (c *collector) readWorkbook(path, config string) error {
-	c.files = append(c.files, path)
-	return c.readTables(cmp.Or(config, findConfig(filepath.Dir(path))), func(visit func(string, *Grid) error) error {
-		return eachSheet(path, visit)
+	c.Inputs = append(c.Inputs, path)
+	return c.readTables(cmp.Or(config, findConfig(filepath.Dir(path))), func(visit func(string, *importer.Grid) error) error {
+		return importer.EachSheet(path, visit)
 	})
 }
 
 // readTables reads a configuration, if there is one, and then each table that walk visits.
-func (c *collector) readTables(config string, walk func(visit func(name string, g *Grid) error) error) error {
+func (c *collector) readTables(config string, walk func(visit func(name string, g *importer.Grid) error) error) error {
 	var fullNames map[string]string
 	var err error
 	switch {
 	case strings.EqualFold(filepath.Ext(config), ".csv"):
-		c.files = append(c.files, config)
-		var g *Grid
-		if g, err = ReadGrid(config); err == nil {
+		c.Inputs = append(c.Inputs, config)
+		var g *importer.Grid
+		if g, err = importer.ReadGrid(config); err == nil {
 			err = c.readDefaults(g)
 		}
 	case config != "":
@@ -118,7 +109,7 @@ func (c *collector) readTables(config string, walk func(visit func(name string, 
 	if err != nil {
 		return err
 	}
-	return walk(func(name string, g *Grid) error {
+	return walk(func(name string, g *importer.Grid) error {
 		switch {
 		case !strings.EqualFold(name, defaultsTable):
 			return c.readTable(cmp.Or(fullNames[name], name), g)
@@ -150,7 +141,7 @@ func findTables(source string) (folder string, paths []string, err error) {
 	case 1:
 		return folders[0], tablesIn(folders[0]), nil
 	}
-	return "", nil, fmt.Errorf("%s holds several models; give one of %s", source, List(folders))
+	return "", nil, fmt.Errorf("%s holds several models; give one of %s", source, words.Either(folders))
 }
 
 // tablesIn returns a folder's CSV files, or nil if YEAR.csv is not among them.

@@ -59,12 +59,8 @@ func declare(name string, usual float64, indices ...Set) *Parameter {
 	return p
 }
 
-const (
-	// NoLimit is how OSeMOSYS writes that an upper limit does not apply.
-	NoLimit = -1
-	// LooksUnlimited is the least value that modellers commonly write with that meaning.
-	LooksUnlimited = 99999
-)
+// NoLimit is how OSeMOSYS writes that an upper limit does not apply.
+const NoLimit = -1
 
 // The standard parameters.
 var (

@@ -99,7 +99,7 @@ func load(t *testing.T, files []File) *model.Scenario {
 func TestWhatIsWrittenLoadsAsItWas(t *testing.T) {
 	for _, technologies := range []int{10, 100} {
 		written := randomScenario(rand.New(rand.NewPCG(1, 2)), technologies)
-		files := (&Document{Scenario: written, Comments: []string{"a comment\nof: two lines"}}).Files("s.yaml", "my tables")
+		files, _ := (&Document{Scenario: written, Comments: []string{"a comment\nof: two lines"}}).Files("s.yaml", "my tables")
 		if hasTables := len(files) > 1; hasTables != (technologies == 100) {
 			t.Errorf("%d technologies gave %d files", technologies, len(files))
 		}

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"intertie/model"
-	"intertie/scenarios/osemosys/internal/series"
+	"intertie/scenarios/internal/series"
 )
 
 // digits is all that a spreadsheet keeps. It hides the rounding of arithmetic, as in 12.001199999999999.

@@ -30,7 +30,7 @@ type Document struct {
 }
 
 // Files returns the document under the given name, and then its tables, if it needs any, in the given folder.
-func (d *Document) Files(name, folder string) []File {
+func (d *Document) Files(name, folder string) ([]File, error) {
 	s, comments := d.Scenario, d.Comments
 	root := outline(s).add(baseline(d.Closed)...)
 	p := &printer{scenario: s}
@@ -38,7 +38,7 @@ func (d *Document) Files(name, folder string) []File {
 		p = &printer{scenario: s, tables: &tables{folder: folder, scenario: s}}
 		p.print(root, comments, -1)
 	}
-	return append([]File{{name, p.Bytes()}}, p.tables.files()...)
+	return append([]File{{name, p.Bytes()}}, p.tables.files()...), nil
 }
 
 type printer struct {

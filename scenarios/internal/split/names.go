@@ -1,28 +1,15 @@
 package split
 
 import (
-	"path"
 	"slices"
 	"strings"
 
-	"intertie/model"
-	"intertie/scenarios/osemosys/internal/dataset"
+	"intertie/scenarios/internal/importer"
 )
-
-// Pattern puts the names that it matches in a region.
-type Pattern struct {
-	// Glob is matched against whole names: * stands for any text and ? for one character.
-	Glob string
-	// Region is empty for what belongs to no country.
-	Region string
-	// Sets are those to which the pattern applies; all by default.
-	Sets  []dataset.Set
-	Place model.Place
-}
 
 // item is a member of TECHNOLOGY, FUEL, EMISSION or STORAGE.
 type item struct {
-	set  dataset.Set
+	set  string
 	name string
 }
 
@@ -37,7 +24,7 @@ const separators = "_-. "
 
 // readNames finds the country in each name of a set: by the first pattern that matches, or else
 // by a code that stands where most of the set's names have one, or between separators.
-func readNames(set dataset.Set, names, codes []string, patterns []Pattern) map[string]reading {
+func readNames(set string, names, codes []string, patterns []importer.Pattern) map[string]reading {
 	usual := usualPosition(names, codes)
 	readings := map[string]reading{}
 	for _, name := range names {
@@ -45,7 +32,7 @@ func readNames(set dataset.Set, names, codes []string, patterns []Pattern) map[s
 		if code == "" {
 			code, at = findWord(name, codes)
 		}
-		if i := slices.IndexFunc(patterns, func(p Pattern) bool { return p.matches(set, name) }); i >= 0 && patterns[i].Region != code {
+		if i := slices.IndexFunc(patterns, func(p importer.Pattern) bool { return p.Matches(set, name) }); i >= 0 && patterns[i].Region != code {
 			code, at = patterns[i].Region, -1
 			if code != "" && strings.Count(name, code) == 1 {
 				at = strings.Index(name, code)
@@ -56,12 +43,6 @@ func readNames(set dataset.Set, names, codes []string, patterns []Pattern) map[s
 		}
 	}
 	return readings
-}
-
-func (p Pattern) matches(set dataset.Set, name string) bool {
-	// A slash is nothing special in a name.
-	matched, _ := path.Match(strings.ReplaceAll(p.Glob, "/", "\x00"), strings.ReplaceAll(name, "/", "\x00"))
-	return matched && (len(p.Sets) == 0 || slices.Contains(p.Sets, set))
 }
 
 // position is where a code stands in a name: after offset bytes, or that many before the end.
@@ -139,7 +120,7 @@ func without(name string, at, length int) string {
 // shorten chooses each item's name in its home region. A name loses its code so that like things
 // have like names in every country, unless it would then be mistaken for another. Emissions and
 // storages, whose names follow fewer rules, lose it only if two countries agree on the result.
-func (s *splitter) shorten(set dataset.Set) {
+func (s *splitter) shorten(set string) {
 	claims, countries := map[reading]int{}, map[string]int{}
 	for _, r := range s.readings[set] {
 		if claims[r]++; claims[r] == 1 {
@@ -149,7 +130,7 @@ func (s *splitter) shorten(set dataset.Set) {
 	var chosen []string
 	for name, r := range s.readings[set] {
 		unique := claims[r] == 1 && !s.taken[r.short]
-		regular := set == dataset.Technology || set == dataset.Fuel || countries[r.short] > 1
+		regular := set == Technology || set == Fuel || countries[r.short] > 1
 		if unique && regular && s.home[item{set, name}] == r.country {
 			s.short[item{set, name}], chosen = r.short, append(chosen, r.short)
 		}
@@ -160,7 +141,7 @@ func (s *splitter) shorten(set dataset.Set) {
 }
 
 // local returns what a region calls an item.
-func (s *splitter) local(region string, set dataset.Set, name string) string {
+func (s *splitter) local(region string, set string, name string) string {
 	if short := s.short[item{set, name}]; short != "" && s.home[item{set, name}] == region {
 		return short
 	}

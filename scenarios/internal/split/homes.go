@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"intertie/model"
-	"intertie/scenarios/osemosys/internal/dataset"
 )
 
 // reach returns the commodities and storages that some modes take or give.
@@ -12,10 +11,10 @@ func reach(modes ...model.Mode) []item {
 	var items []item
 	for _, m := range modes {
 		for _, flow := range slices.Concat(m.Inputs, m.Outputs) {
-			items = append(items, item{dataset.Fuel, flow.Name})
+			items = append(items, item{Fuel, flow.Name})
 		}
 		for _, flow := range slices.Concat(m.Charges, m.Discharges) {
-			items = append(items, item{dataset.Storage, flow.Name})
+			items = append(items, item{Storage, flow.Name})
 		}
 	}
 	return items
@@ -25,7 +24,7 @@ func reach(modes ...model.Mode) []item {
 func (s *splitter) survey() {
 	for i := range s.source.Technologies {
 		t := &s.source.Technologies[i]
-		self := item{dataset.Technology, t.Name}
+		self := item{Technology, t.Name}
 		s.technologies[t.Name] = t
 		for _, other := range reach(t.Modes...) {
 			s.neighbours[self] = append(s.neighbours[self], other)
@@ -44,13 +43,13 @@ func (s *splitter) survey() {
 
 // findHomes gives a region to every technology, commodity and storage, or marks it as copied.
 func (s *splitter) findHomes() {
-	for _, set := range []dataset.Set{dataset.Technology, dataset.Fuel, dataset.Storage} {
+	for _, set := range []string{Technology, Fuel, Storage} {
 		for name, r := range s.readings[set] {
 			s.home[item{set, name}] = r.country
 		}
 	}
 	s.gatherAroundStorages()
-	for _, set := range []dataset.Set{dataset.Technology, dataset.Fuel, dataset.Storage} {
+	for _, set := range []string{Technology, Fuel, Storage} {
 		for _, name := range s.names[set] {
 			if it := (item{set, name}); s.home[it] == "" && s.copies[it] == nil {
 				s.settle(s.statelessGroup(it))
@@ -79,7 +78,7 @@ func (s *splitter) statelessGroup(start item) (group []item, countries []string)
 // settle gives a group to the one country that it serves, copies it to the several that it serves,
 // or as a last resort puts it in a region of its own. A group with a demand serves itself.
 func (s *splitter) settle(group []item, countries []string) {
-	serves := !slices.ContainsFunc(group, func(it item) bool { return it.set == dataset.Fuel && s.demanded[it.name] })
+	serves := !slices.ContainsFunc(group, func(it item) bool { return it.set == Fuel && s.demanded[it.name] })
 	home := s.rest
 	switch {
 	case serves && len(countries) == 1:
@@ -102,8 +101,8 @@ func (s *splitter) settle(group []item, countries []string) {
 // in one country if any of them names one.
 func (s *splitter) gatherAroundStorages() {
 	seen := map[item]bool{}
-	for _, name := range s.names[dataset.Storage] {
-		start := item{dataset.Storage, name}
+	for _, name := range s.names[Storage] {
+		start := item{Storage, name}
 		if seen[start] {
 			continue
 		}
@@ -111,13 +110,13 @@ func (s *splitter) gatherAroundStorages() {
 		seen[start] = true
 		for i := 0; i < len(group); i++ {
 			for _, next := range s.neighbours[group[i]] {
-				if next.set != dataset.Fuel && !seen[next] {
+				if next.set != Fuel && !seen[next] {
 					group, seen[next] = append(group, next), true
 				}
 			}
 		}
 		// The first technology of a country decides, because the names of technologies are the more regular.
-		decider := slices.IndexFunc(group, func(it item) bool { return it.set == dataset.Technology && s.home[it] != "" })
+		decider := slices.IndexFunc(group, func(it item) bool { return it.set == Technology && s.home[it] != "" })
 		home := s.home[group[max(decider, 0)]]
 		for _, it := range group {
 			s.home[it] = home
@@ -140,14 +139,14 @@ func (s *splitter) findEmitters() {
 	}
 	for name, regions := range s.emitters {
 		if len(regions) == 1 {
-			s.home[item{dataset.Emission, name}] = regions[0]
+			s.home[item{Emission, name}] = regions[0]
 		}
 	}
 }
 
 // regionsOf returns where a technology stands, unless it is a link.
 func (s *splitter) regionsOf(technology string) []string {
-	it := item{dataset.Technology, technology}
+	it := item{Technology, technology}
 	if s.copies[it] != nil {
 		return slices.DeleteFunc(slices.Clone(s.copies[it]), func(region string) bool {
 			return len(s.modesIn(region, s.technologies[technology])) == 0

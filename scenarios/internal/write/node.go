@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"intertie/model"
-	"intertie/scenarios/osemosys/internal/series"
+	"intertie/scenarios/internal/series"
 )
 
 // node is a key of the file with its value: text, numbers, or more keys.

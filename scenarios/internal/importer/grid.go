@@ -1,9 +1,11 @@
-package dataset
+package importer
 
 import (
 	"errors"
 	"fmt"
-	"strconv"
+	"os"
+	"slices"
+	"strings"
 
 	"intertie/internal/tabular"
 	"intertie/model"
@@ -29,7 +31,7 @@ func newGrid(file string, table *tabular.Table) *Grid {
 
 // ReadGrid reads a CSV file.
 func ReadGrid(path string) (*Grid, error) {
-	data, err := readFile(path, tabular.MaxFileSize)
+	data, err := ReadFile(path, tabular.MaxFileSize)
 	if err != nil {
 		return nil, err
 	}
@@ -42,8 +44,9 @@ func ReadGrid(path string) (*Grid, error) {
 	return newGrid(path, table), nil
 }
 
-func eachSheet(path string, visit func(name string, g *Grid) error) error {
-	data, err := readFile(path, tabular.MaxFileSize)
+// EachSheet visits the sheets of a workbook in order.
+func EachSheet(path string, visit func(name string, g *Grid) error) error {
+	data, err := ReadFile(path, tabular.MaxFileSize)
 	if err != nil {
 		return err
 	}
@@ -84,18 +87,25 @@ func (g *Grid) Place(row, column int) model.Place {
 	return place
 }
 
-func (g *Grid) number(row, column int) (float64, error) {
+// Number reads a cell in the notation of its table.
+func (g *Grid) Number(row, column int) (float64, error) {
 	return g.table.Notation.Number(g.Cell(row, column))
 }
 
-// label returns the member of a set that a cell names. One of a numeric set may be written as
-// the table writes numbers, such as 2015,0.
-func (g *Grid) label(set Set, row, column int) string {
-	text := g.Cell(row, column)
-	if _, isPlain := parseNumber(text); set >= Mode && !isPlain {
-		if value, err := g.number(row, column); err == nil {
-			return strconv.FormatFloat(value, 'f', -1, 64)
-		}
+// Column finds a heading, in any case, or returns -1.
+func Column(headings []string, name string) int {
+	return slices.IndexFunc(headings, func(heading string) bool { return strings.EqualFold(heading, name) })
+}
+
+// ReadFile reads a file of at most so many bytes.
+func ReadFile(path string, limit int64) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
 	}
-	return text
+	data, err := tabular.ReadAll(file, limit)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return data, nil
 }

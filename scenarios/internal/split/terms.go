@@ -4,8 +4,7 @@ import (
 	"slices"
 
 	"intertie/model"
-	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
+	"intertie/scenarios/internal/series"
 )
 
 // addConstraint restates a constraint over the regions and trades to which its technologies went.
@@ -15,7 +14,7 @@ func (s *splitter) addConstraint(c model.Constraint) {
 	for _, term := range c.Terms {
 		names := term.Technologies
 		if len(names) == 0 {
-			names = s.names[dataset.Technology]
+			names = s.names[Technology]
 		}
 		for _, name := range names {
 			if term.Quantity != model.OfOutput || gives(s.technologies[name].Modes, term.Commodity) {
@@ -43,10 +42,10 @@ func (s *splitter) restate(term model.Term, name string) []model.Term {
 		case term.Quantity == model.OfCapacity && s.holders[name] != "":
 			part.Technologies = []string{s.holders[name]}
 		case len(term.Technologies) > 0:
-			part.Technologies = []string{s.local(region, dataset.Technology, name)}
+			part.Technologies = []string{s.local(region, Technology, name)}
 		}
 		if term.Commodity != "" {
-			part.Commodity = s.local(region, dataset.Fuel, term.Commodity)
+			part.Commodity = s.local(region, Fuel, term.Commodity)
 		}
 		terms = append(terms, part)
 	}
@@ -60,7 +59,7 @@ func (s *splitter) restateForLink(term model.Term, link *model.Trade) []model.Te
 	}
 	part.Quantity = model.OfImports
 	if term.Commodity != "" {
-		part.Regions = []string{s.home[item{dataset.Fuel, term.Commodity}]}
+		part.Regions = []string{s.home[item{Fuel, term.Commodity}]}
 	}
 	return []model.Term{part}
 }
@@ -111,7 +110,7 @@ func (s *splitter) addEmission(name string) {
 	if len(regions) == 0 {
 		regions = s.countries[:1]
 	}
-	local := s.local(regions[0], dataset.Emission, name)
+	local := s.local(regions[0], Emission, name)
 	give := func(list *[]model.Named, value model.Series) {
 		if value != nil {
 			*list = append(*list, model.Named{Name: local, Value: value})
@@ -132,5 +131,5 @@ func (s *splitter) addEmission(name string) {
 	default:
 		fate = Shared
 	}
-	s.record(dataset.Emission, name, fate, regions, local)
+	s.record(Emission, name, fate, regions, local)
 }

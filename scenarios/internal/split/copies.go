@@ -4,8 +4,7 @@ import (
 	"slices"
 
 	"intertie/model"
-	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
+	"intertie/scenarios/internal/series"
 )
 
 // canCopy reports whether a group of no country is a supply that each country can run for itself.
@@ -14,9 +13,9 @@ import (
 func (s *splitter) canCopy(group []item) bool {
 	for _, it := range group {
 		switch it.set {
-		case dataset.Storage:
+		case Storage:
 			return false
-		case dataset.Technology:
+		case Technology:
 			t := s.technologies[it.name]
 			if len(t.CapacityFactor) > 1 || slices.ContainsFunc(t.Modes, func(m model.Mode) bool { return !s.servesOnePurpose(m) }) {
 				return false
@@ -36,7 +35,7 @@ func (s *splitter) canCopy(group []item) bool {
 func (s *splitter) servesOnePurpose(m model.Mode) bool {
 	stateless := 0
 	for _, output := range m.Outputs {
-		if s.home[item{dataset.Fuel, output.Name}] == "" && s.needed[output.Name] {
+		if s.home[item{Fuel, output.Name}] == "" && s.needed[output.Name] {
 			stateless++
 		}
 	}
@@ -63,7 +62,7 @@ func gives(modes []model.Mode, commodity string) bool {
 
 // modesIn returns the modes that a technology has in a region: of a copy, those that touch no other.
 func (s *splitter) modesIn(region string, t *model.Technology) []model.Mode {
-	if s.copies[item{dataset.Technology, t.Name}] == nil {
+	if s.copies[item{Technology, t.Name}] == nil {
 		return t.Modes
 	}
 	return slices.DeleteFunc(slices.Clone(t.Modes), func(m model.Mode) bool {
@@ -84,7 +83,7 @@ func (s *splitter) copyTechnology(t *model.Technology) {
 	if t.Capacity.Given() {
 		s.shareCapacity(t, activity)
 	}
-	s.record(dataset.Technology, t.Name, Copied, regions, t.Name)
+	s.record(Technology, t.Name, Copied, regions, t.Name)
 }
 
 // shareCapacity lets each country hold a part of a capacity that all may use, because their peaks

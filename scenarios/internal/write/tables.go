@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"intertie/model"
-	"intertie/scenarios/osemosys/internal/series"
+	"intertie/scenarios/internal/series"
 )
 
 // mostCorners is how many years a year table can list and still be read at a glance.

@@ -6,8 +6,7 @@ import (
 	"slices"
 
 	"intertie/model"
-	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
+	"intertie/scenarios/internal/series"
 )
 
 // closeLinks offers a baseline for a model that starts with years of history, in which capacities
@@ -38,7 +37,7 @@ func (s *splitter) closeLinks() {
 		}
 		s.Closed = append(s.Closed, change)
 	}
-	s.Warnings = append(s.Warnings, fmt.Sprintf("before %[1]d some country has a cap on every investment, so it may be unable to "+
+	s.Warn(fmt.Sprintf("before %[1]d some country has a cap on every investment, so it may be unable to "+
 		"stand alone; dividends are measured from the case \"closed\", which closes the links from %[1]d, "+
 		"unless you pass --baseline autarky", s.Scenario.Periods[first].Start))
 }
@@ -68,5 +67,5 @@ func canGrow(t *model.Technology, year int) bool {
 	c := &t.Capacity
 	sometimesIdle := slices.ContainsFunc(t.CapacityFactor, func(s model.Series) bool { return !series.Positive(s) })
 	return (!c.Given() || c.InvestCost != nil) && !sometimesIdle &&
-		min(c.Max.Max(year), c.MaxNew.Max(year), t.MaxActivity.Max(year)) >= dataset.LooksUnlimited
+		min(c.Max.Max(year), c.MaxNew.Max(year), t.MaxActivity.Max(year)) >= series.LooksUnlimited
 }

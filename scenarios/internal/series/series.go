@@ -1,4 +1,4 @@
-// Package series does the arithmetic that the importer needs on model.Series. A series that
+// Package series does the arithmetic that importers need on model.Series. A series that
 // is not given reads as zero, and one of a single value as that value in every year.
 package series
 
@@ -7,6 +7,9 @@ import (
 
 	"intertie/model"
 )
+
+// LooksUnlimited is the least value that modellers commonly write to mean that there is no limit.
+const LooksUnlimited = 99999
 
 // Every reports whether every value passes a test.
 func Every(s model.Series, test func(float64) bool) bool {

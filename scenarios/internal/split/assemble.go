@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"intertie/model"
-	"intertie/scenarios/osemosys/internal/dataset"
 )
 
 // assemble writes the new scenario, once everything has its place and its name.
@@ -20,13 +19,13 @@ func (s *splitter) assemble() {
 	}
 	for _, storage := range s.source.Storages {
 		var home string
-		home, storage.Name = s.move(dataset.Storage, storage.Name)
+		home, storage.Name = s.move(Storage, storage.Name)
 		s.region(home).Storages = append(s.region(home).Storages, storage)
 	}
-	for _, name := range s.names[dataset.Fuel] {
+	for _, name := range s.names[Fuel] {
 		s.placeCommodity(name)
 	}
-	for _, name := range s.names[dataset.Emission] {
+	for _, name := range s.names[Emission] {
 		s.addEmission(name)
 	}
 	for _, c := range s.whole.Constraints {
@@ -44,12 +43,12 @@ func (s *splitter) region(name string) *model.Region {
 	return &(*regions)[i]
 }
 
-func (s *splitter) record(set dataset.Set, name string, fate Fate, regions []string, newName string) {
+func (s *splitter) record(set string, name string, fate Fate, regions []string, newName string) {
 	s.Placements = append(s.Placements, Placement{set, name, fate, regions, newName})
 }
 
 // move records that an item goes to its home, and returns that and its name there.
-func (s *splitter) move(set dataset.Set, name string) (home, local string) {
+func (s *splitter) move(set string, name string) (home, local string) {
 	home = s.home[item{set, name}]
 	local = s.local(home, set, name)
 	s.region(home)
@@ -67,7 +66,7 @@ func (s *splitter) freshName(name string) string {
 }
 
 func (s *splitter) placeTechnology(t *model.Technology) {
-	if s.copies[item{dataset.Technology, t.Name}] != nil {
+	if s.copies[item{Technology, t.Name}] != nil {
 		s.copyTechnology(t)
 		return
 	}
@@ -77,13 +76,13 @@ func (s *splitter) placeTechnology(t *model.Technology) {
 	}
 	moved := *t
 	var home string
-	home, moved.Name = s.move(dataset.Technology, t.Name)
+	home, moved.Name = s.move(Technology, t.Name)
 	s.addTechnology(home, moved)
 }
 
 // addTechnology puts a technology in a region, and renames what its modes take and give.
 func (s *splitter) addTechnology(region string, t model.Technology) {
-	rename := func(set dataset.Set, flows []model.Named) []model.Named {
+	rename := func(set string, flows []model.Named) []model.Named {
 		flows = slices.Clone(flows)
 		for i := range flows {
 			flows[i].Name = s.local(region, set, flows[i].Name)
@@ -99,9 +98,9 @@ func (s *splitter) addTechnology(region string, t model.Technology) {
 		for _, output := range m.Outputs {
 			s.carry(region, output.Name, false)
 		}
-		m.Inputs, m.Outputs = rename(dataset.Fuel, m.Inputs), rename(dataset.Fuel, m.Outputs)
-		m.Charges, m.Discharges = rename(dataset.Storage, m.Charges), rename(dataset.Storage, m.Discharges)
-		m.Emissions = rename(dataset.Emission, m.Emissions)
+		m.Inputs, m.Outputs = rename(Fuel, m.Inputs), rename(Fuel, m.Outputs)
+		m.Charges, m.Discharges = rename(Storage, m.Charges), rename(Storage, m.Discharges)
+		m.Emissions = rename(Emission, m.Emissions)
 	}
 	r := s.region(region)
 	r.Technologies = append(r.Technologies, t)
@@ -111,10 +110,10 @@ func (s *splitter) addTechnology(region string, t model.Technology) {
 // one is dropped later, and moves its demand.
 func (s *splitter) placeCommodity(name string) {
 	home, local := "", name
-	if regions := s.copies[item{dataset.Fuel, name}]; regions != nil {
-		s.record(dataset.Fuel, name, Copied, regions, name)
+	if regions := s.copies[item{Fuel, name}]; regions != nil {
+		s.record(Fuel, name, Copied, regions, name)
 	} else {
-		home, local = s.move(dataset.Fuel, name)
+		home, local = s.move(Fuel, name)
 	}
 	for _, declared := range []string{local, name} {
 		if c := (model.Commodity{Name: declared}); !slices.Contains(s.Scenario.Commodities, c) {

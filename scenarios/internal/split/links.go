@@ -5,8 +5,7 @@ import (
 	"strings"
 
 	"intertie/model"
-	"intertie/scenarios/osemosys/internal/dataset"
-	"intertie/scenarios/osemosys/internal/series"
+	"intertie/scenarios/internal/series"
 )
 
 // asLink returns the trade that does what a technology does, or nil if there is none. A link
@@ -60,8 +59,8 @@ func (s *splitter) asDirection(m model.Mode) (model.Direction, bool) {
 		return model.Direction{}, false
 	}
 	in, out := m.Inputs[0], m.Outputs[0]
-	way := model.Direction{From: s.home[item{dataset.Fuel, in.Name}], To: s.home[item{dataset.Fuel, out.Name}]}
-	way.Commodity, way.Delivers = s.local(way.From, dataset.Fuel, in.Name), s.local(way.To, dataset.Fuel, out.Name)
+	way := model.Direction{From: s.home[item{Fuel, in.Name}], To: s.home[item{Fuel, out.Name}]}
+	way.Commodity, way.Delivers = s.local(way.From, Fuel, in.Name), s.local(way.To, Fuel, out.Name)
 	way.Efficiency = series.Quotient(out.Value, in.Value)
 	way.Cost = series.Quotient(m.VariableCost, out.Value)
 	possible := series.Every(way.Efficiency, func(v float64) bool { return v > 0 && v <= 1 })
@@ -71,7 +70,7 @@ func (s *splitter) asDirection(m model.Mode) (model.Direction, bool) {
 // isPlant reports whether a technology of one country turns one thing into another, as a power
 // station that burns its neighbour's gas does.
 func (s *splitter) isPlant(name string, way model.Direction) bool {
-	_, hasCountry := s.readings[dataset.Technology][name]
+	_, hasCountry := s.readings[Technology][name]
 	namesBoth := strings.Contains(name, way.From) && strings.Contains(name, way.To)
 	return hasCountry && !namesBoth && way.Commodity != way.Delivers
 }
@@ -91,7 +90,7 @@ func commonConstant(list []model.Series) (float64, bool) {
 func (s *splitter) addLink(trade *model.Trade) {
 	s.links[trade.Name] = trade
 	s.Scenario.Trades = append(s.Scenario.Trades, *trade)
-	s.record(dataset.Technology, trade.Name, Linked, []string{trade.From, trade.To}, trade.Name)
+	s.record(Technology, trade.Name, Linked, []string{trade.From, trade.To}, trade.Name)
 	c := &trade.Capacity
 	if series.Is(series.Product(c.Residual, c.FixedCost), 0) {
 		return
@@ -105,11 +104,11 @@ func (s *splitter) addLink(trade *model.Trade) {
 // carry lets a region take or give a commodity of another, under its full name, through a
 // trade without cost, loss or limit.
 func (s *splitter) carry(region, commodity string, taking bool) {
-	home := s.home[item{dataset.Fuel, commodity}]
+	home := s.home[item{Fuel, commodity}]
 	if home == "" || home == region || !s.needed[commodity] {
 		return
 	}
-	own := s.local(home, dataset.Fuel, commodity)
+	own := s.local(home, Fuel, commodity)
 	trade := model.Trade{Name: commodity + "_from_" + region, From: region, To: home, Commodity: commodity, Delivers: own}
 	if taking {
 		trade = model.Trade{Name: commodity + "_to_" + region, From: home, To: region, Commodity: own, Delivers: commodity}
@@ -118,6 +117,7 @@ func (s *splitter) carry(region, commodity string, taking bool) {
 		s.carried[trade.Name] = true
 		trade.Name = s.freshName(trade.Name)
 		s.Scenario.Trades = append(s.Scenario.Trades, trade)
-		s.Carriers = append(s.Carriers, trade.Name)
+		s.Warn("some technologies reach into another region but are not plain links; "+
+			"each stays in one region, which bears its costs, and uses these free trades", trade.Name)
 	}
 }

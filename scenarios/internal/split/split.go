@@ -3,9 +3,20 @@ package split
 import (
 	"fmt"
 	"slices"
+	"strings"
 
+	"intertie/internal/words"
 	"intertie/model"
-	"intertie/scenarios/osemosys/internal/dataset"
+	"intertie/scenarios/internal/importer"
+	"intertie/scenarios/internal/write"
+)
+
+// The sets whose names are split.
+const (
+	Technology = "TECHNOLOGY"
+	Fuel       = "FUEL"
+	Storage    = "STORAGE"
+	Emission   = "EMISSION"
 )
 
 // Fate is what became of a member of a set.
@@ -21,7 +32,7 @@ const (
 
 // Placement says where a member of a set went, and what it is called there.
 type Placement struct {
-	Set     dataset.Set
+	Set     string
 	Name    string
 	Fate    Fate
 	Regions []string
@@ -32,22 +43,20 @@ type Placement struct {
 type Result struct {
 	Scenario   *model.Scenario
 	Placements []Placement
-	// Carriers are the unlimited trades through which technologies reach other regions' commodities.
-	Carriers []string
 	// Closed, if it is not empty, holds the limits on trades that make a better baseline than autarky.
-	Closed   []model.Trade
-	Warnings []string
+	Closed []model.Trade
 }
 
 type splitter struct {
 	Result
+	*importer.Log
 	whole     *model.Scenario
 	source    *model.Region
 	countries []string
 	// rest names the region of what belongs to no country.
 	rest     string
-	names    map[dataset.Set][]string
-	readings map[dataset.Set]map[string]reading
+	names    map[string][]string
+	readings map[string]map[string]reading
 
 	technologies     map[string]*model.Technology
 	neighbours       map[item][]item
@@ -67,15 +76,20 @@ type splitter struct {
 }
 
 // sets are in the order in which they choose their short names.
-var sets = []dataset.Set{dataset.Fuel, dataset.Technology, dataset.Storage, dataset.Emission}
+var sets = []string{Fuel, Technology, Storage, Emission}
 
 // Split divides a converted model among countries: those whose codes stand in its names, and
-// those that the patterns name.
-func Split(whole *model.Scenario, codes []string, patterns []Pattern) (*Result, error) {
+// those that a file of patterns names.
+func Split(whole *model.Scenario, codes []string, patternFile string, log *importer.Log) (*Result, error) {
+	patterns, err := importer.ReadPatterns(patternFile, Technology, Fuel, Storage, Emission)
+	if err != nil {
+		return nil, err
+	}
 	if len(whole.Regions) != 1 {
 		return nil, fmt.Errorf("only a model of one REGION can be split, and this one has %d", len(whole.Regions))
 	}
 	s := newSplitter(whole, codes, patterns)
+	s.Log = log
 	if err := s.checkCountries(); err != nil {
 		return nil, err
 	}
@@ -88,14 +102,14 @@ func Split(whole *model.Scenario, codes []string, patterns []Pattern) (*Result, 
 	s.assemble()
 	s.closeLinks()
 	s.warn()
-	s.warnOfIdlePatterns(patterns)
+	s.WarnOfIdle(patterns, s.names)
 	return &s.Result, nil
 }
 
-func newSplitter(whole *model.Scenario, codes []string, patterns []Pattern) *splitter {
+func newSplitter(whole *model.Scenario, codes []string, patterns []importer.Pattern) *splitter {
 	s := &splitter{
 		whole: whole, source: &whole.Regions[0], countries: slices.Clone(codes), rest: "other",
-		names: namesOf(whole), readings: map[dataset.Set]map[string]reading{},
+		names: namesOf(whole), readings: map[string]map[string]reading{},
 		technologies: map[string]*model.Technology{}, neighbours: map[item][]item{},
 		needed: map[string]bool{}, demanded: map[string]bool{},
 		home: map[item]string{}, copies: map[item][]string{}, short: map[item]string{},
@@ -120,8 +134,8 @@ func newSplitter(whole *model.Scenario, codes []string, patterns []Pattern) *spl
 }
 
 // namesOf lists what a scenario of one region mentions.
-func namesOf(whole *model.Scenario) map[dataset.Set][]string {
-	names, seen := map[dataset.Set][]string{}, map[item]bool{}
+func namesOf(whole *model.Scenario) map[string][]string {
+	names, seen := map[string][]string{}, map[item]bool{}
 	add := func(it item) {
 		if !seen[it] {
 			names[it.set], seen[it] = append(names[it.set], it.name), true
@@ -130,7 +144,7 @@ func namesOf(whole *model.Scenario) map[dataset.Set][]string {
 	region := &whole.Regions[0]
 	emissions := slices.Concat(region.EmissionCaps, region.EmissionBudgets)
 	for _, t := range region.Technologies {
-		add(item{dataset.Technology, t.Name})
+		add(item{Technology, t.Name})
 		for _, it := range reach(t.Modes...) {
 			add(it)
 		}
@@ -139,20 +153,20 @@ func namesOf(whole *model.Scenario) map[dataset.Set][]string {
 		}
 	}
 	for _, e := range emissions {
-		add(item{dataset.Emission, e.Name})
+		add(item{Emission, e.Name})
 	}
 	for _, d := range region.Demands {
-		add(item{dataset.Fuel, d.Commodity})
+		add(item{Fuel, d.Commodity})
 	}
 	for _, storage := range region.Storages {
-		add(item{dataset.Storage, storage.Name})
+		add(item{Storage, storage.Name})
 	}
 	return names
 }
 
 func (s *splitter) checkCountries() error {
 	found := map[string]bool{}
-	for _, set := range []dataset.Set{dataset.Technology, dataset.Fuel} {
+	for _, set := range []string{Technology, Fuel} {
 		for _, r := range s.readings[set] {
 			found[r.country] = true
 		}
@@ -163,28 +177,37 @@ func (s *splitter) checkCountries() error {
 		}
 		if !found[country] {
 			return fmt.Errorf("no technology or fuel belongs to %q; check the code, or give a pattern file. The technologies begin with %s",
-				country, dataset.List(s.names[dataset.Technology][:min(5, len(s.names[dataset.Technology]))]))
+				country, words.Some(s.names[Technology], 6))
 		}
 	}
 	return nil
 }
 
 func (s *splitter) warn() {
-	var stateless []string
 	for _, p := range s.Placements {
 		if p.Fate == Moved && p.Regions[0] == s.rest {
-			stateless = append(stateless, p.Name)
+			s.Warn(fmt.Sprintf("what belongs to no country is in a region of its own, %q, "+
+				"which takes part in dividends; a pattern file can place it", s.rest), p.Name)
 		}
 	}
-	if len(stateless) > 0 {
-		s.Warnings = append(s.Warnings, fmt.Sprintf("what belongs to no country is in a region of its own, %q, "+
-			"which takes part in dividends; a pattern file can place it: %s", s.rest, dataset.List(stateless)))
-	}
-	if len(s.Carriers) > 0 {
-		s.Warnings = append(s.Warnings, "some technologies reach into another region but are not plain links; "+
-			"each stays in one region, which bears its costs, and uses these free trades: "+dataset.List(s.Carriers))
-	}
 	if len(s.Scenario.Trades) == 0 {
-		s.Warnings = append(s.Warnings, "no technology joins two countries, so there are no trades")
+		s.Warn("no technology joins two countries, so there are no trades")
 	}
+}
+
+// Table lists every old and new name.
+func (r *Result) Table() write.File {
+	records := [][]string{{"set", "name", "fate", "regions", "new_name"}}
+	for _, p := range r.Placements {
+		records = append(records, []string{p.Set, asText(p.Name), string(p.Fate), asText(strings.Join(p.Regions, " ")), asText(p.NewName)})
+	}
+	return write.File{Name: "names.csv", Content: write.CSV(records)}
+}
+
+// asText keeps a spreadsheet from running a name as a formula.
+func asText(name string) string {
+	if strings.IndexAny(name, "=+-@\t") == 0 {
+		return "'" + name
+	}
+	return name
 }
