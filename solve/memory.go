@@ -1,14 +1,6 @@
 package solve
 
-import (
-	"container/list"
-	"slices"
-	"sync"
-
-	"intertie/model/lp"
-	"intertie/solve/bundle"
-	"intertie/solve/internal/decompose"
-)
+import "intertie/solve/internal/blocklp"
 
 // Memory keeps what solves have learned, for later solves of related problems:
 //
@@ -22,116 +14,15 @@ import (
 // It holds at most 128 MiB, and forgets first what was used longest ago. It changes how
 // fast an answer is found, and which of several optima, but never what is proved.
 // It is safe for concurrent use, and its zero value is empty.
-type Memory struct {
-	mutex   sync.Mutex
-	entries map[decompose.Key]*list.Element
-	order   list.List // of *memo, the latest used last
-	bytes   int
-}
-
-const memoryLimit = 128 << 20
-
-// memo is what is known of one block, or of one shape of LP. It never changes once kept.
-type memo struct {
-	Key   decompose.Key
-	Basis lp.Basis
-	Point []float64
-	Cuts  []bundle.Cut
-	// Seconds is how long the last solve took that had no basis to start from.
-	Seconds float64
-}
+type Memory struct{ store blocklp.Memory }
 
 // NewMemory returns an empty memory.
 func NewMemory() *Memory { return &Memory{} }
 
-func (m *memo) size() int {
-	const overhead = 128 // bytes for the headers of a memo or a cut
-	bytes := overhead + len(m.Basis.Rows) + len(m.Basis.Cols) + 8*len(m.Point)
-	for _, cut := range m.Cuts {
-		bytes += overhead + 8*len(cut.Witness)
-	}
-	return bytes
-}
+// MarshalBinary returns the memory in a versioned, checksummed form. It may be called
+// during a solve, so that one which is killed can resume from its cuts.
+func (m *Memory) MarshalBinary() ([]byte, error) { return m.store.MarshalBinary() }
 
-func (m *Memory) recall(key decompose.Key) memo {
-	m.mutex.Lock()
-	defer m.mutex.Unlock()
-	element, ok := m.entries[key]
-	if !ok {
-		return memo{}
-	}
-	m.order.MoveToBack(element)
-	return *element.Value.(*memo)
-}
-
-func (m *Memory) keep(entry *memo) {
-	m.mutex.Lock()
-	defer m.mutex.Unlock()
-	if m.entries == nil {
-		m.entries = map[decompose.Key]*list.Element{}
-	}
-	if old, ok := m.entries[entry.Key]; ok {
-		m.forget(old)
-	}
-	m.entries[entry.Key] = m.order.PushBack(entry)
-	for m.bytes += entry.size(); m.bytes > memoryLimit; {
-		m.forget(m.order.Front())
-	}
-}
-
-func (m *Memory) forget(element *list.Element) {
-	entry := m.order.Remove(element).(*memo)
-	delete(m.entries, entry.Key)
-	m.bytes -= entry.size()
-}
-
-// shape is a fingerprint of where p's entries are.
-func shape(p *lp.Problem) decompose.Key {
-	return decompose.Fingerprint([]int64{int64(p.NumRows())}, p.A.Start, p.A.Index)
-}
-
-// recallWhole returns the last plan and basis of an LP of p's shape. Either may be missing.
-func (m *Memory) recallWhole(p *lp.Problem) memo {
-	if m == nil {
-		return memo{}
-	}
-	last := m.recall(shape(p))
-	if len(last.Basis.Rows) != p.NumRows() || len(last.Basis.Cols) != p.NumCols() {
-		last.Basis = lp.Basis{}
-	}
-	return last
-}
-
-// keepWhole keeps an answer's plan for p, with its basis or else the last one.
-func (m *Memory) keepWhole(p *lp.Problem, a *Answer) {
-	if m == nil || a.X == nil || a.Status == lp.Unbounded {
-		return
-	}
-	key := shape(p)
-	entry := m.recall(key)
-	entry.Key, entry.Point = key, slices.Clone(a.X)
-	if a.Basis != nil {
-		entry.Basis = lp.Basis{Rows: slices.Clone(a.Basis.Rows), Cols: slices.Clone(a.Basis.Cols)}
-		if a.Phases[len(a.Phases)-1].Name != warmStart {
-			entry.Seconds = a.Seconds
-		}
-	}
-	m.keep(&entry)
-}
-
-// archive is a Memory as a decomposition uses it.
-type archive struct{ *Memory }
-
-func (a archive) Recall(key decompose.Key) decompose.Lesson {
-	entry := a.recall(key)
-	return decompose.Lesson{Basis: entry.Basis, Cuts: entry.Cuts}
-}
-
-func (a archive) Keep(key decompose.Key, lesson decompose.Lesson) {
-	a.keep(&memo{Key: key, Basis: lesson.Basis, Cuts: lesson.Cuts})
-}
-
-// RecallOptimum and KeepOptimum make an archive hold the regions' plans when they stand alone.
-func (a archive) RecallOptimum(key decompose.Key) []float64 { return a.recall(key).Point }
-
-func (a archive) KeepOptimum(key decompose.Key, x []float64) { a.keep(&memo{Key: key, Point: x}) }
+// UnmarshalBinary adds what MarshalBinary saved. If the data is damaged or of another
+// version, it returns an error and adds nothing.
+func (m *Memory) UnmarshalBinary(data []byte) error { return m.store.UnmarshalBinary(data) }

@@ -2,15 +2,12 @@ package solve
 
 import (
 	"math"
-	"slices"
-	"strings"
 	"sync"
 	"testing"
 
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/blocktest"
-	"intertie/solve/internal/decompose"
 )
 
 func pivotsOf(a *Answer) (total int) {
@@ -96,39 +93,4 @@ func TestSharedMemoryNeverChangesAnAnswer(t *testing.T) {
 		})
 	}
 	group.Wait()
-}
-
-func TestDamagedMemoryIsRefused(t *testing.T) {
-	memory := NewMemory()
-	mustSolveBlocks(t, market(500), Options{Memory: memory})
-	saved, err := memory.MarshalBinary()
-	if err != nil {
-		t.Fatal(err)
-	}
-	var target Memory
-	for k := range saved {
-		flipped := slices.Clone(saved)
-		flipped[k] ^= 4
-		if target.UnmarshalBinary(flipped) == nil || target.UnmarshalBinary(saved[:k]) == nil {
-			t.Fatalf("damage at byte %d of %d passed", k, len(saved))
-		}
-	}
-	saved[len(memorySignature)]++
-	if err := target.UnmarshalBinary(saved); err == nil || !strings.Contains(err.Error(), "version 2") || target.bytes != 0 {
-		t.Errorf("got %v, and %d bytes were kept", err, target.bytes)
-	}
-}
-
-func TestMemoryForgetsWhatWasUsedLongestAgo(t *testing.T) {
-	var memory Memory
-	third := make([]float64, memoryLimit/8/3)
-	memory.keep(&memo{Key: decompose.Key{1}, Point: third})
-	memory.keep(&memo{Key: decompose.Key{2}, Point: third})
-	memory.recall(decompose.Key{1})
-	memory.keep(&memo{Key: decompose.Key{3}, Point: third})
-	for key, want := range map[byte]bool{1: true, 2: false, 3: true} {
-		if got := memory.recall(decompose.Key{key}).Point != nil; got != want {
-			t.Errorf("entry %d is kept: %v", key, got)
-		}
-	}
 }

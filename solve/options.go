@@ -2,7 +2,6 @@ package solve
 
 import (
 	"cmp"
-	"context"
 	"runtime"
 	"time"
 
@@ -10,6 +9,7 @@ import (
 	"intertie/model/lp"
 	"intertie/solve/bundle"
 	"intertie/solve/clp"
+	"intertie/solve/internal/blocklp"
 	"intertie/solve/internal/decompose"
 	"intertie/solve/simplex"
 )
@@ -45,33 +45,42 @@ type Options struct {
 	MergeInto            string
 	Nested               bool
 
+	// CustomEngine, if set, is the caller's own LP engine, and takes the place of Engine.
+	CustomEngine lp.Engine
 	// Progress is called after each iteration, on the goroutine that called the solve.
 	Progress func(model.Step)
 	// Memory, if set, gives what earlier solves learned and keeps what this one learns.
 	Memory *Memory
 }
 
-const defaultGap, defaultPenalty = 1e-6, 2
+const defaultPenalty = 2
 
-func (o Options) method() string { return cmp.Or(o.Method, "bundle") }
-func (o Options) gap() float64   { return cmp.Or(o.Gap, defaultGap) }
-func (o Options) threads() int   { return cmp.Or(o.Threads, runtime.GOMAXPROCS(0)) }
-
-// engine returns the LP engine that the options name.
-func (o Options) engine() (lp.Engine, error) {
-	if o.Engine == "clp" {
-		return clp.New(o.ClpLibrary)
+// resolved checks the options, and returns them in the terms of the packages that apply them.
+func (o Options) resolved() (blocklp.Options, error) {
+	r := blocklp.Options{
+		Method: o.Method, Engine: o.CustomEngine, Gap: cmp.Or(o.Gap, blocklp.DefaultGap), Threads: cmp.Or(o.Threads, runtime.GOMAXPROCS(0)),
+		NoFinish: o.NoFinish, TimeLimit: o.TimeLimit, MaxIterations: o.MaxIterations, Decompose: o.decomposition(), Progress: o.Progress,
 	}
-	return simplex.New(), nil
+	if o.Memory != nil {
+		r.Memory = &o.Memory.store
+	}
+	err := o.Validate()
+	switch {
+	case err != nil || r.Engine != nil:
+	case o.Engine == "clp":
+		r.Engine, err = clp.New(o.ClpLibrary)
+	default:
+		r.Engine = simplex.New()
+	}
+	return r, err
 }
 
-// decomposition returns the options in the terms of the packages that apply them.
-func (o Options) decomposition(engine lp.Engine) decompose.Options {
+func (o Options) decomposition() decompose.Options {
 	d := decompose.Options{
 		Enrichment: decompose.Enrichment(o.Enrichment), Exchange: decompose.Exchange(o.Exchange),
 		Host: o.MergeInto, Nested: o.Nested,
 		Bundle: bundle.Options{
-			Engine: engine, Gap: o.gap(), Threads: o.threads(), Stabiliser: bundle.Stabiliser(o.Norm), Step: o.Step,
+			Stabiliser: bundle.Stabiliser(o.Norm), Step: o.Step,
 			RadiusRule: bundle.RadiusRule(o.RadiusRule), Radius: o.Radius, MinRadius: o.MinRadius, MaxRadius: o.MaxRadius,
 			Theta: o.Theta, Inertia: o.Inertia, CutRule: bundle.CutRule(o.Cuts), BundleSize: o.BundleSize,
 			SelectionThreshold: o.SelectionThreshold, SelectionInterval: o.SelectionInterval,
@@ -84,16 +93,5 @@ func (o Options) decomposition(engine lp.Engine) decompose.Options {
 	if o.Infeasible == "penalty" {
 		d.Penalty = cmp.Or(o.Penalty, defaultPenalty)
 	}
-	if o.Memory != nil {
-		d.Archive = archive{o.Memory}
-	}
 	return d
-}
-
-// withTimeLimit returns the context of one solve.
-func (o Options) withTimeLimit(ctx context.Context) (context.Context, context.CancelFunc) {
-	if o.TimeLimit > 0 {
-		return context.WithTimeout(ctx, o.TimeLimit)
-	}
-	return ctx, func() {}
 }

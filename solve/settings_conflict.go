@@ -5,7 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
+
+	"intertie/internal/words"
 )
 
 // need is a setting and the values of it that another setting needs.
@@ -25,7 +26,7 @@ func (o Options) conflict() error {
 			other := settings[settingIndex(need.name)]
 			if has := cmp.Or(other.text(&o), other.Default); !slices.Contains(need.values, has) {
 				return fmt.Errorf("%s %s makes no sense with %s %s: it needs %s %s",
-					s.Name, value, other.Name, has, other.Name, strings.Join(need.values, " or "))
+					s.Name, value, other.Name, has, other.Name, words.Either(need.values))
 			}
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
+	"intertie/internal/parallel"
 )
 
 // point is a value of y with the oracles' replies there.
@@ -28,22 +28,15 @@ func (p *point) rough() bool {
 func (s *Search) evaluate(ctx context.Context, y []float64) (*point, error) {
 	p := &point{y: y, s: s.model.argumentsAt(y), replies: make([]Reply, len(s.model.terms))}
 	faults := make([]error, len(p.replies))
-	var group errgroup.Group
-	group.SetLimit(s.options.Threads)
-	for i, t := range s.model.terms {
+	parallel.New(s.options.Threads).For(len(p.replies), func(i int) {
+		t := s.model.terms[i]
 		if reply, ok := s.known(i, t.part(p.s)); ok {
 			p.replies[i] = reply
-			continue
+		} else if p.replies[i], faults[i] = t.oracle(ctx, t.part(p.s)); faults[i] == nil {
+			faults[i] = p.replies[i].validate(t.to - t.from)
 		}
-		group.Go(func() error {
-			if p.replies[i], faults[i] = t.oracle(ctx, t.part(p.s)); faults[i] == nil {
-				faults[i] = p.replies[i].validate(t.to - t.from)
-			}
-			return nil
-		})
-	}
-	_ = group.Wait() // faults are read in the terms' order, which does not depend on timing
-	for i, err := range faults {
+	})
+	for i, err := range faults { // in the terms' order, which does not depend on timing
 		if err != nil {
 			return nil, fmt.Errorf("bundle: term %d: %w", i, err)
 		}

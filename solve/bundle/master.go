@@ -10,12 +10,12 @@ import (
 	"intertie/solve/internal/rowwise"
 )
 
-// refitInterval is the number of solves after which a master's frame is fitted anew.
+// refitInterval is the number of solves after which a master's layout is fitted anew.
 const refitInterval = 25
 
 // master keeps an LP in step with the model, so that each solve starts from the last basis.
 type master struct {
-	frame
+	layout
 	engine lp.Engine
 	// domainOnly leaves out the costs and all but the feasibility cuts.
 	domainOnly bool
@@ -26,7 +26,7 @@ type master struct {
 	firstCut   int    // the row of cuts[0]
 	cuts       []*cut // those in the LP
 	seen       int    // the serial number up to which cuts have been taken in
-	age        int    // solves since the frame was fitted
+	age        int    // solves since the layout was fitted
 	incomplete bool   // some term had no cut then
 	pivots     int
 }
@@ -82,9 +82,9 @@ func (m *master) stale(near *point) bool {
 func (m *master) load(near *point) error {
 	m.close()
 	if m.domainOnly {
-		m.frame = flatFrame(m.model)
+		m.layout = flatLayout(m.model)
 	} else {
-		m.frame = newFrame(m.model, near)
+		m.layout = newLayout(m.model, near)
 	}
 	b := m.begin(!m.domainOnly)
 	if m.extend != nil {

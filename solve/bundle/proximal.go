@@ -44,7 +44,7 @@ func (p *proximal) solve(ctx context.Context, centre *point, radius, sigmaCost f
 
 // minimise solves the quadratic program.
 func (p *proximal) minimise(ctx context.Context, centre *point, radius, sigmaCost float64) (*solution, error) {
-	f := newFrame(p.box.model, centre)
+	f := newLayout(p.box.model, centre)
 	if p.unit == 0 {
 		p.unit = f.unit
 	}

@@ -31,7 +31,7 @@ type Search struct {
 	stabilised, relaxed, projector *master
 
 	radius    radius
-	keeper    keeper
+	cutPool   cutPool
 	sigmaCost float64 // zero unless the domain is soft
 	wholeStep bool    // the model was exact at the last trial, so go all the way
 
@@ -69,7 +69,7 @@ func New(problem Problem, options Options) (*Search, error) {
 	if err := errors.Join(problem.validate(), options.validate()); err != nil {
 		return nil, err
 	}
-	s := &Search{options: options, model: newModel(problem), radius: newRadius(options), keeper: newKeeper(options),
+	s := &Search{options: options, model: newModel(problem), radius: newRadius(options), cutPool: newCutPool(options),
 		start: make([]float64, problem.Linear.NumCols()), untried: true, bound: math.Inf(-1), boundAt: -1}
 	copy(s.start, problem.Start)
 	for j, v := range s.start {
@@ -78,7 +78,7 @@ func New(problem Problem, options Options) (*Search, error) {
 	if options.SoftDomain {
 		s.sigmaCost = 1
 	}
-	newMaster := func() *master { return &master{frame: frame{model: s.model}, engine: options.Engine} }
+	newMaster := func() *master { return &master{layout: layout{model: s.model}, engine: options.Engine} }
 	s.stabilised, s.relaxed, s.projector = newMaster(), newMaster(), newMaster()
 	s.projector.domainOnly, s.projector.extend = true, s.projector.addDistance
 	switch options.Stabiliser {
@@ -126,7 +126,7 @@ func (s *Search) Step(ctx context.Context) error {
 	}
 
 	// Steps 6 and 7: thin the bundle, and add the new cuts.
-	s.keeper.thin(s.model, step)
+	s.cutPool.thin(s.model, step)
 	learned := s.model.learn(trial)
 	s.wholeStep = trial.feasible() && s.model.valueAt(proposal.y, proposal.s) <= proposal.value+s.tolerance()*descentShare
 

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/oneshot"
 )
 
 // findRay returns a direction along which p's cost falls for ever, or nil if it has none.
@@ -34,12 +35,7 @@ func findRay(ctx context.Context, engine lp.Engine, p *lp.Problem) ([]float64, e
 
 // solveOnce solves an LP from cold. The status is never Stopped.
 func solveOnce(ctx context.Context, engine lp.Engine, p *lp.Problem) (*lp.Solution, error) {
-	solver, err := engine.Load(p)
-	if err != nil {
-		return nil, err
-	}
-	defer solver.Close()
-	answer, err := solver.Solve(ctx)
+	answer, _, err := oneshot.Solve(ctx, engine, p, lp.Basis{})
 	if err == nil && answer.Status == lp.Stopped {
 		return nil, stopped(ctx)
 	}

@@ -23,22 +23,22 @@ type oracle struct {
 	enrichment Enrichment
 	scale      []float64 // of the arguments
 
-	solver  lp.Solver
-	basis   lp.Basis // where to start, if it is known from an earlier solve
-	key     Key      // its fingerprint, once that is needed
-	pivots  int
-	stamina int          // the most solves in the last chase
-	seen    *lp.Solution // the last optimum at any point
+	solver    lp.Solver
+	basis     lp.Basis // where to start, if it is known from an earlier solve
+	key       Key      // its fingerprint, once that is needed
+	pivots    int
+	crossings int          // the most solves that crossCuts was last allowed
+	seen      *lp.Solution // the last optimum at any point
 
-	// The survey's reply, kept for the search's first call.
-	surveyedAt []float64
-	surveyed   *bundle.Reply
+	// The reply of the first solve, kept for the search's first call.
+	firstAt []float64
+	first   *bundle.Reply
 }
 
 // evaluate is a bundle.Oracle. The reply's Detail is a *plan.
 func (o *oracle) evaluate(ctx context.Context, s []float64) (bundle.Reply, error) {
-	if reply := o.surveyed; reply != nil {
-		if o.surveyed = nil; slices.Equal(s, o.surveyedAt) {
+	if reply := o.first; reply != nil {
+		if o.first = nil; slices.Equal(s, o.firstAt) {
 			return *reply, nil
 		}
 	}
@@ -55,7 +55,7 @@ func (o *oracle) evaluate(ctx context.Context, s []float64) (bundle.Reply, error
 		reply.Value, reply.Detail = answer.Objective, &plan{x: answer.X, dual: answer.Dual, basis: o.solver.Basis()}
 		more = o.enrich(ctx, s, answer)
 	} else {
-		more = o.chase(ctx, s, reply.Cuts[0])
+		more = o.crossCuts(ctx, s, reply.Cuts[0])
 	}
 	reply.Cuts = append(reply.Cuts, more...)
 	return reply, nil

@@ -122,7 +122,7 @@ func (r *Run) prove(o *Outcome, proof []float64) {
 	}
 }
 
-// cutRounding is the share of the survey's worth that the cuts lose to rounding. A cost and a bound
+// cutRounding is the share of the first solve's worth that the cuts lose to rounding. A cost and a bound
 // that are both so near to zero are zero, even if nothing has a price any more.
 const cutRounding = 1e-14
 

@@ -24,8 +24,8 @@ type Options struct {
 	// dearest linking row's price at the start.
 	Penalty float64
 
-	Start   []float64 // optional: a plan whose shared columns are the first point
-	Archive Archive   // optional
+	Start []float64 // optional: a plan whose shared columns are the first point
+	Cache Cache     // optional
 }
 
 // Run is a decomposition under way.
@@ -35,7 +35,7 @@ type Run struct {
 	form     form // rewritten, but without slacks
 	system   *system
 	slacks   slacks
-	worth    float64 // the survey's
+	worth    float64 // as in scaling
 
 	ray       []float64 // found by findRay
 	raySought bool
@@ -81,7 +81,7 @@ func (r *Run) begin(ctx context.Context, blocks *lp.Blocks, host int) error {
 	r.options.Start = r.system.settledStart(ctx, r.options.Start, r.options.Bundle.Engine)
 	o := r.options
 	known := r.recall()
-	found, err := takeSurvey(ctx, r.system, r.system.startFrom(o.Start), o.Bundle.Threads)
+	found, err := solveFirst(ctx, r.system, r.system.startFrom(o.Start), o.Bundle.Threads)
 	if err != nil {
 		return err
 	}
@@ -104,7 +104,7 @@ func (r *Run) begin(ctx context.Context, blocks *lp.Blocks, host int) error {
 		r.form = moveExchange(r.form, host, o.Exchange == Loose)
 	}
 	if o.Penalty > 0 {
-		r.slacks = slacks{cost: o.Penalty * cmp.Or(found.worth, 1), best: r.surveyedPlan(), bound: math.Inf(-1)}
+		r.slacks = slacks{cost: o.Penalty * cmp.Or(found.worth, 1), best: r.firstPlan(), bound: math.Inf(-1)}
 	}
 	r.replace(r.penalised())
 	return r.system.begin(o.Start, r.recall(), o.Bundle)

@@ -38,15 +38,15 @@ func (r *Run) penalised() *system {
 	return s
 }
 
-// surveyedPlan returns the plan that the survey found, or nil if it is not feasible.
+// firstPlan returns the plan that the first solve found, or nil if it is not feasible.
 // Cheap slacks may leave the search without another for a long time.
-func (r *Run) surveyedPlan() *plan {
+func (r *Run) firstPlan() *plan {
 	start := &bundle.Result{Point: r.system.startFrom(r.options.Start)}
 	for _, o := range r.system.oracles {
-		if math.IsInf(o.surveyed.Value, 0) {
+		if math.IsInf(o.first.Value, 0) {
 			return nil
 		}
-		start.Replies = append(start.Replies, *o.surveyed)
+		start.Replies = append(start.Replies, *o.first)
 	}
 	if found := r.system.plan(start); certify.Feasible(r.original, found.x) == nil {
 		return found

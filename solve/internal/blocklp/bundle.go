@@ -1,4 +1,4 @@
-package solve
+package blocklp
 
 import (
 	"context"
@@ -37,7 +37,7 @@ func (j *job) decompose(ctx context.Context, start []float64) error {
 	if !j.options.NoFinish && barrier.AtOnce(j.blocks) {
 		return j.finishAtOnce(ctx)
 	}
-	options := j.options.decomposition(j.engine)
+	options := j.options.decomposition()
 	options.Start = start
 	d := &decomposition{job: j, canFinish: !j.options.NoFinish, phase: -1, counted: j.seconds()}
 	var err error
@@ -64,7 +64,7 @@ func (j *job) decompose(ctx context.Context, start []float64) error {
 }
 
 func (j *job) finishAtOnce(ctx context.Context) error {
-	result, err := barrier.Run(ctx, j.engine, j.blocks, barrier.Start{}, j.options.threads())
+	result, err := barrier.Run(ctx, j.options.Engine, j.blocks, barrier.Start{}, j.options.Threads)
 	if err != nil {
 		return err
 	}
@@ -103,7 +103,7 @@ func (d *decomposition) phaseName(cost float64) string {
 	if n := len(d.history); n > 0 {
 		cost = d.history[n-1].Cost
 	}
-	if math.IsInf(cost, 1) && d.options.Infeasible != "penalty" {
+	if math.IsInf(cost, 1) && d.options.Decompose.Penalty == 0 {
 		return "phase I"
 	}
 	return d.options.method()
@@ -121,7 +121,7 @@ func (d *decomposition) record() {
 	phase.Iterations += p.Iterations - a.Iterations
 	phase.Pivots += p.Pivots - d.pivots
 	phase.Seconds += now - d.counted
-	phase.Gap = ifFinite(p.Gap)
+	phase.Gap = IfFinite(p.Gap)
 
 	round := barrier.Round{Cost: p.Value, Bound: p.Bound, Pivots: p.Pivots - d.pivots}
 	a.Iterations, d.pivots, d.counted = p.Iterations, p.Pivots, now
@@ -142,17 +142,17 @@ func (d *decomposition) finish(ctx context.Context) bool {
 	d.canFinish = false
 	d.record()
 	d.remember()
-	start := barrier.Start{Optimal: d.run.Progress().Gap <= defaultGap}
+	start := barrier.Start{Optimal: d.run.Progress().Gap <= DefaultGap}
 	if start.X, start.Dual, start.Basis = d.run.Point(); start.X == nil {
 		start.X, start.Dual = d.run.Sketch()
 	}
-	result, err := barrier.Run(ctx, d.engine, d.blocks, start, d.options.threads())
+	result, err := barrier.Run(ctx, d.options.Engine, d.blocks, start, d.options.Threads)
 	d.counted = d.seconds()
 	if err != nil {
 		return false
 	}
 	if last := len(d.answer.Phases) - 1; last >= 0 && result.Solution.Status == lp.Optimal {
-		d.answer.Phases[last].GapAfterwards = ifFinite(decompose.RelativeGap(d.run.Progress().Value, result.Solution.Objective))
+		d.answer.Phases[last].GapAfterwards = IfFinite(decompose.RelativeGap(d.run.Progress().Value, result.Solution.Objective))
 	}
 	d.answer.Phases = append(d.answer.Phases, result.Phases...)
 	if result.Solution.Status == lp.Stopped {

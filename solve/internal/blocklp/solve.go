@@ -1,4 +1,4 @@
-package solve
+package blocklp
 
 import (
 	"context"
@@ -36,24 +36,17 @@ type Answer struct {
 	Steps          []model.Step
 }
 
-// Blocks solves an LP of the form (2.1). When ctx is done or a limit is reached, the
+// Solve solves an LP in blocks. When ctx is done or a limit is reached, the
 // answer is Stopped and holds the best plan so far.
-func Blocks(ctx context.Context, blocks *lp.Blocks, options Options) (*Answer, error) {
-	if err := options.Validate(); err != nil {
-		return nil, err
-	}
+func Solve(ctx context.Context, blocks *lp.Blocks, options Options) (*Answer, error) {
 	if err := blocks.Validate(); err != nil {
 		return nil, err
 	}
-	engine, err := options.engine()
-	if err != nil {
-		return nil, err
-	}
-	ctx, cancel := options.withTimeLimit(ctx)
+	ctx, cancel := options.WithTimeLimit(ctx)
 	defer cancel()
-	j := &job{blocks: blocks, options: options, engine: engine, began: time.Now(),
+	j := &job{blocks: blocks, options: options, began: time.Now(),
 		answer: Answer{Status: lp.Stopped, Objective: math.Inf(1), LowerBound: math.Inf(-1), Gap: math.Inf(1),
-			Method: options.method(), Engine: engine.Name()}}
+			Method: options.method(), Engine: options.Engine.Name()}}
 	if err := j.solve(ctx); err != nil {
 		return nil, err
 	}
@@ -62,11 +55,10 @@ func Blocks(ctx context.Context, blocks *lp.Blocks, options Options) (*Answer, e
 	return &j.answer, nil
 }
 
-// job is one call of Blocks.
+// job is one call of Solve.
 type job struct {
 	blocks  *lp.Blocks
 	options Options
-	engine  lp.Engine
 	began   time.Time
 	answer  Answer
 }
@@ -104,7 +96,7 @@ func (j *job) restart(ctx context.Context, last memo) bool {
 // solveWhole solves the LP by the simplex method, from a basis if there is one.
 func (j *job) solveWhole(ctx context.Context, phase string, from lp.Basis) error {
 	began := time.Now()
-	solution, basis, err := oneshot.Solve(ctx, j.engine, j.blocks.Problem, from)
+	solution, basis, err := oneshot.Solve(ctx, j.options.Engine, j.blocks.Problem, from)
 	if err != nil {
 		return err
 	}
@@ -113,7 +105,7 @@ func (j *job) solveWhole(ctx context.Context, phase string, from lp.Basis) error
 		j.answer.Iterations = solution.Iterations
 	}
 	j.answer.Phases = append(j.answer.Phases, model.Phase{Name: phase, Pivots: solution.Iterations,
-		Seconds: time.Since(began).Seconds(), Gap: ifFinite(j.answer.Gap)})
+		Seconds: time.Since(began).Seconds(), Gap: IfFinite(j.answer.Gap)})
 	j.report(phase, j.answer.Objective, j.answer.LowerBound)
 	return nil
 }
@@ -133,9 +125,17 @@ func (j *job) accept(s *lp.Solution, basis lp.Basis) {
 
 // report records a step and shows it.
 func (j *job) report(phase string, cost, bound float64) {
-	step := model.Step{Phase: phase, Iteration: j.answer.Iterations, Seconds: j.seconds(), Cost: ifFinite(cost), Bound: ifFinite(bound)}
+	step := model.Step{Phase: phase, Iteration: j.answer.Iterations, Seconds: j.seconds(), Cost: IfFinite(cost), Bound: IfFinite(bound)}
 	j.answer.Steps = append(j.answer.Steps, step)
 	if j.options.Progress != nil {
 		j.options.Progress(step)
 	}
+}
+
+// IfFinite returns v for a result or JSON, where nil stands for an infinite value.
+func IfFinite(v float64) *float64 {
+	if math.IsInf(v, 0) || math.IsNaN(v) {
+		return nil
+	}
+	return &v
 }

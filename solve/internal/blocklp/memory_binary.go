@@ -1,4 +1,4 @@
-package solve
+package blocklp
 
 import (
 	"bytes"
@@ -21,8 +21,6 @@ const (
 
 var errDamagedMemory = errors.New("the saved solver memory is damaged")
 
-// MarshalBinary returns the memory in a versioned, checksummed form. It may be called
-// during a solve, so that one which is killed can resume from its cuts.
 func (m *Memory) MarshalBinary() ([]byte, error) {
 	m.mutex.Lock()
 	memos := make([]*memo, 0, m.order.Len())
@@ -40,8 +38,6 @@ func (m *Memory) MarshalBinary() ([]byte, error) {
 	return append(data.Bytes(), sum[:]...), nil
 }
 
-// UnmarshalBinary adds what MarshalBinary saved. If the data is damaged or of another
-// version, it returns an error and adds nothing.
 func (m *Memory) UnmarshalBinary(data []byte) error {
 	rest, ok := bytes.CutPrefix(data, []byte(memorySignature))
 	switch {

@@ -11,18 +11,18 @@ import (
 // Key is the fingerprint of an LP.
 type Key [sha256.Size]byte
 
-// Lesson is what is known of one block's own LP. It does not depend on which rows link
+// WarmStart is what is known of one block's own LP. It does not depend on which rows link
 // the block to others, nor on what the others are. Its slices must not be changed.
-type Lesson struct {
+type WarmStart struct {
 	Basis lp.Basis
 	// Cuts have no Slope: it follows from the Witness, which holds the duals of all rows.
 	Cuts []bundle.Cut
 }
 
-// Archive keeps lessons from one run to the next.
-type Archive interface {
-	Recall(Key) Lesson
-	Keep(Key, Lesson)
+// Cache keeps warm starts from one run to the next.
+type Cache interface {
+	Recall(Key) WarmStart
+	Keep(Key, WarmStart)
 }
 
 // mostCuts is how many of a block's cuts are kept, the newest.
@@ -48,14 +48,14 @@ func (o *oracle) fingerprint() Key {
 
 // recall gives each block its last basis, and returns its cuts.
 func (r *Run) recall() [][]bundle.Cut {
-	if r.options.Archive == nil {
+	if r.options.Cache == nil {
 		return nil
 	}
 	known := make([][]bundle.Cut, len(r.system.oracles))
 	for i, o := range r.system.oracles {
-		lesson := r.options.Archive.Recall(o.fingerprint())
-		o.basis = lesson.Basis
-		for _, cut := range lesson.Cuts {
+		start := r.options.Cache.Recall(o.fingerprint())
+		o.basis = start.Basis
+		for _, cut := range start.Cuts {
 			if len(cut.Witness) == len(o.rows) {
 				cut.Slope = o.slope(cut.Witness)
 				known[i] = append(known[i], cut)
@@ -65,10 +65,10 @@ func (r *Run) recall() [][]bundle.Cut {
 	return known
 }
 
-// Remember gives the archive each block's cuts and basis as they are now.
+// Remember gives the cache each block's cuts and basis as they are now.
 func (r *Run) Remember() {
 	for i, o := range r.system.oracles {
-		if r.options.Archive == nil || o.solver == nil {
+		if r.options.Cache == nil || o.solver == nil {
 			continue
 		}
 		cuts := r.system.search.Cuts(i)
@@ -76,6 +76,6 @@ func (r *Run) Remember() {
 		for k := range cuts {
 			cuts[k].Slope = nil
 		}
-		r.options.Archive.Keep(o.fingerprint(), Lesson{Basis: o.solver.Basis(), Cuts: cuts})
+		r.options.Cache.Keep(o.fingerprint(), WarmStart{Basis: o.solver.Basis(), Cuts: cuts})
 	}
 }

@@ -8,39 +8,39 @@ import (
 	"intertie/solve/internal/rowwise"
 )
 
-// frame is how the model is written as an LP. Its columns are y, the arguments in
+// layout is how the model is written as an LP. Its columns are y, the arguments in
 // units of their scales, one θ for each term, and σ_D. Its rows are the linear part's,
 // one that defines each argument, the stabiliser's, and the cuts.
 //
 // θ_i measures f_i from a reference plane, so a cut's row holds only the slopes in
 // which it differs from that plane. Cuts taken near one another share most of theirs.
-type frame struct {
+type layout struct {
 	*model
 	unit      float64   // of cost
 	reference []float64 // the planes' slopes, over all arguments
 	level     []float64 // their constants, by term
 }
 
-// flatFrame is a frame with no reference planes, for a master that ignores costs.
-func flatFrame(m *model) frame {
-	return frame{model: m, unit: 1, reference: make([]float64, len(m.scale)), level: make([]float64, len(m.terms))}
+// flatLayout is a layout with no reference planes, for a master that ignores costs.
+func flatLayout(m *model) layout {
+	return layout{model: m, unit: 1, reference: make([]float64, len(m.scale)), level: make([]float64, len(m.terms))}
 }
 
 // clearance is how far a reference plane lies below the model, in cost units. It keeps
 // the LP's optimum from being exactly zero, where an engine can check no relative error.
 const clearance = math.Sqrt2
 
-// newFrame fits the reference planes to the model near the point at.
-func newFrame(m *model, at *point) frame {
-	f := flatFrame(m)
-	f.unit = costUnit(m, at)
+// newLayout fits the reference planes to the model near the point at.
+func newLayout(m *model, at *point) layout {
+	l := flatLayout(m)
+	l.unit = costUnit(m, at)
 	for i, t := range m.terms {
 		if top, value := t.highest(at.s); top != nil {
-			t.commonSlopes(t.part(f.reference))
-			f.level[i] = value - dot(t.part(f.reference), t.part(at.s)) - clearance*f.unit
+			t.commonSlopes(t.part(l.reference))
+			l.level[i] = value - dot(t.part(l.reference), t.part(at.s)) - clearance*l.unit
 		}
 	}
-	return f
+	return l
 }
 
 // commonSlopes finds for each argument the slope that most cuts share, if there is one,
@@ -95,32 +95,32 @@ func costUnit(m *model, at *point) float64 {
 	return 1
 }
 
-func (f *frame) argumentCol(k int) int { return f.linear.NumCols() + k }
-func (f *frame) thetaCol(i int) int    { return f.argumentCol(len(f.scale)) + i }
-func (f *frame) sigmaCol() int         { return f.thetaCol(len(f.terms)) }
+func (l *layout) argumentCol(k int) int { return l.linear.NumCols() + k }
+func (l *layout) thetaCol(i int) int    { return l.argumentCol(len(l.scale)) + i }
+func (l *layout) sigmaCol() int         { return l.thetaCol(len(l.terms)) }
 
 // offset is what the LP's objective leaves out, in the problem's own units.
-func (f *frame) offset() float64 {
-	total := f.linear.Offset
-	for _, level := range f.level {
+func (l *layout) offset() float64 {
+	total := l.linear.Offset
+	for _, level := range l.level {
 		total += level
 	}
 	return total
 }
 
 // begin writes every column, and the rows up to the stabiliser's. With priced false all costs are zero.
-func (f *frame) begin(priced bool) *rowwise.Builder {
+func (l *layout) begin(priced bool) *rowwise.Builder {
 	b, weight := &rowwise.Builder{}, 0.0
 	if priced {
 		weight = 1
 	}
-	for j, cost := range f.linear.Cost {
-		b.AddCol(weight*cost/f.unit, f.linear.ColLower[j], f.linear.ColUpper[j])
+	for j, cost := range l.linear.Cost {
+		b.AddCol(weight*cost/l.unit, l.linear.ColLower[j], l.linear.ColUpper[j])
 	}
-	for k, scale := range f.scale {
-		b.AddCol(f.reference[k]*scale/f.unit, math.Inf(-1), math.Inf(1))
+	for k, scale := range l.scale {
+		b.AddCol(l.reference[k]*scale/l.unit, math.Inf(-1), math.Inf(1))
 	}
-	for _, t := range f.terms {
+	for _, t := range l.terms {
 		if priced && t.modelled() {
 			b.AddCol(1, math.Inf(-1), math.Inf(1))
 		} else {
@@ -128,42 +128,42 @@ func (f *frame) begin(priced bool) *rowwise.Builder {
 		}
 	}
 	b.AddCol(0, 0, 0)
-	for _, row := range f.rows {
+	for _, row := range l.rows {
 		b.AddRow(row)
 	}
-	for _, t := range f.terms {
+	for _, t := range l.terms {
 		for k := t.from; k < t.to; k++ {
 			b.AddRow(lp.Row{})
-			b.Extend(int32(f.argumentCol(k)), -1)
+			b.Extend(int32(l.argumentCol(k)), -1)
 			index, value := t.arguments.Column(k - t.from)
 			for e, j := range index {
-				b.Extend(j, value[e]/f.scale[k])
+				b.Extend(j, value[e]/l.scale[k])
 			}
 		}
 	}
 	return b
 }
 
-// negligibleEntry is the size, in the frame's units, of a slope that is only rounding error.
+// negligibleEntry is the size, in the layout's units, of a slope that is only rounding error.
 const negligibleEntry = 1e-11
 
 // row writes a cut as (5.16c) or (5.16d).
-func (f *frame) row(c *cut) lp.Row {
-	t := f.terms[c.term]
-	row := lp.Row{Lower: c.Constant, Upper: math.Inf(1), Index: []int32{int32(f.sigmaCol())}, Value: []float64{1}}
+func (l *layout) row(c *cut) lp.Row {
+	t := l.terms[c.term]
+	row := lp.Row{Lower: c.Constant, Upper: math.Inf(1), Index: []int32{int32(l.sigmaCol())}, Value: []float64{1}}
 	if !c.Feasibility {
-		row.Lower, row.Index[0] = (c.Constant-f.level[c.term])/f.unit, int32(f.thetaCol(c.term))
+		row.Lower, row.Index[0] = (c.Constant-l.level[c.term])/l.unit, int32(l.thetaCol(c.term))
 	}
 	for k := t.from; k < t.to; k++ {
 		slope := c.Slope[k-t.from]
 		if !c.Feasibility {
-			if same(slope, f.reference[k]) {
+			if same(slope, l.reference[k]) {
 				continue
 			}
-			slope = (slope - f.reference[k]) / f.unit
+			slope = (slope - l.reference[k]) / l.unit
 		}
-		if entry := slope * f.scale[k]; math.Abs(entry) > negligibleEntry {
-			row.Index, row.Value = append(row.Index, int32(f.argumentCol(k))), append(row.Value, -entry)
+		if entry := slope * l.scale[k]; math.Abs(entry) > negligibleEntry {
+			row.Index, row.Value = append(row.Index, int32(l.argumentCol(k))), append(row.Value, -entry)
 		}
 	}
 	return row
@@ -184,9 +184,9 @@ type solution struct {
 }
 
 // read translates the answer of an LP whose last rows are the given cuts.
-func (f *frame) read(answer *lp.Solution, cuts []*cut) *solution {
+func (l *layout) read(answer *lp.Solution, cuts []*cut) *solution {
 	s := &solution{status: answer.Status}
-	n, duals := f.linear.NumCols(), answer.Dual
+	n, duals := l.linear.NumCols(), answer.Dual
 	switch answer.Status {
 	case lp.Unbounded:
 		s.y, s.ray = answer.X[:n:n], answer.Ray[:n:n]
@@ -194,19 +194,19 @@ func (f *frame) read(answer *lp.Solution, cuts []*cut) *solution {
 	case lp.Infeasible:
 		duals = answer.Farkas
 	default:
-		s.y, s.sigma, s.value = answer.X[:n:n], answer.X[f.sigmaCol()], answer.Objective*f.unit+f.offset()
+		s.y, s.sigma, s.value = answer.X[:n:n], answer.X[l.sigmaCol()], answer.Objective*l.unit+l.offset()
 		for j, v := range s.y {
-			s.y[j] = min(max(v, f.linear.ColLower[j]), f.linear.ColUpper[j])
+			s.y[j] = min(max(v, l.linear.ColLower[j]), l.linear.ColUpper[j])
 		}
-		s.s = f.argumentsAt(s.y)
+		s.s = l.argumentsAt(s.y)
 	}
-	s.rows = addScaled(nil, f.unit, duals[:len(f.rows)])
+	s.rows = addScaled(nil, l.unit, duals[:len(l.rows)])
 	for k, weight := range duals[len(duals)-len(cuts):] {
 		if weight <= 0 {
 			continue
 		}
 		if cuts[k].Feasibility {
-			weight *= f.unit
+			weight *= l.unit
 		}
 		cuts[k].idle = 0
 		s.used, s.weights = append(s.used, cuts[k]), append(s.weights, weight)

@@ -10,21 +10,21 @@ import (
 )
 
 const (
-	// A block's first chase is one solve, and each later one may be chaseGrowth times as
-	// long, up to longestChase. So a run that soon hands over to the finish pays little.
-	chaseGrowth, longestChase = 4, 64
-	// overshoot and clearance, a distance in scales, take a chase clear of each cut.
+	// A block's first call crosses one cut, and each later one crossingGrowth times as
+	// many, up to mostCrossings. So a run that soon hands over to the finish pays little.
+	crossingGrowth, mostCrossings = 4, 64
+	// overshoot and clearance, a distance in scales, take each step clear of each cut.
 	overshoot, clearance = 1.05, 1e-6
 )
 
-// chase steps across a feasibility cut and solves again, until it is inside the domain.
+// crossCuts steps across a feasibility cut and solves again, until it is inside the domain.
 // A ray names one shortage of perhaps many, and each of the others would cost an
 // iteration; here it costs a few pivots, and the last solve gives a cut on the value.
-func (o *oracle) chase(ctx context.Context, s []float64, violated bundle.Cut) []bundle.Cut {
+func (o *oracle) crossCuts(ctx context.Context, s []float64, violated bundle.Cut) []bundle.Cut {
 	var cuts []bundle.Cut
 	s = slices.Clone(s)
-	o.stamina = min(max(chaseGrowth*o.stamina, 1), longestChase, len(s))
-	for len(cuts) < o.stamina && violated.Feasibility {
+	o.crossings = min(max(crossingGrowth*o.crossings, 1), mostCrossings, len(s))
+	for len(cuts) < o.crossings && violated.Feasibility {
 		steepness := 0.0
 		for k, g := range violated.Slope {
 			steepness += g * g * o.scale[k] * o.scale[k]

@@ -12,8 +12,8 @@ const idleLimit = 40
 // number the method converges only in the limit, and proves no bound.
 const bundleGrowth = 2
 
-// keeper decides which cuts stay in the bundle: step 6 of §6.2.
-type keeper struct {
+// cutPool decides which cuts stay in the bundle: step 6 of §6.2.
+type cutPool struct {
 	options Options
 	size    int     // the cuts that a term may hold under Aggregation
 	since   int     // iterations since the last selection
@@ -21,44 +21,46 @@ type keeper struct {
 	moved   bool    // the centre has moved since then
 }
 
-func newKeeper(o Options) keeper { return keeper{options: o, size: o.BundleSize, lowest: math.Inf(-1)} }
+func newCutPool(o Options) cutPool {
+	return cutPool{options: o, size: o.BundleSize, lowest: math.Inf(-1)}
+}
 
 // thin drops or merges cuts, in a way that leaves the master's last solution optimal.
 // It waits until that solution's value has risen or the centre has moved: a master
 // that is an LP has ties, among which it could otherwise cycle.
-func (k *keeper) thin(m *model, step outcome) {
-	k.since++
-	k.moved = k.moved || step.descent
+func (p *cutPool) thin(m *model, step outcome) {
+	p.since++
+	p.moved = p.moved || step.descent
 	for _, t := range m.terms {
 		for _, c := range t.cuts {
 			c.idle++
 		}
 	}
-	if !k.moved && step.proposal.value <= k.lowest+roundingShare*step.centre.size {
+	if !p.moved && step.proposal.value <= p.lowest+roundingShare*step.centre.size {
 		return
 	}
-	switch k.options.CutRule {
+	switch p.options.CutRule {
 	case DropIdle:
 		for _, t := range m.terms {
 			t.drop(func(c *cut) bool { return c.idle > idleLimit })
 		}
 	case Selection:
-		if k.since < k.options.SelectionInterval {
+		if p.since < p.options.SelectionInterval {
 			return
 		}
-		k.selectCuts(m, step)
+		p.selectCuts(m, step)
 	case Aggregation:
-		if !k.aggregate(m, step.proposal) {
+		if !p.aggregate(m, step.proposal) {
 			return
 		}
 	}
-	k.since, k.moved, k.lowest = 0, false, step.proposal.value
+	p.since, p.moved, p.lowest = 0, false, step.proposal.value
 }
 
 // selectCuts keeps the cuts of (5.44), and those within the threshold of binding (§7.5.2).
-func (k *keeper) selectCuts(m *model, step outcome) {
+func (p *cutPool) selectCuts(m *model, step outcome) {
 	at := step.proposal.s
-	threshold := k.options.SelectionThreshold*(step.centre.value-step.proposal.value) + roundingShare*step.centre.size
+	threshold := p.options.SelectionThreshold*(step.centre.value-step.proposal.value) + roundingShare*step.centre.size
 	for _, t := range m.terms {
 		_, top := t.highest(at)
 		t.drop(func(c *cut) bool {
@@ -66,7 +68,7 @@ func (k *keeper) selectCuts(m *model, step outcome) {
 				return false
 			}
 			if c.Feasibility { // whose slack is a distance
-				return c.At(t.part(at)) < -k.options.SelectionThreshold*m.distance(at, step.centre.s)-roundingShare
+				return c.At(t.part(at)) < -p.options.SelectionThreshold*m.distance(at, step.centre.s)-roundingShare
 			}
 			return top-c.At(t.part(at)) > threshold
 		})
@@ -75,13 +77,13 @@ func (k *keeper) selectCuts(m *model, step outcome) {
 
 // aggregate replaces the older cuts of each term that holds too many by the aggregates
 // (5.54), and reports whether there was such a term.
-func (k *keeper) aggregate(m *model, proposal *solution) bool {
+func (p *cutPool) aggregate(m *model, proposal *solution) bool {
 	merged := false
 	for i, t := range m.terms {
-		if len(t.cuts) < k.size {
+		if len(t.cuts) < p.size {
 			continue
 		}
-		firstKept := t.cuts[len(t.cuts)-(k.size+1)/2].serial
+		firstKept := t.cuts[len(t.cuts)-(p.size+1)/2].serial
 		t.drop(func(c *cut) bool { return c.serial < firstKept })
 		for _, feasibility := range []bool{false, true} {
 			if sum, ok := proposal.aggregate(i, feasibility); ok {
@@ -91,7 +93,7 @@ func (k *keeper) aggregate(m *model, proposal *solution) bool {
 		merged = true
 	}
 	if merged {
-		k.size += bundleGrowth
+		p.size += bundleGrowth
 	}
 	return merged
 }

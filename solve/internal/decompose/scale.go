@@ -1,18 +1,18 @@
 package decompose
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
 	"sync"
 
-	"golang.org/x/sync/errgroup"
-
+	"intertie/internal/parallel"
 	"intertie/model/lp"
 )
 
-// survey is what a first solve of each block tells of the problem's units.
-type survey struct {
+// scaling is what a first solve of each block tells of the problem's units.
+type scaling struct {
 	// scale is the typical size of each linking row of the whole LP, and zero for the others.
 	scale []float64
 	// worth is the largest cost of moving a linking row by its scale.
@@ -38,27 +38,20 @@ func (s *system) settledStart(ctx context.Context, x []float64, engine lp.Engine
 	return settled
 }
 
-// takeSurvey solves each block at the shared columns y, and keeps the replies for the search.
-func takeSurvey(ctx context.Context, s *system, y []float64, threads int) (survey, error) {
+// solveFirst solves each block at the shared columns y, and keeps the replies for the search.
+func solveFirst(ctx context.Context, s *system, y []float64, threads int) (scaling, error) {
 	s.setScale(s.measure())
 	faults := make([]error, len(s.oracles))
-	var group errgroup.Group
-	group.SetLimit(threads)
-	for i, o := range s.oracles {
-		group.Go(func() error {
-			at := o.argumentsAt(y)
-			reply, err := o.evaluate(ctx, at)
-			o.surveyedAt, o.surveyed, faults[i] = at, &reply, err
-			return nil
-		})
+	parallel.New(threads).For(len(s.oracles), func(i int) {
+		o := s.oracles[i]
+		at := o.argumentsAt(y)
+		reply, err := o.evaluate(ctx, at)
+		o.firstAt, o.first, faults[i] = at, &reply, err
+	})
+	if err := cmp.Or(faults...); err != nil { // in the blocks' order, which does not depend on timing
+		return scaling{}, err
 	}
-	_ = group.Wait() // faults are read in the blocks' order, which does not depend on timing
-	for _, err := range faults {
-		if err != nil {
-			return survey{}, err
-		}
-	}
-	found := survey{scale: s.measure()}
+	found := scaling{scale: s.measure()}
 	for _, o := range s.oracles {
 		for k := 0; o.seen != nil && k < len(o.links); k++ {
 			row := o.links[k]
