@@ -27,7 +27,7 @@ func (s *solver) proveNoOptimum(ctx context.Context, out *outcome, set settings)
 	}
 	set.cold = true
 	rowUnit, colUnit, _ := certify.Units(s.p)
-	nearest, err := s.run(ctx, elastic(s.p, rowUnit), lp.Basis{}, set)
+	nearest, err := s.run(ctx, lpedit.Elastic(s.p, rowUnit), lp.Basis{}, set)
 	if err != nil {
 		return nil, err
 	}
@@ -43,25 +43,6 @@ func (s *solver) proveNoOptimum(ctx context.Context, out *outcome, set settings)
 	}
 	solution = &lp.Solution{Status: lp.Unbounded, X: nearest.x[:s.p.NumCols()], Ray: steepest.x}
 	return solution, s.checker.Check(s.p, solution)
-}
-
-// elastic returns the LP that minimises the rows' violations. Its duals are a
-// Farkas ray if any is left; otherwise its solution is a feasible point.
-func elastic(p *lp.Problem, rowUnit []float64) *lp.Problem {
-	var violations []lp.Col
-	for i, unit := range rowUnit {
-		for side, bound := range []float64{p.RowLower[i], p.RowUpper[i]} {
-			if !math.IsInf(bound, 0) {
-				violations = append(violations, lp.Col{
-					Cost: 1 / unit, Upper: math.Inf(1), Index: []int32{int32(i)}, Value: []float64{float64(1 - 2*side)},
-				})
-			}
-		}
-	}
-	q := p.Clone()
-	clear(q.Cost)
-	lpedit.AddCols(q, violations)
-	return q
 }
 
 // recessionCone returns the LP over the directions that meet no bound, cut off by a box.

@@ -3,8 +3,11 @@ package clp
 import (
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
+	"intertie/solve/internal/equilibrate"
 )
 
 // largestDatum keeps clear of the sizes at which Clp's assertions end the process.
@@ -21,34 +24,14 @@ type rescaled struct {
 func rescale(p *lp.Problem) (*rescaled, error) {
 	r := &rescaled{}
 	r.rowUnit, r.colUnit, r.costUnit = certify.Units(p)
-	q := &lp.Problem{
-		Cost: make([]float64, p.NumCols()), A: p.A,
-		RowLower: divided(p.RowLower, r.rowUnit), RowUpper: divided(p.RowUpper, r.rowUnit),
-		ColLower: divided(p.ColLower, r.colUnit), ColUpper: divided(p.ColUpper, r.colUnit),
-	}
-	q.A.Value = make([]float64, len(p.A.Value))
-	largest := max(farthest(q.RowLower, q.RowUpper), farthest(q.ColLower, q.ColUpper))
-	for j, unit := range r.colUnit {
-		q.Cost[j] = p.Cost[j] * unit / r.costUnit
-		largest = max(largest, math.Abs(q.Cost[j]))
-		for k := p.A.Start[j]; k < p.A.Start[j+1]; k++ {
-			q.A.Value[k] = p.A.Value[k] * unit / r.rowUnit[p.A.Index[k]]
-			largest = max(largest, math.Abs(q.A.Value[k]))
-		}
-	}
+	q := equilibrate.InUnits(p, r.rowUnit, r.colUnit, r.costUnit)
+	q.Offset = 0
+	largest := max(farthest(q.RowLower, q.RowUpper), farthest(q.ColLower, q.ColUpper), floats.Norm(q.Cost, math.Inf(1)), floats.Norm(q.A.Value, math.Inf(1)))
 	if !(largest < largestDatum) {
 		return nil, numerical("a number is %.3g times the typical one, which is beyond Clp's range", largest)
 	}
 	r.problem = q
 	return r, nil
-}
-
-func divided(values, units []float64) []float64 {
-	result := make([]float64, len(values))
-	for k, v := range values {
-		result[k] = v / units[k]
-	}
-	return result
 }
 
 // farthest returns how far from zero the bounds force any value.

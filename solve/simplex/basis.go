@@ -99,7 +99,7 @@ func (s *solver) RangeRow(row int) (down, up float64) {
 	if s.states[logical] == free {
 		return down, up
 	}
-	s.packed = s.factor.Solve(s.a.Column(logical), s.packed)
+	s.packed = s.factor.Solve(sparse.Column(&s.a, logical, s.packed), s.packed)
 	for _, e := range s.packed {
 		if math.Abs(e.Value) > 100*sparse.Tiny {
 			below, above := s.room(e.Index)

@@ -14,18 +14,18 @@ const (
 	looseTolerance = 1e-7
 	// tightTolerance is the infeasibility allowed at the optimum, unless rounding errors are larger.
 	tightTolerance = 1e-9
-	// roundoff is the error to expect in a computed vector, relative to its largest entry.
-	roundoff = 2e-15
-	// zeroPivot is the largest entry of the tableau that a ratio test ignores.
-	zeroPivot = 1e-9
-	// smallPivot is the size under which a pivot is taken only when others have been tried.
-	smallPivot = 1e-5
-	// pivotMismatch is how far a pivot may differ, relatively, between its row and its column.
-	pivotMismatch = 1e-7
+	// roundoffTol is the error to expect in a computed vector, relative to its largest entry.
+	roundoffTol = 2e-15
+	// zeroPivotTol is the largest entry of the tableau that a ratio test ignores.
+	zeroPivotTol = 1e-9
+	// smallPivotTol is the size under which a pivot is taken only when others have been tried.
+	smallPivotTol = 1e-5
+	// pivotMismatchTol is how far a pivot may differ, relatively, between its row and its column.
+	pivotMismatchTol = 1e-7
 )
 
 const (
-	// maxRejections is the number of small pivots that may be passed over in a row.
+	// maxRejections is the number of small pivots that may be rejected in a row.
 	maxRejections = 20
 	// stallLimit is the excess of degenerate pivots at which the problem is perturbed.
 	stallLimit = 50
@@ -37,8 +37,8 @@ const (
 type outcome int
 
 const (
-	progressing outcome = iota
-	doubtful            // the factors must be rebuilt before going on
+	progressing   outcome = iota
+	needsRefactor         // the factors must be rebuilt before going on
 	optimal
 	infeasible
 	unbounded
@@ -57,29 +57,29 @@ type control struct {
 	steps        int // attempts at a pivot
 	stepLimit    int
 	stalled      int  // grows with degenerate pivots and shrinks with others
-	rejections   int  // small pivots passed over since the last pivot
-	passedOver   bool // some are missing from the ranking
+	rejections   int  // small pivots rejected since the last pivot
+	rejected     bool // some are missing from the ranking
 	random       uint64
 
-	care  float64      // multiplies the tight tolerance
-	proof *lp.Solution // of infeasibility or unboundedness
+	tolFactor float64      // multiplies the tight tolerance
+	proof     *lp.Solution // of infeasibility or unboundedness
 }
 
 func newControl(rows, cols, attempt int) control {
 	c := control{
-		primalTolerance: looseTolerance, dualTolerance: looseTolerance, care: 1,
+		primalTolerance: looseTolerance, dualTolerance: looseTolerance, tolFactor: 1,
 		threshold: 0.1, updateLimit: min(200+rows/20, 5000),
 		stepLimit: 20000 + 50*(rows+cols), random: uint64(attempt),
 	}
 	if attempt > 0 {
 		c.threshold, c.updateLimit = 0.4, c.updateLimit/4
-		c.care = math.Pow(0.01, float64(min(attempt, 2)))
+		c.tolFactor = math.Pow(0.01, float64(min(attempt, 2)))
 	}
 	return c
 }
 
-// takeCare trades speed for accuracy after a sign of numerical trouble.
-func (c *control) takeCare() {
+// raiseThreshold trades speed for accuracy after a sign of numerical trouble.
+func (c *control) raiseThreshold() {
 	c.threshold = min(2*c.threshold, 0.9)
 	c.updateLimit = max(c.updateLimit/2, 20)
 }
@@ -113,43 +113,43 @@ func (c *control) stalls(degenerate bool) bool {
 	return c.stalled == stallLimit
 }
 
-// vet judges the pivot found for an item of the ranking by its value in the column and in the row. A pivot that is not
+// verifyPivot compares the pivot of an item of the ranking in its column and in its row. A pivot that is not
 // accepted calls for new factors if they have been updated, and otherwise for another choice.
-func (t *tableau) vet(item int32, inColumn, inRow float64) (accepted bool, next outcome) {
+func (t *tableau) verifyPivot(item int32, inColumn, inRow float64) (accepted bool, next outcome) {
 	size := math.Abs(inColumn)
 	mismatch := math.Abs(inColumn-inRow) / size
 	switch {
-	case !(mismatch <= pivotMismatch) && t.factor.Updates() > 0:
-		if t.factor.Updates() < 10 && size > smallPivot {
-			t.takeCare()
+	case !(mismatch <= pivotMismatchTol) && t.factor.Updates() > 0:
+		if t.factor.Updates() < 10 && size > smallPivotTol {
+			t.raiseThreshold()
 		}
-		return false, doubtful
-	case !(mismatch < 0.1), t.rejections < maxRejections && (size < smallPivot || mismatch > pivotMismatch):
-		t.passOver(item)
+		return false, needsRefactor
+	case !(mismatch < 0.1), t.rejections < maxRejections && (size < smallPivotTol || mismatch > pivotMismatchTol):
+		t.rejectPivot(item)
 		return false, progressing
 	}
 	return true, progressing
 }
 
-// passOver takes an item out of the ranking until a pivot changes it, or nothing else is left.
-func (t *tableau) passOver(item int32) {
+// rejectPivot takes an item out of the ranking until a pivot changes it, or nothing else is left.
+func (t *tableau) rejectPivot(item int32) {
 	t.ranking.drop(item)
 	t.rejections++
-	t.passedOver = true
+	t.rejected = true
 }
 
-// exhausted ends a loop whose ranking is empty, unless items were passed over. Those get
+// retryRejected ends a loop whose ranking is empty, unless items were rejected. Those get
 // another turn; if nothing else could be pivoted on, their small pivots are then accepted.
-func (t *tableau) exhausted(rank func()) outcome {
+func (t *tableau) retryRejected(rank func()) outcome {
 	switch {
-	case !t.passedOver:
+	case !t.rejected:
 		return optimal
 	case t.rejections > 3*maxRejections:
 		return failed
 	case t.rejections > 0:
 		t.rejections = max(t.rejections, maxRejections)
 	}
-	t.passedOver = false
+	t.rejected = false
 	rank()
 	return progressing
 }

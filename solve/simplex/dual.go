@@ -3,6 +3,8 @@ package simplex
 import (
 	"context"
 	"math"
+
+	"intertie/solve/internal/sparse"
 )
 
 // dual runs the dual simplex until the basis is primal feasible. From a cold start it first
@@ -61,7 +63,7 @@ func (t *tableau) dualLoop(ctx context.Context) outcome {
 			return result
 		}
 		result := t.dualStep()
-		if result == doubtful || result == progressing && t.worn() {
+		if result == needsRefactor || result == progressing && t.refactorDue() {
 			t.refactor()
 			t.computeDual()
 			t.makeDualFeasible()
@@ -75,9 +77,9 @@ func (t *tableau) dualLoop(ctx context.Context) outcome {
 
 // dualStep makes one pivot of the dual simplex.
 func (t *tableau) dualStep() outcome {
-	position := t.chooseLeaving()
+	position := t.chooseRow()
 	if position == none {
-		return t.exhausted(t.rankRows)
+		return t.retryRejected(t.rankRows)
 	}
 	r := &t.rows[position]
 	side, sign, bound := atLower, -1.0, r.lower
@@ -85,19 +87,19 @@ func (t *tableau) dualStep() outcome {
 		side, sign, bound = atUpper, 1, r.upper
 	}
 	t.pivotRow = t.pricer.multiply(t.rho, t.pivotRow)
-	entering, inRow := t.chooseEntering(sign, r.excess())
+	entering, inRow := t.chooseColumn(sign, r.excess())
 	if entering == none {
 		if result, settled := t.blockedRow(position, sign); settled {
 			return result
 		}
 		if entering, inRow = t.tinyEntering(sign, r.excess()); entering == none {
-			t.passOver(position)
+			t.rejectPivot(position)
 			return progressing
 		}
 	}
-	t.pivotCol = t.factor.SolveEntering(t.a.Column(entering), t.pivotCol)
+	t.pivotCol = t.factor.SolveEntering(sparse.Column(&t.a, entering, t.pivotCol), t.pivotCol)
 	pivot := entryAt(t.pivotCol, position)
-	if accepted, next := t.vet(position, pivot, inRow); !accepted {
+	if accepted, next := t.verifyPivot(position, pivot, inRow); !accepted {
 		return next
 	}
 
@@ -129,7 +131,7 @@ func (t *tableau) blockedRow(position int32, sign float64) (result outcome, sett
 	case t.proveInfeasible(sign):
 		return infeasible, true
 	case t.factor.Updates() > 0:
-		return doubtful, true
+		return needsRefactor, true
 	case excess < 100*looseTolerance:
 		t.primalTolerance = 2 * excess
 		t.rankRows()
@@ -146,7 +148,7 @@ func (t *tableau) applyFlips() {
 	for _, j := range t.flips {
 		before := t.x[j]
 		t.place(j, t.states[j]^atUpper)
-		t.dense.AddScaled(t.x[j]-before, t.a.Column(j))
+		t.dense.AddColumn(t.x[j]-before, &t.a, j)
 	}
 	t.packed = t.factor.Solve(t.dense.Drain(t.packed[:0]), t.packed)
 	t.moveAndRank(1, t.packed)

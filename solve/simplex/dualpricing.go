@@ -40,10 +40,10 @@ func (t *tableau) moveAndRank(step float64, direction []sparse.Entry) {
 	}
 }
 
-// chooseLeaving returns the position with the steepest edge, and computes its row of B⁻¹. That gives
+// chooseRow returns the position with the steepest edge, and computes its row of B⁻¹. That gives
 // its exact weight; if the estimate was too low, another position may be better after all. Each
 // retry leaves one more weight exact, so a basis that was set pays only for the weights that matter.
-func (t *tableau) chooseLeaving() int32 {
+func (t *tableau) chooseRow() int32 {
 	const retries, closeEnough = 32, 1.2
 	for try := 0; ; try++ {
 		position := t.ranking.best()

@@ -13,13 +13,13 @@ type breakpoint struct {
 	drop     float64 // by how much flipping it lowers the slope of the dual objective
 }
 
-// chooseEntering is the bound-flipping ratio test with Harris's tolerance. The leaving variable is
+// chooseColumn is the bound-flipping ratio test with Harris's tolerance. The leaving variable is
 // above its upper bound (sign 1) or below its lower (sign -1) by slope. The step passes breakpoints
 // for as long as flipping their variables leaves the slope positive. It returns the
 // entering variable with its entry in the pivot row, and lists those to flip.
-func (t *tableau) chooseEntering(sign, slope float64) (entering int32, entry float64) {
+func (t *tableau) chooseColumn(sign, slope float64) (entering int32, entry float64) {
 	t.flips = t.flips[:0]
-	points := t.findBreakpoints(sign, slope, zeroPivot)
+	points := t.findBreakpoints(sign, slope, zeroPivotTol)
 	if len(points) == 0 {
 		return none, 0
 	}
@@ -52,8 +52,8 @@ func (t *tableau) signedEntry(p breakpoint, sign float64) float64 {
 func (t *tableau) tinyEntering(sign, slope float64) (entering int32, entry float64) {
 	t.flips = t.flips[:0]
 	best := breakpoint{variable: none}
-	for _, p := range t.findBreakpoints(sign, infinity, zeroPivot/1000) {
-		if p.size <= zeroPivot && p.size > best.size && p.drop > slope/1000 {
+	for _, p := range t.findBreakpoints(sign, infinity, zeroPivotTol/1000) {
+		if p.size <= zeroPivotTol && p.size > best.size && p.drop > slope/1000 {
 			best = p
 		}
 	}

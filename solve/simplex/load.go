@@ -58,7 +58,7 @@ func (t *tableau) rescale(steps method) {
 // prepare brings the scaled matrix and the scales up to date with the problem.
 func (t *tableau) prepare() {
 	if !t.scaled || 4*t.scaling.added > t.m+t.n {
-		t.rescale(usual)
+		t.rescale(defaultScaling)
 	}
 	if !t.matrixLoaded {
 		t.loadMatrix()
@@ -77,19 +77,18 @@ func (t *tableau) prepare() {
 func (t *tableau) loadMatrix() {
 	p, a := t.problem, &t.a
 	a.Start = append(slices.Grow(a.Start[:0], t.n+t.m+1), 0)
-	a.Entries = slices.Grow(a.Entries[:0], len(p.A.Index)+t.m)
+	a.Index, a.Value = slices.Grow(a.Index[:0], len(p.A.Index)+t.m), slices.Grow(a.Value[:0], len(p.A.Index)+t.m)
 	for j, scale := range t.scaling.col {
 		rows, values := p.A.Column(j)
 		for k, i := range rows {
 			if values[k] != 0 {
-				a.Entries = append(a.Entries, sparse.Entry{Index: i, Value: values[k] * scale * t.scaling.row[i]})
+				a.Index, a.Value = append(a.Index, i), append(a.Value, values[k]*scale*t.scaling.row[i])
 			}
 		}
-		a.Start = append(a.Start, int32(len(a.Entries)))
+		a.Start = append(a.Start, int32(len(a.Index)))
 	}
 	for i := range int32(t.m) {
-		a.Entries = append(a.Entries, sparse.Entry{Index: i, Value: 1})
-		a.Start = append(a.Start, int32(len(a.Entries)))
+		sparse.AppendColumn(a, []int32{i}, []float64{1})
 	}
 	for _, v := range []*[]float64{&t.cost, &t.lower, &t.upper, &t.x, &t.reduced} {
 		*v = sparse.Zeroed(*v, t.n+t.m)
@@ -152,7 +151,7 @@ func (t *tableau) admitHugeBounds() { t.boundLimit, t.boundsLoaded = infinity, f
 // completeBasis makes a basis of too many or too few variables square: it keeps a largest
 // independent set of them, and adds logicals.
 func (t *tableau) completeBasis() {
-	dependent, uncovered := t.factor.Independent(&t.a, t.m, t.basis, t.threshold)
+	dependent, uncovered := t.factor.SelectBasis(&t.a, t.m, t.basis, t.threshold)
 	for _, position := range dependent {
 		j := t.basis[position]
 		t.states[j] = startingSide(t.lower[j], t.upper[j])

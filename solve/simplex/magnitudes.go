@@ -35,12 +35,12 @@ func (m *magnitudes) median(fallback float64) float64 {
 
 // tolerance returns the error to allow in a vector of the counted numbers: a share of the typical
 // one, unless the rounding error of the largest is more. It forgets those that are only rounding error.
-func (m *magnitudes) tolerance(care float64) float64 {
+func (m *magnitudes) tolerance(tolFactor float64) float64 {
 	const digits = 40 // binary digits below the largest number that can be trusted
 	for exponent := range max(m.top, digits) - digits {
 		m.total -= m.counts[exponent]
 		m.counts[exponent] = 0
 	}
 	largest := powerOfTwo(float64(m.top) - 1022)
-	return max(care*tightTolerance*min(m.median(1), 1), roundoff*largest, 100*sparse.Tiny*care)
+	return max(tolFactor*tightTolerance*min(m.median(1), 1), roundoffTol*largest, 100*sparse.Tiny*tolFactor)
 }

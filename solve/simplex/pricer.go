@@ -3,6 +3,7 @@ package simplex
 import (
 	"math"
 
+	"intertie/model/lp"
 	"intertie/solve/internal/sparse"
 )
 
@@ -27,14 +28,14 @@ type pricerEntry struct {
 }
 
 // reset copies the first columns of a, listing the variables that can move.
-func (p *pricer) reset(a *sparse.Matrix, columns int, states []state) {
+func (p *pricer) reset(a *lp.Matrix, columns int, states []state) {
 	size := int(a.Start[columns])
 	p.rows = sparse.Zeroed(p.rows, len(states)-columns)
 	p.entries, p.where = sparse.Resize(p.entries[:0], size), sparse.Resize(p.where[:0], size)
 	p.listed = sparse.Zeroed(p.listed, len(states))
 	p.sums, p.touched = sparse.Zeroed(p.sums, columns), sparse.Resize(p.touched, columns)
-	for _, e := range a.Entries[:size] {
-		p.rows[e.Index].end++
+	for _, i := range a.Index[:size] {
+		p.rows[i].end++
 	}
 	var next int32
 	for i, r := range p.rows {
@@ -54,21 +55,21 @@ func (p *pricer) reset(a *sparse.Matrix, columns int, states []state) {
 }
 
 // prepend puts the entries of the columns that can move, or of the others, before the start of their rows.
-func (p *pricer) prepend(a *sparse.Matrix, states []state, movable bool) {
+func (p *pricer) prepend(a *lp.Matrix, states []state, movable bool) {
 	for j := len(states) - 1; j >= 0; j-- {
 		if states[j].movable() != movable {
 			continue
 		}
 		for k := a.Start[j]; k < a.Start[j+1]; k++ {
-			r := &p.rows[a.Entries[k].Index]
+			r := &p.rows[a.Index[k]]
 			r.start--
-			p.entries[r.start], p.where[k] = pricerEntry{int32(j), k, a.Entries[k].Value}, r.start
+			p.entries[r.start], p.where[k] = pricerEntry{int32(j), k, a.Value[k]}, r.start
 		}
 	}
 }
 
 // list says whether variable j is to appear in rows of the tableau.
-func (p *pricer) list(a *sparse.Matrix, j int32, listed bool) {
+func (p *pricer) list(a *lp.Matrix, j int32, listed bool) {
 	if listed == (p.listed[j] == 1) {
 		return
 	}
@@ -77,7 +78,7 @@ func (p *pricer) list(a *sparse.Matrix, j int32, listed bool) {
 		return
 	}
 	for k := a.Start[j]; k < a.Start[j+1]; k++ {
-		r := &p.rows[a.Entries[k].Index]
+		r := &p.rows[a.Index[k]]
 		from, to := p.where[k], r.end
 		if listed {
 			r.end++

@@ -3,6 +3,8 @@ package simplex
 import (
 	"context"
 	"math"
+
+	"intertie/solve/internal/sparse"
 )
 
 // primal runs the primal simplex from a primal feasible basis until it is dual feasible.
@@ -16,7 +18,7 @@ func (t *tableau) primal(ctx context.Context) outcome {
 			return result
 		}
 		result := t.primalStep()
-		if result == doubtful || result == progressing && t.worn() {
+		if result == needsRefactor || result == progressing && t.refactorDue() {
 			t.refactor()
 			t.computeDual()
 			t.computePrimal()
@@ -32,12 +34,12 @@ func (t *tableau) primal(ctx context.Context) outcome {
 func (t *tableau) primalStep() outcome {
 	entering := t.ranking.best()
 	if entering == none {
-		return t.exhausted(t.rankVariables)
+		return t.retryRejected(t.rankVariables)
 	}
 	sign := -math.Copysign(1, t.reduced[entering])
-	t.pivotCol = t.factor.SolveEntering(t.a.Column(entering), t.pivotCol)
+	t.pivotCol = t.factor.SolveEntering(sparse.Column(&t.a, entering, t.pivotCol), t.pivotCol)
 	span := t.upper[entering] - t.lower[entering]
-	position, pivot := t.chooseBlocking(sign, span, zeroPivot)
+	position, pivot := t.chooseBlocking(sign, span, zeroPivotTol)
 	if position == none && span == infinity {
 		switch {
 		case t.proveUnbounded(t.ray(entering, sign)):
@@ -46,11 +48,11 @@ func (t *tableau) primalStep() outcome {
 			t.admitHugeBounds()
 			return optimal // the next round goes on with them
 		case t.factor.Updates() > 0:
-			return doubtful
+			return needsRefactor
 		case !t.boundsLoaded:
 			return optimal // the next round finds a point within the true bounds
 		}
-		if position, pivot = t.chooseBlocking(sign, span, zeroPivot/1000); position == none {
+		if position, pivot = t.chooseBlocking(sign, span, zeroPivotTol/1000); position == none {
 			return t.ignoreColumn(entering)
 		}
 	}
@@ -79,7 +81,7 @@ func (t *tableau) ignoreColumn(j int32) outcome {
 func (t *tableau) primalPivot(position, entering int32, sign, pivot float64) outcome {
 	t.rho = t.factor.SolveLeaving(position, t.rho)
 	t.pivotRow = t.pricer.multiply(t.rho, t.pivotRow)
-	if accepted, next := t.vet(entering, pivot, entryAt(t.pivotRow, entering)); !accepted {
+	if accepted, next := t.verifyPivot(entering, pivot, entryAt(t.pivotRow, entering)); !accepted {
 		return next
 	}
 	r, leaving := &t.rows[position], t.basis[position]

@@ -46,7 +46,7 @@ func (t *tableau) updateEdges(entering, leaving int32, pivot float64) {
 		if reference[entering] {
 			least += k * k
 		}
-		weights[e.Index] = max(weights[e.Index]+k*(k*weight-2*dot(t.a.Column(e.Index), v)), least)
+		weights[e.Index] = max(weights[e.Index]+k*(k*weight-2*sparse.Dot(&t.a, int(e.Index), v)), least)
 	}
 	weights[leaving] = max(weight/(pivot*pivot), minWeight)
 	for _, e := range t.packed {

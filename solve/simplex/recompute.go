@@ -19,15 +19,15 @@ func (t *tableau) refactor() {
 	if len(repairs) > 0 {
 		t.forgetWeights()
 		if t.pivots > 0 {
-			t.takeCare()
+			t.raiseThreshold()
 		}
 	}
 	t.factored = true
 }
 
-// worn reports whether it is time to refactor.
-func (t *tableau) worn() bool {
-	return t.factor.Updates() >= t.updateLimit || t.factor.Worn(4*len(t.a.Entries)+16*len(t.x))
+// refactorDue reports whether new factors would pay for themselves.
+func (t *tableau) refactorDue() bool {
+	return t.factor.Updates() >= t.updateLimit || t.factor.RefactorDue(4*len(t.a.Index)+16*len(t.x))
 }
 
 // computePrimal solves B x = -N x for the basic variables.
@@ -60,8 +60,9 @@ func (t *tableau) gatherResidual() {
 	}
 	for j, value := range t.x[:t.n] {
 		if value != 0 {
-			for _, e := range t.a.Column(int32(j)) {
-				residual[e.Index] -= value * e.Value
+			rows, values := t.a.Column(j)
+			for k, i := range rows {
+				residual[i] -= value * values[k]
 			}
 		}
 	}
@@ -77,11 +78,11 @@ func (t *tableau) correctPrimal() {
 // computeDual solves Bᵀy = cost for the duals, and computes the reduced costs. Those of the
 // basic variables should be zero; if they are not nearly so, it corrects the duals once.
 func (t *tableau) computeDual() {
-	const accurate = tightTolerance / 1000
+	const refineTol = tightTolerance / 1000
 	clear(t.y)
 	t.gatherBasic(t.cost)
 	t.correctDuals()
-	if t.gatherBasic(t.reduced) > accurate*t.care {
+	if t.gatherBasic(t.reduced) > refineTol*t.tolFactor {
 		t.correctDuals()
 	}
 	for _, j := range t.basis {
@@ -94,17 +95,18 @@ func (t *tableau) computeDual() {
 // dropDualNoise zeroes the reduced costs of the wrong sign that are only the rounding error of their own
 // terms. With a huge penalty among the duals, that error is above any tolerance that suits the other costs.
 func (t *tableau) dropDualNoise() {
-	const noise = 20 * roundoff
+	const cancellationTol = 20 * roundoffTol
 	for j := range int32(t.n) {
 		excess := t.dualExcess(j)
 		if excess <= tightTolerance {
 			continue
 		}
 		size := 0.0
-		for _, e := range t.a.Column(j) {
-			size += math.Abs(e.Value * t.y[e.Index])
+		rows, values := t.a.Column(int(j))
+		for k, i := range rows {
+			size += math.Abs(values[k] * t.y[i])
 		}
-		if excess <= noise*size {
+		if excess <= cancellationTol*size {
 			t.reduced[j] = 0
 		}
 	}
@@ -129,20 +131,12 @@ func (t *tableau) correctDuals() {
 	for _, e := range t.packed {
 		t.y[e.Index] += e.Value
 	}
-	for j := range int32(t.n) {
-		t.reduced[j] = t.cost[j] - dot(t.a.Column(j), t.y)
+	for j := range t.n {
+		t.reduced[j] = t.cost[j] - sparse.Dot(&t.a, j, t.y)
 	}
 	for i, y := range t.y {
 		t.reduced[t.n+i] = t.cost[t.n+i] - y
 	}
-}
-
-func dot(v []sparse.Entry, dense []float64) float64 {
-	total := 0.0
-	for _, e := range v {
-		total += e.Value * dense[e.Index]
-	}
-	return total
 }
 
 // primalInfeasibilities counts the basic variables outside their bounds.

@@ -10,8 +10,8 @@ import (
 const (
 	// maxRounds limits how often the dual and the primal simplex may undo each other's feasibility.
 	maxRounds = 30
-	// patientRounds is the number of rounds after which the tolerances are raised.
-	patientRounds = 8
+	// strictRounds is the number of rounds after which the tolerances are raised.
+	strictRounds = 8
 )
 
 // optimise runs the simplex method from the current basis. Each round runs the primal simplex
@@ -44,7 +44,7 @@ func (t *tableau) optimise(ctx context.Context, cold bool) outcome {
 		}
 		cold = false
 		t.restore()
-		if round >= patientRounds {
+		if round >= strictRounds {
 			t.primalTolerance, t.dualTolerance = 2*t.primalTolerance, 2*t.dualTolerance
 		}
 	}
@@ -122,6 +122,6 @@ func (t *tableau) tighten(refine bool) {
 		values.add(r.value)
 		duals.add(t.y[position])
 	}
-	t.primalTolerance = min(t.primalTolerance, values.tolerance(t.care))
-	t.dualTolerance = min(t.dualTolerance, duals.tolerance(t.care))
+	t.primalTolerance = min(t.primalTolerance, values.tolerance(t.tolFactor))
+	t.dualTolerance = min(t.dualTolerance, duals.tolerance(t.tolFactor))
 }

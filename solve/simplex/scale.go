@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/equilibrate"
 	"intertie/solve/internal/sparse"
 )
 
@@ -19,8 +20,8 @@ type scaling struct {
 const (
 	// scalingPasses is the most times that rows and columns are centred in turn.
 	scalingPasses = 20
-	// settledScale is the change in a pass, in binary digits, that ends them sooner.
-	settledScale = 1
+	// scalingTol is the change in a pass, in binary digits, that ends them sooner.
+	scalingTol = 1
 	// longRowPower enlarges a row by this power of its number of entries. The dual simplex then
 	// counts a change in a long row's dual for less, which saves pivots on energy models.
 	longRowPower = 0.4
@@ -34,25 +35,17 @@ type method struct {
 	level bool
 }
 
-// usual is the method of the first attempt. A stray tiny or huge entry can mislead either step.
-var usual = method{centre: true, level: true}
+// defaultScaling is the method of the first attempt. A stray tiny or huge entry can mislead either step.
+var defaultScaling = method{centre: true, level: true}
 
 // fit scales the matrix.
 func (s *scaling) fit(p *lp.Problem, steps method) {
 	s.row, s.col, s.added = sparse.Zeroed(s.row, p.NumRows()), sparse.Zeroed(s.col, p.NumCols()), 0
-	spreads := make([]spread, p.NumRows())
-	for pass := 0; steps.centre && pass < scalingPasses; pass++ {
-		s.fitRows(p, spreads, (*spread).mean)
-		if s.fitCols(p, (*spread).mean) <= settledScale {
-			break
-		}
+	if steps.centre {
+		equilibrate.Centre(&p.A, s.row, s.col, scalingPasses, scalingTol)
 	}
 	if steps.level {
-		s.fitRows(p, spreads, (*spread).top)
-		for i, v := range s.row {
-			s.row[i] = math.Round(v + longRowPower*log2(max(spreads[i].count, 1)))
-		}
-		s.fitCols(p, (*spread).top)
+		s.level(p)
 	}
 	for _, logs := range [][]float64{s.row, s.col} {
 		for k, v := range logs {
@@ -61,55 +54,40 @@ func (s *scaling) fit(p *lp.Problem, steps method) {
 	}
 }
 
-func (s *scaling) fitRows(p *lp.Problem, spreads []spread, level func(*spread) float64) {
-	clear(spreads)
+// level scales each row, and then each column, by its largest entry.
+func (s *scaling) level(p *lp.Problem) {
+	spreads := make([]spread, p.NumRows())
 	for j, shift := range s.col {
 		rows, values := p.A.Column(j)
 		for k, i := range rows {
 			spreads[i].add(values[k], shift)
 		}
 	}
-	for i := range spreads {
-		s.row[i] = -level(&spreads[i])
+	for i, row := range spreads {
+		s.row[i] = math.Round(longRowPower*equilibrate.Log2(max(row.count, 1)) - row.high)
 	}
-}
-
-// fitCols returns the root mean square of the changes that it makes.
-func (s *scaling) fitCols(p *lp.Problem, level func(*spread) float64) (change float64) {
-	var column spread
-	for j, before := range s.col {
-		column = spread{}
+	for j := range s.col {
+		var column spread
 		rows, values := p.A.Column(j)
 		for k, i := range rows {
 			column.add(values[k], s.row[i])
 		}
-		s.col[j] = -level(&column)
-		change += (s.col[j] - before) * (s.col[j] - before)
+		s.col[j] = -column.high
 	}
-	return math.Sqrt(change / float64(max(len(s.col), 1)))
 }
 
-// spread sums up the binary logarithms of some entries.
-type spread struct{ sum, count, high float64 }
+// spread counts some entries, and keeps the largest binary logarithm.
+type spread struct{ count, high float64 }
 
 func (s *spread) add(entry, shift float64) {
 	if entry == 0 {
 		return
 	}
-	v := log2(entry) + shift
+	v := equilibrate.Log2(entry) + shift
 	if s.count == 0 || v > s.high {
 		s.high = v
 	}
-	s.sum += v
 	s.count++
-}
-
-func (s *spread) mean() float64 { return s.sum / max(s.count, 1) }
-func (s *spread) top() float64  { return s.high }
-
-// log2 is within 0.09 of log₂|v|, read from the bits of v.
-func log2(v float64) float64 {
-	return float64(int64(math.Float64bits(v)&^(1<<63)))/(1<<52) - 1023
 }
 
 // powerOfTwo returns the power of two nearest to 2^log, short of overflow in a product of three.
@@ -123,7 +101,7 @@ func scaleFor(index []int32, values, scales []float64) float64 {
 	for k, i := range index {
 		s.add(values[k]*scales[i], 0)
 	}
-	return powerOfTwo(-s.top())
+	return powerOfTwo(-s.high)
 }
 
 // fitCosts makes the typical cost 1: that of all columns, or that of the given ones if it is lower.

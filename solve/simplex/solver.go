@@ -38,14 +38,14 @@ type solver struct {
 	cold bool // no basis has been set or found yet
 }
 
-// remedies are applied one after another, each followed by a new attempt, until an answer passes its check.
-var remedies = []func(s *solver){
+// fallbacks are applied one after another, each followed by a new attempt, until an answer passes its check.
+var fallbacks = []func(s *solver){
 	func(*solver) {},
 	func(s *solver) { s.admitHugeBounds(); s.basicCosts, s.costsLoaded = true, false },
 	func(s *solver) { s.rescale(method{level: true}) },
 	func(s *solver) { s.rescale(method{}) },
 	func(s *solver) { s.rescale(method{centre: true}) },
-	func(s *solver) { s.restart(usual) },
+	func(s *solver) { s.restart(defaultScaling) },
 	func(s *solver) { s.restart(method{}) },
 }
 
@@ -78,8 +78,8 @@ func (s *solver) Solve(ctx context.Context) (solution *lp.Solution, err error) {
 
 // solveWhole runs the simplex method on the problem as it stands.
 func (s *solver) solveWhole(ctx context.Context) (solution *lp.Solution, pivots int, err error) {
-	for attempt, remedy := range remedies {
-		remedy(s)
+	for attempt, fallback := range fallbacks {
+		fallback(s)
 		s.control = newControl(s.m, s.n, attempt)
 		s.factored = s.factored && attempt == 0
 		result := s.optimise(ctx, s.cold)
@@ -88,8 +88,8 @@ func (s *solver) solveWhole(ctx context.Context) (solution *lp.Solution, pivots 
 			return solution, pivots, nil
 		}
 	}
-	s.restart(usual)
-	return nil, pivots, fmt.Errorf("simplex: no answer was proved in %d attempts: %w", len(remedies), err)
+	s.restart(defaultScaling)
+	return nil, pivots, fmt.Errorf("simplex: no answer was proved in %d attempts: %w", len(fallbacks), err)
 }
 
 func (s *solver) SetRowBounds(row int, lower, upper float64) {

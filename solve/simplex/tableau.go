@@ -55,7 +55,7 @@ type tableau struct {
 	problem *lp.Problem
 	m, n    int
 	scaling scaling
-	a       sparse.Matrix
+	a       lp.Matrix
 	pricer  pricer
 
 	// By variable. While a variable is basic its value is in rows, and x holds zero.

@@ -77,18 +77,18 @@ func TestEditsKeepFactorsAndWeights(t *testing.T) {
 func TestEachRemedySolves(t *testing.T) {
 	p := covering(80)
 	want := enginetest.Solve(t, newSolver(p.Clone()), p).Objective
-	for attempt, remedy := range remedies {
+	for attempt, fallback := range fallbacks {
 		s := newSolver(p.Clone())
 		s.SetRowBounds(0, 5, 5)
 		if _, err := s.Solve(t.Context()); err != nil {
 			t.Fatal(err)
 		}
 		s.SetRowBounds(0, p.RowLower[0], p.RowUpper[0])
-		remedy(s)
+		fallback(s)
 		s.control = newControl(s.m, s.n, attempt)
 		got, err := s.answer(s.optimise(t.Context(), s.cold))
 		if err != nil {
-			t.Fatalf("remedy %d: %v", attempt, err)
+			t.Fatalf("fallback %d: %v", attempt, err)
 		}
 		wantOptimum(t, got, want)
 	}

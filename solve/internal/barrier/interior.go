@@ -8,6 +8,7 @@ import (
 	"intertie/solve/internal/barrier/crossover"
 	"intertie/solve/internal/barrier/ipm"
 	"intertie/solve/internal/certify"
+	"intertie/solve/internal/equilibrate"
 	"intertie/solve/internal/oneshot"
 	"intertie/solve/internal/presolve"
 )
@@ -90,7 +91,7 @@ func guess(start Start, reduction *presolve.Reduction, s scaled) *ipm.Point {
 		return nil
 	}
 	n := s.NumCols()
-	x := over(pick(start.X, reduction.Cols), s.unit[:n])
+	x := equilibrate.Divided(pick(start.X, reduction.Cols), s.unit[:n])
 	reduced := make([]float64, len(s.unit))
 	for k, dual := range pick(start.Dual, reduction.Rows) {
 		reduced[n+k] = dual * s.unit[n+k] / s.money

@@ -8,10 +8,11 @@ import (
 
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
+	"intertie/solve/internal/equilibrate"
 )
 
-// noise is the size, beside a typical one, below which a value is zero but for rounding.
-const noise = 1e-6
+// zeroTol is the size, beside a typical one, below which a value is zero but for rounding.
+const zeroTol = 1e-6
 
 // scaled is a problem in units in which its entries, bounds and costs are typically near 1.
 // The units are powers of two, so no digits are lost.
@@ -27,7 +28,7 @@ func scale(original *lp.Problem, x []float64) scaled {
 	rowUnit, colUnit, _ := certify.Units(original)
 	var logs, used, worth, money float64
 	for j, v := range x {
-		if size := math.Abs(v) / colUnit[j]; size > noise {
+		if size := math.Abs(v) / colUnit[j]; size > zeroTol {
 			logs, used, worth = logs+math.Log2(size), used+1, worth+math.Abs(original.Cost[j]*v)
 		}
 	}
@@ -39,20 +40,7 @@ func scale(original *lp.Problem, x []float64) scaled {
 		floats.Scale(quantity, colUnit)
 		money = powerOfTwo(worth / used)
 	}
-	p := &lp.Problem{
-		Offset: original.Offset / money, Cost: make([]float64, len(colUnit)),
-		ColLower: over(original.ColLower, colUnit), ColUpper: over(original.ColUpper, colUnit),
-		RowLower: over(original.RowLower, rowUnit), RowUpper: over(original.RowUpper, rowUnit),
-		A: lp.Matrix{Start: original.A.Start, Index: original.A.Index, Value: slices.Clone(original.A.Value)},
-	}
-	for j, unit := range colUnit {
-		p.Cost[j] = original.Cost[j] * unit / money
-		rows, values := p.A.Column(j)
-		for k, i := range rows {
-			values[k] *= unit / rowUnit[i]
-		}
-	}
-	return scaled{Problem: p, unit: slices.Concat(colUnit, rowUnit), money: money}
+	return scaled{Problem: equilibrate.InUnits(original, rowUnit, colUnit, money), unit: slices.Concat(colUnit, rowUnit), money: money}
 }
 
 // highCost returns the cost that a tenth of the columns with a cost exceed. Prices are set by
@@ -72,11 +60,3 @@ func highCost(costs, units []float64) float64 {
 }
 
 func powerOfTwo(v float64) float64 { return math.Exp2(math.Round(math.Log2(v))) }
-
-func over(values, units []float64) []float64 {
-	ratios := make([]float64, len(values))
-	for k, v := range values {
-		ratios[k] = v / units[k]
-	}
-	return ratios
-}

@@ -17,7 +17,7 @@ func Bound(p *lp.Problem, x, dual []float64) (float64, error) {
 	c.multiply(p, x)
 	s := &lp.Solution{X: x, Dual: dual}
 	prices, costs := c.reduce(p, s), c.costs(p)
-	floor := prices.floor() + cancelled*costs.usual()
+	floor := prices.floor() + cancellationTol*costs.usual()
 
 	bound := p.Objective(x)
 	for i, y := range dual {

@@ -36,7 +36,7 @@ func claims() []claim {
 	ray := func(x, r vector) lp.Solution { return lp.Solution{Status: lp.Unbounded, X: x, Ray: r} }
 	return []claim{
 		{"optimum", supply, optimal(vector{4, 6, 0}, vector{3, -1}), true},
-		{"optimum with roundoff", supply, optimal(vector{4 + 1e-14, 6 - 1e-13, 0}, vector{3 + 1e-14, -1}), true},
+		{"optimum with roundoffTol", supply, optimal(vector{4 + 1e-14, 6 - 1e-13, 0}, vector{3 + 1e-14, -1}), true},
 		{"demand just missed", supply, optimal(vector{4, 6 - 1e-5, 0}, vector{3, -1}), false},
 		{"bound just missed", supply, optimal(vector{4, 6 + 1e-5, -1e-5}, vector{3, -1}), false},
 		{"just too dear", supply, optimal(vector{4 - 3e-5, 6 + 3e-5, 0}, vector{3, -1}), false},
@@ -51,12 +51,12 @@ func claims() []claim {
 		{"ray that needs a missing bound", short, farkas(1, -0.99), false},
 		{"zero ray", short, farkas(0, 0), false},
 		{"ray with no shortfall", justEnough, farkas(1, -1, 0), false},
-		{"shortfall from noise", justEnough, farkas(1, -1, 1e-10), false},
+		{"shortfall from zeroTol", justEnough, farkas(1, -1, 1e-10), false},
 		{"direction", open, ray(vector{1, 0}, vector{1, 1}), true},
 		{"direction from outside", open, ray(vector{0, 0}, vector{1, 1}), false},
 		{"direction that meets a row", open, ray(vector{1, 0}, vector{1, 0.999999}), false},
 		{"level direction", flat, ray(vector{1, 0}, vector{1, 1}), false},
-		{"fall from noise", flat, ray(vector{1, 0}, vector{1 + 1e-11, 1}), false},
+		{"fall from zeroTol", flat, ray(vector{1, 0}, vector{1 + 1e-11, 1}), false},
 	}
 }
 

@@ -3,9 +3,9 @@ package certify
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/sparse"
 )
 
 const (
@@ -16,10 +16,10 @@ const (
 	typicalTolerance = 1e-8
 	// rayTolerance is tighter, as an error in a ray grows without limit along it.
 	rayTolerance = 1e-9
-	// roundoff is the share of the largest value that double precision loses in a solve.
-	roundoff = 1e-14
-	// cancelled is the error allowed as a share of terms that cancel.
-	cancelled = 1e-11
+	// roundoffTol is the share of the largest value that double precision loses in a solve.
+	roundoffTol = 1e-14
+	// cancellationTol is the error allowed as a share of terms that cancel.
+	cancellationTol = 1e-11
 )
 
 // Checker keeps the units of one matrix and its work space, so that a check is one pass
@@ -101,15 +101,9 @@ func label(kind string, names []string, k int) string {
 	return fmt.Sprintf("%s %d", kind, k)
 }
 
-func zeros(v []float64, length int) []float64 {
-	v = slices.Grow(v[:0], length)[:length]
-	clear(v)
-	return v
-}
-
 // multiply sets activity to A x and rowSize to |A| |x|.
 func (c *Checker) multiply(p *lp.Problem, x []float64) {
-	activity, size := zeros(c.activity, p.NumRows()), zeros(c.rowSize, p.NumRows())
+	activity, size := sparse.Zeroed(c.activity, p.NumRows()), sparse.Zeroed(c.rowSize, p.NumRows())
 	for j, v := range x {
 		if v == 0 {
 			continue

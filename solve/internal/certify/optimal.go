@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/sparse"
 )
 
 // Feasible checks that x meets every bound and row of p.
@@ -26,14 +27,14 @@ func (c *Checker) feasible(p *lp.Problem, x []float64) (floor float64, err error
 		}
 	}
 	typical := values.typical()
-	floor = cancelled*typical + roundoff*values.largest
+	floor = cancellationTol*typical + roundoffTol*values.largest
 	if c.withinBounds(p, x, floor) == nil {
 		return floor, nil
 	}
 	// A point far beyond the data must not earn an allowance as large as the data.
 	const farBeyond = 1000
 	bounds := c.bounds(p)
-	floor += typicalTolerance*min(typical, farBeyond*bounds.quantile(0.5, 0)) + cancelled*bounds.usual()
+	floor += typicalTolerance*min(typical, farBeyond*bounds.quantile(0.5, 0)) + cancellationTol*bounds.usual()
 	return floor, c.withinBounds(p, x, floor)
 }
 
@@ -50,7 +51,7 @@ func (c *Checker) withinBounds(p *lp.Problem, x []float64, floor float64) error 
 			continue
 		}
 		// Terms that cancel earn less allowance than the activity itself.
-		allowed := ownTolerance*math.Abs(v) + cancelled*c.rowSize[i] + floor*c.rowUnit[i]
+		allowed := ownTolerance*math.Abs(v) + cancellationTol*c.rowSize[i] + floor*c.rowUnit[i]
 		if excess := max(p.RowLower[i]-v, v-p.RowUpper[i]); !(excess <= allowed) || math.IsInf(v, 0) {
 			return fault("%s is %g, outside its bounds by %.3g", label("row", p.RowNames, i), v, excess)
 		}
@@ -74,8 +75,8 @@ func (c *Checker) optimal(p *lp.Problem, s *lp.Solution) error {
 	}
 	// Where the whole solution should be zero, only the data give it a size.
 	costs, bounds := c.costs(p), c.bounds(p)
-	noise := cancelled * costs.usual()
-	return c.closesGap(p, s, prices.floor()+noise, primalFloor*prices.typical()+noise*bounds.usual())
+	zeroTol := cancellationTol * costs.usual()
+	return c.closesGap(p, s, prices.floor()+zeroTol, primalFloor*prices.typical()+zeroTol*bounds.usual())
 }
 
 // closesGap checks the signs of the multipliers and the duality gap. The gap is
@@ -105,7 +106,7 @@ func (c *Checker) closesGap(p *lp.Problem, s *lp.Solution, floor, gapFloor float
 		gap += term
 	}
 	// An optimum near zero is known only as well as the sums that cancel in it.
-	allowed := ownTolerance*math.Abs(s.Objective-p.Offset) + cancelled*turnover + gapFloor
+	allowed := ownTolerance*math.Abs(s.Objective-p.Offset) + cancellationTol*turnover + gapFloor
 	if !(gap <= allowed) || math.IsInf(allowed, 0) {
 		return fault("the duality gap is %.3g on an objective of %g", gap, s.Objective)
 	}
@@ -115,7 +116,7 @@ func (c *Checker) closesGap(p *lp.Problem, s *lp.Solution, floor, gapFloor float
 // reduce sets the reduced costs and the sizes of their terms, and returns the sizes of
 // the prices in use. The cost of an idle column, which may be a huge penalty, is not one.
 func (c *Checker) reduce(p *lp.Problem, s *lp.Solution) (prices sizes) {
-	s.Reduced, c.colSize = zeros(s.Reduced, p.NumCols()), zeros(c.colSize, p.NumCols())
+	s.Reduced, c.colSize = sparse.Zeroed(s.Reduced, p.NumCols()), sparse.Zeroed(c.colSize, p.NumCols())
 	for i, y := range s.Dual {
 		prices.add(y * c.rowUnit[i])
 	}

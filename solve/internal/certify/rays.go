@@ -24,7 +24,7 @@ func (p *proof) add(weight, weightSize, datum, unit float64) {
 	p.reach = max(p.reach, math.Abs(datum/unit))
 }
 
-func (p *proof) doubt() float64 { return roundoff*p.size + leakMargin*p.leak*p.reach }
+func (p *proof) doubt() float64 { return roundoffTol*p.size + leakMargin*p.leak*p.reach }
 
 // clean zeroes the entries of a ray that are forbidden, or noise beside the largest,
 // and returns the largest in the common unit.
@@ -37,7 +37,7 @@ func clean(ray []float64, forbidden func(k int) bool, common func(k int) float64
 		}
 	}
 	for k, v := range ray {
-		if v != 0 && math.Abs(common(k)) < roundoff*largest {
+		if v != 0 && math.Abs(common(k)) < roundoffTol*largest {
 			ray[k] = 0
 		}
 	}
@@ -62,7 +62,7 @@ func (c *Checker) infeasible(p *lp.Problem, y []float64) error {
 	for j, unit := range c.colUnit {
 		sum, size := price(p, j, y)
 		switch limit := pressed(-sum, p.ColLower[j], p.ColUpper[j]); {
-		case math.Abs(sum) <= roundoff*size:
+		case math.Abs(sum) <= roundoffTol*size:
 		case !math.IsInf(limit, 0):
 			total.add(-sum, size, limit, unit)
 		case math.Abs(sum) <= rayTolerance*(size+largest/unit):
@@ -94,7 +94,7 @@ func (c *Checker) unbounded(p *lp.Problem, ray []float64) error {
 	c.multiply(p, ray)
 	for i, v := range c.activity {
 		switch {
-		case math.Abs(v) <= roundoff*c.rowSize[i] || math.IsInf(pressed(-v, p.RowLower[i], p.RowUpper[i]), 0):
+		case math.Abs(v) <= roundoffTol*c.rowSize[i] || math.IsInf(pressed(-v, p.RowLower[i], p.RowUpper[i]), 0):
 		case math.Abs(v) <= rayTolerance*(c.rowSize[i]+largest*c.rowUnit[i]):
 			fall.leak += math.Abs(v) / c.rowUnit[i]
 		default:

@@ -5,72 +5,31 @@ import (
 	"math"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/equilibrate"
+	"intertie/solve/internal/sparse"
 )
 
 // unitPasses is enough for each row and column to shed a unit of its own.
 const unitPasses = 4
 
-// measure finds the units that bring the logarithms of the entries nearest to zero
-// in the least-squares sense (Curtis and Reid), by alternating means.
+// measure finds the units that bring the entries nearest to 1.
 func (c *Checker) measure(p *lp.Problem) {
 	rows, cols := p.NumRows(), p.NumCols()
 	if c.measured && len(c.rowUnit) == rows && len(c.colUnit) == cols && c.entries == len(p.A.Index) {
 		return
 	}
 	c.measured, c.entries = true, len(p.A.Index)
-	rowLog, colLog, count := zeros(c.rowUnit, rows), zeros(c.colUnit, cols), zeros(c.rowSize, rows)
-	for k, i := range p.A.Index {
-		if p.A.Value[k] != 0 {
-			count[i]++
-		}
+	c.rowUnit, c.colUnit = sparse.Zeroed(c.rowUnit, rows), sparse.Zeroed(c.colUnit, cols)
+	equilibrate.Centre(&p.A, c.rowUnit, c.colUnit, unitPasses, 0)
+	for i, v := range c.rowUnit {
+		c.rowUnit[i] = exp2(-v)
 	}
-	for range unitPasses {
-		meanOfRows(p, colLog, count, rowLog)
-		meanOfColumns(p, rowLog, colLog)
-	}
-	for _, logs := range [][]float64{rowLog, colLog} {
-		for k, v := range logs {
-			logs[k] = exp2(v)
-		}
-	}
-	c.rowUnit, c.colUnit, c.rowSize = rowLog, colLog, count
-}
-
-func meanOfRows(p *lp.Problem, colLog, count, rowLog []float64) {
-	clear(rowLog)
-	for j, shift := range colLog {
-		rows, values := p.A.Column(j)
-		for k, i := range rows {
-			if values[k] != 0 {
-				rowLog[i] += log2(values[k]) + shift
-			}
-		}
-	}
-	for i, n := range count {
-		rowLog[i] /= max(n, 1)
+	for j, v := range c.colUnit {
+		c.colUnit[j] = exp2(v)
 	}
 }
 
-func meanOfColumns(p *lp.Problem, rowLog, colLog []float64) {
-	for j := range colLog {
-		rows, values := p.A.Column(j)
-		sum, n := 0.0, 0
-		for k, i := range rows {
-			if values[k] != 0 {
-				sum += rowLog[i] - log2(values[k])
-				n++
-			}
-		}
-		colLog[j] = sum / float64(max(n, 1))
-	}
-}
-
-// log2 is within 0.09 of log₂|v|, read from the bits of v.
-func log2(v float64) float64 {
-	return float64(int64(math.Float64bits(v)&^(1<<63)))/(1<<52) - 1023
-}
-
-// exp2 inverts log2.
+// exp2 inverts equilibrate.Log2.
 func exp2(v float64) float64 {
 	return math.Float64frombits(uint64(int64((min(max(v, -1000), 1000) + 1023) * (1 << 52))))
 }
@@ -91,12 +50,12 @@ func (s *sizes) add(v float64) {
 }
 
 // typical returns about the median of the values that are more than noise beside the largest.
-func (s *sizes) typical() float64 { return s.quantile(0.5, 100*roundoff) }
+func (s *sizes) typical() float64 { return s.quantile(0.5, 100*roundoffTol) }
 
 // quantile returns a power of two that the given share of the values reach at most,
-// leaving out those below noise times the largest; or 0 if there are none.
-func (s *sizes) quantile(share, noise float64) float64 {
-	from, to := math.Float64bits(s.largest*noise)>>53&1023, math.Float64bits(s.largest)>>53&1023
+// leaving out those below zeroTol times the largest; or 0 if there are none.
+func (s *sizes) quantile(share, zeroTol float64) float64 {
+	from, to := math.Float64bits(s.largest*zeroTol)>>53&1023, math.Float64bits(s.largest)>>53&1023
 	var total, below int32
 	for _, n := range s.count[from : to+1] {
 		total += n
@@ -110,7 +69,7 @@ func (s *sizes) quantile(share, noise float64) float64 {
 }
 
 // floor returns the error allowed in a value that should be zero.
-func (s *sizes) floor() float64 { return typicalTolerance*s.typical() + roundoff*s.largest }
+func (s *sizes) floor() float64 { return typicalTolerance*s.typical() + roundoffTol*s.largest }
 
 // Units returns a power of two for each row and column, and one for the objective,
 // in which p's entries, its bounds and its costs are all typically near 1.
@@ -121,7 +80,7 @@ func Units(p *lp.Problem) (rowUnit, colUnit []float64, costUnit float64) {
 	quantity, price := cmp.Or(bounds.usual(), 1), cmp.Or(costs.usual(), 1)
 	for _, units := range [][]float64{c.rowUnit, c.colUnit} {
 		for k, unit := range units {
-			units[k] = exp2(math.Round(log2(unit * quantity)))
+			units[k] = exp2(math.Round(equilibrate.Log2(unit * quantity)))
 		}
 	}
 	return c.rowUnit, c.colUnit, quantity * price

@@ -2,7 +2,12 @@
 // the names of the rows or columns that it changes.
 package lpedit
 
-import "intertie/model/lp"
+import (
+	"math"
+
+	"intertie/model/lp"
+	"intertie/solve/internal/sparse"
+)
 
 // AddCols appends columns.
 func AddCols(p *lp.Problem, cols []lp.Col) {
@@ -12,7 +17,7 @@ func AddCols(p *lp.Problem, cols []lp.Col) {
 	for _, col := range cols {
 		p.Cost = append(p.Cost, col.Cost)
 		p.ColLower, p.ColUpper = append(p.ColLower, col.Lower), append(p.ColUpper, col.Upper)
-		appendColumn(&p.A, col.Index, col.Value)
+		sparse.AppendColumn(&p.A, col.Index, col.Value)
 	}
 	p.ColNames = nil
 }
@@ -22,7 +27,7 @@ func AddRows(p *lp.Problem, rows []lp.Row) {
 	byRow := p.A.Transpose(p.NumRows())
 	for _, row := range rows {
 		p.RowLower, p.RowUpper = append(p.RowLower, row.Lower), append(p.RowUpper, row.Upper)
-		appendColumn(&byRow, row.Index, row.Value)
+		sparse.AppendColumn(&byRow, row.Index, row.Value)
 	}
 	p.A, p.RowNames = byRow.Transpose(p.NumCols()), nil
 }
@@ -54,11 +59,6 @@ func Delete[T any](values []T, positions []int) []T {
 	return kept
 }
 
-func appendColumn(m *lp.Matrix, index []int32, values []float64) {
-	m.Index, m.Value = append(m.Index, index...), append(m.Value, values...)
-	m.Start = append(m.Start, int32(len(m.Index)))
-}
-
 func withoutColumns(m *lp.Matrix, cols []int) lp.Matrix {
 	kept := lp.Matrix{Start: []int32{0}}
 	for j := range len(m.Start) - 1 {
@@ -67,7 +67,23 @@ func withoutColumns(m *lp.Matrix, cols []int) lp.Matrix {
 			continue
 		}
 		index, values := m.Column(j)
-		appendColumn(&kept, index, values)
+		sparse.AppendColumn(&kept, index, values)
 	}
 	return kept
+}
+
+// Elastic returns the LP of the least violation of p's rows, whose duals are a Farkas ray if that is
+// positive. After p's columns it has one for each finite row bound, which costs 1 for a miss of rowUnit.
+func Elastic(p *lp.Problem, rowUnit []float64) *lp.Problem {
+	q := p.Clone()
+	q.Offset, q.ColNames = 0, nil
+	clear(q.Cost)
+	for i, unit := range rowUnit {
+		for side, bound := range []float64{p.RowLower[i], p.RowUpper[i]} {
+			if !math.IsInf(bound, 0) {
+				AddCols(q, []lp.Col{{Cost: 1, Upper: math.Inf(1), Index: []int32{int32(i)}, Value: []float64{float64(1-2*side) * unit}}})
+			}
+		}
+	}
+	return q
 }

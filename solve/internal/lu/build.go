@@ -4,11 +4,12 @@ import (
 	"math"
 	"slices"
 
+	"intertie/model/lp"
 	"intertie/solve/internal/sparse"
 )
 
-// singularPivot is the least pivot that is taken for a nonzero, in a basis scaled to entries near 1.
-const singularPivot = 1e-11
+// singularTol is the least pivot that is taken for a nonzero, in a basis scaled to entries near 1.
+const singularTol = 1e-11
 
 // Repair says that the column at Position depended on the others, and that the
 // factors hold the unit vector of Row in its place.
@@ -20,11 +21,12 @@ type singletons struct {
 	rowCount, colCount []int32 // entries in rows and positions without a slot
 	rowStart, rowList  []int32 // the pending positions in each row
 	queue              []int32
+	column             []sparse.Entry
 }
 
 // Build factorises the square matrix made of the given columns of a. Among the entries of a column
 // that are at least threshold times its largest, it prefers the pivot that causes least fill.
-func (f *Factor) Build(a *sparse.Matrix, basis []int32, threshold float64) []Repair {
+func (f *Factor) Build(a *lp.Matrix, basis []int32, threshold float64) []Repair {
 	m := len(basis)
 	f.findPivots(a, m, basis, threshold)
 	repairs := f.fillGaps()
@@ -43,12 +45,21 @@ func (f *Factor) Build(a *sparse.Matrix, basis []int32, threshold float64) []Rep
 	return repairs
 }
 
-// Independent finds a largest independent set among any number of columns of a. It returns the
+// SelectBasis finds a largest independent set among any number of columns of a. It returns the
 // positions of the others, and the rows whose unit vectors complete the set to a basis.
 // Build must be called before the next solve.
-func (f *Factor) Independent(a *sparse.Matrix, rows int, columns []int32, threshold float64) (dependent, uncovered []int32) {
+func (f *Factor) SelectBasis(a *lp.Matrix, rows int, columns []int32, threshold float64) (dependent, uncovered []int32) {
 	f.findPivots(a, rows, columns, threshold)
 	return withoutSlot(f.positionSlot), withoutSlot(f.rowSlot)
+}
+
+// Independent is SelectBasis for a sparse.Matrix.
+func (f *Factor) Independent(a *sparse.Matrix, rows int, columns []int32, threshold float64) (dependent, uncovered []int32) {
+	m := lp.Matrix{Start: a.Start}
+	for _, e := range a.Entries {
+		m.Index, m.Value = append(m.Index, e.Index), append(m.Value, e.Value)
+	}
+	return f.SelectBasis(&m, rows, columns, threshold)
 }
 
 func withoutSlot(slots []int32) (indices []int32) {
@@ -60,7 +71,7 @@ func withoutSlot(slots []int32) (indices []int32) {
 	return indices
 }
 
-func (f *Factor) findPivots(a *sparse.Matrix, rows int, basis []int32, threshold float64) {
+func (f *Factor) findPivots(a *lp.Matrix, rows int, basis []int32, threshold float64) {
 	f.rowSlot = sparse.Filled(f.rowSlot, rows, none)
 	f.positionSlot = sparse.Filled(f.positionSlot, len(basis), none)
 	f.lCols.reset(rows)
@@ -95,13 +106,13 @@ func (f *Factor) pivot(row, position int32, column []sparse.Entry, value float64
 	f.lCols.endLine()
 }
 
-func (f *Factor) takeUnitColumns(a *sparse.Matrix, basis []int32) {
+func (f *Factor) takeUnitColumns(a *lp.Matrix, basis []int32) {
 	s := &f.singletons
 	s.pending = s.pending[:0]
 	for position, j := range basis {
-		column := a.Column(j)
-		if len(column) == 1 && f.rowSlot[column[0].Index] == none && math.Abs(column[0].Value) > singularPivot {
-			f.pivot(column[0].Index, int32(position), nil, column[0].Value)
+		rows, values := a.Column(int(j))
+		if len(rows) == 1 && f.rowSlot[rows[0]] == none && math.Abs(values[0]) > singularTol {
+			f.pivot(rows[0], int32(position), nil, values[0])
 		} else {
 			s.pending = append(s.pending, int32(position))
 		}
@@ -109,13 +120,14 @@ func (f *Factor) takeUnitColumns(a *sparse.Matrix, basis []int32) {
 }
 
 // indexRows counts the entries that are left and lists them by row.
-func (f *Factor) indexRows(a *sparse.Matrix, basis []int32) {
+func (f *Factor) indexRows(a *lp.Matrix, basis []int32) {
 	s, m := &f.singletons, len(f.rowSlot)
 	s.rowCount, s.colCount = sparse.Zeroed(s.rowCount, m), sparse.Zeroed(s.colCount, len(basis))
 	for _, position := range s.pending {
-		for _, e := range a.Column(basis[position]) {
-			if f.rowSlot[e.Index] == none {
-				s.rowCount[e.Index]++
+		rows, _ := a.Column(int(basis[position]))
+		for _, i := range rows {
+			if f.rowSlot[i] == none {
+				s.rowCount[i]++
 				s.colCount[position]++
 			}
 		}
@@ -129,10 +141,11 @@ func (f *Factor) indexRows(a *sparse.Matrix, basis []int32) {
 	s.rowStart[m] = total
 	s.rowList = sparse.Resize(s.rowList[:0], int(total))
 	for _, position := range s.pending {
-		for _, e := range a.Column(basis[position]) {
-			if f.rowSlot[e.Index] == none {
-				s.rowStart[e.Index]--
-				s.rowList[s.rowStart[e.Index]] = position
+		rows, _ := a.Column(int(basis[position]))
+		for _, i := range rows {
+			if f.rowSlot[i] == none {
+				s.rowStart[i]--
+				s.rowList[s.rowStart[i]] = position
 			}
 		}
 	}
@@ -140,7 +153,7 @@ func (f *Factor) indexRows(a *sparse.Matrix, basis []int32) {
 
 func (s *singletons) row(i int32) []int32 { return s.rowList[s.rowStart[i]:s.rowStart[i+1]] }
 
-func (f *Factor) takeColumnSingletons(a *sparse.Matrix, basis []int32) {
+func (f *Factor) takeColumnSingletons(a *lp.Matrix, basis []int32) {
 	s := &f.singletons
 	s.queue = s.queue[:0]
 	for _, position := range s.pending {
@@ -151,12 +164,12 @@ func (f *Factor) takeColumnSingletons(a *sparse.Matrix, basis []int32) {
 	for len(s.queue) > 0 {
 		position := s.queue[len(s.queue)-1]
 		s.queue = s.queue[:len(s.queue)-1]
-		column := a.Column(basis[position])
-		for _, e := range column {
-			if f.rowSlot[e.Index] != none || math.Abs(e.Value) <= singularPivot {
+		s.column = sparse.Column(a, basis[position], s.column)
+		for _, e := range s.column {
+			if f.rowSlot[e.Index] != none || math.Abs(e.Value) <= singularTol {
 				continue
 			}
-			f.pivot(e.Index, position, column, e.Value)
+			f.pivot(e.Index, position, s.column, e.Value)
 			for _, other := range s.row(e.Index) {
 				if s.colCount[other]--; s.colCount[other] == 1 {
 					s.queue = append(s.queue, other)
@@ -167,7 +180,7 @@ func (f *Factor) takeColumnSingletons(a *sparse.Matrix, basis []int32) {
 	}
 }
 
-func (f *Factor) takeRowSingletons(a *sparse.Matrix, basis []int32) {
+func (f *Factor) takeRowSingletons(a *lp.Matrix, basis []int32) {
 	s := &f.singletons
 	for i, count := range s.rowCount {
 		if count == 1 && f.rowSlot[i] == none {
@@ -181,13 +194,13 @@ func (f *Factor) takeRowSingletons(a *sparse.Matrix, basis []int32) {
 			if f.positionSlot[position] != none {
 				continue
 			}
-			column := a.Column(basis[position])
-			value := column[find(column, row)].Value
-			if math.Abs(value) <= singularPivot {
+			s.column = sparse.Column(a, basis[position], s.column)
+			value := s.column[find(s.column, row)].Value
+			if math.Abs(value) <= singularTol {
 				break
 			}
-			f.pivot(row, position, column, value)
-			for _, e := range column {
+			f.pivot(row, position, s.column, value)
+			for _, e := range s.column {
 				if s.rowCount[e.Index]--; s.rowCount[e.Index] == 1 && f.rowSlot[e.Index] == none {
 					s.queue = append(s.queue, e.Index)
 				}

@@ -32,7 +32,7 @@ func (f *Factor) eliminateDense() {
 			}
 		}
 		value := column[best]
-		if !(math.Abs(value) > singularPivot) {
+		if !(math.Abs(value) > singularTol) {
 			continue
 		}
 		n.denseRows[done], n.denseRows[best] = n.denseRows[best], n.denseRows[done]

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"intertie/model/lp"
 	"intertie/solve/internal/sparse"
 )
 
@@ -25,11 +26,13 @@ func regular(r *rand.Rand, size, entries int) (columns [][]sparse.Entry) {
 	return columns
 }
 
-func matrix(columns [][]sparse.Entry) (a *sparse.Matrix, all []int32) {
-	a = &sparse.Matrix{Start: []int32{0}}
+func matrix(columns [][]sparse.Entry) (a *lp.Matrix, all []int32) {
+	a = &lp.Matrix{Start: []int32{0}}
 	for j, column := range columns {
-		a.Entries = append(a.Entries, column...)
-		a.Start, all = append(a.Start, int32(len(a.Entries))), append(all, int32(j))
+		for _, e := range column {
+			a.Index, a.Value = append(a.Index, e.Index), append(a.Value, e.Value)
+		}
+		a.Start, all = append(a.Start, int32(len(a.Index))), append(all, int32(j))
 	}
 	return a, all
 }
@@ -138,7 +141,7 @@ func TestIndependentFindsTheRank(t *testing.T) {
 			columns = append(columns, columns[r.IntN(rank)])
 		}
 		a, all := matrix(columns)
-		dependent, uncovered := f.Independent(a, rows, all, 0.1)
+		dependent, uncovered := f.SelectBasis(a, rows, all, 0.1)
 		if len(dependent) != len(columns)-rank || len(uncovered) != rows-rank {
 			t.Fatalf("%d columns of rank %d in %d rows: %d dependent, %d rows uncovered", len(columns), rank, rows, len(dependent), len(uncovered))
 		}

@@ -29,7 +29,7 @@ func (n *nucleus) choosePivot(threshold float64) (row, col int32) {
 	searched := 0
 	for count := int64(1); int(count) < len(n.colBuckets.first); count++ {
 		for j := n.colBuckets.first[count]; j != none; j = n.colBuckets.links[j].next {
-			if !(n.largest(j) > singularPivot) {
+			if !(n.largest(j) > singularTol) {
 				return none, j
 			}
 			n.searchColumn(j, threshold, &best)
@@ -66,7 +66,7 @@ func (n *nucleus) searchRow(i int32, threshold float64, best *candidate) {
 			continue
 		}
 		size, largest := math.Abs(active[find(active, i)].Value), n.largest(j)
-		if size >= threshold*largest && size > singularPivot {
+		if size >= threshold*largest && size > singularTol {
 			best.consider(candidate{i, j, fill, size / largest})
 		}
 	}

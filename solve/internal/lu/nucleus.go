@@ -3,6 +3,7 @@ package lu
 import (
 	"math"
 
+	"intertie/model/lp"
 	"intertie/solve/internal/sparse"
 )
 
@@ -44,7 +45,7 @@ type nucleusCol struct {
 const spare = 4
 
 // eliminateNucleus pivots by Markowitz's rule until what is left is dense.
-func (f *Factor) eliminateNucleus(a *sparse.Matrix, basis []int32, threshold float64) {
+func (f *Factor) eliminateNucleus(a *lp.Matrix, basis []int32, threshold float64) {
 	if len(f.slots) == min(len(basis), len(f.rowSlot)) {
 		return
 	}
@@ -62,7 +63,7 @@ func (f *Factor) eliminateNucleus(a *sparse.Matrix, basis []int32, threshold flo
 	f.eliminateDense()
 }
 
-func (f *Factor) loadNucleus(a *sparse.Matrix, basis []int32) {
+func (f *Factor) loadNucleus(a *lp.Matrix, basis []int32) {
 	n := &f.nucleus
 	n.rows, n.cols, n.entries = n.rows[:0], n.cols[:0], n.entries[:0]
 	n.local = sparse.Resize(n.local, len(f.rowSlot))
@@ -83,7 +84,8 @@ func (f *Factor) loadNucleus(a *sparse.Matrix, basis []int32) {
 	n.colBuckets.reset(max(size, n.colsLeft))
 	for _, position := range f.singletons.pending {
 		if f.positionSlot[position] == none {
-			f.loadColumn(position, a.Column(basis[position]))
+			f.singletons.column = sparse.Column(a, basis[position], f.singletons.column)
+			f.loadColumn(position, f.singletons.column)
 		}
 	}
 	for i, r := range n.rows {

@@ -14,12 +14,12 @@ import (
 const (
 	// slotWork is the cost of visiting a slot, in terms.
 	slotWork = 16
-	// patience is that share, in sixteenths.
-	patience = 8
+	// sparseShare is that share, in sixteenths.
+	sparseShare = 8
 )
 
 func (t *triangle) budget() int {
-	return (t.short + slotWork*len(t.long) + len(t.lines)) * patience / 16
+	return (t.short + slotWork*len(t.long) + len(t.lines)) * sparseShare / 16
 }
 
 // forward solves with a triangle whose lines point to later slots, given its transpose. A retired

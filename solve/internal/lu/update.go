@@ -53,8 +53,8 @@ func (f *Factor) appendSlot(s slot, start int, multiple float64) {
 // Updates returns the number of calls of Update and AddRow since Build.
 func (f *Factor) Updates() int { return len(f.slots) - f.uCols.built() }
 
-// Worn reports whether the updates have slowed the solves by about as much as a new Build would cost,
+// RefactorDue reports whether the updates have slowed the solves by about as much as a new Build would cost,
 // with the caller's own work for it. If solves slow down steadily, that is the best time to build.
-func (f *Factor) Worn(callerWork int) bool {
+func (f *Factor) RefactorDue(callerWork int) bool {
 	return f.updateWork > f.buildWork+callerWork
 }

@@ -94,10 +94,10 @@ func (w *work) neededBounds(j int32) interval {
 // the row of its entry e lying within rowBounds.
 func (w *work) notImplied(bounds interval, j int32, e entry, rowBounds interval) interval {
 	implied := w.activity(e.index).room(w.cols[j].times(e.value), rowBounds).over(e.value)
-	if implied.lower >= bounds.lower-roundoff*math.Abs(bounds.lower) {
+	if implied.lower >= bounds.lower-roundoffTol*math.Abs(bounds.lower) {
 		bounds.lower = -inf
 	}
-	if implied.upper <= bounds.upper+roundoff*math.Abs(bounds.upper) {
+	if implied.upper <= bounds.upper+roundoffTol*math.Abs(bounds.upper) {
 		bounds.upper = inf
 	}
 	return bounds

@@ -38,7 +38,7 @@ func (w *work) fix(j int32, side lp.BasisStatus) {
 	col := &w.cols[j]
 	value := col.at(side)
 	if !finite(value) {
-		w.hopeless = true
+		w.noOptimum = true
 		return
 	}
 	w.steps = append(w.steps, &fixedColumn{

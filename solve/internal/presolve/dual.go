@@ -9,8 +9,8 @@ import (
 const (
 	// dualSweeps carries bounds on the duals that many columns along a chain.
 	dualSweeps = 4
-	// strictly is the share of its terms by which a multiplier must clear zero.
-	strictly = 1e-7
+	// strictSignTol is the share of its terms by which a multiplier must clear zero.
+	strictSignTol = 1e-7
 )
 
 // applyDualBounds bounds the duals over the whole dual feasible set. A row whose dual
@@ -21,13 +21,13 @@ const (
 func (w *work) applyDualBounds() {
 	duals := w.dualBounds()
 	for j := range int32(len(w.cols)) {
-		if len(w.cols[j].entries) == 0 || w.hopeless {
+		if len(w.cols[j].entries) == 0 || w.noOptimum {
 			continue
 		}
 		price, cost := w.priceRange(j, duals), w.cost[j]
-		if price.most.infinite == 0 && cost-price.most.total > strictly*(w.cols[j].size+price.most.size) {
+		if price.most.infinite == 0 && cost-price.most.total > strictSignTol*(w.cols[j].size+price.most.size) {
 			w.fix(j, lp.AtLower)
-		} else if price.least.infinite == 0 && price.least.total-cost > strictly*(w.cols[j].size+price.least.size) {
+		} else if price.least.infinite == 0 && price.least.total-cost > strictSignTol*(w.cols[j].size+price.least.size) {
 			w.fix(j, lp.AtUpper)
 		}
 	}
@@ -86,17 +86,17 @@ func (w *work) tightenDuals(j int32, duals []interval) (tightened bool) {
 		y := &duals[e.index]
 		room := price.room(y.times(e.value), allowed)
 		// Widening keeps roundoff from passing for a strict sign.
-		room.lower -= strictly * (col.size + price.most.size)
-		room.upper += strictly * (col.size + price.least.size)
-		const worthwhile = 1e-3
+		room.lower -= strictSignTol * (col.size + price.most.size)
+		room.upper += strictSignTol * (col.size + price.least.size)
+		const tighteningTol = 1e-3
 		room = room.over(e.value)
-		if room.lower-worthwhile*math.Abs(room.lower) > y.lower {
+		if room.lower-tighteningTol*math.Abs(room.lower) > y.lower {
 			y.lower, tightened = room.lower, true
 		}
-		if room.upper+worthwhile*math.Abs(room.upper) < y.upper {
+		if room.upper+tighteningTol*math.Abs(room.upper) < y.upper {
 			y.upper, tightened = room.upper, true
 		}
-		w.hopeless = w.hopeless || y.lower > y.upper
+		w.noOptimum = w.noOptimum || y.lower > y.upper
 	}
 	return tightened
 }

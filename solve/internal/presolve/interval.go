@@ -70,7 +70,7 @@ func (b interval) rest() lp.BasisStatus {
 
 // sum adds two numbers, giving zero where they cancel but for roundoff.
 func sum(a, b float64) float64 {
-	if total := a + b; math.Abs(total) >= roundoff*math.Abs(a) {
+	if total := a + b; math.Abs(total) >= roundoffTol*math.Abs(a) {
 		return total
 	}
 	return 0

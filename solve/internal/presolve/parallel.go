@@ -62,7 +62,7 @@ func ratioOf(first, second []entry, dense []float64) (ratio float64, ok bool) {
 	}
 	ratio, ok = second[0].value/dense[second[0].index], true
 	for _, e := range second {
-		ok = ok && math.Abs(e.value-ratio*dense[e.index]) <= roundoff*math.Abs(e.value)
+		ok = ok && math.Abs(e.value-ratio*dense[e.index]) <= roundoffTol*math.Abs(e.value)
 	}
 	for _, e := range first {
 		dense[e.index] = 0

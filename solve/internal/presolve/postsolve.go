@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/sparse"
 )
 
 // step is a reduction that must be undone.
@@ -66,12 +67,7 @@ func signed(status lp.BasisStatus, fixed bool, multiplier float64) lp.BasisStatu
 }
 
 func reducedCost(p *lp.Problem, j int, dual []float64) float64 {
-	d := p.Cost[j]
-	rows, values := p.A.Column(j)
-	for k, i := range rows {
-		d -= values[k] * dual[i]
-	}
-	return d
+	return p.Cost[j] - sparse.Dot(&p.A, j, dual)
 }
 
 // dot returns zero where the terms cancel but for roundoff.
@@ -81,7 +77,7 @@ func dot(entries []entry, values []float64) float64 {
 		term := e.value * values[e.index]
 		total, size = total+term, size+math.Abs(term)
 	}
-	return denoise(total, size/100)
+	return dropRoundoff(total, size/100)
 }
 
 // variable is a column's value or a row's activity.

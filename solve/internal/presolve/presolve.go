@@ -27,11 +27,11 @@ type Reduction struct {
 }
 
 const (
-	// roundoff is the share of a sum's terms below which the sum is taken for zero.
-	roundoff = 1e-13
-	// feasibility is the share of a row's terms by which it may be missed: well within
+	// roundoffTol is the share of a sum's terms below which the sum is taken for zero.
+	roundoffTol = 1e-13
+	// feasibilityTol is the share of a row's terms by which it may be missed: well within
 	// what a certificate allows.
-	feasibility = 1e-10
+	feasibilityTol = 1e-10
 	// maxPasses and workPerEntry bound the time on LPs that shrink a little at a time.
 	maxPasses    = 40
 	workPerEntry = 200
@@ -51,13 +51,13 @@ func Reduce(p *lp.Problem, options Options) *Reduction {
 		for j := range w.cols {
 			w.cols[j].changed = true
 		}
-		for pass := 0; pass < maxPasses && w.going(); pass++ {
+		for pass := 0; pass < maxPasses && w.mayContinue(); pass++ {
 			if !w.shrinks(w.substituteColumns) && !w.shrinks(w.compareAll) {
 				break
 			}
 		}
 	}
-	if w.hopeless {
+	if w.noOptimum {
 		return nil
 	}
 	return w.result(p)
@@ -77,7 +77,7 @@ func (w *work) relaxFarBounds() {
 	}
 }
 
-func (w *work) going() bool { return !w.hopeless && w.budget > 0 }
+func (w *work) mayContinue() bool { return !w.noOptimum && w.budget > 0 }
 
 // shrinks applies a rule and what follows from it, and reports whether that was worth repeating.
 func (w *work) shrinks(rule func()) bool {
@@ -104,7 +104,7 @@ func (w *work) compareAll() {
 // simplify applies the rules on single rows and columns to all that have changed.
 func (w *work) simplify() {
 	var batch []int32
-	for len(w.rowQueue)+len(w.colQueue)+len(w.longQueue) > 0 && w.going() {
+	for len(w.rowQueue)+len(w.colQueue)+len(w.longQueue) > 0 && w.mayContinue() {
 		if len(w.rowQueue)+len(w.colQueue) == 0 {
 			w.rowQueue, w.longQueue = w.longQueue, w.rowQueue
 		}

@@ -27,16 +27,16 @@ func (w *work) simplifyRow(i int32) {
 		aboveLower = a.most.total - row.lower
 	}
 	leastSize, mostSize := a.least.size+row.size, a.most.size+row.size
-	lowerIdle := !finite(row.lower) || a.least.infinite == 0 && a.least.total >= row.lower-roundoff*leastSize
-	upperIdle := !finite(row.upper) || a.most.infinite == 0 && a.most.total <= row.upper+roundoff*mostSize
+	lowerIdle := !finite(row.lower) || a.least.infinite == 0 && a.least.total >= row.lower-roundoffTol*leastSize
+	upperIdle := !finite(row.upper) || a.most.infinite == 0 && a.most.total <= row.upper+roundoffTol*mostSize
 	switch {
-	case belowUpper < -feasibility*leastSize || aboveLower < -feasibility*mostSize:
-		w.hopeless = true
+	case belowUpper < -feasibilityTol*leastSize || aboveLower < -feasibilityTol*mostSize:
+		w.noOptimum = true
 	case lowerIdle && upperIdle || len(row.entries) == 0:
 		w.removeRow(i)
-	case belowUpper <= roundoff*leastSize:
+	case belowUpper <= roundoffTol*leastSize:
 		w.force(i, lp.AtUpper)
-	case aboveLower <= roundoff*mostSize:
+	case aboveLower <= roundoffTol*mostSize:
 		w.force(i, lp.AtLower)
 	case lowerIdle && finite(row.lower):
 		w.setRowBounds(i, interval{-inf, row.upper})
@@ -55,10 +55,10 @@ func (w *work) intersect(bounds, others interval, size float64) (narrowed interv
 		narrowed.upper, moved[lp.AtUpper] = max(others.upper, bounds.lower), true
 	}
 	size += narrowed.size()
-	if others.lower > bounds.upper+feasibility*size || others.upper < bounds.lower-feasibility*size {
-		w.hopeless = true
+	if others.lower > bounds.upper+feasibilityTol*size || others.upper < bounds.lower-feasibilityTol*size {
+		w.noOptimum = true
 	}
-	if narrowed.upper-narrowed.lower < roundoff*narrowed.size() {
+	if narrowed.upper-narrowed.lower < roundoffTol*narrowed.size() {
 		narrowed.upper = narrowed.lower
 	}
 	return narrowed, moved

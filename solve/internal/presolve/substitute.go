@@ -36,7 +36,7 @@ func (w *work) substituteColumns() {
 	}
 	for _, longest := range []int{1, 2, 3, math.MaxInt} {
 		for j := range int32(len(w.cols)) {
-			if col := &w.cols[j]; col.changed && len(col.entries) <= longest && w.going() {
+			if col := &w.cols[j]; col.changed && len(col.entries) <= longest && w.mayContinue() {
 				col.changed = false
 				w.substituteColumn(j)
 			}

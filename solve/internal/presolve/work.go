@@ -44,7 +44,7 @@ type work struct {
 	left               int     // rows and columns
 	budget             int     // entries that may still be visited
 	fill               int     // entries that a substitution may add
-	hopeless           bool    // there seems to be no optimum
+	noOptimum          bool    // there seems to be no optimum
 }
 
 // newWork copies p without its fixed columns, which may be most of it.
@@ -52,7 +52,7 @@ func newWork(p *lp.Problem, options Options) *work {
 	w := &work{
 		rows: make([]line, p.NumRows()), cols: make([]line, p.NumCols()), activities: make([]activity, p.NumRows()),
 		cost: append([]float64(nil), p.Cost...), offset: p.Offset, linking: options.Linking,
-		left: p.NumRows() + p.NumCols(), hopeless: certify.Crossed(p),
+		left: p.NumRows() + p.NumCols(), noOptimum: certify.Crossed(p),
 	}
 	w.rowUnit, w.colUnit, _ = certify.Units(p)
 	w.budget = workPerEntry * (len(p.A.Index) + w.left + 1)
@@ -149,8 +149,8 @@ func (w *work) add(i, j int32, value float64) {
 	}
 	e := &w.rows[i].entries[at]
 	// An entry that cancels this far is the roundoff of earlier substitutions.
-	const cancelled = 100 * roundoff
-	if e.value += value; math.Abs(e.value) > cancelled*math.Abs(value) {
+	const cancellationTol = 100 * roundoffTol
+	if e.value += value; math.Abs(e.value) > cancellationTol*math.Abs(value) {
 		w.cols[j].entries[e.twin].value = e.value
 		return
 	}
@@ -198,18 +198,18 @@ func (w *work) setColBounds(j int32, bounds interval) {
 func (w *work) shiftRow(i int32, term float64) {
 	if row := &w.rows[i]; term != 0 {
 		row.size = max(row.size, math.Abs(term))
-		row.lower, row.upper = denoise(row.lower-term, row.size), denoise(row.upper-term, row.size)
+		row.lower, row.upper = dropRoundoff(row.lower-term, row.size), dropRoundoff(row.upper-term, row.size)
 	}
 }
 
 func (w *work) addCost(j int32, term float64) {
 	col := &w.cols[j]
 	col.size = max(col.size, math.Abs(term))
-	w.cost[j] = denoise(w.cost[j]+term, col.size)
+	w.cost[j] = dropRoundoff(w.cost[j]+term, col.size)
 }
 
-func denoise(v, size float64) float64 {
-	if math.Abs(v) < roundoff*size {
+func dropRoundoff(v, size float64) float64 {
+	if math.Abs(v) < roundoffTol*size {
 		return 0
 	}
 	return v

@@ -3,6 +3,8 @@ package sparse
 import (
 	"math"
 	"math/bits"
+
+	"intertie/model/lp"
 )
 
 // Tiny is the size below which a computed entry of a scaled vector is rounding error.
@@ -36,12 +38,13 @@ func (a *Accumulator) Add(i int32, v float64) {
 	a.Marks[i>>6] |= 1 << (i & 63)
 }
 
-// AddScaled adds scale times v.
-func (a *Accumulator) AddScaled(scale float64, v []Entry) {
-	values, marks := a.Values, a.Marks
-	for _, e := range v {
-		values[e.Index] += scale * e.Value
-		marks[e.Index>>6] |= 1 << (e.Index & 63)
+// AddColumn adds scale times column j of m.
+func (a *Accumulator) AddColumn(scale float64, m *lp.Matrix, j int32) {
+	sums, marks := a.Values, a.Marks
+	rows, values := m.Column(int(j))
+	for k, i := range rows {
+		sums[i] += scale * values[k]
+		marks[i>>6] |= 1 << (i & 63)
 	}
 }
 

@@ -1,8 +1,12 @@
-// Package sparse holds the packed vectors and matrices that the simplex method and
-// its factorisation exchange.
+// Package sparse holds the solver's packed vectors, and its operations on lp.Matrix,
+// the one compressed matrix.
 package sparse
 
-import "slices"
+import (
+	"slices"
+
+	"intertie/model/lp"
+)
 
 // Entry is one nonzero of a packed vector.
 type Entry struct {
@@ -10,14 +14,39 @@ type Entry struct {
 	Value float64
 }
 
-// Matrix is stored by columns: column j is Entries[Start[j]:Start[j+1]].
+// Matrix is the argument of lu.Factor.Independent. It is stored by columns: column j is Entries[Start[j]:Start[j+1]].
 type Matrix struct {
 	Start   []int32
 	Entries []Entry
 }
 
-// Column returns column j, without copying.
-func (m *Matrix) Column(j int32) []Entry { return m.Entries[m.Start[j]:m.Start[j+1]] }
+// Column returns column j of a as a packed vector, in the memory of out.
+func Column(a *lp.Matrix, j int32, out []Entry) []Entry {
+	rows, values := a.Column(int(j))
+	out = out[:0]
+	for k, i := range rows {
+		out = append(out, Entry{i, values[k]})
+	}
+	return out
+}
+
+// AppendColumn adds a column to a, which may be the zero Matrix.
+func AppendColumn(a *lp.Matrix, rows []int32, values []float64) {
+	if len(a.Start) == 0 {
+		a.Start = append(a.Start, 0)
+	}
+	a.Index, a.Value = append(a.Index, rows...), append(a.Value, values...)
+	a.Start = append(a.Start, int32(len(a.Index)))
+}
+
+// Dot returns the product of column j of a with v.
+func Dot(a *lp.Matrix, j int, v []float64) (sum float64) {
+	rows, values := a.Column(j)
+	for k, i := range rows {
+		sum += values[k] * v[i]
+	}
+	return sum
+}
 
 // Resize returns a slice of length n that starts as s does and reuses its memory if it can.
 // Elements beyond the old length hold anything.

@@ -9,6 +9,7 @@ import (
 
 	"intertie/internal/parallel"
 	"intertie/model/lp"
+	"intertie/solve/internal/sparse"
 )
 
 // randomMatrix has short columns within blocks, a few across them, and some long ones.
@@ -65,12 +66,12 @@ func TestSolutionsSatisfyTheEquationsOnAnyNumberOfThreads(t *testing.T) {
 		}
 		x, y := solve(1)
 		for i := range m {
-			if miss := Dot(&byRow, i, x) + delta*y[i] - b[i]; !(math.Abs(miss) < 1e-8) {
+			if miss := sparse.Dot(&byRow, i, x) + delta*y[i] - b[i]; !(math.Abs(miss) < 1e-8) {
 				t.Fatalf("seed %d: row %d is off by %g", seed, i, miss)
 			}
 		}
 		for j := range n {
-			if miss := Dot(&a, j, y) - x[j]/theta[j] - c[j]; !(math.Abs(miss) < 1e-8) {
+			if miss := sparse.Dot(&a, j, y) - x[j]/theta[j] - c[j]; !(math.Abs(miss) < 1e-8) {
 				t.Fatalf("seed %d: column %d is off by %g", seed, j, miss)
 			}
 		}

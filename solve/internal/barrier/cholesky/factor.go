@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	// pivotNoise is the share of its original diagonal below which a pivot is rounding error.
-	pivotNoise = 1e-15
+	// pivotTol is the share of its original diagonal below which a pivot is rounding error.
+	pivotTol = 1e-15
 	// boost is the share by which each diagonal is raised, so that few pivots fall that low.
 	boost = 1e-14
 )
@@ -24,8 +24,8 @@ func (s *System) Factor(ctx context.Context, theta []float64, delta float64) err
 		if ctx.Err() != nil {
 			return
 		}
-		w := s.pool.hire()
-		defer s.pool.dismiss(w)
+		w := s.pool.takeWorkspace()
+		defer s.pool.putWorkspace(w)
 		w.Workers = s.workers
 		for id := from; id < to; id++ {
 			s.eliminate(w, &s.fronts[id], from, to)
@@ -56,7 +56,7 @@ func (s *System) setDiagonal(theta []float64, delta float64) {
 	copy(s.theta, theta)
 	for k, j := range s.long {
 		s.theta[j] = 0
-		s.diagonal[s.rows+k], s.floor[s.rows+k] = -1/theta[j], -pivotNoise/theta[j]
+		s.diagonal[s.rows+k], s.floor[s.rows+k] = -1/theta[j], -pivotTol/theta[j]
 	}
 	s.workers.Ranges(s.rows, func(from, to int) {
 		for i := from; i < to; i++ {
@@ -69,7 +69,7 @@ func (s *System) setDiagonal(theta []float64, delta float64) {
 					alone += term
 				}
 			}
-			s.diagonal[i], s.floor[i] = alone+boost*all, pivotNoise*all
+			s.diagonal[i], s.floor[i] = alone+boost*all, pivotTol*all
 		}
 	})
 }
@@ -79,7 +79,7 @@ func (s *System) eliminate(w *worker, f *front, from, to int) {
 	clear(f.Values)
 	if size := f.Border * f.Border; size > 0 {
 		if int(f.parent) < to {
-			f.update = w.shelf.take(size)
+			f.update = w.freeList.take(size)
 		} else {
 			f.update = s.pool.take(size)
 		}
@@ -94,7 +94,7 @@ func (s *System) eliminate(w *worker, f *front, from, to int) {
 		child := &s.fronts[id]
 		f.addChild(child)
 		if int(id) >= from {
-			w.shelf.put(child.update)
+			w.freeList.put(child.update)
 		} else {
 			s.pool.put(child.update)
 		}

@@ -7,11 +7,11 @@ import (
 	"intertie/solve/internal/barrier/dense"
 )
 
-// shelf keeps spare buffers by size, the most recently used on top.
-type shelf [bits.UintSize][][]float64
+// freeList keeps spare buffers by size, the most recently used on top.
+type freeList [bits.UintSize][][]float64
 
 // take returns n > 0 numbers of any value.
-func (s *shelf) take(n int) []float64 {
+func (s *freeList) take(n int) []float64 {
 	class := bits.Len(uint(n - 1))
 	last := len(s[class]) - 1
 	if last < 0 {
@@ -22,7 +22,7 @@ func (s *shelf) take(n int) []float64 {
 	return buffer[:n]
 }
 
-func (s *shelf) put(buffer []float64) {
+func (s *freeList) put(buffer []float64) {
 	class := bits.Len(uint(cap(buffer) - 1))
 	s[class] = append(s[class], buffer)
 }
@@ -30,17 +30,17 @@ func (s *shelf) put(buffer []float64) {
 // worker is the scratch space of one task.
 type worker struct {
 	dense.Worker
-	shelf shelf // for updates that stay within the task
+	freeList freeList // for updates that stay within the task
 }
 
 // pool is the scratch space that tasks share.
 type pool struct {
 	sync.Mutex
-	shelf   shelf // for updates that pass from one task to another
-	workers []*worker
+	freeList freeList // for updates that pass from one task to another
+	workers  []*worker
 }
 
-func (p *pool) hire() *worker {
+func (p *pool) takeWorkspace() *worker {
 	p.Lock()
 	defer p.Unlock()
 	last := len(p.workers) - 1
@@ -52,7 +52,7 @@ func (p *pool) hire() *worker {
 	return w
 }
 
-func (p *pool) dismiss(w *worker) {
+func (p *pool) putWorkspace(w *worker) {
 	p.Lock()
 	defer p.Unlock()
 	p.workers = append(p.workers, w)
@@ -61,11 +61,11 @@ func (p *pool) dismiss(w *worker) {
 func (p *pool) take(n int) []float64 {
 	p.Lock()
 	defer p.Unlock()
-	return p.shelf.take(n)
+	return p.freeList.take(n)
 }
 
 func (p *pool) put(buffer []float64) {
 	p.Lock()
 	defer p.Unlock()
-	p.shelf.put(buffer)
+	p.freeList.put(buffer)
 }

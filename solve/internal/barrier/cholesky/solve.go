@@ -1,18 +1,9 @@
 package cholesky
 
 import (
-	"intertie/model/lp"
 	"intertie/solve/internal/barrier/dense"
+	"intertie/solve/internal/sparse"
 )
-
-// Dot returns the product of column j of a with v.
-func Dot(a *lp.Matrix, j int, v []float64) (sum float64) {
-	rows, values := a.Column(j)
-	for k, i := range rows {
-		sum += values[k] * v[i]
-	}
-	return sum
-}
 
 // Solve writes to x and y the solution for the right-hand sides b and c, by the last factorisation.
 func (s *System) Solve(x, y, b, c []float64) {
@@ -23,7 +14,7 @@ func (s *System) Solve(x, y, b, c []float64) {
 	})
 	s.workers.Ranges(s.rows, func(from, to int) {
 		for i := from; i < to; i++ {
-			s.right[i] = b[i] + Dot(s.byRow, i, s.scaled)
+			s.right[i] = b[i] + sparse.Dot(s.byRow, i, s.scaled)
 		}
 	})
 	for k, j := range s.long {
@@ -34,7 +25,7 @@ func (s *System) Solve(x, y, b, c []float64) {
 	copy(y, s.sol[:s.rows])
 	s.workers.Ranges(len(c), func(from, to int) {
 		for j := from; j < to; j++ {
-			x[j] = s.theta[j] * (Dot(s.a, j, y) - c[j])
+			x[j] = s.theta[j] * (sparse.Dot(s.a, j, y) - c[j])
 		}
 	})
 	for k, j := range s.long {

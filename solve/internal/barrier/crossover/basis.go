@@ -12,7 +12,7 @@ const pivotThreshold, choiceThreshold = 0.1, 0.5
 
 // chooseBasis takes as many of the given variables as are independent, and completes them with rows.
 func (s *state) chooseBasis(inside []int32) {
-	dependent, uncovered := s.factor.Independent(&s.a, s.rows, inside, choiceThreshold)
+	dependent, uncovered := s.factor.SelectBasis(&s.a, s.rows, inside, choiceThreshold)
 	s.basis = slices.Clone(inside)
 	for _, k := range dependent {
 		s.basis[k] = nonbasic
@@ -51,7 +51,7 @@ func (s *state) exchange(entering, position int32, pivot float64) {
 	s.position[s.basis[position]] = nonbasic
 	s.basis[position], s.position[entering] = entering, position
 	s.pivots++
-	if s.factor.Worn(0) {
+	if s.factor.RefactorDue(0) {
 		s.refactor()
 	} else {
 		s.factor.Update(position, pivot)

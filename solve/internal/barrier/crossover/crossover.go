@@ -18,7 +18,7 @@ const nonbasic = -1
 // need not yet belong to it. Variables are the columns x and then the rows s.
 type state struct {
 	rows, cols     int
-	a, byRow       sparse.Matrix
+	a, byRow       lp.Matrix
 	lower, upper   []float64
 	value, reduced []float64
 	basis          []int32 // the variable at each position
@@ -50,22 +50,13 @@ func newState(p *lp.Problem, point ipm.Point) *state {
 		rows: p.NumRows(), cols: p.NumCols(), value: point.Value, reduced: point.Reduced,
 		lower: slices.Concat(p.ColLower, p.RowLower), upper: slices.Concat(p.ColUpper, p.RowUpper),
 	}
-	byRow := p.A.Transpose(s.rows)
-	s.a, s.byRow = packed(&p.A, s.rows), packed(&byRow, 0)
+	s.byRow = p.A.Transpose(s.rows)
+	s.a = lp.Matrix{Start: slices.Clip(p.A.Start), Index: slices.Clip(p.A.Index), Value: slices.Clip(p.A.Value)}
 	for i := range int32(s.rows) {
-		s.a.Entries = append(s.a.Entries, sparse.Entry{Index: i, Value: -1})
-		s.a.Start = append(s.a.Start, int32(len(s.a.Entries)))
+		sparse.AppendColumn(&s.a, []int32{i}, []float64{-1})
 	}
 	s.sum.Reset(len(s.value))
 	return s
-}
-
-func packed(a *lp.Matrix, spare int) sparse.Matrix {
-	entries := make([]sparse.Entry, len(a.Index), len(a.Index)+spare)
-	for k, i := range a.Index {
-		entries[k] = sparse.Entry{Index: i, Value: a.Value[k]}
-	}
-	return sparse.Matrix{Start: slices.Clone(a.Start), Entries: entries}
 }
 
 // snap makes the point complementary: each variable either goes to a bound or loses its

@@ -7,20 +7,20 @@ import (
 )
 
 const (
-	// slack is how far a push may take a value or a reduced cost past its limit, for a larger pivot.
-	slack = 1e-9
-	// leastPivot is the size below which an entry is not allowed to block a push.
-	leastPivot = 1e-7
+	// harrisTol is how far a push may take a value or a reduced cost past its limit, for a larger pivot.
+	harrisTol = 1e-9
+	// pivotTol is the size below which an entry is not allowed to block a push.
+	pivotTol = 1e-7
 )
 
-// blocker is Harris's ratio test. Each entry moves at the rate of its value, for a step of at most
+// ratioTest is Harris's ratio test. Each entry moves at the rate of its value, for a step of at most
 // the given signed length, and room says how far it can go up or down. Of the entries that block
-// first, give or take the slack, it returns the largest and the step to it; if none does, -1 and length.
-func blocker(entries []sparse.Entry, length float64, room func(index int32, up bool) float64) (int, float64) {
+// first, within harrisTol, it returns the largest and the step to it; if none does, -1 and length.
+func ratioTest(entries []sparse.Entry, length float64, room func(index int32, up bool) float64) (int, float64) {
 	limit, blocked := math.Abs(length), false
 	for _, e := range entries {
-		if rate := math.Abs(e.Value); rate > leastPivot {
-			if reach := room(e.Index, (e.Value > 0) == (length > 0)) + slack; reach < limit*rate {
+		if rate := math.Abs(e.Value); rate > pivotTol {
+			if reach := room(e.Index, (e.Value > 0) == (length > 0)) + harrisTol; reach < limit*rate {
 				limit, blocked = max(reach, 0)/rate, true
 			}
 		}
@@ -28,7 +28,7 @@ func blocker(entries []sparse.Entry, length float64, room func(index int32, up b
 	if !blocked {
 		return -1, length
 	}
-	best, largest, step := -1, leastPivot, 0.0
+	best, largest, step := -1, pivotTol, 0.0
 	for k, e := range entries {
 		if rate := math.Abs(e.Value); rate > largest {
 			if reach := room(e.Index, (e.Value > 0) == (length > 0)); reach <= limit*rate {
@@ -47,7 +47,7 @@ func (s *state) pushDual(v int32) {
 		return
 	}
 	s.tableauRow(position)
-	k, step := blocker(s.row, -s.reduced[v], s.dualRoom)
+	k, step := ratioTest(s.row, -s.reduced[v], s.dualRoom)
 	for _, e := range s.row {
 		s.reduced[e.Index] += step * e.Value
 	}
@@ -55,7 +55,8 @@ func (s *state) pushDual(v int32) {
 	if k >= 0 {
 		entering := s.row[k].Index
 		s.reduced[entering] = 0
-		s.factor.PrepareEntering(s.a.Column(entering))
+		s.column = sparse.Column(&s.a, entering, s.column)
+		s.factor.PrepareEntering(s.column)
 		s.exchange(entering, position, s.row[k].Value)
 	}
 }
@@ -64,7 +65,7 @@ func (s *state) pushDual(v int32) {
 func (s *state) tableauRow(position int32) {
 	s.inverse = s.factor.SolveLeaving(position, s.inverse)
 	for _, e := range s.inverse {
-		s.sum.AddScaled(e.Value, s.byRow.Column(e.Index))
+		s.sum.AddColumn(e.Value, &s.byRow, e.Index)
 		s.sum.Add(int32(s.cols)+e.Index, -e.Value)
 	}
 	all := s.sum.Drain(s.row[:0])
@@ -93,8 +94,8 @@ func (s *state) pushPrimal(v int32) {
 	if s.position[v] != nonbasic || s.value[v] == bound {
 		return
 	}
-	s.column = s.factor.SolveEntering(s.a.Column(v), s.column)
-	k, step := blocker(s.column, s.value[v]-bound, s.primalRoom)
+	s.column = s.factor.SolveEntering(sparse.Column(&s.a, v, s.column), s.column)
+	k, step := ratioTest(s.column, s.value[v]-bound, s.primalRoom)
 	for _, e := range s.column {
 		s.value[s.basis[e.Index]] += step * e.Value
 	}

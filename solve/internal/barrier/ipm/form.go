@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"intertie/model/lp"
-	"intertie/solve/internal/barrier/cholesky"
+	"intertie/solve/internal/sparse"
 )
 
 // Point has an entry for each column of a problem and then for each row: its value, and its
@@ -134,7 +134,7 @@ func (f *form) point(p *lp.Problem, at *vectors) Point {
 	}
 	copy(point.Reduced[n:], at.y)
 	for j, cost := range p.Cost {
-		point.Reduced[j] = cost - cholesky.Dot(&p.A, j, at.y)
+		point.Reduced[j] = cost - sparse.Dot(&p.A, j, at.y)
 	}
 	for j, s := range f.sources {
 		z := at.z[j]

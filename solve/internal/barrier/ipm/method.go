@@ -8,19 +8,20 @@ import (
 	"intertie/internal/parallel"
 	"intertie/model/lp"
 	"intertie/solve/internal/barrier/cholesky"
+	"intertie/solve/internal/sparse"
 )
 
 // ErrStalled says that the method came nowhere near an optimum.
 var ErrStalled = errors.New("the interior-point method made no progress")
 
 const (
-	// target is the relative error at which the optimal face can be told.
-	target = 1e-9
-	// usable is the largest error at which a stalled run's best point is still worth having.
-	usable = 1e-5
+	// optimalityTol is the relative error at which the optimal face can be told.
+	optimalityTol = 1e-9
+	// acceptableTol is the largest error at which a stalled run's best point is still worth having.
+	acceptableTol = 1e-5
 	// A run has stalled after this many iterations without a tenth off its error.
-	patience, patienceNearEnd = 30, 4
-	maxIterations             = 300
+	stallIterations, stallIterationsNearEnd = 30, 4
+	maxIterations                           = 300
 )
 
 // Method is one run on one problem.
@@ -70,7 +71,7 @@ func (m *Method) Run(ctx context.Context, guess *Point, report func(primal, dual
 			report(m.primalObjective, m.dualValue, max(m.primalError, m.dualError))
 		}
 		miss := m.relativeError()
-		if miss < least && miss < usable {
+		if miss < least && miss < acceptableTol {
 			least = miss
 			copy(best.x, m.at.x)
 			copy(best.y, m.at.y)
@@ -80,14 +81,14 @@ func (m *Method) Run(ctx context.Context, guess *Point, report func(primal, dual
 			mark, marked = progress, m.Iterations
 		}
 		idle := m.Iterations - marked
-		if !(miss > target) || idle >= patience || least < usable && idle >= patienceNearEnd {
+		if !(miss > optimalityTol) || idle >= stallIterations || least < acceptableTol && idle >= stallIterationsNearEnd {
 			break
 		}
 		if err := m.iterate(ctx); err != nil {
 			return Point{}, err
 		}
 	}
-	if least > usable {
+	if least > acceptableTol {
 		return Point{}, ErrStalled
 	}
 	return m.point(m.problem, best), nil
@@ -124,7 +125,7 @@ func (m *Method) measure() {
 
 func (m *Method) measureRows(from, to int) (part measures) {
 	for i := from; i < to; i++ {
-		m.rb[i] = m.b[i] - cholesky.Dot(&m.byRow, i, m.at.x)
+		m.rb[i] = m.b[i] - sparse.Dot(&m.byRow, i, m.at.x)
 		part.primalError = max(part.primalError, math.Abs(m.rb[i])/(1+math.Abs(m.b[i])))
 		part.dualValue += m.b[i] * m.at.y[i]
 	}
@@ -134,7 +135,7 @@ func (m *Method) measureRows(from, to int) (part measures) {
 func (m *Method) measureColumns(from, to int) (part measures) {
 	x, z, first := m.at.x, m.at.z, m.firstBoxed()
 	for j := from; j < to; j++ {
-		m.rc[j] = m.c[j] - cholesky.Dot(&m.a, j, m.at.y) - z[j]
+		m.rc[j] = m.c[j] - sparse.Dot(&m.a, j, m.at.y) - z[j]
 		part.mu += x[j] * z[j]
 		part.primalObjective += m.c[j] * x[j]
 		if k, w := j-first, j+m.boxed; k >= 0 {

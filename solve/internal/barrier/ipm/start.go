@@ -4,9 +4,9 @@ import (
 	"context"
 	"math"
 
-	"gonum.org/v1/gonum/floats"
+	"intertie/solve/internal/sparse"
 
-	"intertie/solve/internal/barrier/cholesky"
+	"gonum.org/v1/gonum/floats"
 )
 
 const (
@@ -72,7 +72,7 @@ func (m *Method) startNear(guess *Point) {
 	m.measureRows(0, len(m.b))
 	mu := max(firstProduct, floats.Norm(m.rb, 2)/math.Sqrt(float64(1+len(m.b))))
 	for j := m.free; j < len(m.c); j++ {
-		z[j] = m.c[j] - cholesky.Dot(&m.a, j, m.at.y)
+		z[j] = m.c[j] - sparse.Dot(&m.a, j, m.at.y)
 		if k, w := j-m.firstBoxed(), j+m.boxed; k >= 0 {
 			x[w], z[w] = centred(m.u[k]-x[j], -z[j], mu)
 		}

@@ -50,7 +50,7 @@ func (m *Method) iterate(ctx context.Context) error {
 		}
 	})
 	for tried, again := 0, true; again && tried < maxCorrectors; tried++ {
-		room, again = m.recentre(room, centre)
+		room, again = m.correctCentrality(room, centre)
 	}
 	m.advance(m.stepLengths(room))
 	return nil
@@ -145,9 +145,9 @@ func (m *Method) muAfter(primal, dual float64) (mu float64) {
 	return max(mu, 0)
 }
 
-// recentre tries one of Gondzio's correctors: it looks further along the step than is allowed,
+// correctCentrality tries one of Gondzio's correctors: it looks further along the step than is allowed,
 // and pulls the products that stray there back towards the centre.
-func (m *Method) recentre(room lengths, centre float64) (_ lengths, again bool) {
+func (m *Method) correctCentrality(room lengths, centre float64) (_ lengths, again bool) {
 	primal, dual := room.capped()
 	if min(primal, dual) > longEnough {
 		return room, false
