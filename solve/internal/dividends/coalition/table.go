@@ -18,7 +18,7 @@ type Family interface {
 	Parts(members Set) []Part
 	// whole returns the studied scenario's LP, and the part that it is.
 	whole() (*lp.Problem, Part)
-	cut(part Part) *piece
+	cut(part Part) *subproblem
 	// numbers lists all that the costs depend on.
 	numbers() []any
 }
@@ -61,43 +61,48 @@ func (t *Table) Cost(parts ...Part) (float64, lp.Status) {
 	return total, statuses[worst]
 }
 
-// unsolved returns the parts whose cost is not known, each once.
-func (t *Table) unsolved(parts []Part) []Part {
+// unsolved keeps in each batch the parts whose cost is not known, and that no earlier batch has.
+func (t *Table) unsolved(batches [][]Part) (left [][]Part) {
 	seen := map[Part]bool{}
-	return slices.DeleteFunc(slices.Clone(parts), func(part Part) bool {
-		_, known := t.outcomes[part]
-		repeated := seen[part]
-		seen[part] = true
-		return known || repeated
-	})
+	for _, batch := range batches {
+		left = append(left, slices.DeleteFunc(slices.Clone(batch), func(part Part) bool {
+			_, known := t.outcomes[part]
+			repeated := seen[part]
+			seen[part] = true
+			return known || repeated
+		}))
+	}
+	return left
 }
 
 // Solve finds the costs of the parts that are not yet known, as far as ctx allows. Each starts from
-// the smallest of those before it that covers it, so the larger should come first.
-func (t *Table) Solve(ctx context.Context, crew Crew, parts []Part) error {
-	return t.work(ctx, crew, forest(t.unsolved(parts)), t.root, nil)
+// the smallest of those before it in its batch that covers it, so the larger should come first.
+func (t *Table) Solve(ctx context.Context, s Solver, batches ...[]Part) error {
+	return t.solveBatches(ctx, s, t.unsolved(batches), t.root, nil)
 }
 
 // Plan solves parts that share no column, and returns their optimal points as one of the
 // system. They start cold, so the point depends on nothing solved before.
-func (t *Table) Plan(ctx context.Context, crew Crew, parts []Part) ([]float64, error) {
+func (t *Table) Plan(ctx context.Context, s Solver, parts []Part) ([]float64, error) {
 	whole, _ := t.whole()
 	x := make([]float64, whole.NumCols())
-	return x, t.work(ctx, crew, forest(parts), nil, x)
+	return x, t.solveBatches(ctx, s, [][]Part{parts}, nil, x)
 }
 
 // Share returns the k-th of n shares of the parts that are not yet known. The shares are of about
 // equal size, and keep parts together with those that they start from.
-func (t *Table) Share(parts []Part, k, n int) []Part {
+func (t *Table) Share(batches [][]Part, k, n int) []Part {
 	var inOrder []Part
-	var visit func(jobs []*job)
-	visit = func(jobs []*job) {
-		for _, j := range jobs {
-			inOrder = append(inOrder, j.part)
-			visit(j.children)
+	var visit func(nodes []*node)
+	visit = func(nodes []*node) {
+		for _, node := range nodes {
+			inOrder = append(inOrder, node.part)
+			visit(node.children)
 		}
 	}
-	visit(forest(t.unsolved(parts)).roots)
+	for _, batch := range t.unsolved(batches) {
+		visit(forest(batch))
+	}
 	total, before := 0, 0
 	for _, part := range inOrder {
 		total += part.Regions.Size()

@@ -10,6 +10,7 @@ import (
 	"intertie/internal/shared"
 	"intertie/model/lp"
 	"intertie/scenarios"
+	"intertie/solve/internal/blocklp"
 	"intertie/solve/internal/formulate"
 	"intertie/solve/simplex"
 )
@@ -63,7 +64,7 @@ func solveAll(t *testing.T, engine *watched) (*Table, []Part, error) {
 	LargestFirst(parts)
 	table := &Table{Family: system, outcomes: map[Part]outcome{}}
 	engine.Engine = simplex.New()
-	return table, parts, table.Solve(t.Context(), Crew{Engine: engine, Threads: 3, Progress: func(int, int) {}}, parts)
+	return table, parts, table.Solve(t.Context(), Solver{Options: blocklp.Options{Engine: engine, Threads: 3}, Progress: func(int, int) {}}, parts)
 }
 
 func TestWarmStartsSavePivotsAndAFailedOneIsTriedFromCold(t *testing.T) {

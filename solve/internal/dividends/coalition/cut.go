@@ -10,8 +10,8 @@ import (
 // absent is the index of a row or column that has no counterpart.
 const absent = -1
 
-// piece is the LP of one part.
-type piece struct {
+// subproblem is the LP of one part.
+type subproblem struct {
 	problem *lp.Problem
 	// rows and cols give the system's index of each of its own, or absent.
 	rows, cols []int32
@@ -33,9 +33,9 @@ func (s *System) present(part Part) []bool {
 }
 
 // cut takes a part's rows and columns out of the system's LP.
-func (s *System) cut(part Part) *piece {
+func (s *System) cut(part Part) *subproblem {
 	whole, in := s.LP.Problem, s.present(part)
-	p := &piece{problem: &lp.Problem{A: lp.Matrix{Start: []int32{0}}}}
+	p := &subproblem{problem: &lp.Problem{A: lp.Matrix{Start: []int32{0}}}}
 	for owner, constant := range s.constant {
 		if in[owner] {
 			p.problem.Offset += constant
@@ -65,7 +65,7 @@ func (s *System) cut(part Part) *piece {
 }
 
 // separatePools moves each member's entries in a pool's balance to a copy of that row of its own.
-func (s *System) separatePools(p *piece) {
+func (s *System) separatePools(p *subproblem) {
 	own, copies := p.problem, map[[2]int32]int32{}
 	for j, col := range p.cols {
 		rows, _ := own.A.Column(j)
@@ -84,7 +84,7 @@ func (s *System) separatePools(p *piece) {
 }
 
 // copyColumn adds column j, with its entries in the rows kept.
-func (p *piece) copyColumn(whole *lp.Problem, j int, rowAt []int32) {
+func (p *subproblem) copyColumn(whole *lp.Problem, j int, rowAt []int32) {
 	own, a := p.problem, &p.problem.A
 	rows, values := whole.A.Column(j)
 	for k, i := range rows {

@@ -18,13 +18,13 @@ type vertex struct {
 	dual  []float64
 }
 
-// start returns a basis of the piece that has the same duals as the vertex of a larger part.
+// start returns a basis of the subproblem that has the same duals as the vertex of a larger part.
 // It is therefore dual feasible, and the dual simplex has only to make up for the flows that are gone.
 //
 // The members of the old basis that are left may be dependent, and may not span every row. A row
 // that they miss gets a new basic column, which is fixed at zero and costs the row's old dual.
 // The row's own slack would set that dual to zero, and take several times the pivots.
-func (p *piece) start(from *vertex) lp.Basis {
+func (p *subproblem) start(from *vertex) lp.Basis {
 	basis := lp.Basis{Rows: gather(from.basis.Rows, p.rows, lp.Basic), Cols: gather(from.basis.Cols, p.cols, lp.AtLower)}
 	dual := gather(from.dual, p.rows, 0)
 	var standIns []lp.Col
@@ -38,17 +38,15 @@ func (p *piece) start(from *vertex) lp.Basis {
 
 // keepIndependent takes the dependent members out of a basis, and returns the rows that the rest do not span.
 func keepIndependent(p *lp.Problem, basis lp.Basis) (uncovered []int32) {
-	a := sparse.Matrix{Start: []int32{0}}
+	var a lp.Matrix
 	var members []*lp.BasisStatus
 	var positions []int32
 	add := func(status *lp.BasisStatus, rows []int32, values []float64) {
 		if *status != lp.Basic {
 			return
 		}
-		for k, i := range rows {
-			a.Entries = append(a.Entries, sparse.Entry{Index: i, Value: values[k]})
-		}
-		a.Start, positions, members = append(a.Start, int32(len(a.Entries))), append(positions, int32(len(members))), append(members, status)
+		sparse.AppendColumn(&a, rows, values)
+		positions, members = append(positions, int32(len(members))), append(members, status)
 	}
 	for i := range basis.Rows {
 		add(&basis.Rows[i], []int32{int32(i)}, []float64{1})
@@ -57,15 +55,15 @@ func keepIndependent(p *lp.Problem, basis lp.Basis) (uncovered []int32) {
 		rows, values := p.A.Column(j)
 		add(&basis.Cols[j], rows, values)
 	}
-	dependent, uncovered := new(lu.Factor).Independent(&a, p.NumRows(), positions, pivotThreshold)
+	dependent, uncovered := new(lu.Factor).SelectBasis(&a, p.NumRows(), positions, pivotThreshold)
 	for _, k := range dependent {
 		*members[k] = lp.AtLower
 	}
 	return uncovered
 }
 
-// vertex returns the piece's optimum in the indices of the system.
-func (p *piece) vertex(whole *lp.Problem, basis lp.Basis, dual []float64) *vertex {
+// vertex returns the subproblem's optimum in the indices of the system.
+func (p *subproblem) vertex(whole *lp.Problem, basis lp.Basis, dual []float64) *vertex {
 	v := &vertex{dual: make([]float64, whole.NumRows()), basis: lp.Basis{
 		Rows: slices.Repeat([]lp.BasisStatus{lp.Basic}, whole.NumRows()), Cols: make([]lp.BasisStatus, whole.NumCols()),
 	}}

@@ -145,9 +145,9 @@ func (m *Mix) numbers() []any {
 	return append(numbersOf(m.system.LP.Problem), numbersOf(baseline.problem)...)
 }
 
-func (m *Mix) cut(part Part) *piece {
+func (m *Mix) cut(part Part) *subproblem {
 	l := formulate.Build(m.scenario(part))
-	return &piece{problem: l.LP.Problem, rows: lookUp(m.rows, l.Rows), cols: lookUp(m.cols, l.Cols)}
+	return &subproblem{problem: l.LP.Problem, rows: lookUp(m.rows, l.Rows), cols: lookUp(m.cols, l.Cols)}
 }
 
 // place is a label by value, which finds the same row or column in another ledger.

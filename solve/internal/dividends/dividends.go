@@ -1,0 +1,181 @@
+// Package dividends measures a scenario against its baseline, solves the coalitions and shares out the gain.
+package dividends
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+
+	"intertie/internal/words"
+	"intertie/model"
+	"intertie/model/lp"
+	"intertie/solve/internal/blocklp"
+	"intertie/solve/internal/dividends/coalition"
+	"intertie/solve/internal/planner"
+)
+
+const (
+	defaultOrders = 32
+	mostOrders    = 100_000
+)
+
+func validate(s model.Sharing) error {
+	switch builtIn := s.Baseline == "" || s.Baseline == model.Autarky || s.Baseline == model.StatusQuo; {
+	case !builtIn && s.Case == nil:
+		return fmt.Errorf("the baseline %q is not %s or %s, and no case comes with it", s.Baseline, model.Autarky, model.StatusQuo)
+	case builtIn && s.Case != nil:
+		return fmt.Errorf("a case that serves as the baseline needs a name of its own, not %q", s.Baseline)
+	case s.Orders != 0 && (s.Orders < 4 || s.Orders > mostOrders || s.Orders%2 != 0):
+		return fmt.Errorf("orders must be an even number from 4 to %d, not %d", mostOrders, s.Orders)
+	case s.Case != nil:
+		return s.Case.Validate()
+	}
+	return nil
+}
+
+// Share is solve.Dividends.
+func Share(ctx context.Context, s *model.Scenario, options blocklp.Options, sharing model.Sharing) (*model.Result, *model.Dividends, error) {
+	a, err := newAnalysis(s, options, sharing)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := a.run(ctx, a.solveStudied, a.standAlone, a.solveBaseline, a.settleMarket, a.playGame, a.valueLines); err != nil {
+		return nil, nil, err
+	}
+	return a.result, a.Dividends, nil
+}
+
+// analysis is one call of Share.
+type analysis struct {
+	*model.Dividends
+	scenario *model.Scenario
+	options  blocklp.Options
+	sharing  model.Sharing
+
+	system *coalition.System
+	answer *blocklp.Answer
+	result *model.Result
+	// parts holds the costs of the scenario with some regions left out and some links closed.
+	parts *coalition.Table
+	// before are the regions' accounts in the baseline; nil if there are none.
+	before []model.Account
+	// game holds the costs from which coalitions' gains follow; nil if there is no game.
+	game *coalition.Table
+}
+
+func newAnalysis(s *model.Scenario, options blocklp.Options, sharing model.Sharing) (*analysis, error) {
+	if err := errors.Join(s.Validate(), validate(sharing)); err != nil {
+		return nil, err
+	}
+	return &analysis{
+		Dividends: &model.Dividends{Status: lp.Optimal, Baseline: cmp.Or(sharing.Baseline, model.Autarky)},
+		scenario:  s, options: options, sharing: sharing,
+	}, nil
+}
+
+// run takes steps for as long as the studied scenario has an optimum. Each step looks for itself at what it needs.
+func (a *analysis) run(ctx context.Context, steps ...func(context.Context) error) error {
+	for _, step := range steps {
+		if err := step(ctx); err != nil || a.result.Status != lp.Optimal {
+			return err
+		}
+	}
+	return nil
+}
+
+func (a *analysis) note(format string, args ...any) {
+	a.Notes = append(a.Notes, fmt.Sprintf(format, args...))
+}
+
+// exactOptions returns the options under which a whole scenario is solved.
+func (a *analysis) exactOptions() blocklp.Options {
+	options := a.options
+	options.NoFinish, options.Gap = false, min(options.Gap, blocklp.DefaultGap)
+	return options
+}
+
+func (a *analysis) solveStudied(ctx context.Context) error {
+	l, answer, result, err := planner.Solve(ctx, a.scenario, a.exactOptions())
+	if err != nil {
+		return err
+	}
+	a.answer, a.result, a.Status = answer, result, result.Status
+	if a.Status != lp.Optimal {
+		a.note("There are no dividends, because the scenario %s.", describeStatus(a.Status))
+		return nil
+	}
+	if a.options.NoFinish || a.options.Gap > blocklp.DefaultGap {
+		a.note("The scenario was solved to the exact optimum, whatever gap and no-finish say: dividends are small differences of large costs.")
+	}
+	a.noteInexact("scenario", a.answer)
+	a.system = coalition.NewSystem(l)
+	a.parts = coalition.NewTable(a.system, *a.result.TotalCost, a.answer.Basis, a.answer.Dual)
+	return nil
+}
+
+// noteInexact states the error of a solve that met its gap but reached no vertex.
+func (a *analysis) noteInexact(what string, answer *blocklp.Answer) {
+	if answer.Basis == nil && answer.Objective > answer.LowerBound {
+		a.note("The %s was not solved to a vertex. Its cost, and so the total gain, may be out by up to %s, and its prices are approximate.",
+			what, words.Digits(answer.Objective-answer.LowerBound, 3))
+	}
+}
+
+// describeStatus completes a sentence about a solve that found no optimum.
+func describeStatus(status lp.Status) string {
+	if status == lp.Stopped {
+		return "was stopped before its optimum was proved"
+	}
+	return "is " + string(status)
+}
+
+// solver returns how parts are solved, with their progress shown as what.
+func (a *analysis) solver(what string) coalition.Solver {
+	return coalition.Solver{Options: a.options, Progress: func(done, total int) {
+		if a.sharing.Progress != nil {
+			a.sharing.Progress(what, done, total)
+		}
+	}}
+}
+
+const (
+	// moneyTolerance is the size, relative to the system's costs, below which an amount is rounding error.
+	moneyTolerance = 1e-12
+	// coreTolerance is the excess, relative to the system's costs, that a coalition must pass to object.
+	// It is the accuracy to which the engines prove a cost.
+	coreTolerance = 1e-8
+)
+
+// scale is the size of the costs of which gains are differences.
+func (a *analysis) scale() float64 {
+	scale := 0.0
+	for _, account := range a.result.Accounts {
+		scale += math.Abs(account.Investment) + math.Abs(account.Running) + math.Abs(account.Shortage) + math.Abs(account.Rent)
+	}
+	return scale
+}
+
+func (a *analysis) clean(amount float64) float64 {
+	if math.Abs(amount) <= moneyTolerance*a.scale() {
+		return 0
+	}
+	return amount
+}
+
+func (a *analysis) byRegion(amounts []float64) map[string]float64 {
+	named := map[string]float64{}
+	for i, amount := range amounts {
+		named[a.scenario.Regions[i].Name] = a.clean(amount)
+	}
+	return named
+}
+
+func (a *analysis) names(regions []int) []string {
+	names := make([]string, len(regions))
+	for k, i := range regions {
+		names[k] = a.scenario.Regions[i].Name
+	}
+	return names
+}

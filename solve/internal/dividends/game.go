@@ -1,0 +1,194 @@
+package dividends
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/floats"
+
+	"intertie/model"
+	"intertie/model/lp"
+	"intertie/solve/game"
+	"intertie/solve/internal/dividends/coalition"
+)
+
+// mostExact is the number of regions up to which every coalition is solved.
+const mostExact = 12
+
+// coalitionList is the coalitions to solve: all of them, or those that some orders of joining pass through.
+type coalitionList struct {
+	// members is indexed as a game.Game less its empty coalition, or else by order and place in it.
+	members []coalition.Set
+	orders  []game.Order
+}
+
+func (a *analysis) chooseCoalitions() coalitionList {
+	n := len(a.scenario.Regions)
+	var list coalitionList
+	if n <= mostExact {
+		for mask := 1; mask < 1<<n; mask++ {
+			list.members = append(list.members, coalition.SetOf(n, func(i int) bool { return mask>>i&1 == 1 }))
+		}
+		return list
+	}
+	list.orders = game.Sample(n, cmp.Or(a.sharing.Orders, defaultOrders)/2, a.sharing.Seed)
+	for _, order := range list.orders {
+		for k := range n {
+			list.members = append(list.members, coalition.SetOf(n, func(i int) bool { return slices.Contains(order.Players[:k+1], i) }))
+		}
+	}
+	return list
+}
+
+// trading returns those of a coalition's parts that differ from the baseline, and so may gain.
+func (a *analysis) trading(members coalition.Set) []coalition.Part {
+	return slices.DeleteFunc(a.game.Parts(members), func(p coalition.Part) bool { return p.Links.Size() == 0 || p.Regions.Size() == 1 })
+}
+
+// workload returns the parts that the coalitions need, the largest first. Each sampled order
+// is a batch of its own, so that those done before a stop still give an estimate.
+func (a *analysis) workload(list coalitionList) (batches [][]coalition.Part) {
+	for batch := range slices.Chunk(list.members, len(list.members)/max(1, len(list.orders))) {
+		var parts []coalition.Part
+		for _, members := range batch {
+			parts = append(parts, a.trading(members)...)
+		}
+		coalition.LargestFirst(parts)
+		batches = append(batches, parts)
+	}
+	return batches
+}
+
+// gain returns a coalition's baseline cost less its least cost.
+func (a *analysis) gain(members coalition.Set) (float64, lp.Status) {
+	if members.Size() == len(members) {
+		return *a.TotalGain, lp.Optimal
+	}
+	parts := a.trading(members)
+	cost, status := a.game.Cost(parts...)
+	for _, part := range parts {
+		for _, i := range part.Regions.Members() {
+			cost -= a.before[i].NetCost
+		}
+	}
+	return a.clean(-cost), status
+}
+
+// playGame solves the coalitions, shares the gain by the Shapley value and the nucleolus, and judges each rule.
+func (a *analysis) playGame(ctx context.Context) error {
+	if err := a.acceptKnown(); err != nil || a.game == nil || a.sharing.SkipCoalitions {
+		return err
+	}
+	list := a.chooseCoalitions()
+	if err := a.game.Solve(ctx, a.solver("coalitions"), a.workload(list)...); err != nil {
+		return err
+	}
+	solved, leading := a.gather(list)
+	var err error
+	complete := list.orders == nil && leading == len(list.members)
+	switch {
+	case complete:
+		err = a.shareExactly(ctx, solved)
+	case list.orders != nil:
+		a.estimate(list.orders, solved[:leading])
+	}
+	if list.orders == nil {
+		a.listCoalitions(solved)
+	}
+	a.judge("market", a.Market, solved, complete)
+	a.judge("shapley", a.Shapley, solved, complete)
+	a.judge("nucleolus", a.Nucleolus, solved, complete)
+	return err
+}
+
+// gather returns the coalitions whose gain is known, and how many come before the first that is not.
+func (a *analysis) gather(list coalitionList) (solved []game.Coalition, leading int) {
+	leading = len(list.members)
+	stopped, failed := false, false
+	for k, members := range list.members {
+		gain, status := a.gain(members)
+		if status == lp.Optimal {
+			solved = append(solved, game.Coalition{Players: members.Members(), Gain: gain})
+			continue
+		}
+		if status != lp.Stopped && !failed {
+			failed = true
+			a.note("The coalition of %s is %s with the trades inside it, so it has no gain, and the rules that need every gain are left out.",
+				strings.Join(a.names(members.Members()), ", "), status)
+		}
+		leading, stopped = min(leading, k), stopped || status == lp.Stopped
+	}
+	if stopped {
+		a.Status = lp.Stopped
+		a.note("The coalitions were stopped when %d of %d were known.", len(solved), len(list.members))
+	}
+	if failed {
+		leading = 0
+	}
+	return solved, leading
+}
+
+func (a *analysis) shareExactly(ctx context.Context, solved []game.Coalition) error {
+	g := game.New(len(a.scenario.Regions))
+	for k, c := range solved {
+		g[k+1] = c.Gain
+	}
+	// This takes a moment only, so it is not worth losing to a cancellation.
+	nucleolus, err := g.Nucleolus(context.WithoutCancel(ctx), a.options.Engine)
+	if err == nil {
+		a.Shapley, a.Nucleolus = a.byRegion(g.Shapley()), a.byRegion(nucleolus)
+	}
+	return err
+}
+
+// estimate samples the Shapley value from the pairs of orders whose coalitions are all solved.
+func (a *analysis) estimate(orders []game.Order, solved []game.Coalition) {
+	n := len(a.scenario.Regions)
+	a.note("With more than %d regions not every coalition is solved. There is no nucleolus, and a rule can be shown to be outside the core but not inside it.", mostExact)
+	orders = orders[:len(solved)/(2*n)*2]
+	for k := range n * len(orders) {
+		orders[k/n].Gains[k%n] = solved[k].Gain
+	}
+	value, halfWidth, err := game.Estimate(orders)
+	if err != nil {
+		return // too few orders were solved, and gather has said why
+	}
+	a.Shapley = a.byRegion(value)
+	a.Sampling = &model.Sampling{Orders: len(orders), Seed: a.sharing.Seed, HalfWidth: a.byRegion(halfWidth)}
+	a.note("The Shapley value is an estimate from %d random orders of joining, with seed %d, and comes with 95 %% confidence intervals.", len(orders), a.sharing.Seed)
+}
+
+// listCoalitions puts the smaller first, and those of one size in the order of the regions.
+func (a *analysis) listCoalitions(solved []game.Coalition) {
+	for _, c := range slices.SortedFunc(slices.Values(solved), func(a, b game.Coalition) int {
+		return cmp.Or(cmp.Compare(len(a.Players), len(b.Players)), slices.Compare(a.Players, b.Players))
+	}) {
+		a.Coalitions = append(a.Coalitions, model.Coalition{Members: a.names(c.Players), Gain: c.Gain})
+	}
+}
+
+// judge tests a rule's shares, if it has any, against the coalitions solved.
+func (a *analysis) judge(name string, shares map[string]float64, solved []game.Coalition, complete bool) {
+	if shares == nil {
+		return
+	}
+	var x, market []float64
+	for _, region := range a.scenario.Regions {
+		x, market = append(x, shares[region.Name]), append(market, a.Market[region.Name])
+	}
+	rule := model.Rule{Name: name}
+	objectors, excess, found := game.Objection(solved, x, coreTolerance*a.scale())
+	if found {
+		rule.Objectors, rule.Excess = a.names(objectors.Players), excess
+	}
+	if found || complete {
+		rule.InCore = new(!found)
+	}
+	if name != "market" {
+		floats.Sub(x, market)
+		rule.SidePayments = a.byRegion(x)
+	}
+	a.Rules = append(a.Rules, rule)
+}
