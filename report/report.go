@@ -1,14 +1,14 @@
 package report
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"runtime"
 
-	"golang.org/x/sync/errgroup"
-
 	"intertie/internal/outdir"
+	"intertie/internal/parallel"
 	"intertie/model"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/figures"
@@ -61,27 +61,34 @@ func Write(dir string, study *model.Study, options Options) error {
 	return files.Commit()
 }
 
+// jobs write the files of a report, as many at once as there are cores.
+type jobs []func() error
+
+func (j *jobs) file(files *outdir.Set, name string, write func(io.Writer) error) {
+	*j = append(*j, func() error { return files.Write(name, write) })
+}
+
+func (j jobs) run() error {
+	return parallel.New(runtime.GOMAXPROCS(0)).Run(context.Background(), len(j), func(_ context.Context, i int) error { return j[i]() })
+}
+
 // stage writes every file, the slowest first so that no core is left idle at the end.
 func stage(files *outdir.Set, s *digest.Study) error {
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	start := func(name string, write func(io.Writer) error) {
-		group.Go(func() error { return files.Write(name, write) })
-	}
+	var todo jobs
 	designer := figures.New(s)
-	start(workbookFile, func(w io.Writer) error { return writeWorkbook(w, s, designer, files.Scratch()) })
-	start(StudyFile, func(w io.Writer) error { return save(w, s.Study) })
-	start(summaryFile, func(w io.Writer) error { return writeSummary(w, s) })
+	todo.file(files, workbookFile, func(w io.Writer) error { return writeWorkbook(w, s, designer, files.Scratch()) })
+	todo.file(files, StudyFile, func(w io.Writer) error { return save(w, s.Study) })
+	todo.file(files, summaryFile, func(w io.Writer) error { return writeSummary(w, s) })
 	contents := newOutline(s, designer)
 	for _, d := range contents.drawings {
-		group.Go(func() error { return d.draw(files) })
+		todo = append(todo, func() error { return d.draw(files) })
 	}
 	for _, t := range append(append(dataTables(s), tidy.Run(s)...), tidy.Convergence(s), tidy.Changes(s), tidy.IAMC(s)) {
 		if !t.Empty() {
-			start("tables/"+t.Name+".csv", t.WriteCSV)
+			todo.file(files, "tables/"+t.Name+".csv", t.WriteCSV)
 		}
 	}
-	if err := group.Wait(); err != nil {
+	if err := todo.run(); err != nil {
 		return err
 	}
 	return files.Write(pageFile, contents.page.Write)

@@ -3,9 +3,6 @@ package report
 import (
 	"errors"
 	"io"
-	"runtime"
-
-	"golang.org/x/sync/errgroup"
 
 	"intertie/internal/outdir"
 	"intertie/model"
@@ -40,25 +37,20 @@ func WriteSweep(dir string, study *model.SweepStudy, options Options) error {
 		return err
 	}
 	defer files.Close()
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	group.Go(func() error {
-		return files.Write(sweepWorkbook, func(w io.Writer) error {
-			b := book.New(s.Heading(), files.Scratch())
-			b.Summary("Summary", "The headline numbers, on one page", s.Summary())
-			b.Table(s.Table())
-			b.Grids("Sensitivity", "Sensitivity", "Each input alone at its lowest and highest value", book.Part{Grids: s.Sensitivity()})
-			b.Grids("About", "How this sweep was made", "", book.Part{Grids: s.About()})
-			return b.Write(w)
-		})
+	var todo jobs
+	todo.file(files, sweepWorkbook, func(w io.Writer) error {
+		b := book.New(s.Heading(), files.Scratch())
+		b.Summary("Summary", "The headline numbers, on one page", s.Summary())
+		b.Table(s.Table())
+		b.Grids("Sensitivity", "Sensitivity", "Each input alone at its lowest and highest value", book.Part{Grids: s.Sensitivity()})
+		b.Grids("About", "How this sweep was made", "", book.Part{Grids: s.About()})
+		return b.Write(w)
 	})
-	group.Go(func() error { return files.Write(sweepTable, s.Table().WriteCSV) })
+	todo.file(files, sweepTable, s.Table().WriteCSV)
 	for _, figure := range s.Figures() {
-		group.Go(func() error {
-			return drawing{figure: figure, name: "plots/sweep-" + figure.Name, plot: &page.Plot{}}.draw(files)
-		})
+		todo = append(todo, func() error { return drawing{figure, "plots/sweep-" + figure.Name, &page.Plot{}}.draw(files) })
 	}
-	if err := group.Wait(); err != nil {
+	if err := todo.run(); err != nil {
 		return err
 	}
 	return files.Commit()

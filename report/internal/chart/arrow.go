@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/plot/vg/draw"
+
 	"intertie/internal/words"
 	"intertie/report/internal/table"
 )
@@ -113,7 +115,7 @@ func labelArrows(p *pen, arrows []Arrow, routes [][]point, taken []box, width fu
 		}
 		if found {
 			p.rounded(White, b, 5)
-			p.text(labelStyle, b.centre(), centred, text)
+			p.text(labelStyle, b.centre(), draw.XCenter, text)
 			taken = append(taken, b)
 		}
 	}

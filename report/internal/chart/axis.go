@@ -5,6 +5,12 @@ import (
 	"strconv"
 	"strings"
 
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
 	"intertie/report/internal/table"
 )
 
@@ -33,18 +39,6 @@ func (e extent) widened() extent {
 	return e
 }
 
-// scale maps an extent of values onto the lengths from start to end.
-type scale struct {
-	extent
-	start, end float64
-	ticks      []float64
-	labels     []string
-}
-
-func (s scale) at(v float64) float64 {
-	return s.start + (v-s.low)/(s.high-s.low)*(s.end-s.start)
-}
-
 // roundStep returns the least of 1, 2 or 5 times a power of ten that is at least size.
 func roundStep(size float64) float64 {
 	power := math.Pow(10, math.Floor(math.Log10(size)))
@@ -61,112 +55,104 @@ func roundDecimals(step float64) int {
 	return max(0, -int(math.Floor(math.Log10(step)+1e-6)))
 }
 
-// roundScale covers an extent with about so many round steps.
-func roundScale(e extent, steps float64) scale {
+// roundTicks covers an extent with about so many round steps. gonum's own ticker gives three,
+// with no commas and none at the top.
+func roundTicks(e extent, steps float64) (extent, plot.ConstantTicks) {
 	const near = 0.6 // of a step
 	e = e.widened()
 	step := roundStep((e.high - e.low) / max(steps, 4))
 	// An end goes on to the next tick only if that is near.
 	first, last := math.Ceil(e.low/step-near), math.Floor(e.high/step+near)
-	s := scale{extent: extent{min(e.low, first*step), max(e.high, last*step)}}
 	format := table.Format{Decimals: roundDecimals(step)}
 	if step >= 1e12 || step < 1e-7 {
 		format.Kind = table.Scientific
 	}
-	for i := range int(last-first) + 1 {
-		tick := (first + float64(i)) * step
-		s.ticks, s.labels = append(s.ticks, tick), append(s.labels, format.Text(tick))
+	ticks := make(plot.ConstantTicks, int(last-first)+1)
+	for i := range ticks {
+		value := (first + float64(i)) * step
+		ticks[i] = plot.Tick{Value: value, Label: format.Text(value)}
 	}
-	return s
+	return extent{min(e.low, first*step), max(e.high, last*step)}, ticks
 }
 
-// decadeScale covers an extent of logarithms with powers of ten.
-func decadeScale(e extent) scale {
-	e = e.widened()
-	s := scale{extent: extent{math.Floor(e.low), max(math.Ceil(e.high), math.Floor(e.low)+1)}}
-	for power := s.high; power >= s.low; power -= math.Ceil((s.high - s.low) / 10) {
-		label := "1e" + table.Format{}.Text(power)
-		if math.Abs(power) < 3 {
-			label = strconv.FormatFloat(math.Pow(10, power), 'g', 3, 64)
-		}
-		s.ticks, s.labels = append(s.ticks, power), append(s.labels, label)
+// newPlot returns axes that show nothing but their labels.
+func newPlot() *plot.Plot {
+	plt := plot.New()
+	plt.BackgroundColor = nil
+	plt.HideAxes()
+	plt.X.Tick.Label, plt.X.Label.TextStyle = tickStyle.at(draw.XCenter, draw.YTop), tickStyle.at(draw.XCenter, draw.YBottom)
+	plt.Y.Tick.Label = tickStyle.at(draw.XRight, draw.YCenter)
+	plt.X.Padding, plt.Y.Padding = 4, 3
+	return plt
+}
+
+// gridPlot returns axes with a rule at each tick of the upright one.
+func gridPlot() *plot.Plot {
+	plt := newPlot()
+	plt.Add(&plotter.Grid{Horizontal: Rule.line(hairline)})
+	return plt
+}
+
+// setValues fits the upright axis to its data, and marks zero if that is within it.
+func setValues(plt *plot.Plot, e extent, width float64) {
+	e, plt.Y.Tick.Marker = roundTicks(e, axesHeight(width)/30)
+	if e.low <= 0 && e.high >= 0 {
+		plt.Add(segment(Muted, hairline, plt.X.Min, 0, plt.X.Max, 0))
 	}
-	return s
+	plt.Y.Min, plt.Y.Max = e.low, e.high
 }
 
-// valueAxis draws a scale up the left of an area, with its grid, and returns the rest.
-func valueAxis(p *pen, s *scale, area box) box {
-	area.left += tickStyle.widest(s.labels) + 6
-	s.start, s.end = area.bottom, area.top+4
-	for i, tick := range s.ticks {
-		p.across(Rule, area.left, area.right, s.at(tick))
-		p.text(tickStyle, point{area.left - 5, s.at(tick)}, flushRight, s.labels[i])
-	}
-	return area
+func segment(c Color, width vg.Length, x0, y0, x1, y1 float64) *plotter.Line {
+	return &plotter.Line{XYs: plotter.XYs{{X: x0, Y: y0}, {X: x1, Y: y1}}, LineStyle: c.line(width)}
 }
 
-// categoryAxis is how labels fit under equal slots: whole, on two lines, or turned upright,
-// and whether some must be passed over.
-type categoryAxis struct {
-	labels  []string
-	every   int
-	lines   int
-	upright bool
-	height  float64
+// label writes text at a point of the data, moved by an offset. The plot leaves room for it.
+func label(content string, style text.Style, x, y float64, offset vg.Point) *plotter.Labels {
+	return &plotter.Labels{XYs: plotter.XYs{{X: x, Y: y}}, Labels: []string{content}, TextStyle: []text.Style{style}, Offset: offset}
 }
 
-func newCategoryAxis(labels []string, width float64) categoryAxis {
+// setColumns names equal slots along the foot, and returns the height that takes. The names stand
+// whole, on two lines or upright, and some are passed over if need be.
+func setColumns(plt *plot.Plot, names []string, width float64) float64 {
 	const longestUpright, gap = 80, 5
-	slot := width / float64(max(len(labels), 1))
-	a := categoryAxis{labels: labels, every: 1, lines: 1}
-	widest, wraps, numbers := tickStyle.widest(labels), true, true
-	for _, label := range labels {
-		_, err := strconv.Atoi(label)
+	slot := width / float64(max(len(names), 1))
+	widest, wraps, numbers := tickStyle.widest(names), true, true
+	for _, name := range names {
+		_, err := strconv.Atoi(name)
 		numbers = numbers && err == nil
-		for _, line := range tickStyle.wrap(label, slot-gap, 2) {
-			wraps = wraps && !strings.Contains(line, "…")
-		}
+		wraps = wraps && !strings.Contains(strings.Join(tickStyle.wrap(name, slot-gap, 2), ""), "…")
 	}
+	every, lines, room, height := 1.0, 1, widest, tickStyle.leading()
 	switch {
 	case widest <= slot-gap:
 	case numbers:
-		a.every = int(math.Ceil((widest + gap) / slot))
+		every = math.Ceil((widest + gap) / slot)
 	case wraps || slot > longestUpright:
-		a.lines = 2
+		lines, room, height = 2, slot-2, 2*height
 	default:
-		a.upright, a.every = true, int(math.Ceil(tickStyle.size*1.1/slot))
-		a.height = min(widest, longestUpright) + gap
-		return a
+		every, room = math.Ceil(tickStyle.size*1.1/slot), min(widest, longestUpright)
+		plt.X.Tick.Label, height = tickStyle.at(draw.XRight, draw.YCenter), room
+		plt.X.Tick.Label.Rotation = math.Pi / 2
 	}
-	a.height = float64(a.lines)*tickStyle.leading() + gap
-	return a
+	var ticks plot.ConstantTicks
+	for i := 0; i < len(names); i += int(every) {
+		ticks = append(ticks, plot.Tick{Value: float64(i), Label: strings.Join(tickStyle.wrap(names[i], room, lines), "\n")})
+	}
+	plt.X.Tick.Marker, plt.X.Min, plt.X.Max = ticks, -0.5, float64(len(names))-0.5
+	return height + gap
 }
 
-func (a categoryAxis) draw(p *pen, left, right, top float64) {
-	slot := (right - left) / float64(len(a.labels))
-	for i := 0; i < len(a.labels); i += a.every {
-		anchor := point{left + (float64(i)+0.5)*slot, top + 4}
-		if a.upright {
-			p.upright(tickStyle, anchor, tickStyle.shorten(a.labels[i], a.height-4))
-		} else {
-			p.paragraph(tickStyle, anchor, centred, tickStyle.wrap(a.labels[i], slot*float64(a.every)-2, a.lines))
-		}
+// rowPlot returns axes with a named row at each whole number, from the top down, and the width of the names.
+func rowPlot(names []string, width float64) (*plot.Plot, float64) {
+	plt, room := newPlot(), min(labelStyle.widest(names), 0.38*width)
+	ticks := make(plot.ConstantTicks, len(names))
+	for i, name := range names {
+		ticks[i] = plot.Tick{Value: float64(i), Label: labelStyle.shorten(name, room)}
 	}
-}
-
-// rowLabels writes a label for each equal row at the left of an area, and returns the rest.
-func rowLabels(p *pen, labels []string, area box) box {
-	width := rowLabelWidth(labels, area.width())
-	step := area.height() / float64(len(labels))
-	for i, label := range labels {
-		p.text(labelStyle, point{area.left + width, area.top + (float64(i)+0.5)*step}, flushRight, labelStyle.shorten(label, width))
-	}
-	area.left += width + 8
-	return area
-}
-
-func rowLabelWidth(labels []string, panelWidth float64) float64 {
-	return min(labelStyle.widest(labels), 0.38*panelWidth)
+	plt.Y.Tick.Marker, plt.Y.Tick.Label = ticks, labelStyle.at(draw.XRight, draw.YCenter)
+	plt.Y.Scale, plt.Y.Min, plt.Y.Max = plot.InvertedScale{Normalizer: plot.LinearScale{}}, -0.5, float64(len(names))-0.5
+	plt.X.Padding, plt.Y.Padding = 0, 5
+	return plt, room + 8
 }
 
 // axesHeight is that of a panel with a value axis: smaller when it shares its row.

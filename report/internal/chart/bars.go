@@ -3,9 +3,67 @@ package chart
 import (
 	"math"
 
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
 	"intertie/internal/words"
 	"intertie/report/internal/table"
 )
+
+// bar is one piece from one value to another. gonum's own stacks cannot go both ways from zero.
+func bar(c Color, category int, from, to, width float64) *plotter.BarChart {
+	b := &plotter.BarChart{Values: plotter.Values{to - from}, Width: vg.Length(width), Color: c.rgba()}
+	b.StackOn(&plotter.BarChart{Values: plotter.Values{from}, XMin: float64(category)})
+	return b
+}
+
+// rowBar is a level bar, so far below the middle of its row.
+func rowBar(c Color, row int, from, to, width, below float64) *plotter.BarChart {
+	b := bar(c, row, from, to, width)
+	b.Horizontal, b.Offset = true, vg.Length(-below)
+	return b
+}
+
+// stack calls back with the ends of each series' piece of one category's bar.
+func (d Data) stack(category int, piece func(c Color, from, to float64)) (reach extent) {
+	for _, s := range d.Series {
+		v := s.Values[category]
+		end := &reach.high
+		if v < 0 {
+			end = &reach.low
+		}
+		if math.Abs(v) > 0 {
+			piece(s.Color, *end, *end+v)
+			*end += v
+		}
+	}
+	return reach
+}
+
+// Columns stacks the series over each category: gains upward from zero and losses downward.
+type Columns struct {
+	Data
+}
+
+// valueLabels is about the width that the numbers of an upright axis take.
+const valueLabels = 45
+
+func (c Columns) height(width float64) float64 {
+	return axesHeight(width) + setColumns(newPlot(), c.Categories, width-valueLabels)
+}
+
+func (c Columns) draw(p *pen, area box) {
+	const widest = 64
+	plt, width := gridPlot(), min(0.7*(area.width()-valueLabels)/float64(len(c.Categories)), widest)
+	for i := range c.Categories {
+		c.stack(i, func(color Color, from, to float64) { plt.Add(bar(color, i, from, to, width)) })
+	}
+	setColumns(plt, c.Categories, area.width()-valueLabels)
+	setValues(plt, extent{min(plt.Y.Min, 0), max(plt.Y.Max, 0)}, area.width())
+	plt.Draw(p.within(area))
+}
 
 // Bars gives each category a row, in which the series are stacked or stand side by side.
 // Each bar, or each stack, is labelled with its value.
@@ -18,7 +76,7 @@ type Bars struct {
 
 func (b Bars) keys() []key {
 	if b.Net != "" {
-		return append(b.Data.keys(), key{name: b.Net, color: Ink, marker: diamond, rank: len(b.Series)})
+		return append(b.Data.keys(), key{b.Net, []plot.Thumbnailer{markers(Ink, 0, nil)}, len(b.Series)})
 	}
 	return b.Data.keys()
 }
@@ -38,95 +96,60 @@ func (b Bars) height(float64) float64 {
 	return pitch*float64(len(b.Categories)) + 4
 }
 
-func (b Bars) extent() extent {
-	if !b.Grouped {
-		return b.stackedExtent()
-	}
-	var all extent
-	for _, s := range b.Series {
-		for i, v := range s.Values {
-			all.add(v - s.errorAt(i))
-			all.add(v + s.errorAt(i))
-		}
-	}
-	return all
-}
-
-func (s Series) errorAt(i int) float64 {
-	if s.Errors == nil {
-		return 0
-	}
-	return s.Errors[i]
-}
-
-// labelledScale spans an area, leaving room for a value's label beyond either end.
-func labelledScale(e extent, area box) (scale, table.Format) {
-	format := table.Format{Decimals: words.Decimals(e.largest())}
-	s := scale{extent: e.widened(), start: area.left, end: area.right - valueStyle.width("+"+format.Text(e.largest())) - 6}
-	if format.Text(e.low) != format.Text(0) {
-		s.start += valueStyle.width(format.Text(e.low)) + 6
-	}
-	return s, format
-}
-
 // endLabel writes a value beyond the left or the right end of its bar, by its sign.
-func endLabel(p *pen, format table.Format, value, left, right, y float64) {
-	if text := format.Text(value); value < 0 && text != format.Text(0) {
-		p.text(valueStyle, point{left - 4, y}, flushRight, text)
-	} else {
-		p.text(valueStyle, point{right + 4, y}, flushLeft, text)
+func endLabel(format table.Format, value float64, bar extent, row int, below float64) *plotter.Labels {
+	text := format.Text(value)
+	if value < 0 && text != format.Text(0) {
+		return label(text, valueStyle.at(draw.XRight, draw.YCenter), bar.low, float64(row), vg.Point{X: -5, Y: vg.Length(-below)})
 	}
+	return label(text, valueStyle.at(draw.XLeft, draw.YCenter), bar.high, float64(row), vg.Point{X: 5, Y: vg.Length(-below)})
+}
+
+// drawRows marks zero down the rows, and draws them.
+func drawRows(p *pen, plt *plot.Plot, area box) {
+	plt.Add(segment(Muted, hairline, 0, plt.Y.Min, 0, plt.Y.Max))
+	reach := extent{plt.X.Min, plt.X.Max}.widened()
+	plt.X.Min, plt.X.Max = reach.low, reach.high
+	plt.Draw(p.within(area))
 }
 
 func (b Bars) draw(p *pen, area box) {
-	area = rowLabels(p, b.Categories, area)
-	values, format := labelledScale(b.extent(), area)
-	format.Signed = b.Net != ""
+	plt, _ := rowPlot(b.Categories, area.width())
+	format := table.Format{Decimals: words.Decimals(b.Largest()), Signed: b.Net != ""}
 	thickness, _ := b.thickness()
-	pitch := area.height() / float64(len(b.Categories))
 	for i := range b.Categories {
-		row := box{area.left, 0, area.right, thickness}
-		middle := area.top + (float64(i)+0.5)*pitch
-		row.top, row.bottom = middle-thickness/2, middle+thickness/2
 		if b.Grouped {
-			b.drawGroup(p, i, values, format, row)
-		} else {
-			b.drawStack(p, i, values, format, row)
+			b.addGroup(plt, i, format, thickness)
+			continue
 		}
+		reach := b.stack(i, func(c Color, from, to float64) { plt.Add(rowBar(c, i, from, to, thickness, 0)) })
+		if net := (plotter.XYs{{X: reach.low + reach.high, Y: float64(i)}}); b.Net != "" {
+			halo := markers(White, 0, net)
+			halo.Radius++
+			plt.Add(halo, markers(Ink, 0, net))
+		}
+		plt.Add(endLabel(format, reach.low+reach.high, reach, i, 0))
 	}
-	p.down(Muted, values.at(0), area.top, area.bottom)
+	drawRows(p, plt, area)
 }
 
-func (b Bars) drawStack(p *pen, i int, values scale, format table.Format, row box) {
-	reach := b.stack(i, func(c Color, from, to float64) {
-		p.rectangle(c, box{values.at(from), row.top, values.at(to), row.bottom})
-		if from != 0 && math.Abs(values.at(from)-values.at(to)) > 2 {
-			p.down(White, values.at(from), row.top, row.bottom)
-		}
-	})
-	net, y := reach.low+reach.high, row.centre().y
-	left, right := values.at(reach.low), values.at(reach.high)
-	if b.Net != "" {
-		p.marker(White, diamond, point{values.at(net), y}, 4)
-		p.marker(Ink, diamond, point{values.at(net), y}, 3)
-		left, right = left-2, right+2
-	}
-	endLabel(p, format, net, left, right, y)
-}
-
-func (b Bars) drawGroup(p *pen, i int, values scale, format table.Format, row box) {
+func (b Bars) addGroup(plt *plot.Plot, row int, format table.Format, thickness float64) {
+	_, pitch := b.thickness()
 	for k, s := range b.Series {
-		v, y := s.Values[i], row.centre().y+(float64(k)-float64(len(b.Series)-1)/2)*row.height()
+		v, below := s.Values[row], (float64(k)-float64(len(b.Series)-1)/2)*thickness
 		if math.IsNaN(v) {
 			continue
 		}
-		p.rectangle(s.Color, box{values.at(0), y - row.height()/2 + hairline, values.at(v), y + row.height()/2 - hairline})
-		low, high := values.at(v-s.errorAt(i)), values.at(v+s.errorAt(i))
-		if s.errorAt(i) > 0 {
-			p.across(Ink, low, high, y)
-			p.down(Ink, low, y-2.5, y+3)
-			p.down(Ink, high, y-2.5, y+3)
+		reach := extent{min(v, 0), max(v, 0)}
+		plt.Add(rowBar(s.Color, row, 0, v, thickness-1, below))
+		if s.Errors != nil && s.Errors[row] > 0 {
+			plt.Add(&plotter.XErrorBars{
+				XYs: plotter.XYs{{X: v, Y: float64(row) + below/pitch}}, XErrors: plotter.XErrors{{Low: s.Errors[row], High: s.Errors[row]}},
+				LineStyle: Ink.line(hairline), CapWidth: 5,
+			})
+			reach.add(v - s.Errors[row])
+			reach.add(v + s.Errors[row])
 		}
-		endLabel(p, format, v, min(low, values.at(0)), max(high, values.at(0)), y)
+		plt.Add(endLabel(format, v, reach, row, below))
 	}
 }

@@ -68,6 +68,7 @@ func randomFigures(random *rand.Rand) []Figure {
 		Columns{data}, Bars{Data: data}, Bars{Data: data, Net: "Net"}, Bars{Data: data, Grouped: true}, Heat{Data: data}, network,
 		Lines{X: years, Series: data.Series}, Lines{X: years, Series: data.Series, Log: true, XLabel: "Step"},
 		Waterfall{Labels: append([]string{"First"}, data.Categories...), Steps: data.Series[0].Values},
+		Tornado{Categories: data.Categories, Low: data.Series[0], High: data.Series[len(data.Series)-1]},
 	} {
 		figures = append(figures, Figure{Title: name(1) + name(2), Subtitle: name(3), Source: name(4), Panels: []Panel{panel}})
 	}
@@ -77,8 +78,8 @@ func randomFigures(random *rand.Rand) []Figure {
 func TestNothingOverlapsOrLeavesTheFigure(t *testing.T) {
 	for seed := range uint64(25) {
 		for _, f := range randomFigures(rand.New(rand.NewPCG(seed, 0))) {
-			s := &survey{Canvas: vg.MultiCanvas(), height: f.lay(&pen{canvas: vg.MultiCanvas()}, false)}
-			f.lay(&pen{s, s.height}, true)
+			s := &survey{Canvas: vg.MultiCanvas(), height: f.lay(newPen(vg.MultiCanvas(), 0), false)}
+			f.lay(newPen(s, s.height), true)
 			whole := box{0, 0, figureWidth, s.height}
 			for _, b := range append(s.filled, s.boxes...) {
 				if !whole.holds(point{b.left, b.top}) || !whole.holds(point{b.right, b.bottom}) {
@@ -106,11 +107,15 @@ func TestScalesAreRoundAndHoldTheirData(t *testing.T) {
 		"90 95 100 105 110":               {100, 100},
 		"0 1.0e+15 2.0e+15 3.0e+15":       {0, 3e15},
 	} {
-		s := roundScale(e, 5)
-		if s.low > e.low || s.high < e.high {
-			t.Errorf("%v does not hold %v", s.extent, e)
+		s, ticks := roundTicks(e, 5)
+		var labels []string
+		for _, tick := range ticks {
+			labels = append(labels, tick.Label)
 		}
-		if got := strings.Join(s.labels, " "); got != want {
+		if s.low > e.low || s.high < e.high {
+			t.Errorf("%v does not hold %v", s, e)
+		}
+		if got := strings.Join(labels, " "); got != want {
 			t.Errorf("%v has the ticks %s, want %s", e, got, want)
 		}
 	}
@@ -125,10 +130,10 @@ func TestCoordinatesPutNorthUpAndEastRightAcrossTheDateLine(t *testing.T) {
 
 func TestThePaletteKeepsFlatColoursAndStaysCloseAtEdges(t *testing.T) {
 	f := randomFigures(rand.New(rand.NewPCG(3, 0)))[0]
-	height := math.Ceil(f.lay(&pen{canvas: vg.MultiCanvas()}, false))
-	canvas := newRaster(figureWidth, height)
-	f.lay(&pen{canvas, height}, true)
-	reduced, inked := withPalette(canvas.pixels), 0
+	height := math.Ceil(f.lay(newPen(vg.MultiCanvas(), 0), false))
+	canvas := newRaster(height)
+	f.lay(newPen(canvas, height), true)
+	reduced, inked := canvas.withPalette(), 0
 	for i, index := range reduced.Pix {
 		at := image.Pt(i%reduced.Stride, i/reduced.Stride)
 		want := canvas.pixels.RGBAAt(at.X, at.Y)

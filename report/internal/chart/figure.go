@@ -1,11 +1,14 @@
 package chart
 
 import (
-	"bytes"
 	"math"
 	"slices"
+	"strings"
 
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgsvg"
 )
 
@@ -66,21 +69,23 @@ func (d Data) Largest() float64 {
 	return largest
 }
 
-// key is an entry of the legend: a square, or else a marker, which may lie on a line.
+// key is an entry of the legend, drawn as its plotters draw themselves.
 type key struct {
-	name   string
-	color  Color
-	marker shape
-	line   bool
+	name  string
+	marks []plot.Thumbnailer
 	// rank orders the keys of several panels, each of which may lack some.
 	rank int
+}
+
+func swatch(name string, c Color, rank int) key {
+	return key{name, []plot.Thumbnailer{&plotter.BarChart{Color: c.rgba()}}, rank}
 }
 
 func (d Data) keys() []key {
 	var keys []key
 	for i, s := range d.Series {
 		if s.Name != "" && slices.ContainsFunc(s.Values, func(v float64) bool { return math.Abs(v) > 0 }) {
-			keys = append(keys, key{name: s.Name, color: s.Color, rank: i})
+			keys = append(keys, swatch(s.Name, s.Color, i))
 		}
 	}
 	return keys
@@ -91,28 +96,32 @@ type Picture struct {
 	PNG, SVG []byte
 }
 
+// shorterSVG names the font once. Windows and macOS have no Liberation Sans, but Arial has the same widths.
+var shorterSVG = strings.NewReplacer("<svg ", `<svg font-family="Arial,Liberation Sans,sans-serif" `,
+	"font-family:Liberation Sans;font-variant:normal;font-weight:normal;font-style:normal;", "",
+	"font-family:Liberation Sans;font-variant:normal;", "")
+
 // Render draws the figure. It is safe for concurrent use.
 func (f Figure) Render() (Picture, error) {
-	height := math.Ceil(f.lay(&pen{canvas: vg.MultiCanvas()}, false))
-	pixels, vectors := newRaster(figureWidth, height), vgsvg.New(figureWidth, vg.Length(height))
-	(&pen{vectors, height}).rectangle(White, box{0, 0, figureWidth, height})
-	f.lay(&pen{vg.MultiCanvas(pixels, vectors), height}, true)
+	height := math.Ceil(f.lay(newPen(vg.MultiCanvas(), 0), false))
+	pixels, vectors := newRaster(height), vgsvg.New(figureWidth, vg.Length(height))
+	defer pixels.release()
+	vectors.SetColor(White.rgba())
+	vectors.Fill(newPen(vectors, height).Path())
+	f.lay(newPen(vg.MultiCanvas(pixels, vectors), height), true)
 
-	var svg bytes.Buffer
+	var svg strings.Builder
 	if _, err := vectors.WriteTo(&svg); err != nil {
 		return Picture{}, err
 	}
-	png, err := encodePNG(pixels.pixels)
-	// Windows and macOS have no Liberation Sans, but Arial has the same widths.
-	portable := bytes.ReplaceAll(svg.Bytes(),
-		[]byte(`"font-family:Liberation Sans;font-variant:normal;`), []byte(`"font-family:Arial,Liberation Sans,sans-serif;`))
-	return Picture{png, portable}, err
+	png, err := pixels.encodePNG()
+	return Picture{png, []byte(shorterSVG.Replace(svg.String()))}, err
 }
 
 // lay draws the parts from the top down, the panels only if asked, and returns the height.
 func (f Figure) lay(p *pen, panels bool) float64 {
-	y := p.paragraph(titleStyle, point{margin, margin - 4}, flushLeft, titleStyle.wrap(f.Title, inner, 2))
-	y = p.paragraph(subtitleStyle, point{margin, y + 1}, flushLeft, subtitleStyle.wrap(f.Subtitle, inner, 3))
+	y := p.paragraph(titleStyle, margin-4, f.Title, 2)
+	y = p.paragraph(subtitleStyle, y+1, f.Subtitle, 3)
 	y = f.legend(p, y+6) + 6
 	across := max(f.Across, 1)
 	width := (inner - gutter*float64(across-1)) / float64(across)
@@ -128,7 +137,7 @@ func (f Figure) lay(p *pen, panels bool) float64 {
 		for i, panel := range row {
 			left := margin + float64(i)*(width+gutter)
 			if f.Headings != nil {
-				p.text(headingStyle, point{left, y - 10}, flushLeft, headingStyle.shorten(f.Headings[first+i], width))
+				p.text(headingStyle, point{left, y - 10}, draw.XLeft, headingStyle.shorten(f.Headings[first+i], width))
 			}
 			if panels {
 				panel.draw(p, box{left, y, left + width, y + height})
@@ -136,8 +145,7 @@ func (f Figure) lay(p *pen, panels bool) float64 {
 		}
 		y += height + 8
 	}
-	small := valueStyle.in(Muted)
-	return p.paragraph(small, point{margin, y}, flushLeft, small.wrap(f.Source, inner, 2)) + margin/2
+	return p.paragraph(valueStyle.in(Muted), y, f.Source, 2) + margin/2
 }
 
 func (f Figure) legend(p *pen, top float64) (bottom float64) {
@@ -145,7 +153,7 @@ func (f Figure) legend(p *pen, top float64) (bottom float64) {
 	var keys []key
 	for _, panel := range f.Panels {
 		for _, k := range panel.keys() {
-			if !slices.Contains(keys, k) {
+			if !slices.ContainsFunc(keys, func(other key) bool { return other.name == k.name }) {
 				keys = append(keys, k)
 			}
 		}
@@ -161,16 +169,11 @@ func (f Figure) legend(p *pen, top float64) (bottom float64) {
 		if at.x+width > margin+inner {
 			at = point{margin, at.y + legendLine}
 		}
-		centre := at.plus(point{swatch / 2, 0})
-		if k.line {
-			p.rectangle(k.color, around(centre, swatch, 2))
+		thumbnail := p.within(around(at.plus(point{swatch / 2, 0}), swatch-2, 10))
+		for _, mark := range k.marks {
+			mark.Thumbnail(&thumbnail)
 		}
-		if k.marker != (shape{}) {
-			p.marker(k.color, k.marker, centre, 3)
-		} else if !k.line {
-			p.rectangle(k.color, around(centre, 10, 10))
-		}
-		p.text(labelStyle, at.plus(point{swatch + 3, 0}), flushLeft, name)
+		p.text(labelStyle, at.plus(point{swatch + 3, 0}), draw.XLeft, name)
 		at.x += width + 12
 	}
 	return at.y + legendLine/2

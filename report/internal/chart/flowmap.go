@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"gonum.org/v1/plot/vg/draw"
+
 	"intertie/report/internal/table"
 )
 
@@ -140,11 +142,11 @@ func (m FlowMap) drawNode(p *pen, n Node, b box) {
 	p.rounded(edge, b, 7)
 	p.rounded(edge.mix(White, 0.9), b.grown(-1.3), 5.7)
 	if note == "" {
-		p.text(m.nameStyle(), b.centre(), centred, name)
+		p.text(m.nameStyle(), b.centre(), draw.XCenter, name)
 		return
 	}
-	p.text(m.nameStyle(), b.centre().plus(point{0, -6.5}), centred, name)
-	p.text(tickStyle, b.centre().plus(point{0, 7.5}), centred, note)
+	p.text(m.nameStyle(), b.centre().plus(point{0, -6.5}), draw.XCenter, name)
+	p.text(tickStyle, b.centre().plus(point{0, 7.5}), draw.XCenter, note)
 }
 
 func (m FlowMap) drawKey(p *pen, at point, largest float64, width func(float64) float64) {
@@ -157,11 +159,11 @@ func (m FlowMap) drawKey(p *pen, at point, largest float64, width func(float64) 
 		}
 		drawArrow(p, slate.mix(White, 0.15), width(value), points)
 		label := table.Format{Decimals: roundDecimals(value)}.Text(value) + " " + m.Unit
-		p.text(tickStyle, at.plus(point{length + 6, 0}), flushLeft, label)
+		p.text(tickStyle, at.plus(point{length + 6, 0}), draw.XLeft, label)
 		at.x += length + tickStyle.width(label) + 24
 	}
 	if slices.ContainsFunc(m.Arrows, func(a Arrow) bool { return a.Value == 0 }) {
 		p.stroke(Rule, 1.2, at, at.plus(point{length, 0}))
-		p.text(tickStyle, at.plus(point{length + 6, 0}), flushLeft, "carries nothing")
+		p.text(tickStyle, at.plus(point{length + 6, 0}), draw.XLeft, "carries nothing")
 	}
 }

@@ -1,7 +1,13 @@
 package chart
 
 import (
+	"image/color"
 	"math"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 
 	"intertie/internal/words"
 	"intertie/report/internal/table"
@@ -15,29 +21,47 @@ type Heat struct {
 	Percent bool
 }
 
-const (
-	shades      = 16
-	heatKeyBand = 24
-)
+// Dims, X, Y and Z make a Heat gonum's GridXYZ, and Colors its palette.
+func (h Heat) Dims() (columns, rows int) { return len(h.Categories), len(h.Series) }
+func (h Heat) X(column int) float64      { return float64(column) }
+func (h Heat) Y(row int) float64         { return float64(row) }
+func (h Heat) Z(column, row int) float64 { return h.Series[row].Values[column] }
 
-func (h Heat) keys() []key { return nil }
+func (h Heat) Colors() []color.Color {
+	reach, colors := h.extent(), make([]color.Color, 33)
+	for i := range colors {
+		colors[i] = shade(reach.along(i, len(colors)), reach).rgba()
+	}
+	return colors
+}
 
-func (h Heat) names() []string {
+// along returns the i-th of n evenly spaced values.
+func (e extent) along(i, n int) float64 { return e.low + (e.high-e.low)*float64(i)/float64(n-1) }
+
+func (h Heat) keys() []key {
+	reach, keys := h.extent(), make([]key, 5)
+	for i := range keys {
+		v := reach.along(i, len(keys))
+		keys[i] = swatch(h.format(reach).Text(v), shade(v, reach), i)
+	}
+	return keys
+}
+
+// axes returns them with the width of a cell and the height of the whole.
+func (h Heat) axes(width float64) (plt *plot.Plot, slot, height float64) {
 	names := make([]string, len(h.Series))
 	for i, s := range h.Series {
 		names[i] = s.Name
 	}
-	return names
-}
-
-func (h Heat) pitch() float64 { return min(max(220/float64(len(h.Series)), 13), 28) }
-
-func (h Heat) axis(width float64) categoryAxis {
-	return newCategoryAxis(h.Categories, width-rowLabelWidth(h.names(), width)-8)
+	plt, labels := rowPlot(names, width)
+	plt.X.Padding = 3
+	rows := min(max(220, 13*float64(len(names))), 28*float64(len(names)))
+	return plt, (width - labels) / float64(len(h.Categories)), rows + setColumns(plt, h.Categories, width-labels)
 }
 
 func (h Heat) height(width float64) float64 {
-	return heatKeyBand + h.pitch()*float64(len(h.Series)) + h.axis(width).height
+	_, _, height := h.axes(width)
+	return height
 }
 
 func (h Heat) extent() extent {
@@ -60,7 +84,7 @@ func (h Heat) extent() extent {
 func shade(v float64, reach extent) Color {
 	const palest Color = 0xF4F6F8
 	start := max(reach.low, 0)
-	share := math.Round(shades*min((math.Abs(v)-start)/(reach.largest()-start), 1)) / shades
+	share := min((math.Abs(v)-start)/(reach.largest()-start), 1)
 	if v < 0 {
 		return palest.mix(Vermillion, share)
 	}
@@ -79,38 +103,21 @@ func (h Heat) format(reach extent) table.Format {
 }
 
 func (h Heat) draw(p *pen, area box) {
-	reach, labels := h.extent(), h.axis(area.width())
+	plt, slot, _ := h.axes(area.width())
+	reach := h.extent()
 	format := h.format(reach)
-	area.top, area.bottom = area.top+heatKeyBand, area.bottom-labels.height
-	area = rowLabels(p, h.names(), area)
-	drawShadeKey(p, reach, format, point{area.left, area.top - heatKeyBand + 7})
-	labels.draw(p, area.left, area.right, area.bottom)
-	slot := area.width() / float64(len(h.Categories))
+	plt.Add(&plotter.HeatMap{
+		GridXYZ: h, Palette: h, Min: reach.low, Max: reach.high, Underflow: shade(reach.low, reach).rgba(), Overflow: shade(reach.high, reach).rgba(),
+	})
 	written := valueStyle.widest([]string{format.Text(reach.low), format.Text(reach.high)}) < slot-4
-	gap := min(1, math.Floor(slot/6)*hairline)
 	for row, s := range h.Series {
+		plt.Add(segment(White, 1, plt.X.Min, float64(row)+0.5, plt.X.Max, float64(row)+0.5))
 		for column, v := range s.Values {
-			if math.IsNaN(v) {
-				continue
-			}
-			left, top := area.left+float64(column)*slot, area.top+float64(row)*h.pitch()
-			cell, c := box{left, top, left + slot - gap, top + h.pitch() - 1}, shade(v, reach)
-			p.rectangle(c, cell)
-			if written {
-				p.text(valueStyle.in(c.contrast()), cell.centre(), centred, format.Text(v))
+			if written && !math.IsNaN(v) {
+				ink := valueStyle.in(shade(v, reach).contrast()).at(draw.XCenter, draw.YCenter)
+				plt.Add(label(format.Text(v), ink, float64(column), float64(row), vg.Point{}))
 			}
 		}
 	}
-}
-
-func drawShadeKey(p *pen, reach extent, format table.Format, at point) {
-	const width = 128.0
-	p.text(tickStyle, at, flushLeft, format.Text(reach.low))
-	at.x += tickStyle.width(format.Text(reach.low)) + 5
-	for i := range 2 * shades {
-		left := at.x + float64(i)*width/(2*shades)
-		v := reach.low + (reach.high-reach.low)*float64(i)/(2*shades-1)
-		p.rectangle(shade(v, reach), box{left, at.y - 4, left + width/(2*shades), at.y + 4})
-	}
-	p.text(tickStyle, at.plus(point{width + 5, 0}), flushLeft, format.Text(reach.high))
+	plt.Draw(p.within(area))
 }

@@ -3,6 +3,12 @@ package chart
 import (
 	"math"
 	"strconv"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg/draw"
+
+	"intertie/report/internal/table"
 )
 
 // mostMarkers is how many points a line can have and still mark each.
@@ -22,115 +28,120 @@ type Lines struct {
 	Scatter bool
 }
 
-func (l Lines) keys() []key {
-	var keys []key
+// shapes let lines differ by more than colour.
+var shapes = []draw.GlyphDrawer{draw.CircleGlyph{}, draw.BoxGlyph{}, draw.PyramidGlyph{}, draw.RingGlyph{}, draw.CrossGlyph{}}
+
+func markers(c Color, shape int, points plotter.XYs) *plotter.Scatter {
+	return &plotter.Scatter{XYs: points, GlyphStyle: draw.GlyphStyle{Color: c.rgba(), Radius: 2.8, Shape: shapes[shape%len(shapes)]}}
+}
+
+// mark is a plotter that can stand in a legend.
+type mark interface {
+	plot.Plotter
+	plot.Thumbnailer
+}
+
+func (l Lines) marks(series int) (marks []mark) {
+	s := l.Series[series]
+	var points plotter.XYs
+	for i, v := range s.Values {
+		if l.Log {
+			v = math.Log10(v)
+		}
+		if !math.IsNaN(v) && !math.IsInf(v, 0) {
+			points = append(points, plotter.XY{X: l.X[i], Y: v})
+		}
+	}
+	if !l.Scatter {
+		marks = append(marks, &plotter.Line{XYs: points, LineStyle: s.Color.line(1.8)})
+	}
+	if len(l.X) <= mostMarkers || len(points) == 1 || l.Scatter {
+		marks = append(marks, markers(s.Color, series, points))
+	}
+	return marks
+}
+
+func (l Lines) keys() (keys []key) {
 	for i, s := range l.Series {
-		if s.Name != "" && l.Scatter {
-			keys = append(keys, key{name: s.Name, color: s.Color, marker: shapes[i%len(shapes)]})
-		} else if s.Name != "" {
-			keys = append(keys, key{name: s.Name, color: s.Color, marker: l.shape(i), line: true})
+		k := key{name: s.Name}
+		for _, m := range l.marks(i) {
+			k.marks = append(k.marks, m)
+		}
+		if s.Name != "" {
+			keys = append(keys, k)
 		}
 	}
 	return keys
 }
 
-func (l Lines) shape(series int) shape {
-	if len(l.X) > mostMarkers {
-		return shape{}
-	}
-	return shapes[series%len(shapes)]
-}
-
-func (l Lines) footing() float64 {
+func (l Lines) height(width float64) float64 {
 	if l.XLabel != "" {
-		return 2*tickStyle.leading() + 7
+		return axesHeight(width) + 2*tickStyle.leading() + 7
 	}
-	return tickStyle.leading() + 5
-}
-
-func (l Lines) height(width float64) float64 { return axesHeight(width) + l.footing() }
-
-// level is where a value stands on the value axis.
-func (l Lines) level(v float64) float64 {
-	switch {
-	case !l.Log:
-		return v
-	case v > 0:
-		return math.Log10(v)
-	}
-	return math.NaN()
-}
-
-func (l Lines) valueScale(steps float64) scale {
-	var reach extent
-	if l.Log || l.Floating {
-		reach = nothing()
-	}
-	for _, s := range l.Series {
-		for _, v := range s.Values {
-			reach.add(l.level(v))
-		}
-	}
-	if l.Log {
-		return decadeScale(reach)
-	}
-	return roundScale(reach, steps)
+	return axesHeight(width) + tickStyle.leading() + 5
 }
 
 func (l Lines) draw(p *pen, area box) {
-	values := l.valueScale(axesHeight(area.width()) / 30)
-	area.bottom -= l.footing()
-	area = valueAxis(p, &values, area)
-	x := l.drawXAxis(p, area)
-	if !l.Log && values.low <= 0 && values.high >= 0 {
-		p.across(Muted, area.left, area.right, values.at(0))
-	}
-	for k, s := range l.Series {
-		var points []point
-		for i, v := range s.Values {
-			if !math.IsNaN(l.level(v)) {
-				points = append(points, point{x.at(l.X[i]), values.at(l.level(v))})
-			}
-		}
-		if !l.Scatter {
-			p.stroke(s.Color, 1.8, points...)
-		}
-		for _, q := range points {
-			if len(l.X) <= mostMarkers || len(points) == 1 || l.Scatter {
-				p.marker(s.Color, shapes[k%len(shapes)], q, 2.8)
-			}
+	plt := gridPlot()
+	for i := range l.Series {
+		for _, m := range l.marks(i) {
+			plt.Add(m)
 		}
 	}
+	l.setX(plt, area.width()-valueLabels)
+	switch reach := (extent{plt.Y.Min, plt.Y.Max}); {
+	case l.Log:
+		setDecades(plt, reach.widened())
+	case l.Floating:
+		setValues(plt, reach, area.width())
+	default:
+		setValues(plt, extent{min(reach.low, 0), max(reach.high, 0)}, area.width())
+	}
+	plt.Draw(p.within(area))
 }
 
-// drawXAxis labels the values of X themselves if they are whole and have room, else round ones.
-func (l Lines) drawXAxis(p *pen, area box) scale {
+// setDecades covers an extent of logarithms with at most ten steps. gonum's LogTicks label every
+// power of ten, which overlap in a solve's dozen or more.
+func setDecades(plt *plot.Plot, e extent) {
+	plt.Y.Min, plt.Y.Max = math.Floor(e.low), max(math.Ceil(e.high), math.Floor(e.low)+1)
+	var ticks plot.ConstantTicks
+	for power := plt.Y.Max; power >= plt.Y.Min; power -= math.Ceil((plt.Y.Max - plt.Y.Min) / 10) {
+		label := "1e" + table.Format{}.Text(power)
+		if math.Abs(power) < 3 {
+			label = strconv.FormatFloat(math.Pow(10, power), 'g', 3, 64)
+		}
+		ticks = append(ticks, plot.Tick{Value: power, Label: label})
+	}
+	plt.Y.Tick.Marker = ticks
+}
+
+// setX labels the values of X themselves if they are whole and have room, else round ones.
+func (l Lines) setX(plt *plot.Plot, width float64) {
 	const room, inset = 30, 18
 	reach, whole := nothing(), true
 	for _, v := range l.X {
 		reach.add(v)
 		whole = whole && v == math.Round(v) && math.Abs(v) < 1e4
 	}
-	x := scale{extent: reach.widened(), start: area.left + inset, end: area.right - inset}
-	own := whole
-	for i := 1; i < len(l.X); i++ {
-		own = own && math.Abs(x.at(l.X[i])-x.at(l.X[i-1])) >= room
+	reach = reach.widened()
+	perPoint := (reach.high - reach.low) / (width - 2*inset)
+	own, values := whole, make(plot.ConstantTicks, len(l.X))
+	for i, v := range l.X {
+		values[i].Value, own = v, own && (i == 0 || math.Abs(v-l.X[i-1]) >= room*perPoint)
 	}
-	round := roundScale(reach, area.width()/(2*room))
-	if own {
-		round.ticks = l.X
+	if !own {
+		_, values = roundTicks(reach, width/(2*room))
 	}
-	for i, tick := range round.ticks {
-		if tick < x.low || tick > x.high || whole && tick != math.Round(tick) {
-			continue
+	var ticks plot.ConstantTicks
+	for _, tick := range values {
+		if whole {
+			tick.Label = strconv.Itoa(int(tick.Value)) // years have no comma
 		}
-		label := strconv.Itoa(int(tick)) // years have no comma
-		if !whole {
-			label = round.labels[i]
+		if tick.Value >= reach.low && tick.Value <= reach.high && (!whole || tick.Value == math.Round(tick.Value)) {
+			ticks = append(ticks, tick)
 		}
-		p.down(Grey, x.at(tick), area.bottom, area.bottom+3)
-		p.paragraph(tickStyle, point{x.at(tick), area.bottom + 4}, centred, []string{label})
 	}
-	p.text(tickStyle, point{area.centre().x, area.bottom + 23}, centred, tickStyle.shorten(l.XLabel, area.width()))
-	return x
+	plt.X.Min, plt.X.Max, plt.X.Tick.Marker = reach.low-inset*perPoint, reach.high+inset*perPoint, ticks
+	plt.X.Tick.LineStyle, plt.X.Tick.Length, plt.X.Padding = Grey.line(hairline), 3, 0
+	plt.X.Label.Text = tickStyle.shorten(l.XLabel, width)
 }

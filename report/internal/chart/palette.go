@@ -3,6 +3,9 @@ package chart
 import (
 	"fmt"
 	"image/color"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 )
 
 // Color is red, green and blue as 0xRRGGBB.
@@ -40,6 +43,10 @@ var Colors = []Color{Blue, Orange, Green, Pink, Sky, Vermillion, Indigo, Yellow,
 // Hex returns the colour as RRGGBB.
 func (c Color) Hex() string {
 	return fmt.Sprintf("%06X", uint32(c))
+}
+
+func (c Color) line(width vg.Length) draw.LineStyle {
+	return draw.LineStyle{Color: c.rgba(), Width: width}
 }
 
 func (c Color) rgba() color.RGBA {

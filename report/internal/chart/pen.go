@@ -2,8 +2,10 @@ package chart
 
 import (
 	"math"
+	"strings"
 
 	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 
 	"intertie/report/internal/table"
 )
@@ -40,65 +42,32 @@ func (b box) meets(o box) bool {
 	return b.left < o.right && o.left < b.right && b.top < o.bottom && o.top < b.bottom
 }
 
-// Where text stands against its anchor, as the share of its width that lies to the left.
-const (
-	flushLeft  = 0
-	centred    = 0.5
-	flushRight = 1
-)
-
-// pen draws on a canvas with y running down.
-type pen struct {
-	canvas vg.Canvas
-	height float64
-}
-
-func (p *pen) at(q point) vg.Point {
-	return vg.Point{X: vg.Length(q.x), Y: vg.Length(p.height - q.y)}
-}
-
-func (p *pen) path(points []point) vg.Path {
-	var path vg.Path
-	path.Move(p.at(points[0]))
-	for _, q := range points[1:] {
-		path.Line(p.at(q))
-	}
-	return path
-}
-
-func (p *pen) fill(c Color, points ...point) {
-	path := p.path(points)
-	path.Close()
-	p.canvas.SetColor(c.rgba())
-	p.canvas.Fill(path)
-}
-
-func (p *pen) stroke(c Color, width float64, points ...point) {
-	if len(points) < 2 {
-		return
-	}
-	p.canvas.SetColor(c.rgba())
-	p.canvas.SetLineWidth(vg.Length(width))
-	p.canvas.Stroke(p.path(points))
-}
-
-// rectangle fills whole pixels, so that its edges are sharp.
-func (p *pen) rectangle(c Color, b box) {
-	snap := func(v float64) float64 { return math.Round(v*pixelsPerPoint) / pixelsPerPoint }
-	l, t, r, u := snap(b.left), snap(b.top), snap(b.right), snap(b.bottom)
-	if l != r && t != u {
-		p.fill(c, point{l, t}, point{r, t}, point{r, u}, point{l, u})
-	}
-}
-
 const hairline = 0.5
 
-func (p *pen) across(c Color, left, right, y float64) {
-	p.rectangle(c, box{left, y, right, y + hairline})
+// pen draws on a canvas with y running down.
+type pen struct{ draw.Canvas }
+
+func newPen(canvas vg.Canvas, height float64) *pen {
+	return &pen{draw.NewCanvas(canvas, figureWidth, vg.Length(height))}
 }
 
-func (p *pen) down(c Color, x, top, bottom float64) {
-	p.rectangle(c, box{x, top, x + hairline, bottom})
+func (p *pen) at(points ...point) []vg.Point {
+	turned := make([]vg.Point, len(points))
+	for i, q := range points {
+		turned[i] = vg.Point{X: vg.Length(q.x), Y: p.Max.Y - vg.Length(q.y)}
+	}
+	return turned
+}
+
+func (p *pen) within(b box) draw.Canvas {
+	corners := p.at(point{b.left, b.bottom}, point{b.right, b.top})
+	return draw.Canvas{Canvas: p.Canvas.Canvas, Rectangle: vg.Rectangle{Min: corners[0], Max: corners[1]}}
+}
+
+func (p *pen) fill(c Color, points ...point) { p.FillPolygon(c.rgba(), p.at(points...)) }
+
+func (p *pen) stroke(c Color, width vg.Length, points ...point) {
+	p.StrokeLines(c.line(width), p.at(points...))
 }
 
 func (p *pen) rounded(c Color, b box, radius float64) {
@@ -114,52 +83,14 @@ func (p *pen) rounded(c Color, b box, radius float64) {
 	p.fill(c, points...)
 }
 
-// shape is a regular polygon that marks a point, so that lines differ by more than colour.
-type shape struct {
-	corners     int
-	turn, scale float64
-}
-
-var (
-	circle  = shape{14, 0, 1}
-	diamond = shape{4, 0, 1.3}
-	shapes  = []shape{circle, {4, math.Pi / 4, 1.25}, {3, -math.Pi / 2, 1.4}, diamond, {3, math.Pi / 2, 1.4}}
-)
-
-func (p *pen) marker(c Color, s shape, centre point, radius float64) {
-	points := make([]point, s.corners)
-	for i := range points {
-		sin, cos := math.Sincos(s.turn + 2*math.Pi*float64(i)/float64(s.corners))
-		points[i] = centre.plus(point{cos, sin}.times(radius * s.scale))
-	}
-	p.fill(c, points...)
-}
-
-// halfCapital is half the height of a capital letter, over the font's size.
-const halfCapital = 0.35
-
 // text writes one line, centred on the anchor's height.
-func (p *pen) text(s style, anchor point, align float64, text string) {
-	if text = table.OneLine(text); text != "" {
-		p.canvas.SetColor(s.color.rgba())
-		p.canvas.FillString(s.face(), p.at(anchor.plus(point{-align * s.width(text), halfCapital * s.size})), text)
-	}
+func (p *pen) text(s style, anchor point, align draw.XAlignment, text string) {
+	p.FillText(s.at(align, draw.YCenter), p.at(anchor)[0], table.OneLine(text))
 }
 
-// upright writes one line upward, ending at the anchor.
-func (p *pen) upright(s style, anchor point, text string) {
-	p.canvas.Push()
-	defer p.canvas.Pop()
-	p.canvas.Translate(p.at(anchor))
-	p.canvas.Rotate(math.Pi / 2)
-	p.text(s, point{0, p.height}, flushRight, text)
-}
-
-// paragraph writes lines from the top down and returns where they end.
-func (p *pen) paragraph(s style, anchor point, align float64, lines []string) float64 {
-	for _, line := range lines {
-		p.text(s, anchor.plus(point{0, s.leading() / 2}), align, line)
-		anchor.y += s.leading()
-	}
-	return anchor.y
+// paragraph wraps text over at most so many lines of the figure, and returns where they end.
+func (p *pen) paragraph(s style, top float64, text string, most int) float64 {
+	lines := s.wrap(text, inner, most)
+	p.FillText(s.at(draw.XLeft, draw.YTop), p.at(point{margin, top})[0], strings.Join(lines, "\n"))
+	return top + float64(len(lines))*s.leading()
 }

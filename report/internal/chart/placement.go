@@ -2,15 +2,19 @@ package chart
 
 import (
 	"math"
-	"math/rand/v2"
 	"slices"
+
+	"gonum.org/v1/gonum/graph/path"
+	"gonum.org/v1/gonum/graph/simple"
+	"gonum.org/v1/gonum/mat"
+	"gonum.org/v1/gonum/stat/mds"
 )
 
 // positions returns where the nodes lie, at any scale: by their coordinates if every node that
 // is not a hub has some, or else so that linked nodes are near each other.
 func (m FlowMap) positions() []point {
 	if slices.ContainsFunc(m.Nodes, func(n Node) bool { return !n.Located && !n.Hub }) {
-		return levelled(relax(m.distances()))
+		return relax(m.distances())
 	}
 	places, centre, located := make([]point, len(m.Nodes)), point{}, 0.0
 	for i, n := range m.Nodes {
@@ -31,94 +35,51 @@ func (m FlowMap) positions() []point {
 }
 
 // distances are the fewest links between nodes; parts that are not linked lie a little apart.
-func (m FlowMap) distances() [][]float64 {
-	neighbours := make([][]int, len(m.Nodes))
+func (m FlowMap) distances() *mat.SymDense {
+	links, n := simple.NewUndirectedGraph(), len(m.Nodes)
 	for _, a := range m.Arrows {
-		neighbours[a.From], neighbours[a.To] = append(neighbours[a.From], a.To), append(neighbours[a.To], a.From)
-	}
-	distances, farthest := make([][]float64, len(m.Nodes)), 1.0
-	for start := range distances {
-		d := make([]float64, len(m.Nodes))
-		for queue := []int{start}; len(queue) > 0; queue = queue[1:] {
-			for _, next := range neighbours[queue[0]] {
-				if next != start && d[next] == 0 {
-					d[next], queue = d[queue[0]]+1, append(queue, next)
-				}
-			}
-		}
-		distances[start], farthest = d, max(farthest, slices.Max(d))
-	}
-	for i, d := range distances {
-		for j := range d {
-			if d[j] == 0 && i != j {
-				d[j] = 0.7*farthest + 0.5
-			}
+		if a.From != a.To {
+			links.SetEdge(simple.Edge{F: simple.Node(a.From), T: simple.Node(a.To)})
 		}
 	}
-	return distances
+	paths, d, reach := path.DijkstraAllPaths(links), make([]float64, n*n), extent{0, 1}
+	for k := range d {
+		d[k] = paths.Weight(int64(k/n), int64(k%n))
+		reach.add(d[k])
+	}
+	for k := range d {
+		if k/n == k%n {
+			d[k] = 0
+		} else if math.IsInf(d[k], 1) {
+			d[k] = 0.7*reach.high + 0.5
+		}
+	}
+	return mat.NewSymDense(n, d)
 }
 
-// relax places points so as to lower the stress Σ (|p_i - p_j| / d_ij - 1)², by majorisation
-// (Gansner, Koren and North, 2004) from a few fixed starts, and returns the best.
-func relax(distances [][]float64) []point {
-	const starts, sweeps = 6, 80
-	n := len(distances)
-	var best []point
-	least := math.Inf(1)
-	random := rand.New(rand.NewPCG(1, 1))
-	for start := range min(starts, 1+2000/(n*n/8+1)) {
-		places := make([]point, n)
-		for i := range places {
-			sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(n))
-			places[i] = point{-cos, -sin}
-			if start > 0 {
-				places[i] = point{random.Float64(), random.Float64()}
-			}
-		}
-		stress := 0.0
-		for range sweeps {
-			stress = sweep(places, distances)
-		}
-		if stress < 0.98*least {
-			best, least = places, stress
-		}
-	}
-	return best
-}
-
-// sweep moves each point to the weighted mean of where the others would have it.
-func sweep(places []point, distances [][]float64) (stress float64) {
+// relax starts from classical scaling, whose longest direction runs across the page. That puts
+// the leaves of one node on one spot, so it goes on to lower the stress Σ (|p_i - p_j| / d_ij - 1)²
+// by majorisation (Gansner, Koren and North, 2004): each point moves to the weighted mean of
+// where the others would have it.
+func relax(distances *mat.SymDense) []point {
+	const sweeps, jitter = 80, 0.1
+	var start mat.Dense
+	dimensions, _ := mds.TorgersonScaling(&start, nil, distances)
+	places := make([]point, distances.SymmetricDim())
 	for i := range places {
-		sum, weights := point{}, 0.0
-		for j, d := range distances[i] {
-			if j != i {
-				apart := places[i].minus(places[j])
-				length := max(math.Sqrt(apart.x*apart.x+apart.y*apart.y), 1e-9)
-				sum, weights = sum.plus(places[j].plus(apart.times(d/length)).times(1/(d*d))), weights+1/(d*d)
-				stress += (length/d - 1) * (length/d - 1)
+		places[i] = point{math.Cos(float64(i)), math.Sin(float64(i))}.times(jitter)
+		for k, axis := range []point{{1, 0}, {0, 1}}[:min(dimensions, 2)] {
+			places[i] = places[i].plus(axis.times(start.At(i, k)))
+		}
+	}
+	for turn := range sweeps * len(places) {
+		i, sum, weights := turn%len(places), point{}, 0.0
+		for j := range places {
+			if d, apart := distances.At(i, j), places[i].minus(places[j]); j != i {
+				sum, weights = sum.plus(places[j].plus(apart.times(d/max(apart.length(), 1e-9))).times(1/(d*d))), weights+1/(d*d)
 			}
 		}
-		if weights > 0 {
-			places[i] = sum.times(1 / weights)
-		}
-	}
-	return stress
-}
-
-// levelled turns points so that their longest direction runs across the page.
-func levelled(places []point) []point {
-	var mean point
-	for _, p := range places {
-		mean = mean.plus(p.times(1 / float64(len(places))))
-	}
-	xx, xy, yy := 0.0, 0.0, 0.0
-	for _, p := range places {
-		p = p.minus(mean)
-		xx, xy, yy = xx+p.x*p.x, xy+p.x*p.y, yy+p.y*p.y
-	}
-	sin, cos := math.Sincos(math.Atan2(2*xy, xx-yy) / 2)
-	for i, p := range places {
-		places[i] = point{p.x*cos + p.y*sin, p.y*cos - p.x*sin}
+		places[i] = sum.times(1 / max(weights, 1e-9))
 	}
 	return places
 }

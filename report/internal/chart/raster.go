@@ -5,8 +5,10 @@ import (
 	"image/color"
 	"image/draw"
 	"math"
+	"slices"
 	"sync"
 
+	"git.sr.ht/~sbinet/gg"
 	xfont "golang.org/x/image/font"
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
@@ -22,21 +24,53 @@ const (
 	glyphPhases = 4
 )
 
-// raster is gonum's image canvas with quicker text: gonum outlines each letter anew every time.
+// raster is gonum's image canvas with short cuts for what figures are made of. On its own it
+// outlines every letter anew, scans a bar as any polygon, and allocates each picture twice.
 type raster struct {
 	*vgimg.Canvas
 	pixels *image.RGBA
 	color  color.Color
+	// palette has every colour that was drawn with.
+	palette color.Palette
 	// depth counts open Push calls. Within one the canvas may be rotated.
 	depth int
 }
 
-func newRaster(width, height float64) *raster {
-	canvas := vgimg.NewWith(vgimg.UseWH(vg.Length(width), vg.Length(height)), vgimg.UseDPI(dotsPerInch))
-	return &raster{Canvas: canvas, pixels: canvas.Image().(*image.RGBA)}
+var pictures = sync.Pool{New: func() any { return new(image.RGBA) }}
+
+func newRaster(height float64) *raster {
+	pixels := pictures.Get().(*image.RGBA)
+	pixels.Rect, pixels.Stride = image.Rect(0, 0, figureWidth*pixelsPerPoint, int(height*pixelsPerPoint)), 4*figureWidth*pixelsPerPoint
+	pixels.Pix = slices.Grow(pixels.Pix[:0], pixels.Stride*pixels.Rect.Dy())[:pixels.Stride*pixels.Rect.Dy()]
+	context := gg.NewContextForRGBA(pixels)
+	context.SetLineCapButt()
+	context.InvertY()
+	canvas := vgimg.NewWith(vgimg.UseImageWithContext(pixels, context), vgimg.UseDPI(dotsPerInch))
+	return &raster{Canvas: canvas, pixels: pixels, palette: color.Palette{White.rgba()}}
+}
+
+func (r *raster) release() { pictures.Put(r.pixels) }
+
+func (r *raster) pixel(at vg.Point) image.Point {
+	return image.Pt(int(math.Round(float64(at.X)*pixelsPerPoint)), r.pixels.Rect.Dy()-int(math.Round(float64(at.Y)*pixelsPerPoint)))
+}
+
+// Fill gives an upright rectangle whole pixels, so that its edges are sharp.
+func (r *raster) Fill(path vg.Path) {
+	if len(path) == 5 {
+		a, b, c, d := path[0].Pos, path[1].Pos, path[2].Pos, path[3].Pos
+		if one, other := (vg.Point{X: a.X, Y: c.Y}), (vg.Point{X: c.X, Y: a.Y}); b == one && d == other || b == other && d == one {
+			draw.Draw(r.pixels, image.Rectangle{r.pixel(a), r.pixel(c)}.Canon(), image.NewUniform(r.color), image.Point{}, draw.Src)
+			return
+		}
+	}
+	r.Canvas.Fill(path)
 }
 
 func (r *raster) SetColor(c color.Color) {
+	if _, ours := c.(color.RGBA); ours && len(r.palette) < paletteSize/2 && !slices.Contains(r.palette, c) {
+		r.palette = append(r.palette, c)
+	}
 	r.color = c
 	r.Canvas.SetColor(c)
 }
@@ -57,8 +91,7 @@ func (r *raster) FillString(face font.Face, at vg.Point, text string) {
 		return
 	}
 	ink := image.NewUniform(r.color)
-	x := float64(at.X) * pixelsPerPoint
-	y := r.pixels.Rect.Dy() - int(math.Round(float64(at.Y)*pixelsPerPoint))
+	x, y := float64(at.X)*pixelsPerPoint, r.pixel(at).Y
 	for _, letter := range text {
 		whole := math.Floor(x)
 		g := glyphOf(glyphKey{float64(face.Font.Size), face.Font.Weight == xfont.WeightBold, letter, int((x - whole) * glyphPhases)})
@@ -86,7 +119,7 @@ func glyphOf(key glyphKey) *glyph {
 	if g, ok := glyphs.Load(key); ok {
 		return g.(*glyph)
 	}
-	face, err := opentype.NewFace(typefaces()[key.bold], &opentype.FaceOptions{Size: key.size, DPI: dotsPerInch})
+	face, err := opentype.NewFace(style{bold: key.bold}.face().Face, &opentype.FaceOptions{Size: key.size, DPI: dotsPerInch})
 	if err != nil {
 		panic(err) // the fonts are compiled in
 	}

@@ -1,6 +1,53 @@
 package chart
 
-import "math"
+import (
+	"math"
+
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"intertie/internal/words"
+	"intertie/report/internal/table"
+)
+
+// Waterfall shows steps, each starting where the last one ended, and then their sum.
+type Waterfall struct {
+	// Labels has one more entry than Steps, for the sum.
+	Labels []string
+	Steps  []float64
+	// Up, Down and Sum name the three kinds of bar in the legend.
+	Up, Down, Sum string
+}
+
+func (w Waterfall) keys() []key {
+	return []key{swatch(w.Up, Green, 0), swatch(w.Down, Vermillion, 1), swatch(w.Sum, Navy, 2)}
+}
+
+func (w Waterfall) height(float64) float64 { return 16 * float64(len(w.Labels)) }
+
+func (w Waterfall) draw(p *pen, area box) {
+	const thickness = 11
+	plt, _ := rowPlot(w.Labels, area.width())
+	level := 0.0
+	for i, step := range w.Steps {
+		c := Green
+		if step < 0 {
+			c = Vermillion
+		}
+		plt.Add(segment(Muted, hairline, level+step, float64(i), level+step, float64(i+1)), rowBar(c, i, level, level+step, thickness, 0))
+		level += step
+	}
+	plt.Add(rowBar(Navy, len(w.Steps), 0, level, thickness, 0))
+	format := table.Format{Decimals: words.Decimals(plt.X.Max - plt.X.Min), Signed: true}
+	column := vg.Point{X: vg.Length(valueStyle.width(format.Text(plt.X.Max-plt.X.Min)) + 6)}
+	for i, step := range append(w.Steps[:len(w.Steps):len(w.Steps)], level) {
+		s := valueStyle
+		s.bold = i == len(w.Steps)
+		plt.Add(label(format.Text(step), s.at(draw.XRight, draw.YCenter), plt.X.Max, float64(i), column))
+	}
+	drawRows(p, plt, area)
+}
 
 // Tornado gives each category a row with two bars from zero: the change at its low end, and at its high end.
 type Tornado struct {
@@ -9,37 +56,28 @@ type Tornado struct {
 }
 
 func (t Tornado) keys() []key {
-	return []key{{name: t.Low.Name, color: t.Low.Color}, {name: t.High.Name, color: t.High.Color, rank: 1}}
+	return []key{swatch(t.Low.Name, t.Low.Color, 0), swatch(t.High.Name, t.High.Color, 1)}
 }
 
 func (t Tornado) height(float64) float64 { return 26*float64(len(t.Categories)) + 4 }
 
 func (t Tornado) draw(p *pen, area box) {
-	area = rowLabels(p, t.Categories, area)
-	var all extent
+	plt, _ := rowPlot(t.Categories, area.width())
+	ends := Data{Series: []Series{t.Low, t.High}}
+	format := table.Format{Decimals: words.Decimals(ends.Largest()), Signed: true}
 	for i := range t.Categories {
-		all.add(t.Low.Values[i])
-		all.add(t.High.Values[i])
-	}
-	values, format := labelledScale(all, area)
-	format.Signed = true
-	pitch := area.height() / float64(len(t.Categories))
-	for i := range t.Categories {
-		middle := area.top + (float64(i)+0.5)*pitch
-		// Bars that go the same way share the row's height, so that neither hides the other.
-		opposed := t.Low.Values[i]*t.High.Values[i] < 0
-		for k, s := range []Series{t.Low, t.High} {
-			v, top, bottom := s.Values[i], middle-10, middle+10
-			if !opposed {
-				top, bottom = top+10*float64(k), top+10*float64(k+1)
+		for k, s := range ends.Series {
+			// Bars that go the same way share the row's height, so that neither hides the other.
+			v, thickness, below := s.Values[i], 10.0, float64(10*k-5)
+			if t.Low.Values[i]*t.High.Values[i] < 0 {
+				thickness, below = 20, 0
 			}
 			if !math.IsNaN(v) {
-				p.rectangle(s.Color, box{values.at(0), top, values.at(v), bottom})
-				endLabel(p, format, v, values.at(min(v, 0)), values.at(max(v, 0)), (top+bottom)/2)
+				plt.Add(rowBar(s.Color, i, 0, v, thickness, below), endLabel(format, v, extent{min(v, 0), max(v, 0)}, i, below))
 			}
 		}
 	}
-	p.down(Muted, values.at(0), area.top, area.bottom)
+	drawRows(p, plt, area)
 }
 
 // Spreads gives each category a row with a box plot.
@@ -52,27 +90,21 @@ type Spreads struct {
 
 func (s Spreads) keys() []key { return nil }
 
-func (s Spreads) height(float64) float64 { return 34 * float64(len(s.Categories)) }
+func (s Spreads) height(float64) float64 { return 40 * float64(len(s.Categories)) }
 
 func (s Spreads) draw(p *pen, area box) {
-	area = rowLabels(p, s.Categories, area)
-	all := nothing()
-	for _, q := range s.Quantiles {
-		all.add(q[0])
-		all.add(q[4])
-	}
-	values, format := labelledScale(all, area)
-	if all.low >= 0 { // the left label needs room whatever its sign
-		values.start = area.left + valueStyle.width(format.Text(all.low)) + 6
-	}
-	pitch := area.height() / float64(len(s.Categories))
+	plt, _ := rowPlot(s.Categories, area.width())
 	for i, q := range s.Quantiles {
-		y := area.top + (float64(i)+0.65)*pitch
-		p.across(Ink, values.at(q[0]), values.at(q[4]), y)
-		p.rectangle(s.Colors[i], box{values.at(q[1]), y - 6, values.at(q[3]), y + 6})
-		p.stroke(Ink, 1.6, point{values.at(q[2]), y - 8}, point{values.at(q[2]), y + 8})
-		p.text(valueStyle, point{values.at(q[0]) - 4, y}, flushRight, format.Text(q[0]))
-		p.text(valueStyle, point{values.at(q[4]) + 4, y}, flushLeft, format.Text(q[4]))
-		p.text(valueStyle, point{values.at(q[2]), y - 14}, centred, format.Text(q[2]))
+		b := &plotter.BoxPlot{Width: 12, FillColor: s.Colors[i].rgba(), MedianStyle: Ink.line(1.6), WhiskerStyle: Ink.line(hairline), Horizontal: true}
+		b.AdjLow, b.Quartile1, b.Median, b.Quartile3, b.AdjHigh = q[0], q[1], q[2], q[3], q[4]
+		b.Location, b.Min, b.Max = float64(i), q[0], q[4]
+		plt.Add(b)
 	}
+	format := table.Format{Decimals: words.Decimals(extent{plt.X.Min, plt.X.Max}.largest())}
+	for i, q := range s.Quantiles {
+		plt.Add(label(format.Text(q[0]), valueStyle.at(draw.XRight, draw.YCenter), q[0], float64(i), vg.Point{X: -4}),
+			label(format.Text(q[2]), valueStyle.at(draw.XCenter, draw.YBottom), q[2], float64(i), vg.Point{Y: 7}),
+			label(format.Text(q[4]), valueStyle.at(draw.XLeft, draw.YCenter), q[4], float64(i), vg.Point{X: 4}))
+	}
+	plt.Draw(p.within(area))
 }

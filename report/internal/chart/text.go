@@ -2,13 +2,12 @@ package chart
 
 import (
 	"strings"
-	"sync"
 
-	"codeberg.org/go-fonts/liberation/liberationsansbold"
-	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	xfont "golang.org/x/image/font"
-	"golang.org/x/image/font/opentype"
 	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 
 	"intertie/report/internal/table"
 )
@@ -29,24 +28,50 @@ var (
 	valueStyle    = style{8.5, false, Ink}
 )
 
-// typefaces are Liberation Sans, regular and bold, whose widths are Arial's.
-var typefaces = sync.OnceValue(func() map[bool]*opentype.Font {
-	parse := func(ttf []byte) *opentype.Font {
-		parsed, err := opentype.Parse(ttf)
-		if err != nil {
-			panic(err) // the fonts are compiled in
-		}
-		return parsed
-	}
-	return map[bool]*opentype.Font{false: parse(liberationsansregular.TTF), true: parse(liberationsansbold.TTF)}
-})
-
+// face is Liberation Sans, which gonum has compiled in and whose widths are Arial's.
 func (s style) face() font.Face {
-	description := font.Font{Typeface: "Liberation", Variant: "Sans", Size: font.Length(s.size)}
+	description := font.Font{Typeface: "Liberation", Variant: "Sans"}
 	if s.bold {
 		description.Weight = xfont.WeightBold
 	}
-	return font.Face{Font: description, Face: typefaces()[s.bold]}
+	return font.DefaultCache.Lookup(description, font.Length(s.size))
+}
+
+// at returns the style as gonum takes it. A style is its own text.Handler: text.Plain reads the
+// font's tables anew for every measurement, and a plot measures each label many times.
+func (s style) at(x draw.XAlignment, y draw.YAlignment) text.Style {
+	return text.Style{XAlign: x, YAlign: y, Handler: s}
+}
+
+func (s style) Cache() *font.Cache { return font.DefaultCache }
+
+func (s style) Lines(content string) []string { return strings.Split(content, "\n") }
+
+func (s style) Extents(font.Font) font.Extents {
+	return font.Extents{Ascent: vg.Length(s.leading()), Height: vg.Length(s.leading())}
+}
+
+func (s style) Box(line string, _ font.Font) (width, height, depth vg.Length) {
+	return vg.Length(s.width(line)), vg.Length(s.leading()), 0
+}
+
+func (s style) Draw(c vg.Canvas, content string, place text.Style, at vg.Point) {
+	const halfCapital = 0.35 // of the font's size
+	if place.Rotation != 0 {
+		c.Push()
+		defer c.Pop()
+		c.Translate(at)
+		c.Rotate(place.Rotation)
+		at = vg.Point{}
+	}
+	c.SetColor(s.color.rgba())
+	lines := s.Lines(content)
+	for i, line := range lines {
+		middle := (float64(len(lines))*(1+float64(place.YAlign)) - float64(i) - 0.5) * s.leading()
+		if line != "" {
+			c.FillString(s.face(), at.Add(vg.Point{X: vg.Length(float64(place.XAlign) * s.width(line)), Y: vg.Length(middle - halfCapital*s.size)}), line)
+		}
+	}
 }
 
 func (s style) in(c Color) style {
@@ -58,7 +83,7 @@ func (s style) leading() float64 { return 1.3 * s.size }
 
 func (s style) width(text string) float64 {
 	total := 0.0
-	for _, r := range table.OneLine(text) {
+	for _, r := range text {
 		total += glyphOf(glyphKey{s.size, s.bold, r, 0}).advance / pixelsPerPoint
 	}
 	return total
@@ -67,14 +92,14 @@ func (s style) width(text string) float64 {
 func (s style) widest(texts []string) float64 {
 	widest := 0.0
 	for _, text := range texts {
-		widest = max(widest, s.width(text))
+		widest = max(widest, s.width(table.OneLine(text)))
 	}
 	return widest
 }
 
 // shorten cuts the middle from text that is too wide, since names often differ only at the end.
 func (s style) shorten(text string, width float64) string {
-	if s.width(text) <= width {
+	if text = table.OneLine(text); s.width(text) <= width {
 		return text
 	}
 	letters := []rune(text)
