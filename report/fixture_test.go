@@ -47,8 +47,14 @@ func paperCase(name, a, b string, fuel float64) model.Case {
 		Result: &model.Result{
 			Status: lp.Optimal, TotalCost: &total, LowerBound: &total, Gap: new(0.0), Method: "bundle", Engine: "builtin", Iterations: 2,
 			Problems: []string{"2.9"}, Outline: paperOutline(a, b), Plan: plan,
-			Accounts:    []model.Account{{Region: a, Investment: 1000, Sales: 400, NetCost: 600}, {Region: b, Running: fuel, Purchases: 410, NetCost: 410 + fuel}},
-			Convergence: []model.Step{{Phase: "bundle", Iteration: 1, Cost: new(total + 50)}, {Phase: "bundle", Iteration: 2, Cost: &total, Bound: &total}},
+			Accounts: []model.Account{{Region: a, Investment: 1000, Sales: 400, NetCost: 600}, {Region: b, Running: fuel, Purchases: 410, NetCost: 410 + fuel}},
+			Convergence: []model.Step{
+				{Phase: "bundle", Iteration: 1, Cost: new(total + 50)},
+				{Phase: "interior point", Iteration: 1, Cost: new(total + 50), Primal: new(total + 1), Dual: new(total - 1)},
+				{Phase: "finish", Iteration: 1, Cost: &total, Bound: &total},
+			},
+			SolvedBy: "barrier",
+			Phases:   []model.Phase{{Name: "bundle", Iterations: 1, GapAfterwards: new(0.04)}, {Name: "interior point", Iterations: 1}, {Name: "finish", Gap: new(0.0)}},
 		},
 		Dividends: &model.Dividends{
 			Status: lp.Optimal, Baseline: model.Autarky, TotalGain: new(100.0), AutarkyCost: map[string]float64{a: 670, b: 440 + fuel},

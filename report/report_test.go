@@ -93,6 +93,7 @@ func TestEveryPlotIsDrawnInBothFormats(t *testing.T) {
 	}
 	for name, wanted := range map[string][]string{
 		"flow-map":         {"Québec", "34.2", "3.2", "net exports 34.8", "net imports 30.2"},
+		"convergence":      {"Interior point, from above", "Gap measured afterwards"},
 		"comparison/costs": {"dear fuel", "+150.0", "Paper · not shown: no cable (infeasible)"},
 	} {
 		found := texts(t, name, read(dir, "plots/"+name+".svg"))
@@ -117,7 +118,7 @@ func TestSummaryHasTheHeadlineNumbers(t *testing.T) {
 	if want := "1 dear fuel 1360 100 map[New York:30 Québec:70] infeasible\n"; got != want {
 		t.Errorf("got %swant %s", got, want)
 	}
-	for key := range strings.FieldsSeq("total_cost lower_bound gap method iterations seconds total_gain autarky_cost market shapley nucleolus") {
+	for key := range strings.FieldsSeq("total_cost lower_bound gap method solved_by iterations seconds total_gain autarky_cost market shapley nucleolus") {
 		if _, present := summary.Cases[2][key]; !present {
 			t.Errorf("an infeasible case lacks the key %s", key)
 		}

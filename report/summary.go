@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"io"
 
+	"intertie/internal/solved"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/report/internal/digest"
@@ -33,6 +34,7 @@ type caseSummary struct {
 	LowerBound  *float64         `json:"lower_bound"`
 	Gap         *float64         `json:"gap"`
 	Method      string           `json:"method"`
+	SolvedBy    string           `json:"solved_by"`
 	Engine      string           `json:"engine"`
 	Iterations  int              `json:"iterations"`
 	Seconds     float64          `json:"seconds"`
@@ -59,8 +61,8 @@ func writeSummary(w io.Writer, s *digest.Study) error {
 		r := c.Result
 		one := caseSummary{
 			Name: c.Name, Description: c.Description, InputHash: c.InputHash, Units: r.Outline.Units,
-			Status: r.Status, TotalCost: r.TotalCost, LowerBound: r.LowerBound, Gap: r.Gap, Method: r.Method, Engine: r.Engine,
-			Iterations: r.Iterations, Seconds: r.Seconds, Problems: r.Problems, Size: r.Size, Phases: r.Phases,
+			Status: r.Status, TotalCost: r.TotalCost, LowerBound: r.LowerBound, Gap: r.Gap, Method: r.Method, SolvedBy: solved.By(r), Engine: r.Engine,
+			Iterations: r.Iterations, Seconds: r.Seconds, Problems: r.Problems, Size: r.Size, Phases: solved.Phases(r),
 			Diagnosis: r.Diagnosis, Accounts: r.Accounts,
 		}
 		if d := c.Dividends; d != nil {

@@ -214,13 +214,12 @@ func (c *Case) MainEmission() string {
 	return slices.MaxFunc(c.Emissions.Names, func(a, b string) int { return cmp.Compare(size(a), size(b)) })
 }
 
-// Gap is the distance from a step's cost down to its bound, relative to the cost.
-// It is NaN until there are both.
-func Gap(step model.Step) float64 {
-	if step.Cost == nil || step.Bound == nil {
+// Gap is the distance from a cost down to a bound, relative to the cost. It is NaN unless there are both.
+func Gap(cost, bound *float64) float64 {
+	if cost == nil || bound == nil {
 		return math.NaN()
 	}
-	return max(*step.Cost-*step.Bound, 0) / max(math.Abs(*step.Cost), 1)
+	return max(*cost-*bound, 0) / max(math.Abs(*cost), 1)
 }
 
 // CostKinds are those that occur, in the usual order.

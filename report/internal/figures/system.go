@@ -1,12 +1,8 @@
 package figures
 
 import (
-	"fmt"
-	"math"
 	"slices"
 
-	"intertie/internal/words"
-	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
 )
@@ -106,52 +102,6 @@ func (d *Designer) Emissions(c *digest.Case) []chart.Figure {
 	}
 	data := lumped(c.Years, c.Regions, c.Emissions.Of(name), d.regions)
 	return unless(data, d.figure(c, "emissions", title, subtitle, chart.Columns{Data: data}))
-}
-
-// Convergence shows the best cost and the bound closing in on each other.
-func (d *Designer) Convergence(c *digest.Case) []chart.Figure {
-	const (
-		floor   = 1e-12 // where a gap of zero is drawn
-		farAway = 0.5   // from the final cost, relative to it: such values would flatten the rest
-	)
-	steps := c.Result.Convergence
-	if len(steps) < 2 || !c.Solved {
-		return nil
-	}
-	final := *c.Result.TotalCost
-	near := func(v *float64) float64 {
-		if v == nil || math.Abs(*v-final) > farAway*max(math.Abs(final), 1) {
-			return math.NaN()
-		}
-		return *v
-	}
-	cost, bound, gap := chart.Series{Name: "Best cost", Color: chart.Blue}, chart.Series{Name: "Lower bound", Color: chart.Orange}, chart.Series{Name: "Proved gap", Color: chart.Navy}
-	// A short solve proves no bound until its end, but that bound shows how near each plan was.
-	hindsight := chart.Series{Name: "Gap to the final bound", Color: chart.Green}
-	var x []float64
-	for i, step := range steps {
-		x = append(x, float64(i+1))
-		cost.Values, bound.Values = append(cost.Values, near(step.Cost)), append(bound.Values, near(step.Bound))
-		gap.Values = append(gap.Values, max(digest.Gap(step), floor))
-		step.Bound = c.Result.LowerBound
-		hindsight.Values = append(hindsight.Values, max(digest.Gap(step), floor))
-	}
-	f := d.figure(c, "convergence", "Convergence", phases(steps)+". Values far from the final cost are left out, and a gap of zero is drawn at 1e−12",
-		chart.Lines{X: x, XLabel: "Step", Series: []chart.Series{cost, bound}, Floating: true},
-		chart.Lines{X: x, XLabel: "Step", Series: []chart.Series{hindsight, gap}, Log: true})
-	f.Headings, f.Across = []string{"Total cost, " + c.Units.Money, "Gap, as a share of the cost"}, 2
-	return []chart.Figure{f}
-}
-
-// phases says which steps belong to which phase.
-func phases(steps []model.Step) string {
-	var parts []string
-	for first, i := 0, 1; i <= len(steps); i++ {
-		if i == len(steps) || steps[i].Phase != steps[first].Phase {
-			parts, first = append(parts, fmt.Sprintf("%s from step %d", steps[first].Phase, first+1)), i
-		}
-	}
-	return words.Capital(words.Some(parts, 5))
 }
 
 // Summary returns the four simple figures that say most of the base case, for native charts.

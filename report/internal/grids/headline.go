@@ -27,10 +27,13 @@ func status(c *digest.Case) table.Cell {
 // Tiles returns up to four headline numbers of a case.
 func Tiles(c *digest.Case) []table.Tile {
 	proof := "no plan"
-	if c.Result.Gap != nil {
-		proof = "proved gap " + gap(c.Result.Gap).String()
-	} else if c.Solved {
-		proof = "no bound proved"
+	switch gap := c.Result.Gap; {
+	case gap != nil && *gap <= digest.Precision:
+		proof = "no plan costs less"
+	case gap != nil:
+		proof = "within " + words.Number(100**gap) + "% of least cost"
+	case c.Solved:
+		proof = "cheaper plans may exist"
 	}
 	last := tile("Status", status(c), proof)
 	if !c.Solved {

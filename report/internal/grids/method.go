@@ -5,29 +5,16 @@ import (
 	"fmt"
 	"strings"
 
+	"intertie/internal/solved"
 	"intertie/internal/words"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
 )
 
-var problemNames = map[string]string{
-	"2.7":  "(2.7), trade in energy",
-	"2.9":  "(2.9), trade in energy and peak capacity",
-	"2.13": "(2.13), a common pool",
-}
-
-// Scope says what the model of a case is, and which of the thesis's problems.
+// Scope says what the model of a case covers.
 func Scope(c *digest.Case) string {
-	text := fmt.Sprintf("%s, %s over %s, %s, discounted at %.4g%% a year.", words.Count(len(c.Regions), "region"),
+	return fmt.Sprintf("%s with %s; %s over %s, %s, discounted at %.4g%% a year.", words.Count(len(c.Regions), "region"), solved.Exchange(c.Result.Problems),
 		words.Count(len(c.Years), "period"), c.Horizon(), words.Count(len(c.Slices), "slice"), 100*c.Outline.DiscountRate)
-	var problems []string
-	for _, p := range c.Result.Problems {
-		problems = append(problems, cmp.Or(problemNames[p], "("+p+")"))
-	}
-	if len(problems) > 0 {
-		text += " Berger's (1996) problem " + strings.Join(problems, ", and ") + "."
-	}
-	return text
 }
 
 // Origin says where a study came from.
@@ -38,14 +25,15 @@ func Origin(s *digest.Study) string {
 // Method says how a case was solved.
 func Method(c *digest.Case) table.Grid {
 	r := c.Result
-	g := table.Grid{Title: "How it was solved", Header: []string{"Phase", "Iterations", "Pivots", "Seconds", "Gap at its end"}}
+	g := table.Grid{Title: "How it was solved", Header: []string{"Phase", "Iterations", "Pivots", "Seconds", "Gap proved", "Gap measured afterwards"}}
 	count := func(n int) table.Cell { return table.Cell{Value: float64(n)} }
-	for _, p := range r.Phases {
-		g.Add(table.Body, digest.Label(p.Name), count(p.Iterations), count(p.Pivots), table.Cell{Value: p.Seconds, Format: table.Format{Decimals: 3}}, gap(p.Gap))
+	for _, p := range solved.Phases(r) {
+		g.Add(table.Body, digest.Label(p.Name), count(p.Iterations), count(p.Pivots), table.Cell{Value: p.Seconds, Format: table.Format{Decimals: 3}}, gap(p.Gap), gap(p.GapAfterwards))
 	}
-	outcome := fmt.Sprintf("Status %s, by the %s method on the %s engine, in %s and %.2f s.", r.Status, r.Method, r.Engine, words.Count(r.Iterations, "iteration"), r.Seconds)
-	if r.Gap != nil && r.LowerBound != nil {
-		outcome += fmt.Sprintf(" No plan can cost less than %s: a gap of %s.", c.Money(*r.LowerBound), gap(r.Gap))
+	g.DropEmptyColumns()
+	outcome := solved.How(r) + fmt.Sprintf(" It took %.2f s on the %s engine.", r.Seconds, r.Engine)
+	if r.LowerBound != nil {
+		outcome += " It is proved that no plan can cost less than " + c.Money(*r.LowerBound) + "."
 	}
 	g.Remarks = []string{
 		outcome, Scope(c),
@@ -70,6 +58,6 @@ func Conventions(s *digest.Study) []table.Grid {
 		"Market dividend: each region pays for its own system, settles its trade at marginal prices, and takes its share of each line's rent less the line's cost.",
 		"Shapley dividend: what a region adds to the gain, averaged over every order in which the regions could join.",
 		"Nucleolus dividend: the sharing under which the least content group of regions is as content as it can be.",
-		"The gap is the distance from the plan's cost down to a proved lower bound, as a share of the cost.",
+		"The gap is the distance from the plan's cost down to a proved lower bound, as a share of the cost. One measured afterwards is taken from the optimum that a later phase found.",
 	}})
 }

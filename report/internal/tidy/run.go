@@ -3,6 +3,7 @@ package tidy
 import (
 	"math"
 
+	"intertie/internal/solved"
 	"intertie/model"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -12,15 +13,16 @@ var gapFormat = map[string]table.Format{"gap": {Kind: table.Scientific}, "second
 
 // Convergence returns the state of each solve after each iteration.
 func Convergence(s *study) table.Table {
-	t := long(s, about{"convergence", "Convergence", "The best cost and the proved bound after each iteration",
-		"phase iteration seconds best_cost lower_bound unit gap"},
+	t := long(s, about{"convergence", "Convergence", "The best cost and the proved bound after each iteration, and an interior-point method's estimates",
+		"phase iteration seconds best_cost lower_bound unit gap primal_estimate dual_estimate"},
 		func(c *one) []model.Step { return c.Result.Convergence },
 		func(c *one, x model.Step) row {
 			var gap any
-			if g := digest.Gap(x); !math.IsNaN(g) {
+			if g := digest.Gap(x.Cost, x.Bound); !math.IsNaN(g) {
 				gap = g
 			}
-			return row{x.Phase, x.Iteration, x.Seconds, table.Optional(x.Cost), table.Optional(x.Bound), c.Units.Money, gap}
+			return row{x.Phase, x.Iteration, x.Seconds, table.Optional(x.Cost), table.Optional(x.Bound), c.Units.Money, gap,
+				table.Optional(x.Primal), table.Optional(x.Dual)}
 		})
 	t.Formats, t.Title = gapFormat, "Convergence"
 	return t
@@ -39,17 +41,17 @@ func Changes(s *study) table.Table {
 func Run(s *study) []table.Table {
 	return []table.Table{
 		long(s, about{name: "cases", columns: "description status total_cost lower_bound total_gain unit gap method engine " +
-			"iterations seconds rows columns nonzeros discount_rate input_hash settings"},
+			"iterations seconds rows columns nonzeros discount_rate input_hash settings solved_by"},
 			func(c *one) []*model.Result { return []*model.Result{c.Result} },
 			func(c *one, r *model.Result) row {
 				return row{c.Description, string(r.Status), table.Optional(r.TotalCost), table.Optional(r.LowerBound), table.Optional(c.Gain()),
 					c.Units.Money, table.Optional(r.Gap), r.Method, r.Engine, r.Iterations, r.Seconds,
-					r.Size.Rows, r.Size.Columns, r.Size.Nonzeros, r.Outline.DiscountRate, c.InputHash, c.Settings}
+					r.Size.Rows, r.Size.Columns, r.Size.Nonzeros, r.Outline.DiscountRate, c.InputHash, c.Settings, solved.By(r)}
 			}),
-		long(s, about{name: "phases", columns: "phase iterations pivots seconds gap"},
-			func(c *one) []model.Phase { return c.Result.Phases },
+		long(s, about{name: "phases", columns: "phase iterations pivots seconds gap gap_afterwards"},
+			func(c *one) []model.Phase { return solved.Phases(c.Result) },
 			func(_ *one, x model.Phase) row {
-				return row{x.Name, x.Iterations, x.Pivots, x.Seconds, table.Optional(x.Gap)}
+				return row{x.Name, x.Iterations, x.Pivots, x.Seconds, table.Optional(x.Gap), table.Optional(x.GapAfterwards)}
 			}),
 		long(s, about{name: "scenario", columns: "input value"},
 			func(c *one) []model.Input { return c.Inputs },
