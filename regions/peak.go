@@ -22,6 +22,7 @@ func (b *block) peak(peak *model.Peak) {
 		for s, margin := range margins.Cells {
 			if applies[s] {
 				b.addDependable(&margin, peak.Commodity, p, s)
+				b.addStoredPower(&margin, peak.Commodity, p)
 				margin.Add(-factor/b.Calendar.Share[p][s], loads.Cells[s])
 				b.requireSurplus(subject.At(p, s), margin)
 			}
@@ -29,18 +30,8 @@ func (b *block) peak(peak *model.Peak) {
 	}
 }
 
-// addDependable adds the rate that the region's own capacity can be counted on for.
-func (b *block) addDependable(sum *ledger.Expr, commodity string, period, slice int) {
-	for _, pl := range b.plants {
-		ratio := 0.0 // of the mode that gives most
-		for _, m := range pl.Modes {
-			ratio = max(ratio, model.Lookup(m.Outputs, commodity).At(period))
-		}
-		if pl.stock != nil && ratio > 0 {
-			contribution := pl.PeakContribution.Or(period, pl.CapacityFactor.Or(period, slice, 1))
-			sum.Add(contribution*ratio*pl.k, pl.stock.Total[period])
-		}
-	}
+// addStoredPower adds the rate that the region's storages can be counted on for.
+func (b *block) addStoredPower(sum *ledger.Expr, commodity string, period int) {
 	for _, st := range b.stores {
 		if st.power != nil && st.Commodity == commodity {
 			sum.Add(st.PeakContribution.Or(period, 1)*b.CapacityToActivity(0), st.power.Total[period])

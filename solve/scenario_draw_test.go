@@ -29,7 +29,7 @@ func drawScenario(seed int) keys {
 	for i := range d.IntN(2*len(d.regions) - 1) {
 		trades[fmt.Sprint("line", i)] = d.trade()
 	}
-	return d.some(0.3, keys{
+	k := d.some(0.3, keys{
 		"format":      1,
 		"periods":     keys{"starts": []int{2030, 2031, 2038}[:1+d.IntN(3)], "end": 2042},
 		"slices":      keys{"winter_day": 0.125, "winter_night": 0.25, "summer": 0.625},
@@ -38,12 +38,8 @@ func drawScenario(seed int) keys {
 		"regions":     regions, "trades": trades, "discount_rate": d.number(0, 0.1),
 	}, keys{
 		"capacity_to_activity": 8.76, "depreciation": "straight_line", "pools": d.pools(),
-		"shared_caps": keys{"all": keys{"emission": "co2", "cap": d.series(0, 100)}},
-		"shares":      keys{"most": keys{"commodity": "power", "technologies": "plant", "max_share": d.series(0.3, 1)}},
-		"constraints": keys{"own": keys{"per": d.oneOf("slice", "year", "horizon"), "min": d.number(0, 10), "max": d.number(100, 900), "terms": []keys{
-			{"quantity": d.oneOf("activity", "output", "capacity", "new_capacity"), "technologies": "backup"},
-		}}},
 	})
+	return d.some(0.3, k, d.rules())
 }
 
 func (d *draw) oneOf(values ...any) any { return values[d.IntN(len(values))] }
@@ -80,33 +76,6 @@ func (d *draw) some(chance float64, k, optional keys) keys {
 		}
 	}
 	return k
-}
-
-func (d *draw) capacity(dearest float64) keys {
-	k := keys{"residual_capacity": d.series(0, 40)}
-	if d.IntN(3) == 0 {
-		return k
-	}
-	k["invest_cost"], k["life"] = d.cost(dearest), d.oneOf(0.5, 7.5, 30)
-	return d.some(0.2, k, keys{
-		"hurdle_rate": 0.12, "fixed_cost": d.cost(8), "max_capacity": d.series(40, 90), "max_new_capacity": d.series(5, 40),
-	})
-}
-
-func (d *draw) mode() keys {
-	return d.some(0.5, keys{"outputs": keys{"power": d.series(0.5, 1)}, "variable_cost": d.cost(40)},
-		keys{"inputs": keys{"fuel": d.series(1, 3)}, "emissions": keys{"co2": d.series(0, 1)}})
-}
-
-func (d *draw) technology() keys {
-	k := d.capacity(300)
-	maps.Copy(k, d.mode())
-	d.some(0.03, k, keys{"min_activity": d.series(0, 5), "min_total_activity": d.number(0, 50)})
-	return d.some(0.2, k, keys{
-		"modes": keys{"a": d.mode(), "b": d.mode()}, "capacity_factor": d.sliced(0, 1), "availability": d.series(0.4, 1),
-		"season_availability": keys{"warm": d.series(0, 1)}, "peak_contribution": d.series(0, 1), "base_load": true,
-		"max_activity": d.series(5, 60), "max_total_activity": d.number(50, 600),
-	})
 }
 
 func (d *draw) storage() keys {

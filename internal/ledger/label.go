@@ -9,17 +9,8 @@ import (
 // Kind says what a row, a column or a quantity is. It starts their names in MPS files.
 type Kind string
 
-// The kinds that more than one package must recognise. Limits are named after their keys.
+// The kinds of demand, storage and trade that more than one package must recognise. Limits are named after their keys.
 const (
-	Activity       Kind = "activity"
-	Output         Kind = "output"
-	Input          Kind = "input"
-	Emissions      Kind = "emissions"
-	Capacity       Kind = "capacity"
-	NewCapacity    Kind = "new_capacity"
-	EnergyCapacity Kind = "energy_capacity"
-	NewEnergy      Kind = "new_energy_capacity"
-
 	Demand   Kind = "demand"
 	Unserved Kind = "unserved"
 	GivenUp  Kind = "given_up"
@@ -44,19 +35,12 @@ const (
 	// PeakTraded is what contracts add to a peak row, as a yearly rate; negative for a seller.
 	PeakTraded Kind = "peak_traded"
 
-	Balance        Kind = "balance"
-	Peak           Kind = "peak"
-	RateLimit      Kind = "rate_limit"
-	UnmetDemand    Kind = "unmet_demand"
-	BaseLoadLimit  Kind = "base_load_limit"
-	StorageSize    Kind = "storage_size"
-	EmissionCap    Kind = "emission_cap"
-	EmissionBudget Kind = "emission_budget"
-	PoolBalance    Kind = "pool"
-	SharedCap      Kind = "shared_cap"
-	Share          Kind = "share"
-	Constraint     Kind = "constraint"
-	QuotaOf        Kind = "quota"
+	Balance       Kind = "balance"
+	Peak          Kind = "peak"
+	UnmetDemand   Kind = "unmet_demand"
+	BaseLoadLimit Kind = "base_load_limit"
+	StorageSize   Kind = "storage_size"
+	PoolBalance   Kind = "pool"
 )
 
 // Anytime is the Variant of a demand that may be met in any slice, and of its yearly balance.

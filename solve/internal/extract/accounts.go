@@ -6,25 +6,6 @@ import (
 	"intertie/model/lp"
 )
 
-// costs evaluates the ledger's entries.
-func (s *Solution) costs() []model.Cost {
-	var table tally[model.Cost, model.Cost]
-	for _, e := range s.Entries {
-		amount := e.Amount.Value(s.X)
-		if amount == 0 {
-			continue
-		}
-		key := model.Cost{Region: e.Region, Item: e.Item, Kind: e.Kind, Period: s.year(e.Period)}
-		cost := table.at(key, key)
-		cost.Discounted += e.Weight * amount
-		if e.Kind != model.InvestmentCost {
-			amount *= float64(s.Scenario.Periods[e.Period].Years)
-		}
-		cost.Undiscounted += amount
-	}
-	return table.rows
-}
-
 // settle calls pay with the worth, dual × coefficient × flow, of each flow in each row that it enters.
 // A shared constraint's quotas are left out: nobody owns its limit, so nobody is paid for it.
 func (s *Solution) settle(pay func(flow ledger.Label, row int, worth float64)) {
@@ -117,14 +98,4 @@ func (s *Solution) Accounts() []model.Account {
 		a.NetCost = a.Investment + a.Running + a.Shortage + a.Purchases - a.Sales - a.Rent
 	}
 	return accounts
-}
-
-func ownCost(a *model.Account, kind model.CostKind) *float64 {
-	switch kind {
-	case model.InvestmentCost:
-		return &a.Investment
-	case model.ShortageCost, model.ResponseCost:
-		return &a.Shortage
-	}
-	return &a.Running
 }

@@ -1,0 +1,31 @@
+package model
+
+// Technology turns commodities into others.
+type Technology struct {
+	Name string
+	// Modes share the capacity. There is at least one; a technology with only one may leave it unnamed.
+	Modes    []Mode
+	Capacity Capacity
+	// CapacityToActivity replaces the scenario's unless it is 0.
+	CapacityToActivity float64
+	// CapacityFactor and Availability are 1 by default.
+	CapacityFactor Sliced
+	Availability   Series
+	// SeasonAvailability is, by season, the share of what CapacityFactor allows in that season.
+	SeasonAvailability []Named
+	// PeakContribution is by default the slice's capacity factor.
+	PeakContribution Series
+	BaseLoad         bool
+	// The limits on activity cover all modes: per year, and, as one number, over all years.
+	MinActivity, MaxActivity           Series
+	MinTotalActivity, MaxTotalActivity Series
+}
+
+// Mode is one way of running a technology. All its values are per unit of activity.
+type Mode struct {
+	Name                       string
+	Inputs, Outputs, Emissions []Named
+	// Charges and Discharges name storages of the same region that the activity fills or draws.
+	Charges, Discharges []Named
+	VariableCost        Series
+}
