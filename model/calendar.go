@@ -10,8 +10,9 @@ type Period struct {
 type Slice struct {
 	Name  string
 	Share Series
-	// Hours is how long the slice lasts within its day, which matters to storage alone.
-	// By default the slices of a day divide 24 hours in proportion to their shares.
+	// Hours is how long the slice lasts within its day, which matters to storage and ramps.
+	// By default the slices of a day divide 24 hours in proportion to their shares,
+	// and a chronological step lasts its share of 8,760 hours.
 	Hours Series
 	// Bracket, if set, joins the slices of a day type that name the same one into a single step
 	// of the day for storage, as in OSeMOSYS: their rates add up within the day.
@@ -33,3 +34,6 @@ type DayType struct {
 	// Slices are in order of the day.
 	Slices []string
 }
+
+// Stepped reports whether time runs through the year step by step, or typical day by typical day.
+func (s *Scenario) Stepped() bool { return s.Chronological || len(s.Sequence) > 0 }

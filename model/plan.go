@@ -15,6 +15,17 @@ type Plan struct {
 	Prices      []Price           `json:"prices,omitempty"`
 	Payments    []Payment         `json:"payments,omitempty"`
 	Constraints []ConstraintValue `json:"constraints,omitempty"`
+	Surplus     []Surplus         `json:"surplus,omitempty"`
+	// Generated is, per year, the part of a storage's Outputs that it had not taken in before.
+	Generated []Throughput `json:"generated,omitempty"`
+	// Curtailed is what was available and not used, of technologies without inputs whose
+	// capacity factor differs by slice.
+	Curtailed    []Throughput   `json:"curtailed,omitempty"`
+	Levels       []StorageLevel `json:"levels,omitempty"`
+	Peaks        []PeakBalance  `json:"peaks,omitempty"`
+	EmissionCaps []EmissionCap  `json:"emission_caps,omitempty"`
+	// Warnings tell of what the plan does that its reader would not expect.
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 // The kinds of cost that arise where supply and demand do not meet.
@@ -22,6 +33,8 @@ const (
 	ShortageCost CostKind = "shortage"
 	// ResponseCost is what consumers lose by giving up demand in steps.
 	ResponseCost CostKind = "demand_response"
+	// SurplusCost is that of throwing a commodity away.
+	SurplusCost CostKind = "surplus"
 )
 
 // DemandMet is a demand, and the parts of it that go unserved or are given up at a price.
@@ -33,6 +46,55 @@ type DemandMet struct {
 	Demand    float64 `json:"demand"`
 	Unserved  float64 `json:"unserved"`
 	GivenUp   float64 `json:"given_up"`
+}
+
+// Surplus is supply that nothing uses: by slice for a commodity balanced by slice alone, else over the year.
+type Surplus struct {
+	// Region is empty for what is left in a pool, which Pool then names.
+	Region    string  `json:"region"`
+	Pool      string  `json:"pool,omitempty"`
+	Commodity string  `json:"commodity"`
+	Period    int     `json:"period"`
+	Slice     string  `json:"slice,omitempty"`
+	Value     float64 `json:"value"`
+}
+
+// PeakBalance is one peak row, in units of capacity: Plants + Storage + Imported - Exported ≥ Required.
+// Where time is chronological, only the rows with a price and the tightest of each period are listed.
+type PeakBalance struct {
+	Region    string `json:"region"`
+	Commodity string `json:"commodity"`
+	Period    int    `json:"period"`
+	Slice     string `json:"slice"`
+	// Load includes the peak factor, and Required the reserve margin too.
+	Load     float64 `json:"load"`
+	Required float64 `json:"required"`
+	Plants   float64 `json:"plants"`
+	Storage  float64 `json:"storage"`
+	Imported float64 `json:"imported"`
+	Exported float64 `json:"exported"`
+}
+
+// EmissionCap is a yearly limit on the emissions of some regions together.
+type EmissionCap struct {
+	// Name is that of a shared cap, and empty for a region's own.
+	Name     string   `json:"name,omitempty"`
+	Emission string   `json:"emission"`
+	Regions  []string `json:"regions"`
+	Period   int      `json:"period"`
+	Limit    float64  `json:"limit"`
+}
+
+// StorageLevel is what is in store at the end of a step, in a period's first year.
+// It is given where time is chronological or a sequence of typical days.
+type StorageLevel struct {
+	Region  string `json:"region"`
+	Storage string `json:"storage"`
+	Period  int    `json:"period"`
+	// Day is the place in the sequence, from 1; it is 0 without one.
+	Day   int     `json:"day,omitempty"`
+	Slice string  `json:"slice"`
+	Level float64 `json:"level"`
 }
 
 // StorageUse is a storage in one season. Charged, Discharged, Inflow and Spilled are
@@ -61,10 +123,12 @@ type Flow struct {
 	Contract string `json:"contract"`
 	// Commodity is the one sent, or the emission, for permits.
 	Commodity string `json:"commodity"`
-	From      string `json:"from"`
-	To        string `json:"to"`
-	Period    int    `json:"period"`
-	Slice     string `json:"slice,omitempty"`
+	// Delivers is the commodity received, if it is another.
+	Delivers string `json:"delivers,omitempty"`
+	From     string `json:"from"`
+	To       string `json:"to"`
+	Period   int    `json:"period"`
+	Slice    string `json:"slice,omitempty"`
 	// Sent and Received are 0 for a reserve contract, which lends Reserve, in units of capacity.
 	Sent     float64 `json:"sent"`
 	Received float64 `json:"received"`
@@ -83,6 +147,10 @@ type LineUse struct {
 	NewCapacity float64  `json:"new_capacity"`
 	// Use is the energy carried, net within each slice, over what the capacity could carry.
 	Use float64 `json:"use"`
+	// Reserved is the mean share of the capacity that is held for reserve. PeakUse is the share
+	// of its rating that the fullest direction needs in the fullest slice, for energy or reserve.
+	Reserved float64 `json:"reserved,omitempty"`
+	PeakUse  float64 `json:"peak_use,omitempty"`
 	// MarginalValue is what one more unit of capacity would save in a year, undiscounted.
 	MarginalValue float64 `json:"marginal_value"`
 }

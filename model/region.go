@@ -30,6 +30,8 @@ type Demand struct {
 	Annual    Series
 	// Profile divides Annual among the slices; by default as the slices divide the year.
 	Profile Sliced
+	// Load is the demand in each slice in units of capacity. With Annual, it is scaled to that energy.
+	Load Sliced
 	// Anytime is a further yearly demand that may be met in any slice. It needs Balance Both.
 	Anytime Series
 	// ShortageCost, if given, lets demand go unserved at this cost per unit.
@@ -49,6 +51,8 @@ type Peak struct {
 	ReserveMargin Series
 	// PeakFactor is the true peak over the slice's average; 1 by default.
 	PeakFactor Series
+	// Duration is the hours for which a storage must keep up what it counts for; 1 by default.
+	Duration Series
 	// Slices are those that have a peak row; all by default.
 	Slices []string
 }

@@ -6,7 +6,9 @@ import "fmt"
 // Its lists keep the order of the file.
 type Scenario struct {
 	Name, Description string
-	Units             Units
+	// Caveats are what every reader of the results must be told, such as what an import left out.
+	Caveats []string
+	Units   Units
 	// CapacityToActivity is the energy that one unit of capacity gives in a year; 0 means 1.
 	CapacityToActivity float64
 	Periods            []Period
@@ -15,7 +17,13 @@ type Scenario struct {
 	// Slices divide the year. There is at least one.
 	Slices []Slice
 	// Seasons put every slice in order of time. Without them the slices are the parts of one day.
-	Seasons     []Season
+	Seasons []Season
+	// Chronological says that the slices are steps that follow each other in the order listed.
+	// Their shares are then weights, which need not sum to 1.
+	Chronological bool
+	// Sequence is the year as a run of typical days, each named by its day type, or by its
+	// season if that has one unnamed day type. Storage is followed through it.
+	Sequence    []string
 	Commodities []Commodity
 	Regions     []Region
 	Trades      []Trade
@@ -50,10 +58,22 @@ const (
 	Both Balance = "both"
 )
 
+// Disposal says whether supply may exceed use.
+type Disposal string
+
+// The kinds of disposal. The empty string is FreeDisposal, but a surplus then brings a warning.
+const (
+	FreeDisposal Disposal = "free"
+	NoDisposal   Disposal = "none"
+)
+
 // Commodity is anything that is made, used or traded.
 type Commodity struct {
 	Name    string
 	Balance Balance
+	Surplus Disposal
+	// SurplusCost, if set, is charged on each unit that is thrown away.
+	SurplusCost *Series
 }
 
 // Setting is one key of the file's solver block.

@@ -42,6 +42,14 @@ func (s Sliced) Or(period, slice int, fallback float64) float64 {
 	return s[slice].Or(period, fallback)
 }
 
+// Else returns s if it is given, and otherwise the series, as the same in every slice.
+func (s Sliced) Else(series Series) Sliced {
+	if len(s) > 0 || len(series) == 0 {
+		return s
+	}
+	return Sliced{series}
+}
+
 // Named is a Series that belongs to a commodity, an emission, a storage, a season or a region.
 type Named struct {
 	Name  string

@@ -3,12 +3,14 @@ package model
 // Cycle is the span over which a storage returns to its level.
 type Cycle string
 
-// The cycles of a storage. The empty string means DailyCycle.
+// The cycles of a storage. The empty string means DailyCycle, or YearlyCycle if the scenario is Stepped.
 const (
 	DailyCycle  Cycle = "day"
 	YearlyCycle Cycle = "year"
 	// NoCycle carries the level from year to year, from InitialLevel to at least FinalLevel.
 	NoCycle Cycle = "horizon"
+	// RestartCycle carries nothing over: each year starts anew from InitialLevel.
+	RestartCycle Cycle = "restart"
 )
 
 // Storage moves energy in time.
@@ -39,4 +41,36 @@ type Storage struct {
 	// MinLevel is the share of the energy capacity that must stay in store.
 	MinLevel                 Series
 	InitialLevel, FinalLevel float64
+
+	// These replace the fields of the same name where the value differs by slice.
+	ChargeEfficiencyBySlice, DischargeEfficiencyBySlice, VariableCostBySlice, MinLevelBySlice Sliced
+	// ChargeCost is per unit taken in, and SpillCost per unit spilled.
+	ChargeCost, SpillCost Sliced
+	// ChargeFactor and DischargeFactor are the shares of Power that can be used each way.
+	// If either is given, each way is limited on its own, and not their sum.
+	ChargeFactor, DischargeFactor Sliced
+	// InflowPower is the inflow in each slice in units of capacity. With Inflow, it is scaled to that energy.
+	InflowPower Sliced
+	// SelfDischarge is the share of the level that is lost in an hour.
+	SelfDischarge Sliced
+	// MaxLevel is the share of the energy capacity that may be filled; 1 by default.
+	MaxLevel Sliced
+	// FixedLevels give the level at the end of some steps of a Chronological scenario.
+	FixedLevels []Named
+
+	// With RestartCycle, StartShare of the energy capacity built is in store when a year starts,
+	// and DailyBalance and YearlyBalance make each typical day, or the year, net to zero.
+	StartShare                  Series
+	DailyBalance, YearlyBalance bool
+}
+
+// CycleOf returns a storage's cycle, with the default filled in.
+func (s *Scenario) CycleOf(storage *Storage) Cycle {
+	switch {
+	case storage.Cycle != "":
+		return storage.Cycle
+	case s.Stepped():
+		return YearlyCycle
+	}
+	return DailyCycle
 }

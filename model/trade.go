@@ -12,6 +12,13 @@ type Trade struct {
 	Delivers string
 	// Efficiency is received over sent, 1 by default. Cost is per unit received.
 	Efficiency, Cost Series
+	// EfficiencyBySlice and CostBySlice replace them where they differ by slice.
+	EfficiencyBySlice, CostBySlice Sliced
+	// Natural marks a flow, such as a river, that does not stop when regions cease to trade.
+	Natural bool
+	// Reactance, if given, subjects the trade to linearised power flow: around any loop of
+	// such trades, reactance times flow sums to zero.
+	Reactance Series
 	// Reverse, if set, holds what differs from To back to From.
 	Reverse *Reverse
 	// Capacity serves both directions. Its FixedCost falls on new capacity only.
@@ -47,8 +54,12 @@ const (
 // Reverse replaces a two-way trade's own terms on the way back, as far as it is filled in.
 // If it names a Commodity, that is also what it delivers by default.
 type Reverse struct {
-	Commodity, Delivers string
-	Efficiency, Cost    Series
+	Commodity, Delivers            string
+	Efficiency, Cost               Series
+	EfficiencyBySlice, CostBySlice Sliced
+	// Residual and CapacityFactor give the way back its own rating. New capacity serves both ways.
+	Residual       Series
+	CapacityFactor Sliced
 }
 
 // Direction is one way along a trade.
@@ -56,11 +67,20 @@ type Direction struct {
 	From, To            string
 	Commodity, Delivers string
 	Efficiency, Cost    Series
+	// EfficiencyBySlice and CostBySlice hold the terms in force, whether or not they differ by slice.
+	EfficiencyBySlice, CostBySlice Sliced
+	Residual                       Series
+	CapacityFactor                 Sliced
 }
 
 // Directions returns the way from From to To, and the way back if there is one.
 func (t *Trade) Directions() []Direction {
-	there := Direction{t.From, t.To, t.Commodity, cmp.Or(t.Delivers, t.Commodity), t.Efficiency, t.Cost}
+	there := Direction{
+		From: t.From, To: t.To, Commodity: t.Commodity, Delivers: cmp.Or(t.Delivers, t.Commodity),
+		Efficiency: t.Efficiency, EfficiencyBySlice: t.EfficiencyBySlice.Else(t.Efficiency),
+		Cost: t.Cost, CostBySlice: t.CostBySlice.Else(t.Cost),
+		Residual: t.Capacity.Residual, CapacityFactor: t.CapacityFactor,
+	}
 	if !t.TwoWay {
 		return []Direction{there}
 	}
@@ -68,11 +88,17 @@ func (t *Trade) Directions() []Direction {
 	back.From, back.To = t.To, t.From
 	if r := t.Reverse; r != nil {
 		back.Commodity, back.Delivers = cmp.Or(r.Commodity, there.Commodity), cmp.Or(r.Delivers, r.Commodity, there.Delivers)
-		if len(r.Efficiency) > 0 {
-			back.Efficiency = r.Efficiency
+		if own := r.EfficiencyBySlice.Else(r.Efficiency); len(own) > 0 {
+			back.Efficiency, back.EfficiencyBySlice = r.Efficiency, own
 		}
-		if len(r.Cost) > 0 {
-			back.Cost = r.Cost
+		if own := r.CostBySlice.Else(r.Cost); len(own) > 0 {
+			back.Cost, back.CostBySlice = r.Cost, own
+		}
+		if len(r.Residual) > 0 {
+			back.Residual = r.Residual
+		}
+		if len(r.CapacityFactor) > 0 {
+			back.CapacityFactor = r.CapacityFactor
 		}
 	}
 	return []Direction{there, back}

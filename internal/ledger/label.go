@@ -18,12 +18,14 @@ const (
 	// StorageInput and StorageOutput are at the grid; the other flows of a storage are in the store.
 	StorageInput  Kind = "storage_input"
 	StorageOutput Kind = "storage_output"
-	Charged       Kind = "charged"
-	Discharged    Kind = "discharged"
-	Inflow        Kind = "inflow"
-	Spilled       Kind = "spilled"
-	Level         Kind = "level"
-	GainInDay     Kind = "gain_in_day"
+	// Generated is the part of StorageOutput that was not taken in as the same commodity before.
+	Generated  Kind = "generated"
+	Charged    Kind = "charged"
+	Discharged Kind = "discharged"
+	Inflow     Kind = "inflow"
+	Spilled    Kind = "spilled"
+	Level      Kind = "level"
+	GainInDay  Kind = "gain_in_day"
 
 	// Flow is a column of a trade or a pool, and Lent one of a reserve contract.
 	Flow          Kind = "flow"
@@ -34,6 +36,10 @@ const (
 	PermitsSold   Kind = "permits_sold"
 	// PeakTraded is what contracts add to a peak row, as a yearly rate; negative for a seller.
 	PeakTraded Kind = "peak_traded"
+
+	// Angle is a region's voltage angle, and PowerFlow the row that ties a line's flow to those of its ends.
+	Angle     Kind = "angle"
+	PowerFlow Kind = "power_flow"
 
 	Balance       Kind = "balance"
 	Peak          Kind = "peak"
