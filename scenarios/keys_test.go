@@ -8,10 +8,10 @@ import (
 	"strings"
 	"testing"
 
+	"intertie/internal/schema"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/scenarios/internal/decode"
-	"intertie/scenarios/internal/schema"
 	"intertie/scenarios/internal/tree"
 	"intertie/solve"
 )

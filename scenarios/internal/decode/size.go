@@ -3,6 +3,7 @@ package decode
 import (
 	"fmt"
 
+	"intertie/internal/schema"
 	"intertie/model"
 	"intertie/scenarios/internal/tree"
 )
@@ -61,7 +62,7 @@ func (s *sizer) modes(template, item *tree.Node) float64 {
 	}
 	shared := 0.0
 	if count > 1 {
-		for _, key := range []string{"inputs", "outputs", "emissions", "charges", "discharges"} {
+		for _, key := range schema.Mode.KeyNames() {
 			shared += s.template(template.Get(key)) + s.weigh(item.Get(key))
 		}
 	}
@@ -75,9 +76,20 @@ func (s *sizer) weigh(n *tree.Node) float64 {
 	weight := 1.0
 	for key, value := range n.All {
 		weight += entryWeight + s.weigh(value)
-		if value.Kind == tree.Map && (key == "capacity_factor" || key == "profile" || key == "inflow_profile") {
+		if value.Kind == tree.Map && slicedKeys[key] {
 			weight += entryWeight * max(0, s.slices-float64(len(value.Entries)))
 		}
 	}
 	return weight
 }
+
+// slicedKeys are the keys whose tables by slice are filled up to all slices.
+var slicedKeys = func() map[string]bool {
+	keys := map[string]bool{}
+	for _, record := range schema.Records() {
+		for _, k := range record.Keys {
+			keys[k.Name] = keys[k.Name] || k.Shape.Kind == schema.Sliced
+		}
+	}
+	return keys
+}()

@@ -3,7 +3,7 @@ package decode
 import (
 	"slices"
 
-	"intertie/scenarios/internal/schema"
+	"intertie/internal/schema"
 	"intertie/scenarios/internal/tree"
 )
 

@@ -31,37 +31,11 @@ func texts(n *tree.Node) []string {
 }
 
 func number(n *tree.Node) float64 {
-	switch {
-	case n == nil:
-		return 0
-	case n.Kind == tree.Invalid:
+	if n.Kind == tree.Invalid {
 		return unread
 	}
 	return n.Number
 }
-
-func optional(n *tree.Node) *float64 {
-	if n == nil {
-		return nil
-	}
-	return new(number(n))
-}
-
-// positive reads a number for which the model takes 0 to mean that it was not given.
-func (d *decoder) positive(n *tree.Node, key string) float64 {
-	value := n.Get(key)
-	if value.Is(tree.Number) && value.Number == 0 {
-		d.fail(n.Entry(key).Position, value.Text, key+" must be above 0, not 0", "")
-		return unread
-	}
-	return number(value)
-}
-
-func (d *decoder) series(n *tree.Node) model.Series { return d.evaluate(n, 0) }
-
-func (d *decoder) minimum(n *tree.Node) model.Series { return d.evaluate(n, math.Inf(-1)) }
-
-func (d *decoder) maximum(n *tree.Node) model.Series { return d.evaluate(n, math.Inf(1)) }
 
 // evaluate gives a series its value in each period. For a limit, none is the infinity that
 // stands for no limit; otherwise it is 0.
@@ -132,34 +106,14 @@ func (d *decoder) checkYears(n *tree.Node, isLimit bool) {
 	}
 }
 
-// named reads a series for each name.
-func named(n *tree.Node, read func(*tree.Node) model.Series) []model.Named {
-	return each(n, func(name string, value *tree.Node) model.Named { return model.Named{Name: name, Value: read(value)} })
-}
-
-// each decodes the entries of a map or a list, in order.
-func each[T any](n *tree.Node, decode func(name string, value *tree.Node) T) []T {
-	var list []T
-	for name, value := range n.All {
-		if list == nil {
-			list = make([]T, 0, len(n.Entries))
-		}
-		list = append(list, decode(name, value))
-	}
-	return list
-}
-
 func (d *decoder) sliced(n *tree.Node) model.Sliced {
-	if n == nil {
-		return nil
-	}
 	if n.Kind != tree.Map {
-		return model.Sliced{d.series(n)}
+		return model.Sliced{d.evaluate(n, 0)}
 	}
 	values := make(model.Sliced, len(d.slices))
 	var missing []string
 	for i, name := range d.slices {
-		if values[i] = d.series(n.Get(name)); values[i] == nil {
+		if values[i] = d.evaluate(n.Get(name), 0); values[i] == nil {
 			missing, values[i] = append(missing, name), model.Series{unread}
 		}
 	}

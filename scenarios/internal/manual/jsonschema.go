@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"intertie/scenarios/internal/schema"
+	"intertie/internal/schema"
 )
 
 type object = map[string]any

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"intertie/internal/schema"
 	"intertie/internal/shared"
-	"intertie/scenarios/internal/schema"
 	"intertie/solve"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"intertie/scenarios/internal/schema"
+	"intertie/internal/schema"
 )
 
 // Reference returns a section of Markdown for each record of the format, and for the solver's settings.

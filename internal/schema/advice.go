@@ -60,7 +60,7 @@ func recordsUnder(top *Shape) []*Shape {
 	var records []*Shape
 	var visit func(s *Shape)
 	visit = func(s *Shape) {
-		if s == nil || slices.Contains(records, s) {
+		if s == nil || slices.ContainsFunc(records, func(r *Shape) bool { return r.Title == s.Title }) {
 			return
 		}
 		if s.Kind == Record {

@@ -17,8 +17,10 @@ var sweepInput = record("Sweep input", "", []Key{
 })
 
 var sweepValues = record("Sweep values", "Usually written as a list alone: `set: [1, 2, 5]`.", []Key{
-	key("values", listOf(rate), "", "The values, one by one."),
-	key("from", rate, "", "Instead of `values`: the first of a range."),
-	key("to", rate, "", "Its last."),
+	key("values", listOf(sweepValue), "", "The values, one by one."),
+	key("from", sweepValue, "", "Instead of `values`: the first of a range."),
+	key("to", sweepValue, "", "Its last."),
 	key("steps", year, "", "How many evenly spaced values it has, both ends included. A Latin hypercube takes none."),
 }).short("values")
+
+var sweepValue = percent(number(Unknown, anyNumber))

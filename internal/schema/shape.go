@@ -1,6 +1,9 @@
 package schema
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // Version is the newest format that this program reads.
 const Version = 1
@@ -30,8 +33,11 @@ type Shape struct {
 	// Percent lets a number be written as 5%.
 	Percent bool
 	// Limit is -1 for a minimum and +1 for a maximum: the sign of the infinity that none stands for.
-	Limit   int
-	Element *Shape
+	Limit int
+	// Dimension and Range describe a number, or each number of a series.
+	Dimension Dimension
+	Range     Range
+	Element   *Shape
 	// Noun is what the names of a Map are, and the column of a table that holds them.
 	Noun string
 	// Title and Doc head a Record's section of the reference page.
@@ -52,6 +58,13 @@ type Key struct {
 	Default string
 	// Alias is another spelling, such as the singular of a list.
 	Alias string
+	// Field is the path of the key's field in its record's struct. It is empty for a key that
+	// arranges the file, or that is read and written by hand.
+	Field string
+	// Negated marks a flag whose field says the opposite, so that its zero value is the default.
+	Negated bool
+	// NeedsCapacity marks a key that means nothing without residual_capacity or invest_cost.
+	NeedsCapacity bool
 }
 
 // Required is the Default of a key that must be given.
@@ -69,6 +82,14 @@ func (s *Shape) KeyNames() []string {
 	return names
 }
 
+// Inner returns the shape of what a name leads to in a block or a list, or nil.
+func (s *Shape) Inner(name string) *Shape {
+	if k := s.Key(name); k != nil {
+		return k.Shape
+	}
+	return s.Element
+}
+
 // IsBlock reports whether the shape holds other values under keys.
 func (s *Shape) IsBlock() bool { return s.Kind == Map || s.Kind == Record }
 
@@ -79,22 +100,45 @@ func (s *Shape) ListsNames() bool {
 }
 
 var (
-	text     = &Shape{Kind: Text}
-	flag     = &Shape{Kind: Flag}
-	year     = &Shape{Kind: Year}
-	number   = &Shape{Kind: Number}
-	rate     = &Shape{Kind: Number, Percent: true}
-	series   = &Shape{Kind: Series}
-	ratio    = &Shape{Kind: Series, Percent: true}
-	sliced   = &Shape{Kind: Sliced, Percent: true, Noun: "slice", Element: ratio}
-	minimum  = &Shape{Kind: Series, Limit: -1}
-	maximum  = &Shape{Kind: Series, Limit: +1}
-	minShare = &Shape{Kind: Series, Limit: -1, Percent: true}
-	maxShare = &Shape{Kind: Series, Limit: +1, Percent: true}
-	minTotal = &Shape{Kind: Number, Limit: -1}
-	maxTotal = &Shape{Kind: Number, Limit: +1}
-	names    = listOf(text)
+	text  = &Shape{Kind: Text}
+	flag  = &Shape{Kind: Flag}
+	year  = &Shape{Kind: Year, Range: anyNumber}
+	rate  = number(Pure, aboveMinusOne)
+	names = listOf(text)
 )
+
+func number(d Dimension, r Range) *Shape {
+	return &Shape{Kind: Number, Dimension: d, Range: r, Percent: d == Pure}
+}
+
+func series(d Dimension, r Range) *Shape {
+	s := number(d, r)
+	s.Kind = Series
+	return s
+}
+
+func sliced(d Dimension, r Range) *Shape {
+	s := number(d, r)
+	s.Kind, s.Noun, s.Element = Sliced, "slice", series(d, r)
+	return s
+}
+
+// minimum makes a number or a series a lower limit, and maximum an upper one.
+func minimum(s *Shape) *Shape {
+	s.Limit, s.Range = -1, s.Range.orNone(-1)
+	return s
+}
+
+func maximum(s *Shape) *Shape {
+	s.Limit, s.Range = +1, s.Range.orNone(+1)
+	return s
+}
+
+// percent lets an amount per unit be written as a percentage.
+func percent(s *Shape) *Shape {
+	s.Percent = true
+	return s
+}
 
 func oneOf(choices ...string) *Shape { return &Shape{Kind: Text, Choices: choices} }
 
@@ -102,8 +146,39 @@ func listOf(element *Shape) *Shape { return &Shape{Kind: List, Element: element}
 
 func by(noun string, element *Shape) *Shape { return &Shape{Kind: Map, Noun: noun, Element: element} }
 
+// key makes the entry of a key whose field has its name: FixedCost for fixed_cost.
 func key(name string, shape *Shape, byDefault, doc string) Key {
-	return Key{Name: name, Shape: shape, Default: byDefault, Doc: doc}
+	k := Key{Name: name, Shape: shape, Default: byDefault, Doc: doc}
+	for word := range strings.SplitSeq(name, "_") {
+		k.Field += strings.ToUpper(word[:1]) + word[1:]
+	}
+	return k
+}
+
+func (k Key) into(field string) Key {
+	k.Field = field
+	return k
+}
+
+func (k Key) byHand() Key { return k.into("") }
+
+func (k Key) negatedInto(field string) Key {
+	k.Field, k.Negated = field, true
+	return k
+}
+
+func (k Key) ofCapacity() Key {
+	k.NeedsCapacity = true
+	return k
+}
+
+// each returns the keys with one change made to all.
+func each(keys []Key, change func(Key) Key) []Key {
+	changed := make([]Key, len(keys))
+	for i, k := range keys {
+		changed[i] = change(k)
+	}
+	return changed
 }
 
 func (k Key) or(alias string) Key {

@@ -1,0 +1,31 @@
+package schema
+
+var ownCapacityToActivity = key("capacity_to_activity", number(Unknown, positive), "the scenario's", "The energy that one unit of its capacity gives in a year.")
+
+// capacityKeys are the keys of a model.Capacity whose size is a capacity or an energy.
+func capacityKeys(size Dimension, fixedCost string) []Key {
+	return []Key{
+		key("residual_capacity", series(size, nonNegative), "0", "What exists without new investment.").into("Residual"),
+		key("invest_cost", series(Money.Per(size), anyNumber), "", "Cost per unit of new capacity. It needs `life`."),
+		key("life", number(Years, positive), "", "The years that new capacity lasts; may be fractional.").ofCapacity(),
+		key("hurdle_rate", rate, "the discount rate", "The rate at which an investment is repaid.").ofCapacity(),
+		key("fixed_cost", series(Money.Per(size).Yearly(), anyNumber), "0", fixedCost).ofCapacity(),
+		key("min_capacity", minimum(series(size, nonNegative)), "", "The least total capacity.").into("Min").ofCapacity(),
+		key("max_capacity", maximum(series(size, nonNegative)), "", "The most total capacity.").into("Max").ofCapacity(),
+		key("min_new_capacity", minimum(series(size, nonNegative)), "", "The least that is built in a period.").into("MinNew").ofCapacity(),
+		key("max_new_capacity", maximum(series(size, nonNegative)), "", "The most that is built in a period.").into("MaxNew").ofCapacity(),
+		key("max_growth", growth(size), "", "A limit on the growth of total capacity from one period to the next.").into("Growth").ofCapacity(),
+	}
+}
+
+// ownCapacityKeys are capacityKeys as they stand among the other keys of a technology or a trade.
+func ownCapacityKeys(fixedCost string) []Key {
+	return each(capacityKeys(Capacity, fixedCost), func(k Key) Key { return k.into("Capacity." + k.Field) })
+}
+
+func growth(size Dimension) *Shape {
+	return record("Growth", "Over the `n` years from one period to the next, capacity may grow to `(1 + rate)^n` times what it was, plus `n × seed`.", []Key{
+		key("rate", series(Pure, Range{Low: -1, High: Largest, Open: true, UsuallyFraction: true}), "0", "Growth per year: 0.1 for 10 %."),
+		key("seed", series(size.Yearly(), nonNegative), "0", "Capacity that may be added per year on top of that, so that growth can start from nothing."),
+	})
+}
