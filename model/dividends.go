@@ -29,6 +29,8 @@ type Dividends struct {
 	Lines      []LineWorth `json:"lines,omitempty"`
 	// Stranded are the regions that cannot stand alone.
 	Stranded []Stranded `json:"stranded,omitempty"`
+	// Remaining is set when the coalitions were stopped, and enough were solved to tell how long the rest would take.
+	Remaining *Remaining `json:"remaining,omitempty"`
 	// Notes are sentences for the reader: what was left out, and what to keep in mind.
 	Notes []string `json:"notes,omitempty"`
 }
@@ -66,6 +68,13 @@ type Sampling struct {
 	Seed   uint64 `json:"seed"`
 	// HalfWidth is that of the 95 % confidence interval, by region.
 	HalfWidth map[string]float64 `json:"half_width"`
+}
+
+// Remaining says how far the LPs of the coalitions have come, and estimates the time that the rest would take.
+type Remaining struct {
+	Done    int     `json:"done"`
+	Total   int     `json:"total"`
+	Seconds float64 `json:"seconds"`
 }
 
 // Coalition is what a set of regions gains on its own.

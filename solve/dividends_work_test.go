@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"intertie/internal/shared"
 	"intertie/model"
@@ -229,5 +230,43 @@ func TestARememberedCostAloneIsDroppedWhenItsRegionChanges(t *testing.T) {
 		}
 		wantNear(t, "North alone", d.AutarkyCost["North"], 500)
 		wantNear(t, "South alone", d.AutarkyCost["South"], 100*gas)
+	}
+}
+
+func TestAStoppedRunGoesOnFromTheCoalitionsThatItKept(t *testing.T) {
+	s := caseOf(t, shared.Cases("corners", "corners-11.yaml"), "")
+	result, want := dividendsOf(t, s, solve.Sharing{})
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	var kept *solve.CoalitionCosts
+	var interim *model.Dividends
+	_, stopped, err := solve.Dividends(ctx, s, solve.Options{Threads: 1}, solve.Sharing{
+		Keep:    func(costs *solve.CoalitionCosts) { kept = costs },
+		Interim: func(_ *model.Result, d *model.Dividends) { interim = d },
+		Progress: func(what string, done, _ int) {
+			if what == "coalitions" && done == 2 {
+				cancel()
+			}
+		},
+	})
+	if err != nil || stopped.Status != lp.Stopped || stopped.Remaining == nil || kept == nil || kept.Status != lp.Stopped {
+		t.Fatalf("got %+v, %+v and %v", stopped, kept, err)
+	}
+	if interim.Status != lp.Stopped || interim.Coalitions != nil || !reflect.DeepEqual(interim.Market, want.Market) {
+		t.Errorf("the interim dividends are %+v", interim)
+	}
+	left := 0
+	_, got := dividendsOf(t, s, solve.Sharing{Known: []*solve.CoalitionCosts{kept}, Progress: func(what string, _, total int) {
+		if what == "coalitions" {
+			left = total
+		}
+	}})
+	if r := stopped.Remaining; r.Done < 2 || left != r.Total-r.Done {
+		t.Errorf("%d were left after %+v", left, r)
+	}
+	wantAmounts(t, "Shapley value", got.Shapley, want.Shapley, 1e-9**result.TotalCost)
+
+	if _, d := dividendsOf(t, s, solve.Sharing{Budget: time.Nanosecond}); d.Status != lp.Stopped || d.Market == nil || d.Shapley != nil {
+		t.Errorf("a spent budget gave %+v", d)
 	}
 }

@@ -2,11 +2,11 @@
 package dividends
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math"
+	"time"
 
 	"intertie/internal/words"
 	"intertie/model"
@@ -16,19 +16,37 @@ import (
 	"intertie/solve/internal/planner"
 )
 
+// Sharing is solve.Sharing, with the baseline named.
+type Sharing struct {
+	Baseline                    string
+	Case                        *model.Scenario
+	SkipCoalitions, SkipDetails bool
+	Orders                      int
+	Seed                        uint64
+	Budget                      time.Duration
+	Known                       []*Costs
+	Progress                    func(what string, done, total int)
+	Interim                     func(*model.Result, *model.Dividends)
+	Forecast                    func(model.Remaining)
+	Keep                        func(*Costs)
+}
+
 const (
 	defaultOrders = 32
+	fewestOrders  = 4
 	mostOrders    = 100_000
 )
 
-func validate(s model.Sharing) error {
-	switch builtIn := s.Baseline == "" || s.Baseline == model.Autarky || s.Baseline == model.StatusQuo; {
+func (s Sharing) validate() error {
+	switch builtIn := s.Baseline == model.Autarky || s.Baseline == model.StatusQuo; {
 	case !builtIn && s.Case == nil:
 		return fmt.Errorf("the baseline %q is not %s or %s, and no case comes with it", s.Baseline, model.Autarky, model.StatusQuo)
 	case builtIn && s.Case != nil:
 		return fmt.Errorf("a case that serves as the baseline needs a name of its own, not %q", s.Baseline)
-	case s.Orders != 0 && (s.Orders < 4 || s.Orders > mostOrders || s.Orders%2 != 0):
-		return fmt.Errorf("orders must be an even number from 4 to %d, not %d", mostOrders, s.Orders)
+	case s.Orders != 0 && (s.Orders < fewestOrders || s.Orders > mostOrders || s.Orders%2 != 0):
+		return fmt.Errorf("orders must be an even number from %d to %d, not %d", fewestOrders, mostOrders, s.Orders)
+	case s.Budget < 0:
+		return fmt.Errorf("the budget must not be negative, and is %v", s.Budget)
 	case s.Case != nil:
 		return s.Case.Validate()
 	}
@@ -36,12 +54,12 @@ func validate(s model.Sharing) error {
 }
 
 // Share is solve.Dividends.
-func Share(ctx context.Context, s *model.Scenario, options blocklp.Options, sharing model.Sharing) (*model.Result, *model.Dividends, error) {
+func Share(ctx context.Context, s *model.Scenario, options blocklp.Options, sharing Sharing) (*model.Result, *model.Dividends, error) {
 	a, err := newAnalysis(s, options, sharing)
 	if err != nil {
 		return nil, nil, err
 	}
-	if err := a.run(ctx, a.solveStudied, a.standAlone, a.solveBaseline, a.settleMarket, a.playGame, a.valueLines); err != nil {
+	if err := a.run(ctx, a.solveStudied, a.standAlone, a.solveBaseline, a.settleMarket, a.handOverInterim, a.playGame, a.valueLines); err != nil {
 		return nil, nil, err
 	}
 	return a.result, a.Dividends, nil
@@ -52,7 +70,7 @@ type analysis struct {
 	*model.Dividends
 	scenario *model.Scenario
 	options  blocklp.Options
-	sharing  model.Sharing
+	sharing  Sharing
 
 	system *coalition.System
 	answer *blocklp.Answer
@@ -65,12 +83,12 @@ type analysis struct {
 	game *coalition.Table
 }
 
-func newAnalysis(s *model.Scenario, options blocklp.Options, sharing model.Sharing) (*analysis, error) {
-	if err := errors.Join(s.Validate(), validate(sharing)); err != nil {
+func newAnalysis(s *model.Scenario, options blocklp.Options, sharing Sharing) (*analysis, error) {
+	if err := errors.Join(s.Validate(), sharing.validate()); err != nil {
 		return nil, err
 	}
 	return &analysis{
-		Dividends: &model.Dividends{Status: lp.Optimal, Baseline: cmp.Or(sharing.Baseline, model.Autarky)},
+		Dividends: &model.Dividends{Status: lp.Optimal, Baseline: sharing.Baseline},
 		scenario:  s, options: options, sharing: sharing,
 	}, nil
 }

@@ -82,7 +82,7 @@ func (a *analysis) playGame(ctx context.Context) error {
 		return err
 	}
 	list := a.chooseCoalitions()
-	if err := a.game.Solve(ctx, a.solver("coalitions"), a.workload(list)...); err != nil {
+	if err := a.solveCoalitions(ctx, a.workload(list)); err != nil {
 		return err
 	}
 	solved, leading := a.gather(list)

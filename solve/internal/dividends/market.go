@@ -67,6 +67,8 @@ func (a *analysis) valueLines(ctx context.Context) error {
 		a.note("The coalitions were skipped: there is no Shapley value, nucleolus, test of the core or worth of lines.")
 		return nil
 	}
+	ctx, cancel := a.withBudget(ctx)
+	defer cancel()
 	names, parts := a.closures()
 	if err := a.parts.Solve(ctx, a.solver("lines"), slices.Concat(parts...)); err != nil {
 		return err

@@ -9,11 +9,19 @@ import (
 	"intertie/solve/internal/blocklp"
 )
 
-// coalitionCostsFormat is the version of CoalitionCosts.
+// coalitionCostsFormat is the version of Costs.
 const coalitionCostsFormat = 1
 
+// Costs is solve.CoalitionCosts.
+type Costs struct {
+	Format  int
+	Status  lp.Status
+	Problem string
+	Costs   map[string]*float64
+}
+
 // Coalitions is solve.Coalitions.
-func Coalitions(ctx context.Context, s *model.Scenario, options blocklp.Options, sharing model.Sharing, part, parts int) (*model.CoalitionCosts, error) {
+func Coalitions(ctx context.Context, s *model.Scenario, options blocklp.Options, sharing Sharing, part, parts int) (*Costs, error) {
 	if part < 0 || part >= parts {
 		return nil, fmt.Errorf("there is no part %d of %d; they count from 0", part, parts)
 	}
@@ -24,7 +32,7 @@ func Coalitions(ctx context.Context, s *model.Scenario, options blocklp.Options,
 	if err := a.run(ctx, a.solveStudied, a.standAlone, a.solveBaseline); err != nil {
 		return nil, err
 	}
-	costs := &model.CoalitionCosts{Format: coalitionCostsFormat, Status: lp.Optimal, Costs: map[string]*float64{}}
+	costs := &Costs{Format: coalitionCostsFormat, Status: lp.Optimal, Costs: map[string]*float64{}}
 	if a.Status == lp.Stopped {
 		costs.Status = lp.Stopped
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/hex"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -75,6 +76,14 @@ func (t *Table) unsolved(batches [][]Part) (left [][]Part) {
 	return left
 }
 
+// Pending returns how many parts are yet to be solved, and the sum of their sizes, to which the work is about proportional.
+func (t *Table) Pending(batches [][]Part) (parts, work int) {
+	for _, part := range slices.Concat(t.unsolved(batches)...) {
+		parts, work = parts+1, work+part.size()
+	}
+	return parts, work
+}
+
 // Solve finds the costs of the parts that are not yet known, as far as ctx allows. Each starts from
 // the smallest of those before it in its batch that covers it, so the larger should come first.
 func (t *Table) Solve(ctx context.Context, s Solver, batches ...[]Part) error {
@@ -126,6 +135,11 @@ func (t *Table) Export(parts []Part) map[string]*float64 {
 		}
 	}
 	return costs
+}
+
+// Known returns the parts that have been solved or imported.
+func (t *Table) Known() []Part {
+	return slices.DeleteFunc(slices.Collect(maps.Keys(t.outcomes)), func(part Part) bool { return part.apart })
 }
 
 // Import takes over what a table with the same fingerprint exported.
