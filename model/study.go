@@ -1,5 +1,7 @@
 package model
 
+import "intertie/model/lp"
+
 // Study is a scenario file with all its cases solved: what a report is made from.
 type Study struct {
 	Name        string `json:"name"`
@@ -24,6 +26,11 @@ type Case struct {
 	Inputs    []Input    `json:"inputs,omitempty"`
 	Result    *Result    `json:"result"`
 	Dividends *Dividends `json:"dividends,omitempty"`
+}
+
+// Finished reports whether neither the case nor its dividends were stopped early.
+func (c Case) Finished() bool {
+	return c.Result.Status != lp.Stopped && (c.Dividends == nil || c.Dividends.Status != lp.Stopped)
 }
 
 // Input is one value of a scenario file as text: a number, a word, a list or a whole year table.

@@ -49,8 +49,10 @@ type SweepPoint struct {
 	// Values has one for each input, or nil for one that is left as the file has it.
 	Values []*float64 `json:"values"`
 	// Status is an lp.Status, Failed or Missing. Note says why a number is not known.
-	Status    string   `json:"status"`
-	Note      string   `json:"note,omitempty"`
+	Status string `json:"status"`
+	Note   string `json:"note,omitempty"`
+	// Fault says that it failed through a fault of the program, and not of its values.
+	Fault     bool     `json:"fault,omitempty"`
 	TotalCost *float64 `json:"total_cost"`
 	Gap       *float64 `json:"gap"`
 	TotalGain *float64 `json:"total_gain"`

@@ -1,6 +1,7 @@
 package scenarios
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
@@ -31,6 +32,8 @@ type File struct {
 	// base is the file without its cases, and cases what each lays over it.
 	base, cases *tree.Node
 	sweeps      *tree.Node
+	// varied holds, at a point of a sweep, the sweep's case as it stands there.
+	varied map[string]*tree.Node
 }
 
 // Cases lists the names of the cases, Base first.
@@ -45,7 +48,10 @@ func (f *File) Scenario(name string) (*model.Scenario, error) {
 	if err != nil {
 		return nil, err
 	}
-	s, _ := decode.Scenario(decode.Expand(merged))
+	s, issues := decode.Scenario(decode.Expand(merged))
+	if hasMistake(issues) { // only at a point of a sweep, since Load has checked the rest
+		return nil, issues
+	}
 	if s.Name == "" {
 		s.Name = f.Name
 	}
@@ -81,6 +87,9 @@ func (f *File) Case(name string) (model.Case, error) {
 
 // merged returns a case laid over the file, with its templates still apart.
 func (f *File) merged(name string) (*tree.Node, error) {
+	if root := f.varied[cmp.Or(name, Base)]; root != nil {
+		return root, nil
+	}
 	if name == "" || name == Base {
 		return f.base, nil
 	}

@@ -7,7 +7,6 @@ import (
 
 	"intertie/internal/suggest"
 	"intertie/model"
-	"intertie/scenarios/internal/decode"
 	"intertie/scenarios/internal/tree"
 	"intertie/scenarios/internal/vary"
 )
@@ -16,7 +15,7 @@ import (
 type Sweep struct {
 	model.Sweep
 
-	title  string
+	file   *File
 	root   *tree.Node // the case that it varies
 	inputs []sweepInput
 }
@@ -24,6 +23,8 @@ type Sweep struct {
 // sweepInput is a model.SweepInput with what it takes to vary it.
 type sweepInput struct {
 	edit vary.Edit
+	// shared are those of its targets that the sweep's case takes from the file, as other cases may.
+	shared []vary.Target
 	// levels are its values in a grid or a list, or its value at each point of a Latin hypercube.
 	levels []float64
 }
@@ -77,13 +78,15 @@ func (s *Sweep) Values(point int) []*float64 {
 	return values
 }
 
-// Scenario returns the sweep's case with a value for each input, or nil to leave one as it is.
-// The error is an Issues if the values make the scenario invalid.
-func (s *Sweep) Scenario(values []*float64) (*model.Scenario, error) {
+// File returns the file as it stands with a value for each input, or nil to leave one as it is.
+// An input changes where it is written. If the sweep's case gives it, that case alone changes.
+// Otherwise the file does, and with it every case that does not give its own value, such as a baseline.
+// The cases of the new file have not been checked: see model.Scenario.Validate.
+func (s *Sweep) File(values []*float64) (*File, error) {
 	if len(values) != len(s.inputs) {
 		return nil, fmt.Errorf("sweep %s has %d inputs, not %d", s.Name, len(s.inputs), len(values))
 	}
-	root := s.root
+	file, root := *s.file, s.root
 	for k, value := range values {
 		if value == nil {
 			continue
@@ -94,13 +97,26 @@ func (s *Sweep) Scenario(values []*float64) (*model.Scenario, error) {
 		if root, err = edit.Apply(root); err != nil {
 			return nil, err
 		}
+		if edit.Targets = s.inputs[k].shared; s.Case == Base {
+			file.base = root
+		} else if file.base, err = edit.Apply(file.base); err != nil {
+			return nil, err
+		}
 	}
-	scenario, issues := decode.Scenario(decode.Expand(root))
-	if hasMistake(issues) {
-		return nil, issues
+	file.varied = map[string]*tree.Node{s.Case: root}
+	return &file, nil
+}
+
+// Scenario returns the sweep's case with a value for each input, or nil to leave one as it is.
+// The error is an Issues if the values make the scenario invalid.
+func (s *Sweep) Scenario(values []*float64) (*model.Scenario, error) {
+	file, err := s.File(values)
+	if err != nil {
+		return nil, err
 	}
-	if scenario.Name == "" {
-		scenario.Name = s.title
+	scenario, err := file.Scenario(s.Case)
+	if err != nil {
+		return nil, err
 	}
 	return scenario, scenario.Validate()
 }

@@ -25,6 +25,8 @@ const (
 type sweepReader struct {
 	*Sweep
 	issues Issues
+	// inFile and inCase are the file and the sweep's case, with their templates expanded.
+	inFile, inCase *tree.Node
 }
 
 // checkSweeps returns the mistakes and warnings of every sweep. The cases must be free of mistakes.
@@ -42,7 +44,7 @@ func (f *File) checkSweeps() Issues {
 
 func (f *File) readSweep(name string) (*Sweep, Issues) {
 	node := f.sweeps.Get(name)
-	r := &sweepReader{Sweep: &Sweep{title: f.Name, Sweep: model.Sweep{
+	r := &sweepReader{Sweep: &Sweep{file: f, Sweep: model.Sweep{
 		Name: name, Description: node.Get("description").String(), Case: cmp.Or(node.Get("case").String(), Base),
 		Design: model.Design(node.Get("design").String()), Points: 1,
 	}}}
@@ -73,9 +75,9 @@ func (f *File) readSweep(name string) (*Sweep, Issues) {
 		r.fail(at, fmt.Sprintf("a sweep has from 1 to %d inputs, not %d", mostInputs, n), "")
 		return r.Sweep, r.issues
 	}
-	expanded := decode.Expand(r.root)
+	r.inFile, r.inCase = decode.Expand(f.base), decode.Expand(r.root)
 	for inputName, input := range inputs.All {
-		r.readInput(inputName, inputs.Entry(inputName).Position, input, expanded)
+		r.readInput(inputName, inputs.Entry(inputName).Position, input)
 	}
 	if r.Points > mostPoints {
 		r.fail(at, fmt.Sprintf("this sweep has more than %d points", mostPoints), "sample it with a Latin hypercube")
@@ -87,7 +89,7 @@ func (r *sweepReader) fail(at tree.Position, message, suggestion string) {
 	r.issues = append(r.issues, model.Issue{Place: at.Place(), Path: []string{"sweeps", r.Name}, Message: message, Suggestion: suggestion})
 }
 
-func (r *sweepReader) readInput(name string, at tree.Position, node, scenario *tree.Node) {
+func (r *sweepReader) readInput(name string, at tree.Position, node *tree.Node) {
 	set, scale, path := node.Get("set"), node.Get("scale"), node.Get("path")
 	if path == nil || (set == nil) == (scale == nil) {
 		r.fail(at, fmt.Sprintf("the input %q needs a path, and either set or scale", name), "")
@@ -97,7 +99,7 @@ func (r *sweepReader) readInput(name string, at tree.Position, node, scenario *t
 	for _, e := range path.Entries {
 		written = append(written, e.Value.Text)
 	}
-	targets, keys, miss := vary.Find(scenario, written, scale != nil)
+	targets, keys, miss := vary.Find(r.inCase, written, scale != nil)
 	if miss != nil {
 		r.fail(path.Position, miss.Message, miss.Suggestion)
 	}
@@ -125,7 +127,17 @@ func (r *sweepReader) readInput(name string, at tree.Position, node, scenario *t
 		r.Points = len(levels)
 	}
 	r.Inputs = append(r.Inputs, model.SweepInput{Name: name, Path: keys, Scaled: scale != nil, Low: slices.Min(levels), High: slices.Max(levels)})
-	r.inputs = append(r.inputs, sweepInput{edit: vary.Edit{Targets: targets, Scale: scale != nil, At: at}, levels: levels})
+	r.inputs = append(r.inputs, sweepInput{edit: vary.Edit{Targets: targets, Scale: scale != nil, At: at}, levels: levels,
+		shared: slices.DeleteFunc(slices.Clone(targets), r.isCasesOwn)})
+}
+
+// isCasesOwn reports whether the sweep's case gives an input a value of its own, there or in a template, or adds what it is an input of.
+func (r *sweepReader) isCasesOwn(target vary.Target) bool {
+	if r.Case == Base {
+		return false
+	}
+	_, _, miss := vary.Find(r.inFile, target, false)
+	return miss != nil || !slices.Equal(target.Origins(r.inFile), target.Origins(r.inCase))
 }
 
 // readLevels returns an input's values, or the two ends of its range in a Latin hypercube; nil after a mistake.

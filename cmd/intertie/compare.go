@@ -1,16 +1,12 @@
 package main
 
 import (
-	"errors"
-	"fmt"
 	"path/filepath"
-	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"intertie/model"
 	"intertie/report"
+	"intertie/solve/study"
 )
 
 func init() { commands = append(commands, newCompare) }
@@ -24,130 +20,27 @@ func newCompare(a *app) *cobra.Command {
 if it is the folder's only one. Runs may differ in regions, periods and units: the report says so,
 and subtracts only like units.`,
 		Example: "  intertie compare low-gas high-gas --out comparison\n  intertie compare march june --out comparison --base june/dry-years",
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) == 0 {
-				return errors.New("compare needs the folders of one or more earlier runs")
-			}
-			return nil
-		},
-		RunE: func(_ *cobra.Command, dirs []string) error { return a.compare(dirs, out, base) },
+		RunE:    func(_ *cobra.Command, dirs []string) error { return a.compare(dirs, out, base) },
 	}
 	cmd.Flags().StringVar(&out, "out", "comparison", "the folder to write")
 	cmd.Flags().StringVar(&base, "base", "", "the case, or the folder, that the others are compared with (default the first)")
 	return cmd
 }
 
-// savedRun is a study and the name of its folder, as far as is needed to tell it from the others.
-type savedRun struct {
-	label string
-	study *model.Study
-}
-
 func (a *app) compare(dirs []string, out, base string) error {
-	labels, err := folderLabels(dirs)
+	joined, base, err := study.Compare(dirs, base, report.Load)
 	if err != nil {
 		return err
 	}
-	var runs []savedRun
-	var options report.Options
-	for i, dir := range dirs {
-		study, err := report.Load(dir)
-		if err != nil {
-			return err
-		}
-		runs, options.Inputs = append(runs, savedRun{labels[i], study}), append(options.Inputs, filepath.Join(dir, report.StudyFile))
+	options := report.Options{Base: base}
+	for _, dir := range dirs {
+		options.Inputs = append(options.Inputs, filepath.Join(dir, report.StudyFile))
 	}
 	if err := report.Check(out, options); err != nil {
 		return err
 	}
-	study := joinRuns(runs)
-	options.Base = baseAmong(runs, base)
-	if err := report.Write(out, study, options); err != nil {
+	if err := report.Write(out, joined, options); err != nil {
 		return err
 	}
-	return a.printStudy(study, out)
-}
-
-// folderLabels names each folder by the shortest end of its path that no other has.
-func folderLabels(dirs []string) ([]string, error) {
-	paths := make([]string, len(dirs))
-	for i, dir := range dirs {
-		absolute, err := filepath.Abs(dir)
-		if err != nil {
-			return nil, err
-		}
-		if slices.Contains(paths, filepath.ToSlash(absolute)) {
-			return nil, fmt.Errorf("%s is given twice", dir)
-		}
-		paths[i] = filepath.ToSlash(absolute)
-	}
-	labels := make([]string, len(paths))
-	for i, path := range paths {
-		parts := strings.Split(path, "/")
-		shared := func(other string) bool { return other != path && strings.HasSuffix(other, "/"+labels[i]) }
-		for kept := 1; kept == 1 || kept <= len(parts) && slices.ContainsFunc(paths, shared); kept++ {
-			labels[i] = strings.Join(parts[len(parts)-kept:], "/")
-		}
-	}
-	return labels, nil
-}
-
-// caseName is the name that one of a run's cases has among those of all the runs.
-func (r savedRun) caseName(name string, runs int) string {
-	switch {
-	case runs == 1:
-		return name
-	case len(r.study.Cases) == 1:
-		return r.label
-	}
-	return r.label + "/" + name
-}
-
-func joinRuns(runs []savedRun) *model.Study {
-	if len(runs) == 1 {
-		return runs[0].study
-	}
-	joined := &model.Study{}
-	var names, labels, versions []string
-	for _, run := range runs {
-		labels = append(labels, fmt.Sprintf("%s (%s)", run.label, run.study.Source))
-		if !slices.Contains(names, run.study.Name) {
-			names = append(names, run.study.Name)
-		}
-		if !slices.Contains(versions, run.study.Version) {
-			versions = append(versions, run.study.Version)
-		}
-		for _, warning := range run.study.Warnings {
-			joined.Warnings = append(joined.Warnings, run.label+": "+warning)
-		}
-		for _, c := range run.study.Cases {
-			c.Name = run.caseName(c.Name, len(runs))
-			joined.Cases = append(joined.Cases, c)
-		}
-	}
-	joined.Name = "Comparison: " + strings.Join(names, ", ")
-	joined.Source, joined.Version = "the runs "+strings.Join(labels, ", "), strings.Join(versions, " and ")
-	return joined
-}
-
-// baseAmong finds the case that --base means: one with that full name, or else the first in
-// the folder of that name, or else the first that was so named in its own run.
-func baseAmong(runs []savedRun, base string) string {
-	for _, matches := range []func(savedRun, string) bool{
-		func(r savedRun, name string) bool { return r.caseName(name, len(runs)) == base },
-		func(r savedRun, _ string) bool {
-			absolute, err := filepath.Abs(base)
-			return r.label == base || err == nil && strings.HasSuffix(filepath.ToSlash(absolute), "/"+r.label)
-		},
-		func(r savedRun, name string) bool { return name == base || r.label+"/"+name == base },
-	} {
-		for _, run := range runs {
-			for _, c := range run.study.Cases {
-				if base != "" && matches(run, c.Name) {
-					return run.caseName(c.Name, len(runs))
-				}
-			}
-		}
-	}
-	return base
+	return a.printStudy(joined, out)
 }

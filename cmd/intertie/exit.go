@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"slices"
 
+	"intertie/internal/parallel"
 	"intertie/model/lp"
+	"intertie/solve/study"
 )
 
 const (
@@ -41,6 +43,17 @@ func (a *app) fail(err error, args []string) int {
 	if code, reported := errors.AsType[exitCode](err); reported {
 		return int(code)
 	}
+	a.clear()
+	if unfinished, ok := errors.AsType[*study.Unfinished](err); ok {
+		fmt.Fprintln(a.stdout, unfinished)
+		if unfinished.Detached {
+			return exitSolved
+		}
+		return exitStopped
+	}
+	if _, panicked := errors.AsType[*parallel.Panic](err); panicked {
+		err = fmt.Errorf("%w: %w", errInternal, err)
+	}
 	fmt.Fprintln(a.stderr, "intertie:", err)
 	code, status := exitBadInput, "error"
 	switch {
@@ -52,7 +65,7 @@ func (a *app) fail(err error, args []string) int {
 	// The flags may be what failed, so look for --json in the raw arguments.
 	if !a.printedJSON && (slices.Contains(args, "--json") || slices.Contains(args, "--json=true")) {
 		object := map[string]any{"status": status, "error": err.Error()}
-		keys := []string{"total_cost", "lower_bound", "gap", "method", "iterations", "seconds"}
+		keys := []string{"total_cost", "lower_bound", "gap", "method", "solved_by", "iterations", "seconds"}
 		if slices.Contains(args, "dividends") {
 			keys = []string{"total_gain", "autarky_cost", "market", "shapley", "nucleolus"}
 		}

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -10,6 +8,7 @@ import (
 
 	"intertie/model"
 	"intertie/solve"
+	"intertie/solve/study"
 )
 
 // everydaySettings are those that help lists ahead of the method's variants.
@@ -40,46 +39,12 @@ func addSolverFlags(cmd *cobra.Command) *solverFlags {
 	return flags
 }
 
-// settings returns a file's settings followed by the flags, which win.
-func (f *solverFlags) settings(fromFile []model.Setting) []model.Setting {
-	return slices.Concat(fromFile, f.given)
-}
-
 // options returns the options that a file's settings and the flags give together.
 func (f *solverFlags) options(fromFile []model.Setting) (solve.Options, error) {
-	var options solve.Options
-	for _, setting := range f.settings(fromFile) {
-		if err := options.Set(setting.Name, setting.Value); err != nil {
-			return options, fmt.Errorf("%s: %w", setting.Place, err)
-		}
-	}
-	err := options.Validate()
-	if err != nil && len(fromFile) > 0 {
-		err = fmt.Errorf("%s: %w", fromFile[0].Place, err)
-	}
-	return options, err
+	return study.Overrides{Solver: f.given}.SolverOptions(fromFile)
 }
 
-// describe lists the settings that can change a result, in a fixed order.
-func (f *solverFlags) describe(fromFile []model.Setting, sharing solve.Sharing) string {
-	values := map[string]string{"baseline": sharing.Baseline}
-	if sharing.SkipCoalitions {
-		values["skip-coalitions"] = "true"
-	}
-	if sharing.Orders != 0 || sharing.Seed != 0 {
-		values["orders"], values["seed"] = fmt.Sprint(sharing.Orders), fmt.Sprint(sharing.Seed)
-	}
-	for _, setting := range f.settings(fromFile) {
-		values[strings.ReplaceAll(setting.Name, "_", "-")] = setting.Value
-	}
-	delete(values, "threads")
-	delete(values, "clp-library")
-	var words []string
-	for _, name := range slices.Sorted(maps.Keys(values)) {
-		words = append(words, name+"="+values[name])
-	}
-	return strings.Join(words, ", ")
-}
+const baselineHelp = "what dividends are measured from: autarky, status-quo or a case (default the file's baseline, or autarky)"
 
 // solverFlag is the pflag.Value of one setting.
 type solverFlag struct {

@@ -7,11 +7,13 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"intertie/internal/parallel"
+	"intertie/internal/program"
 )
 
 // app is one run of the program. Results go to stdout; progress and warnings to stderr.
@@ -19,14 +21,19 @@ type app struct {
 	stdout, stderr io.Writer
 	// printedJSON says that the one object that --json promises has been written.
 	printedJSON bool
-	// args is the command line. In an element of a Slurm array, assigned holds the keys of its tasks.
-	args, assigned []string
+	// display shows a study's progress on subject.
+	display *progress
+	subject string
 }
 
 // commands holds the constructors that each command's file adds.
 var commands []func(*app) *cobra.Command
 
+// version is set for a release with -ldflags "-X main.version=...".
+var version string
+
 func main() {
+	program.Release = version
 	ctx, restore := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first Ctrl-C stops the solve and keeps its best plan; a second one ends the program.
 	context.AfterFunc(ctx, restore)
@@ -34,13 +41,15 @@ func main() {
 }
 
 // execute runs a command line and returns the exit code.
-func (a *app) execute(ctx context.Context, args []string) (code int) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			code = a.fail(fmt.Errorf("%w: %v\n%s", errInternal, fault, debug.Stack()), args)
-		}
-	}()
-	a.args = args
+func (a *app) execute(ctx context.Context, args []string) int {
+	if err := a.dispatch(ctx, args); err != nil {
+		return a.fail(err, args)
+	}
+	return exitSolved
+}
+
+func (a *app) dispatch(ctx context.Context, args []string) (err error) {
+	defer parallel.Recover(&err)
 	root := &cobra.Command{
 		Use:   "intertie",
 		Short: "Solve energy models of regions that trade, and see who gains",
@@ -50,7 +59,7 @@ and writes Excel reports and plots of trade flows, costs and each region's divid
 FILE is a path or example:NAME.
 Exit codes: 0 solved; 1 bad input or usage; 2 infeasible or unbounded; 3 stopped early; 4 internal fault.`,
 		Example:       "  intertie run example:northeast --out results",
-		Version:       programVersion(),
+		Version:       program.Version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
@@ -64,10 +73,7 @@ Exit codes: 0 solved; 1 bad input or usage; 2 infeasible or unbounded; 3 stopped
 	root.SetArgs(args)
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
-	if err := root.ExecuteContext(ctx); err != nil {
-		return a.fail(err, args)
-	}
-	return exitSolved
+	return root.ExecuteContext(ctx)
 }
 
 // oneArgument accepts exactly one argument, and says which is wanted otherwise.
@@ -86,5 +92,6 @@ func oneArgument(what string) cobra.PositionalArgs {
 }
 
 func (a *app) warn(format string, args ...any) {
+	a.clear()
 	fmt.Fprintf(a.stderr, "warning: "+format+"\n", args...)
 }

@@ -9,24 +9,25 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"intertie/internal/solved"
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/report"
-	"intertie/scenarios"
 	"intertie/solve"
+	"intertie/solve/study"
 )
 
 func init() { commands = append(commands, newRun) }
 
 // runFlags are the flags of run, beside the solver's.
 type runFlags struct {
-	out, base, baseline   string
-	cases                 []string
-	skipCoalitions, fresh bool
-	parts                 int
-	sampling              solve.Sharing
-	solver                *solverFlags
-	executor              *executorFlags
+	study.Options
+	base     string
+	cases    []string
+	sampling solve.Sharing
+	solver   *solverFlags
+	executor *executorFlags
 }
 
 func newRun(a *app) *cobra.Command {
@@ -41,82 +42,72 @@ If a case is infeasible or stopped, the report is still written and the exit cod
 		Args:    oneArgument("scenario file"),
 		RunE:    func(cmd *cobra.Command, args []string) error { return a.run(cmd.Context(), args[0], f) },
 	}
-	cmd.Flags().StringVar(&f.out, "out", "results", "the folder to write")
+	cmd.Flags().StringVar(&f.Dir, "out", "results", "the folder to write")
 	cmd.Flags().StringArrayVar(&f.cases, "case", nil, "a case to solve; repeat it for several (default all)")
 	cmd.Flags().StringVar(&f.base, "base", "", "the case that the others are compared with (default the first)")
-	cmd.Flags().StringVar(&f.baseline, "baseline", "", baselineHelp)
-	cmd.Flags().BoolVar(&f.skipCoalitions, "skip-coalitions", false, "give market dividends only: no Shapley value, nucleolus or worth of lines")
-	cmd.Flags().BoolVar(&f.fresh, "fresh", false, "solve every case again, whatever an earlier run saved")
-	cmd.Flags().IntVar(&f.parts, "parts", 1, "how many tasks share each case's coalitions")
+	cmd.Flags().StringVar(&f.Baseline, "baseline", "", baselineHelp)
+	cmd.Flags().BoolVar(&f.SkipCoalitions, "skip-coalitions", false, "give market dividends only: no Shapley value, nucleolus or worth of lines")
+	cmd.Flags().BoolVar(&f.Fresh, "fresh", false, "solve every case again, whatever an earlier run saved")
 	addSamplingFlags(cmd, &f.sampling)
-	f.executor, f.solver = addExecutorFlags(cmd, "parts"), addSolverFlags(cmd)
+	f.executor, f.solver = addExecutorFlags(cmd, true), addSolverFlags(cmd)
 	return cmd
 }
 
-func (a *app) run(ctx context.Context, path string, f *runFlags) error {
-	file, err := a.load(path)
+func (a *app) run(ctx context.Context, path string, f *runFlags) (err error) {
+	f.Solver, f.Orders, f.Seed = f.solver.given, f.sampling.Orders, f.sampling.Seed
+	if f.Cluster, err = f.executor.chosen(); err != nil {
+		return err
+	}
+	s, err := a.open(path, f.Options)
 	if err != nil {
 		return err
 	}
-	runner, err := a.newRunner(file, f)
+	if err := checkCases(s, f); err != nil {
+		return err
+	}
+	options := report.Options{Base: f.base, Inputs: s.File.Sources()}
+	if err := report.Check(f.Dir, options); err != nil {
+		return err
+	}
+	results, err := s.Run(ctx, f.cases...)
 	if err != nil {
 		return err
 	}
-	options := report.Options{Base: f.base, Inputs: file.Sources()}
-	if err := a.checkOutput(func() error { return report.Check(f.out, options) }); err != nil {
+	if !slices.ContainsFunc(results.Cases, func(c model.Case) bool { return c.Result.Status != lp.Stopped || c.Result.TotalCost != nil }) {
+		return &study.Unfinished{Message: fmt.Sprintf("Stopped before any plan was found; the report in %s is as it was.", f.Dir)}
+	}
+	if err := report.Write(f.Dir, results, options); err != nil {
 		return err
 	}
-	if f.executor.name == slurmExecutor {
-		if err := runner.spread(ctx); err != nil {
-			return err
-		}
-	}
-	study := &model.Study{Name: file.Name, Description: file.Description, Source: filepath.Base(path), Version: programVersion()}
-	for _, warning := range file.Warnings {
-		study.Warnings = append(study.Warnings, warning.String())
-	}
-	if study.Cases, err = runner.solveAll(ctx); err != nil {
+	if err := a.printStudy(results, f.Dir); err != nil {
 		return err
 	}
-	if !slices.ContainsFunc(study.Cases, func(c model.Case) bool { return c.Result.Status != lp.Stopped || c.Result.TotalCost != nil }) {
-		fmt.Fprintf(a.stdout, "Stopped before any plan was found; the report in %s is as it was.\n", f.out)
-		return exitCode(exitStopped)
-	}
-	if err := report.Write(f.out, study, options); err != nil {
-		return err
-	}
-	if err := a.printStudy(study, f.out); err != nil {
-		return err
-	}
-	return exitFor(worstStatus(study.Cases))
+	return exitFor(worstStatus(results.Cases))
 }
 
-// chosenCases returns the cases to solve, after checking every name that the flags give.
-func chosenCases(file *scenarios.File, f *runFlags) ([]string, error) {
-	var names []string
-	for _, name := range f.cases {
-		c, err := file.Case(name)
-		if err != nil {
-			return nil, err
-		}
-		if !slices.Contains(names, c.Name) {
-			names = append(names, c.Name)
-		}
-	}
+// checkCases finds what is wrong with the cases and the flags that name them, before the output folder is made.
+func checkCases(s *study.Study, f *runFlags) error {
+	names := f.cases
 	if len(names) == 0 {
-		names = file.Cases()
+		names = s.File.Cases()
 	}
-	if f.base != "" && !slices.Contains(names, f.base) {
-		return nil, fmt.Errorf("--base %q is not among the cases to solve: %q", f.base, names)
+	err := s.Check()
+	for _, name := range names {
+		if err == nil {
+			_, err = s.Case(name)
+		}
 	}
-	return names, nil
+	if err == nil && f.base != "" && !slices.Contains(names, f.base) {
+		err = fmt.Errorf("--base %q is not among the cases to solve: %q", f.base, names)
+	}
+	return err
 }
 
 // worstStatus puts unfinished work first, since a rerun can mend that.
 func worstStatus(cases []model.Case) lp.Status {
 	worst := lp.Optimal
 	for _, c := range cases {
-		if !finished(c) {
+		if !c.Finished() {
 			return lp.Stopped
 		}
 		if c.Result.Status != lp.Optimal {
@@ -126,25 +117,22 @@ func worstStatus(cases []model.Case) lp.Status {
 	return worst
 }
 
-func finished(c model.Case) bool {
-	return c.Result.Status != lp.Stopped && (c.Dividends == nil || c.Dividends.Status != lp.Stopped)
-}
-
-func (a *app) printStudy(study *model.Study, dir string) error {
+func (a *app) printStudy(results *model.Study, dir string) error {
+	a.clear()
 	w := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', tabwriter.AlignRight)
 	var problems []string
-	for _, c := range study.Cases {
+	for _, c := range results.Cases {
 		problems = append(problems, c.Result.Problems...)
 	}
 	slices.Sort(problems)
-	fmt.Fprintf(a.stdout, "%s: %s\n\n", study.Name, describeProblems(slices.Compact(problems)))
+	fmt.Fprintf(a.stdout, "%s: %s\n\n", results.Name, solved.Exchange(slices.Compact(problems)))
 	fmt.Fprintln(w, "Case\tStatus\tTotal cost\tGain from trade\t\t")
-	for _, c := range study.Cases {
+	for _, c := range results.Cases {
 		cost, gain := "-", "-"
 		if total := c.Result.TotalCost; total != nil {
-			cost = amount(*total, *total)
+			cost = words.Amount(*total, *total)
 			if c.Dividends != nil && c.Dividends.TotalGain != nil {
-				gain = amount(*c.Dividends.TotalGain, *total)
+				gain = words.Amount(*c.Dividends.TotalGain, *total)
 			}
 		}
 		fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%s\t\n", c.Name, c.Result.Status, cost, gain, c.Result.Outline.Units.Money)
@@ -152,12 +140,12 @@ func (a *app) printStudy(study *model.Study, dir string) error {
 	if err := w.Flush(); err != nil {
 		return err
 	}
-	for _, c := range study.Cases {
+	for _, c := range results.Cases {
 		if c.Result.Diagnosis != nil {
 			fmt.Fprintf(a.stdout, "\nCase %s is %s.", c.Name, c.Result.Status)
 			printDiagnosis(a.stdout, c.Result.Diagnosis)
 		}
-		if !finished(c) && c.Result.Status != lp.Stopped {
+		if !c.Finished() && c.Result.Status != lp.Stopped {
 			fmt.Fprintf(a.stdout, "\nCase %s was stopped before its dividends were complete. Run it again to finish them.\n", c.Name)
 		}
 		if c.Dividends != nil && len(c.Dividends.Stranded) > 0 {

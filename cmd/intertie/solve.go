@@ -6,6 +6,7 @@ import (
 	"intertie/model"
 	"intertie/scenarios"
 	"intertie/solve"
+	"intertie/solve/study"
 )
 
 func init() { commands = append(commands, newSolve) }
@@ -24,18 +25,12 @@ func newSolve(a *app) *cobra.Command {
 	cmd.Flags().BoolVar(&withPlan, "plan", false, "print the JSON object with every table of the plan")
 	flags := addSolverFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		file, err := a.load(args[0])
+		s, c, err := a.openCase(args[0], caseName, study.Overrides{Solver: flags.given})
 		if err != nil {
 			return err
 		}
-		scenario, options, err := prepare(file, caseName, flags)
-		if err != nil {
-			return err
-		}
-		display := a.newProgress(caseName)
-		options.Progress = display.step
-		result, err := solve.Scenario(cmd.Context(), scenario, options)
-		display.clear()
+		result, err := solve.Scenario(cmd.Context(), c.Scenario, c.Options)
+		a.clear()
 		switch {
 		case err != nil:
 		case withPlan:
@@ -44,7 +39,7 @@ func newSolve(a *app) *cobra.Command {
 			result.Outline, result.Convergence, result.Plan = model.Outline{}, nil, model.Plan{}
 			err = a.printJSON(result)
 		default:
-			err = printResult(a.stdout, file.Name, caseName, result)
+			err = printResult(a.stdout, s.File.Name, caseName, result)
 		}
 		if err != nil {
 			return err

@@ -5,7 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"intertie/internal/slurm"
+	"intertie/internal/words"
+	"intertie/solve/study"
 )
 
 func init() { commands = append(commands, newStatus) }
@@ -17,24 +18,15 @@ func newStatus(a *app) *cobra.Command {
 		Example: "  intertie status results",
 		Args:    oneArgument("output folder"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			job, err := loadSubmission(submissionPath(args[0]))
+			job, err := study.Status(cmd.Context(), args[0])
 			if err != nil {
 				return err
 			}
-			if job == nil {
-				return fmt.Errorf("%s has no Slurm job, or its results have been gathered", args[0])
-			}
-			queue, err := slurm.Look(cmd.Context(), job.JobName)
-			if err != nil {
-				return err
-			}
-			progress := job.tally(args[0])
-			done := progress.done()
-			fmt.Fprintf(a.stdout, "Job %s: %d of %d tasks done; %s running, %d waiting.\n", job.JobID, done, progress.total, counted(queue.Running, "element"), queue.Waiting)
+			fmt.Fprintf(a.stdout, "Job %s: %d of %d tasks done; %s running, %d waiting.\n", job.ID, job.Done, job.Tasks, words.Count(job.Running, "element"), job.Waiting)
 			switch {
-			case queue.Active():
-			case done < progress.total:
-				fmt.Fprintf(a.stdout, "It has ended, and its logs are in %s. The command that submitted it submits what is missing.\n", slurmDir(args[0]))
+			case job.Running+job.Waiting > 0:
+			case job.Done < job.Tasks:
+				fmt.Fprintf(a.stdout, "It has ended, and its logs are in %s. The command that submitted it submits what is missing.\n", job.Logs)
 			default:
 				fmt.Fprintln(a.stdout, "The command that submitted it gathers the results.")
 			}

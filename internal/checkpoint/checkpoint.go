@@ -8,6 +8,7 @@ import (
 	"bufio"
 	"compress/gzip"
 	"crypto/sha256"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -29,10 +30,18 @@ const (
 // Store holds the checkpoints of one kind in an output folder.
 type Store struct{ dir, kind string }
 
-// Open returns a store. The kind is a fixed word, never a user's text.
-func Open(outputDir, kind string) Store { return Store{outdir.Private(outputDir), kind} }
+// Open returns a store. The kind is a fixed word, never a user's text. Without a folder it keeps nothing.
+func Open(outputDir, kind string) Store {
+	if outputDir == "" {
+		return Store{}
+	}
+	return Store{outdir.Private(outputDir), kind}
+}
 
 func (s Store) path(key string) string {
+	if s.dir == "" {
+		return "" // a file that never exists
+	}
 	sum := sha256.Sum256([]byte(key))
 	return filepath.Join(s.dir, fmt.Sprintf("%s-%x.bin", s.kind, sum[:12]))
 }
@@ -51,6 +60,9 @@ func (s Store) Has(key string) bool {
 
 // Save replaces a key's payload atomically.
 func (s Store) Save(key string, payload []byte) error {
+	if s.dir == "" {
+		return nil
+	}
 	return outdir.WriteFile(s.path(key), func(w io.Writer) error {
 		if _, err := fmt.Fprintf(w, header, version); err != nil {
 			return err
@@ -80,6 +92,24 @@ func (s Store) Load(key string) ([]byte, error) {
 		return nil, fmt.Errorf("%s %w", s.path(key), err)
 	}
 	return payload, nil
+}
+
+// SaveJSON saves a value as a key's payload.
+func (s Store) SaveJSON(key string, value any) error {
+	payload, err := json.Marshal(value)
+	if err != nil {
+		return err
+	}
+	return s.Save(key, payload)
+}
+
+// LoadJSON reads a key's payload into a value, and reports whether there was one.
+func (s Store) LoadJSON(key string, value any) (found bool, err error) {
+	payload, err := s.Load(key)
+	if err != nil || payload == nil {
+		return false, err
+	}
+	return true, json.Unmarshal(payload, value)
 }
 
 func read(r *bufio.Reader) ([]byte, error) {

@@ -4,9 +4,11 @@ package slurm
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"os/exec"
 	"regexp"
@@ -18,16 +20,11 @@ import (
 // Script is the whole batch script. It runs the arguments that sbatch passes on.
 const Script = "#!/bin/sh\nexec \"$@\"\n"
 
-// Resources are what each element of an array asks for, in Slurm's own notation.
-// What is empty is left to the cluster.
-type Resources struct {
-	Partition, Time, Memory, Account string
-	CPUs                             int
-}
-
 // Array is a job array to submit.
 type Array struct {
-	Resources
+	// These are what each element asks for, in Slurm's own notation. What is empty is left to the cluster.
+	Partition, Time, Memory, Account string
+	CPUs                             int
 	// Name must be unique and free of commas: the job is found again by it.
 	Name string
 	// Dir holds the file Script and receives the logs.
@@ -39,8 +36,24 @@ type Array struct {
 	MostRunning int
 }
 
-// Submit queues an array and returns its job id.
-func Submit(ctx context.Context, a Array) (string, error) {
+// Clusters returns the clusters among which the environment tells sbatch to choose, joined by commas; empty for the local one.
+func Clusters() string { return cmp.Or(os.Getenv("SLURM_CLUSTERS"), os.Getenv("SBATCH_CLUSTERS")) }
+
+// on returns the option that turns one of Slurm's commands to other clusters, if there are any.
+func on(clusters string) []string {
+	if clusters == "" {
+		return nil
+	}
+	return []string{"--clusters=" + clusters}
+}
+
+// CancelCommand returns what a user types to end a job.
+func CancelCommand(id, clusters string) string {
+	return strings.Join(slices.Concat([]string{"scancel"}, on(clusters), []string{id}), " ")
+}
+
+// Submit queues an array, and returns its job id and where to Look for it.
+func Submit(ctx context.Context, a Array) (id, clusters string, err error) {
 	// sbatch reads % in the log's whole path as a pattern, and none at all if that has a backslash.
 	logs := "%A_%a.log"
 	if a.Size == 0 {
@@ -48,7 +61,7 @@ func Submit(ctx context.Context, a Array) (string, error) {
 	}
 	logs = strings.ReplaceAll(a.Dir, "%", "%%") + "/" + logs
 	if strings.Contains(a.Dir, `\`) {
-		return "", fmt.Errorf("the folder %s has a backslash in its path, where Slurm cannot keep logs", a.Dir)
+		return "", "", fmt.Errorf("the folder %s has a backslash in its path, where Slurm cannot keep logs", a.Dir)
 	}
 	args := []string{"--parsable", "--job-name=" + a.Name, "--chdir=" + a.Dir, "--output=" + logs, "--ntasks=1", "--cpus-per-task=" + strconv.Itoa(max(1, a.CPUs))}
 	if a.Size > 0 {
@@ -63,16 +76,16 @@ func Submit(ctx context.Context, a Array) (string, error) {
 			args = append(args, option[0]+option[1])
 		}
 	}
-	out, err := call(ctx, "sbatch", slices.Concat(args, []string{a.Dir + "/" + a.ScriptName}, a.Command)...)
+	out, err := call(ctx, "sbatch", slices.Concat(args, on(Clusters()), []string{a.Dir + "/" + a.ScriptName}, a.Command)...)
 	if err != nil {
-		return "", err
+		return "", "", err
 	}
 	// --parsable prints the id, and after a semicolon the cluster, if there are several.
-	match := regexp.MustCompile(`(?m)^(\d+)(;.*)?$`).FindStringSubmatch(out)
+	match := regexp.MustCompile(`(?m)^(\d+)(?:;(\S*))?\s*$`).FindStringSubmatch(out)
 	if match == nil {
-		return "", fmt.Errorf("sbatch gave no job id: %q", out)
+		return "", "", fmt.Errorf("sbatch gave no job id: %q", out)
 	}
-	return match[1], nil
+	return match[1], cmp.Or(match[2], Clusters()), nil
 }
 
 // Element returns which element of its array this process is; 0 in a plain job.
@@ -83,13 +96,24 @@ func Element() (int, error) {
 	return 0, nil
 }
 
-// ArrayLimit returns how many elements an array may have; 0 if the cluster takes no arrays.
-func ArrayLimit(ctx context.Context) (int, error) {
-	config, err := call(ctx, "scontrol", "show", "config")
-	if err != nil {
-		return 0, err
+// ArrayLimit returns how many elements an array may have on each of some clusters; 0 if one takes no arrays.
+func ArrayLimit(ctx context.Context, clusters string) (int, error) {
+	if clusters == "all" { // scontrol asks one cluster at a time, so the local one stands for them
+		clusters = ""
 	}
-	return parseArrayLimit(config)
+	least := math.MaxInt
+	for cluster := range strings.SplitSeq(clusters, ",") {
+		config, err := call(ctx, "scontrol", append(on(cluster), "show", "config")...)
+		if err != nil {
+			return 0, err
+		}
+		limit, err := parseArrayLimit(config)
+		if err != nil {
+			return 0, err
+		}
+		least = min(least, limit)
+	}
+	return least, nil
 }
 
 // parseArrayLimit reads MaxArraySize, which is one more than the largest index, and the
@@ -119,11 +143,12 @@ var ended = []string{"BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED"
 
 // Look asks after a job by name, since squeue fails on the id of a job that it has forgotten.
 // It asks for all states, since by default squeue leaves out suspended jobs.
-func Look(ctx context.Context, name string) (Queue, error) {
-	out, err := call(ctx, "squeue", "--noheader", "--all", "--array", "--states=all", "--name="+name, "--format=%T")
+func Look(ctx context.Context, name, clusters string) (Queue, error) {
+	out, err := call(ctx, "squeue", append(on(clusters), "--noheader", "--all", "--array", "--states=all", "--name="+name, "--format=%T")...)
 	var q Queue
-	for state := range strings.FieldsSeq(out) {
-		switch {
+	for line := range strings.Lines(out) {
+		switch state := strings.TrimSpace(line); {
+		case state == "" || strings.HasPrefix(state, "CLUSTER:"): // it heads each cluster's jobs
 		case state == "RUNNING" || state == "COMPLETING":
 			q.Running++
 		case !slices.Contains(ended, state):
@@ -133,11 +158,11 @@ func Look(ctx context.Context, name string) (Queue, error) {
 	return q, err
 }
 
-// call runs one of Slurm's commands, without the variables that would filter squeue's answer or make sbatch wait.
+// call runs one of Slurm's commands, without the variables that would filter squeue's answer, ask another cluster or make sbatch wait.
 func call(ctx context.Context, program string, args ...string) (string, error) {
 	cmd := exec.CommandContext(ctx, program, args...)
 	cmd.Env = slices.DeleteFunc(os.Environ(), func(variable string) bool {
-		return strings.HasPrefix(variable, "SQUEUE_") || strings.HasPrefix(variable, "SBATCH_WAIT=") ||
+		return strings.HasPrefix(variable, "SQUEUE_") || strings.HasPrefix(variable, "SBATCH_WAIT=") || strings.HasPrefix(variable, "SLURM_CLUSTERS=") ||
 			strings.HasPrefix(variable, "SBATCH_ARRAY_INX=") || strings.HasPrefix(variable, "SLURM_ARRAY_TASK_ID=")
 	})
 	var complaints bytes.Buffer

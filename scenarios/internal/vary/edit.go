@@ -38,7 +38,7 @@ func (e Edit) rewrite(shape *schema.Shape, written, effective *tree.Node, target
 	if len(target) == 0 {
 		return e.change(shape, effective)
 	}
-	if written == nil && effective.Is(tree.Years) {
+	if written == nil && (effective.Is(tree.Years) || effective.Is(tree.List)) { // these replace a template's whole
 		written = effective
 	}
 	changed := &tree.Node{Kind: tree.Map, Position: e.At}

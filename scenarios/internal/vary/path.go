@@ -21,6 +21,25 @@ var fixed = []string{"format", "cases", "sweeps", "solver", "anchors", "include"
 // Target is one input, by its keys.
 type Target []string
 
+// Origins returns the values, as they were read, of which an input is made in a scenario; none if it is not given.
+// Merging keeps them, so two cases take an input from the same place if its origins are the same.
+func (t Target) Origins(node *tree.Node) []*tree.Node {
+	for ; len(t) > 0 && node != nil && node.Kind != tree.Years; t = t[1:] {
+		node = childOf(node, t[0])
+	}
+	if node == nil {
+		return nil
+	}
+	if !node.HasKeys() {
+		return []*tree.Node{node}
+	}
+	var origins []*tree.Node
+	for _, value := range node.All {
+		origins = append(origins, Target(nil).Origins(value)...)
+	}
+	return origins
+}
+
 // Miss says why a path names no input.
 type Miss struct {
 	Message, Suggestion string

@@ -1,4 +1,5 @@
-package main
+// Package program says which build of intertie is running.
+package program
 
 import (
 	"crypto/rand"
@@ -11,13 +12,13 @@ import (
 	"sync"
 )
 
-// version is set for a release with -ldflags "-X main.version=...".
-var version string
+// Release is the version of a released program, and empty in any other.
+var Release string
 
-// programVersion returns the release's version, or else what the Go toolchain recorded.
-func programVersion() string {
-	if version != "" {
-		return version
+// Version returns the release's version, or else what the Go toolchain recorded.
+func Version() string {
+	if Release != "" {
+		return Release
 	}
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
 		return info.Main.Version
@@ -25,11 +26,11 @@ func programVersion() string {
 	return "development"
 }
 
-// programIdentity differs between any two builds that might give different results:
+// Identity differs between any two builds that might give different results:
 // it is the release's version, or else the hash of the program's own file.
-var programIdentity = sync.OnceValue(func() string {
-	if version != "" {
-		return version
+var Identity = sync.OnceValue(func() string {
+	if Release != "" {
+		return Release
 	}
 	hash := sha256.New()
 	path, _ := os.Executable() // an empty path fails to open
