@@ -46,6 +46,14 @@ func (f *solverFlags) options(fromFile []model.Setting) (solve.Options, error) {
 
 const baselineHelp = "what dividends are measured from: autarky, status-quo or a case (default the file's baseline, or autarky)"
 
+// addSharingFlags gives a command the flags that say how dividends are worked out.
+func addSharingFlags(cmd *cobra.Command, o *study.Overrides) {
+	cmd.Flags().StringVar(&o.Baseline, "baseline", "", baselineHelp)
+	cmd.Flags().BoolVar(&o.SkipCoalitions, "skip-coalitions", false, "give market dividends only: no Shapley value, nucleolus or worth of lines")
+	cmd.Flags().IntVar(&o.Orders, "orders", 0, "random orders of joining that estimate the Shapley value of more than 12 players (default 32)")
+	cmd.Flags().Uint64Var(&o.Seed, "seed", 0, "the seed of those orders")
+}
+
 // solverFlag is the pflag.Value of one setting.
 type solverFlag struct {
 	flags   *solverFlags

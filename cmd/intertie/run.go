@@ -14,7 +14,6 @@ import (
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/report"
-	"intertie/solve"
 	"intertie/solve/study"
 )
 
@@ -25,7 +24,6 @@ type runFlags struct {
 	study.Options
 	base     string
 	cases    []string
-	sampling solve.Sharing
 	solver   *solverFlags
 	executor *executorFlags
 }
@@ -45,16 +43,14 @@ If a case is infeasible or stopped, the report is still written and the exit cod
 	cmd.Flags().StringVar(&f.Dir, "out", "results", "the folder to write")
 	cmd.Flags().StringArrayVar(&f.cases, "case", nil, "a case to solve; repeat it for several (default all)")
 	cmd.Flags().StringVar(&f.base, "base", "", "the case that the others are compared with (default the first)")
-	cmd.Flags().StringVar(&f.Baseline, "baseline", "", baselineHelp)
-	cmd.Flags().BoolVar(&f.SkipCoalitions, "skip-coalitions", false, "give market dividends only: no Shapley value, nucleolus or worth of lines")
 	cmd.Flags().BoolVar(&f.Fresh, "fresh", false, "solve every case again, whatever an earlier run saved")
-	addSamplingFlags(cmd, &f.sampling)
+	addSharingFlags(cmd, &f.Overrides)
 	f.executor, f.solver = addExecutorFlags(cmd, true), addSolverFlags(cmd)
 	return cmd
 }
 
 func (a *app) run(ctx context.Context, path string, f *runFlags) (err error) {
-	f.Solver, f.Orders, f.Seed = f.solver.given, f.sampling.Orders, f.sampling.Seed
+	f.Solver = f.solver.given
 	if f.Cluster, err = f.executor.chosen(); err != nil {
 		return err
 	}
