@@ -1,6 +1,7 @@
 package clp
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -28,18 +29,22 @@ func (e engine) Load(p *lp.Problem) (lp.Solver, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	return &solver{lib: e.lib, p: p.Clone(), basis: slackBasis(p)}, nil
+	return &solver{lib: e.lib, p: p.Clone(), basis: slackBasis(p), pivotLimit: math.MaxInt}, nil
 }
 
 type solver struct {
-	lib     *library
-	p       *lp.Problem
-	basis   lp.Basis
-	warm    bool      // whether the basis was set or found
-	x       []float64 // the last optimum, for ranging
-	checker certify.Checker
-	pivots  int // of the current solve
+	lib        *library
+	p          *lp.Problem
+	basis      lp.Basis
+	warm       bool      // whether the basis was set or found
+	x          []float64 // the last optimum, for ranging
+	checker    certify.Checker
+	pivots     int // of the current solve
+	pivotLimit int
 }
+
+// LimitPivots makes each later solve stop after about n pivots. 0 lifts the limit.
+func (s *solver) LimitPivots(n int) { s.pivotLimit = cmp.Or(n, math.MaxInt) }
 
 func slackBasis(p *lp.Problem) lp.Basis {
 	return lp.Basis{Rows: slices.Repeat([]lp.BasisStatus{lp.Basic}, p.NumRows()), Cols: make([]lp.BasisStatus, p.NumCols())}

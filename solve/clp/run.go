@@ -56,7 +56,7 @@ func (s *solver) run(ctx context.Context, p *lp.Problem, start lp.Basis, set set
 	l.setLogLevel(m, 0)
 	l.loadProblem(m, int32(q.NumCols()), int32(q.NumRows()), q.A.Start, q.A.Index, q.A.Value,
 		clpBounds(q.ColLower), clpBounds(q.ColUpper), q.Cost, clpBounds(q.RowLower), clpBounds(q.RowUpper))
-	l.configure(m, q, set)
+	l.configure(m, q, set, max(s.pivotLimit-s.pivots, 0))
 	if !set.cold {
 		l.setBasis(m, q, start)
 	}
@@ -70,13 +70,13 @@ func (s *solver) run(ctx context.Context, p *lp.Problem, start lp.Basis, set set
 	return out, ctx.Err()
 }
 
-func (l *library) configure(m model, p *lp.Problem, set settings) {
+func (l *library) configure(m model, p *lp.Problem, set settings, pivots int) {
 	const perturbAtOnce = 50 // as the clp program does
 	l.setPerturbation(m, perturbAtOnce)
 	l.setPrimalTolerance(m, set.tolerance)
 	l.setDualTolerance(m, set.tolerance)
 	// A run this long is cycling, and other settings deserve their turn.
-	l.setMaximumIterations(m, int32(min(10_000+100*(p.NumRows()+p.NumCols()), math.MaxInt32)))
+	l.setMaximumIterations(m, int32(min(10_000+100*(p.NumRows()+p.NumCols()), pivots, math.MaxInt32)))
 	if set.unscaled {
 		l.scaling(m, 0)
 	}

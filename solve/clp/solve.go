@@ -40,7 +40,7 @@ func (s *solver) Solve(ctx context.Context) (*lp.Solution, error) {
 			solution.Iterations = s.pivots
 			return solution, nil
 		}
-		if ctx.Err() != nil {
+		if ctx.Err() != nil || s.pivots >= s.pivotLimit {
 			return &lp.Solution{Status: lp.Stopped, Iterations: s.pivots}, nil
 		}
 		fault = err

@@ -52,14 +52,15 @@ type control struct {
 	threshold                      float64 // of the factorisation's pivots
 	updateLimit                    int
 
-	pivots       int // changes of basis and bound flips
-	primalPivots int // in this run of the primal simplex
-	steps        int // attempts at a pivot
-	stepLimit    int
-	stalled      int  // grows with degenerate pivots and shrinks with others
-	rejections   int  // small pivots rejected since the last pivot
-	rejected     bool // some are missing from the ranking
-	random       uint64
+	pivots        int // changes of basis and bound flips
+	primalPivots  int // in this run of the primal simplex
+	steps         int // attempts at a pivot
+	stepLimit     int
+	pivotsAllowed int  // by the caller
+	stalled       int  // grows with degenerate pivots and shrinks with others
+	rejections    int  // small pivots rejected since the last pivot
+	rejected      bool // some are missing from the ranking
+	random        uint64
 
 	tolFactor float64      // multiplies the tight tolerance
 	proof     *lp.Solution // of infeasibility or unboundedness
@@ -69,7 +70,7 @@ func newControl(rows, cols, attempt int) control {
 	c := control{
 		primalTolerance: looseTolerance, dualTolerance: looseTolerance, tolFactor: 1,
 		threshold: 0.1, updateLimit: min(200+rows/20, 5000),
-		stepLimit: 20000 + 50*(rows+cols), random: uint64(attempt),
+		stepLimit: 20000 + 50*(rows+cols), pivotsAllowed: math.MaxInt, random: uint64(attempt),
 	}
 	if attempt > 0 {
 		c.threshold, c.updateLimit = 0.4, c.updateLimit/4
@@ -94,7 +95,7 @@ func (c *control) uniform() float64 {
 func (c *control) interruption(ctx context.Context) outcome {
 	c.steps++
 	switch {
-	case c.steps%cancelInterval == 0 && ctx.Err() != nil:
+	case c.steps%cancelInterval == 0 && ctx.Err() != nil, c.pivots >= c.pivotsAllowed:
 		return stopped
 	case c.steps > c.stepLimit:
 		return failed

@@ -19,7 +19,7 @@ func (s *solver) solveReduced(ctx context.Context) (solution *lp.Solution, pivot
 		return nil, 0
 	}
 	reduced := newSolver(reduction.Problem)
-	solution, pivots, err := reduced.solveWhole(ctx)
+	solution, pivots, err := reduced.solveWhole(ctx, s.pivotLimit)
 	switch {
 	case err == nil && solution.Status == lp.Stopped:
 		return solution, pivots

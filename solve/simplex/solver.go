@@ -1,8 +1,10 @@
 package simplex
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"math"
 
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
@@ -29,14 +31,18 @@ func newSolver(p *lp.Problem) *solver {
 	if len(p.A.Start) == 0 {
 		p.A.Start = []int32{0}
 	}
-	return &solver{tableau: newTableau(p), cold: true}
+	return &solver{tableau: newTableau(p), cold: true, pivotLimit: math.MaxInt}
 }
 
 // solver implements lp.Solver.
 type solver struct {
 	*tableau
-	cold bool // no basis has been set or found yet
+	cold       bool // no basis has been set or found yet
+	pivotLimit int
 }
+
+// LimitPivots makes each later solve stop after about n pivots. 0 lifts the limit.
+func (s *solver) LimitPivots(n int) { s.pivotLimit = cmp.Or(n, math.MaxInt) }
 
 // fallbacks are applied one after another, each followed by a new attempt, until an answer passes its check.
 var fallbacks = []func(s *solver){
@@ -68,7 +74,7 @@ func (s *solver) Solve(ctx context.Context) (solution *lp.Solution, err error) {
 		solution, first = s.solveReduced(ctx)
 	}
 	if solution == nil {
-		if solution, more, err = s.solveWhole(ctx); err != nil {
+		if solution, more, err = s.solveWhole(ctx, s.pivotLimit-first); err != nil {
 			return nil, err
 		}
 	}
@@ -77,10 +83,11 @@ func (s *solver) Solve(ctx context.Context) (solution *lp.Solution, err error) {
 }
 
 // solveWhole runs the simplex method on the problem as it stands.
-func (s *solver) solveWhole(ctx context.Context) (solution *lp.Solution, pivots int, err error) {
+func (s *solver) solveWhole(ctx context.Context, pivotLimit int) (solution *lp.Solution, pivots int, err error) {
 	for attempt, fallback := range fallbacks {
 		fallback(s)
 		s.control = newControl(s.m, s.n, attempt)
+		s.pivotsAllowed = pivotLimit - pivots
 		s.factored = s.factored && attempt == 0
 		result := s.optimise(ctx, s.cold)
 		s.cold, pivots = false, pivots+s.pivots

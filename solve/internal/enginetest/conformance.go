@@ -19,7 +19,7 @@ func Conformance(t *testing.T, engine lp.Engine) {
 	for name, test := range map[string]func(*testing.T, lp.Engine){
 		"values and duals": valuesAndDuals, "statuses": statuses, "edits": edits, "far bound": farBoundHolds, "ranging": ranging,
 		"basis": basisRestarts, "no shared memory": sharesNoMemory, "invalid problem": refusesInvalid,
-		"cancellation": cancellation, "side by side": sideBySide,
+		"cancellation": cancellation, "side by side": sideBySide, "pivot limit": pivotLimit,
 	} {
 		t.Run(name, func(t *testing.T) { test(t, engine) })
 	}
@@ -249,4 +249,21 @@ func sideBySide(t *testing.T, engine lp.Engine) {
 	if err := group.Wait(); err != nil {
 		t.Error(err)
 	}
+}
+
+// pivotLimit needs a pivot for each of its rows x[i] + x[i+1] + x[i+2] ≥ 1 or so.
+func pivotLimit(t *testing.T, engine lp.Engine) {
+	const n, limit = 301, 10
+	p := Dense(slices.Repeat([]float64{1}, n))
+	for i := range int32(n) {
+		lpedit.AddRows(p, []lp.Row{{Lower: 1, Upper: inf, Index: []int32{i, (i + 1) % n, (i + 2) % n}, Value: []float64{1, 1, 1}}})
+	}
+	solver := Load(t, engine, p)
+	limiter := solver.(interface{ LimitPivots(int) })
+	limiter.LimitPivots(limit)
+	if got, err := solver.Solve(t.Context()); err != nil || got.Status != lp.Stopped || got.Iterations < limit || got.Iterations > 2*limit {
+		t.Fatalf("with a limit of %d pivots: %+v, %v", limit, got, err)
+	}
+	limiter.LimitPivots(0)
+	wantNear(t, "objective", []float64{Solve(t, solver, p).Objective}, n/3.0)
 }

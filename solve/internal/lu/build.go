@@ -53,15 +53,6 @@ func (f *Factor) SelectBasis(a *lp.Matrix, rows int, columns []int32, threshold 
 	return withoutSlot(f.positionSlot), withoutSlot(f.rowSlot)
 }
 
-// Independent is SelectBasis for a sparse.Matrix.
-func (f *Factor) Independent(a *sparse.Matrix, rows int, columns []int32, threshold float64) (dependent, uncovered []int32) {
-	m := lp.Matrix{Start: a.Start}
-	for _, e := range a.Entries {
-		m.Index, m.Value = append(m.Index, e.Index), append(m.Value, e.Value)
-	}
-	return f.SelectBasis(&m, rows, columns, threshold)
-}
-
 func withoutSlot(slots []int32) (indices []int32) {
 	for k, slot := range slots {
 		if slot == none {

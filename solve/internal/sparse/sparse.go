@@ -14,12 +14,6 @@ type Entry struct {
 	Value float64
 }
 
-// Matrix is the argument of lu.Factor.Independent. It is stored by columns: column j is Entries[Start[j]:Start[j+1]].
-type Matrix struct {
-	Start   []int32
-	Entries []Entry
-}
-
 // Column returns column j of a as a packed vector, in the memory of out.
 func Column(a *lp.Matrix, j int32, out []Entry) []Entry {
 	rows, values := a.Column(int(j))
