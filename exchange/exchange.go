@@ -14,9 +14,13 @@ import (
 // receives, sends, borrows and lends.
 func Write(l *ledger.Ledger) {
 	b := l.Block("")
+	var meshed []*line
 	for i := range l.Scenario.Trades {
-		writeTrade(b, &l.Scenario.Trades[i])
+		if ln := writeTrade(b, &l.Scenario.Trades[i]); len(ln.trade.Reactance) > 0 {
+			meshed = append(meshed, ln)
+		}
 	}
+	writePowerFlow(b, meshed)
 	for i := range l.Scenario.Pools {
 		writePool(b, &l.Scenario.Pools[i])
 	}

@@ -1,6 +1,8 @@
 package exchange
 
 import (
+	"slices"
+
 	"intertie/internal/ledger"
 	"intertie/model"
 )
@@ -15,9 +17,10 @@ func (ln *line) limitToCapacity(ways ...*direction) {
 	subject := ln.subject.As(ledger.RateLimit)
 	subject.Region, subject.Peer = ways[0].From, ways[0].To
 	reserving := subject.In(string(model.Reserve))
+	varies := slices.ContainsFunc(ways, func(d *direction) bool { return max(len(d.CapacityFactor), len(d.EfficiencyBySlice)) > 1 })
 	for p := range ln.stock.Total {
 		within := func(label ledger.Label, use ledger.Expr) {
-			ln.keepWithin(label, use, ln.trade.CapacityFactor.Or(p, label.Slice, 1)*ln.Calendar.Span(p, label.Slice))
+			ways[0].keepWithin(label, use, ways[0].CapacityFactor.Or(p, label.Slice, 1)*ln.Calendar.Span(p, label.Slice))
 		}
 		spot, firm, reserve := ln.rated(ways, p, model.Spot), ln.rated(ways, p, model.Firm), ln.rated(ways, p, model.Reserve)
 		// A firm rate with nothing beside it needs its limit only once, if that is the same in every slice.
@@ -31,7 +34,7 @@ func (ln *line) limitToCapacity(ways ...*direction) {
 			case !spot.Cells[cell].IsZero():
 				within(subject.At(p, s), steady.Plus(1, spot.Cells[cell]))
 			case !steady.IsZero() && !limited[steady.Terms[0].Col]:
-				limited[steady.Terms[0].Col] = len(ln.trade.CapacityFactor) <= 1
+				limited[steady.Terms[0].Col] = !varies
 				within(subject.At(p, s), steady)
 			}
 		}
@@ -39,23 +42,24 @@ func (ln *line) limitToCapacity(ways ...*direction) {
 }
 
 // keepWithin adds use ≤ share × k × CAP, as a limit that more capacity would ease.
-func (ln *line) keepWithin(label ledger.Label, use ledger.Expr, share float64) {
-	room := ln.k * share
-	limit := ln.AtMost(label, use.Plus(-room, ln.stock.Total[label.Period]), 0)
-	ln.Lines = append(ln.Lines, ledger.LineLimit{Trade: ln.trade.Name, Period: label.Period, Limit: limit, PerCapacity: room})
+// CAP counts this direction's own residual capacity.
+func (d *direction) keepWithin(label ledger.Label, use ledger.Expr, share float64) {
+	room, extra := d.k*share, d.Residual.At(label.Period)-d.trade.Capacity.Residual.At(label.Period)
+	limit := d.AtMost(label, use.Plus(-room, d.stock.Total[label.Period]), room*extra)
+	d.Lines = append(d.Lines, ledger.LineLimit{Trade: d.trade.Name, Period: label.Period, Limit: limit, PerCapacity: room})
 }
 
 // rated sums what some contracts carry, measured at the end where the line is rated.
 func (ln *line) rated(ways []*direction, period int, kinds ...model.ContractKind) *ledger.Sum {
 	sum := ln.Calendar.Sum(period, ln.timingMatters())
 	for _, d := range ways {
-		factor := 1.0
-		if ln.trade.RatedAt == model.Sender {
-			factor /= d.Efficiency.Or(period, 1)
-		}
 		for _, kind := range kinds {
-			if profiles := d.carried[kind]; profiles != nil {
-				sum.Add(factor, profiles[period])
+			switch profiles := d.carried[kind]; {
+			case profiles == nil:
+			case ln.trade.RatedAt == model.Sender:
+				sum.Add(1, ln.Calendar.Over(period, profiles[period], d.EfficiencyBySlice))
+			default:
+				sum.Add(1, profiles[period])
 			}
 		}
 	}
@@ -87,7 +91,7 @@ func (ln *line) limitActivity(ways []*direction) {
 			for s, share := range ln.Calendar.Share[p] {
 				allowed += t.CapacityFactor.Or(p, s, 1) * share
 			}
-			ln.keepWithin(ln.subject.Limit("availability").At(p, ledger.Year), activity, availability*allowed)
+			ways[0].keepWithin(ln.subject.Limit("availability").At(p, ledger.Year), activity, availability*allowed)
 		}
 		bound("activity", p, activity, t.MinActivity.Min(p), t.MaxActivity.Max(p))
 		overall.Add(float64(period.Years), activity)

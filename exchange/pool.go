@@ -30,9 +30,14 @@ func writePool(b *ledger.Block, spec *model.Pool) {
 		pl.addMember(&spec.Members[i])
 	}
 	balance := subject.As(ledger.PoolBalance).In("")
+	// What may not be thrown away free in a region may not be left in the pool either.
+	most := ledger.Inf
+	if c := b.Commodity(spec.Commodity); c.Surplus == model.NoDisposal || c.SurplusCost != nil {
+		most = 0
+	}
 	for p, sum := range pl.surplus {
 		for cell, excess := range sum.Cells {
-			b.Row(balance.At(p, sum.Slice(cell)), excess, 0, ledger.Inf)
+			b.Row(balance.At(p, sum.Slice(cell)), excess, 0, most)
 		}
 	}
 }

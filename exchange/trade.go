@@ -14,6 +14,9 @@ type line struct {
 	subject *ledger.Subject
 	k       float64       // capacity to activity
 	stock   *ledger.Stock // nil if unlimited
+	ways    []*direction
+	// powerFlow labels the rows that its reactance sets.
+	powerFlow *ledger.Subject
 }
 
 // direction is one way along a line.
@@ -24,21 +27,21 @@ type direction struct {
 	carried map[model.ContractKind][]ledger.Profile
 }
 
-func writeTrade(b *ledger.Block, t *model.Trade) {
+func writeTrade(b *ledger.Block, t *model.Trade) *line {
 	subject := &ledger.Subject{Kind: ledger.Flow, Item: t.Name, Key: []string{"trades", t.Name}}
 	ln := &line{Block: b, trade: t, subject: subject.Of(t.Commodity), k: b.CapacityToActivity(t.CapacityToActivity)}
 	ln.stock = b.Stock(subject, &t.Capacity, ledger.StockOptions{Line: true})
-	var both []*direction
 	for _, way := range t.Directions() {
 		d := ln.writeDirection(way)
-		if both = append(both, d); !t.SharedCapacity {
+		if ln.ways = append(ln.ways, d); !t.SharedCapacity {
 			ln.limitToCapacity(d)
 		}
 	}
 	if t.SharedCapacity {
-		ln.limitToCapacity(both...)
+		ln.limitToCapacity(ln.ways...)
 	}
-	ln.limitActivity(both)
+	ln.limitActivity(ln.ways)
+	return ln
 }
 
 func (ln *line) writeDirection(way model.Direction) *direction {
@@ -71,7 +74,10 @@ func (d *direction) carryEnergy(c *model.Contract) {
 	buyer := newTerminal(d.Ledger, subject.Of(d.Delivers), ledger.Received, d.To, d.From)
 	seller := newTerminal(d.Ledger, subject, ledger.Sent, d.From, d.To)
 	most := subject.Limit("max_energy")
-	peakShare := 0.0
+	peakShare, cost := 0.0, d.CostBySlice
+	if len(c.Cost) > 0 {
+		cost = model.Sliced{c.Cost}
+	}
 	if c.Kind == model.Firm {
 		peakShare = 1
 	}
@@ -79,8 +85,8 @@ func (d *direction) carryEnergy(c *model.Contract) {
 		received := d.energyColumns(subject, c, p)
 		d.carried[c.Kind] = append(d.carried[c.Kind], received)
 		buyer.carry(p, received, 1, c.PeakCredit.Or(p, peakShare))
-		seller.carry(p, received, 1/d.Efficiency.Or(p, 1), -c.PeakCharge.Or(p, peakShare))
-		d.Pay(ledger.Entry{Item: d.trade.Name, Kind: model.VariableCost, Period: p}, c.Cost.Or(p, d.Cost.At(p)), received.Total())
+		seller.carry(p, d.Calendar.Over(p, received, d.EfficiencyBySlice), 1, -c.PeakCharge.Or(p, peakShare))
+		d.PayBySlice(ledger.Entry{Item: d.trade.Name, Kind: model.VariableCost, Period: p}, cost, received)
 		if limit := c.MaxEnergy.Max(p); limit < ledger.Inf {
 			d.AtMost(most.At(p, ledger.Year), received.Total(), limit)
 		}
@@ -110,8 +116,10 @@ func (d *direction) energyColumns(subject *ledger.Subject, c *model.Contract, pe
 
 // timingMatters reports whether anything tells the line's slices apart.
 func (ln *line) timingMatters() bool {
-	sliced := func(way model.Direction) bool { return ln.Sliced(way.Commodity) || ln.Sliced(way.Delivers) }
-	return slices.ContainsFunc(ln.trade.Directions(), sliced) || len(ln.trade.CapacityFactor) > 1 ||
+	sliced := func(way model.Direction) bool {
+		return ln.Sliced(way.Commodity) || ln.Sliced(way.Delivers) || max(len(way.CapacityFactor), len(way.EfficiencyBySlice), len(way.CostBySlice)) > 1
+	}
+	return slices.ContainsFunc(ln.trade.Directions(), sliced) ||
 		slices.ContainsFunc(ln.trade.Contracts, func(c model.Contract) bool { return len(c.Seasons) > 0 })
 }
 
@@ -132,7 +140,7 @@ func (d *direction) lendReserve(c *model.Contract) {
 			g := ledger.Var(column)
 			lent.AddExpr(p, s, g)
 			buyer.peak.AddExpr(p, s, g.Times(c.PeakCredit.Or(p, 1)*d.k))
-			seller.peak.AddExpr(p, s, g.Times(-c.PeakCharge.Or(p, 1)*d.k/d.Efficiency.Or(p, 1)))
+			seller.peak.AddExpr(p, s, g.Times(-c.PeakCharge.Or(p, 1)*d.k/d.EfficiencyBySlice.Or(p, s, 1)))
 			held = append(held, ledger.Part{Slice: s, Col: column, Coef: d.k * share})
 		}
 		d.carried[model.Reserve] = append(d.carried[model.Reserve], held)

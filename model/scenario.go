@@ -31,6 +31,9 @@ type Scenario struct {
 	SharedCaps  []SharedCap
 	Shares      []Share
 	Constraints []Constraint
+	// Players group regions into the parties that share the gain; any other region is a party by itself.
+	// Projects group trades that are appraised together.
+	Players, Projects []Group
 	// Solver holds the file's solver settings as written; package solve gives them meaning.
 	Solver []Setting
 	// Locate, if set, finds where a key was written, given its path in the file, such as

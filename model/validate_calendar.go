@@ -38,7 +38,7 @@ func (c *checker) horizon(k *key) {
 			c.fail(k.at("starts"), "the periods are out of order: %d comes after %d", p.Start, before.Start).
 				suggest("list each first year once, from the earliest")
 			return
-		case p.Start != before.Start+before.Years:
+		case before.Years < 1 || p.Start < before.Start+before.Years:
 			c.fail(k.at("starts"), "the period from %d lasts %d years, but the next starts in %d", before.Start, before.Years, p.Start)
 			return
 		}

@@ -5,39 +5,57 @@ import (
 	"intertie/model"
 )
 
-// surplus weighs supply against use.
-var surplus = signs{
-	ledger.Output: 1, ledger.StorageOutput: 1, ledger.Received: 1, ledger.Unserved: 1, ledger.GivenUp: 1,
-	ledger.Input: -1, ledger.StorageInput: -1, ledger.Sent: -1, ledger.Demand: -1,
-}
-
 // balance adds the thesis's A¹ rows, in each slice or over the year:
 //
-//	output + received + unserved + given up ≥ input + sent + demand
+//	output + received + unserved + given up = input + sent + demand + surplus
 func (b *block) balance(c model.Commodity) {
 	quantities := b.byDetail[c.Name]
 	if len(quantities) == 0 {
 		return
 	}
 	subject := b.subject(ledger.Balance, "demand", c.Name).Of(c.Name)
+	settle := b.disposal(c)
 	for p := range b.Calendar.Periods {
-		sum := b.sum(c.Name, p, b.Sliced(c.Name), surplus)
-		for cell, excess := range sum.Cells {
-			b.requireSurplus(subject.At(p, sum.Slice(cell)), excess)
-		}
-		// Demand that may be met at any time takes what the slices leave over.
 		var anytime ledger.Expr
 		for _, q := range quantities {
-			if isAnytime(q) {
-				anytime.Add(surplus[q.Kind], q.Periods[p].Total())
+			if q.IsAnytime() {
+				anytime.Add(ledger.Supply[q.Kind], q.Periods[p].Total())
 			}
 		}
-		if !anytime.IsZero() {
-			for _, excess := range sum.Cells {
-				anytime.Add(1, excess)
+		sum := b.sum(c.Name, p, b.Sliced(c.Name), ledger.Supply)
+		if anytime.IsZero() {
+			for cell, excess := range sum.Cells {
+				settle(subject.At(p, sum.Slice(cell)), excess)
 			}
-			b.requireSurplus(subject.In(ledger.Anytime).At(p, ledger.Year), anytime)
+			continue
 		}
+		// Demand that may be met at any time takes what the slices leave over.
+		for cell, excess := range sum.Cells {
+			b.requireSurplus(subject.At(p, sum.Slice(cell)), excess)
+			anytime.Add(1, excess)
+		}
+		settle(subject.In(ledger.Anytime).At(p, ledger.Year), anytime)
+	}
+}
+
+// disposal returns the function that closes a balance of the commodity, given the excess of supply.
+func (b *block) disposal(c model.Commodity) func(label ledger.Label, excess ledger.Expr) {
+	if c.Surplus != model.NoDisposal && c.SurplusCost == nil {
+		return b.requireSurplus
+	}
+	dumped := &ledger.Subject{Kind: ledger.Dumped, Region: b.Owner, Item: c.Name, Key: []string{"commodities", c.Name}}
+	ban := dumped.As(ledger.NoSurplus, "surplus")
+	return func(label ledger.Label, excess ledger.Expr) {
+		if c.Surplus != model.NoDisposal || b.KeepIdle {
+			surplus := ledger.Var(b.Column(dumped.At(label.Period, label.Slice)))
+			excess = excess.Plus(-1, surplus)
+			if c.Surplus == model.NoDisposal {
+				b.AtMost(ban.At(label.Period, label.Slice), surplus, 0)
+			} else {
+				b.Pay(ledger.Entry{Item: c.Name, Kind: model.SurplusCost, Period: label.Period}, c.SurplusCost.At(label.Period), surplus)
+			}
+		}
+		b.Row(label, excess, 0, 0)
 	}
 }
 

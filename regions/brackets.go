@@ -1,6 +1,8 @@
 package regions
 
 import (
+	"slices"
+
 	"intertie/internal/ledger"
 	"intertie/model"
 )
@@ -18,6 +20,9 @@ func (b *block) stored(flows []*ledger.Quantity, period int, weights signs) []le
 
 // joinBrackets gives each slice the sum of the rates in its bracket: h_s Σ_u N_u / h_u.
 func (b *block) joinBrackets(period int, energy []ledger.Expr) []ledger.Expr {
+	if !slices.ContainsFunc(b.Calendar.Bracket, func(bracket []int) bool { return len(bracket) > 1 }) {
+		return energy
+	}
 	share, joined := b.Calendar.Share[period], make([]ledger.Expr, len(energy))
 	for s, bracket := range b.Calendar.Bracket {
 		for _, u := range bracket {

@@ -12,15 +12,12 @@ func (b *block) addDemand(d *model.Demand) {
 	subject := b.subject(ledger.Demand, "demand", d.Commodity).Of(d.Commodity)
 	demand := b.Record(subject)
 	for p := range b.Calendar.Periods {
-		annual := d.Annual.At(p)
-		if len(d.Profile) == 0 && !b.Sliced(d.Commodity) {
-			demand.AddExpr(p, ledger.Year, ledger.Expr{Constant: annual})
+		if len(d.Profile)+len(d.Load) == 0 && !b.Sliced(d.Commodity) {
+			demand.AddExpr(p, ledger.Year, ledger.Expr{Constant: d.Annual.At(p)})
 			continue
 		}
-		for s, share := range b.Calendar.Share[p] {
-			demand.AddExpr(p, s, ledger.Expr{Constant: annual * d.Profile.Or(p, s, share)})
-		}
-		if !b.Sliced(d.Commodity) && annual != 0 {
+		demand.Periods[p] = b.divide(p, d.Annual, d.Profile, d.Load)
+		if !b.Sliced(d.Commodity) && len(demand.Periods[p]) > 0 {
 			demand.Periods[p] = ledger.Profile{{Slice: ledger.Year, Col: ledger.NoColumn, Coef: demand.Periods[p].Total().Constant}}
 		}
 	}
@@ -32,6 +29,27 @@ func (b *block) addDemand(d *model.Demand) {
 		}
 		b.relieve(d, anytime)
 	}
+}
+
+// divide returns the energy per year in each slice, of a demand or an inflow:
+// annual × profile_s, or power_s × k × h_s, which is scaled to annual if both are given.
+func (b *block) divide(period int, annual model.Series, profile, power model.Sliced) ledger.Profile {
+	parts, total := make(ledger.Profile, 0, b.Calendar.Slices), 0.0
+	for s, share := range b.Calendar.Share[period] {
+		energy := annual.At(period) * profile.Or(period, s, share/b.Calendar.Whole[period])
+		if len(power) > 0 {
+			energy = power.Or(period, s, 0) * b.CapacityToActivity(0) * share
+		}
+		if total += energy; energy != 0 {
+			parts = append(parts, ledger.Part{Slice: s, Col: ledger.NoColumn, Coef: energy})
+		}
+	}
+	if len(power) > 0 && len(annual) > 0 && total != 0 {
+		for i := range parts {
+			parts[i].Coef *= annual.At(period) / total
+		}
+	}
+	return parts
 }
 
 // relieve lets demand be given up in steps or go unserved, each at its price:
@@ -50,6 +68,9 @@ func (b *block) relieve(d *model.Demand, demand *ledger.Quantity) {
 	}
 	for p, profile := range demand.Periods {
 		for _, part := range profile {
+			if part.Coef <= 0 {
+				continue // a negative load has nothing to give up
+			}
 			var unmet ledger.Expr
 			shares := 0.0
 			for j, step := range d.Steps {

@@ -1,6 +1,9 @@
 package regions
 
 import (
+	"math"
+	"slices"
+
 	"intertie/internal/ledger"
 	"intertie/model"
 )
@@ -9,16 +12,10 @@ import (
 // which keeps the matrix linear in the number of slices.
 const longestSum = 12
 
-// dayShare returns the share of a year that one occurrence of a slice lasts.
-func (b *block) dayShare(period, slice int, dayTotal float64) float64 {
-	byShare := 24 * b.Calendar.Share[period][slice] / dayTotal
-	return b.Scenario.Slices[slice].Hours.Or(period, byShare) / ledger.HoursPerYear
-}
-
 // trackDays keeps a daily storage's level within its size through each typical day,
 // which ends where it began:
 //
-//	L_next(s) = L_s + N_s / (the number of such days in a year)
+//	L_next(s) = kept_s L_s + N_s / (the number of such days in a year)
 func (b *block) trackDays(st *store) {
 	for p := range b.Calendar.Periods {
 		for _, season := range b.Calendar.Seasons {
@@ -27,10 +24,10 @@ func (b *block) trackDays(st *store) {
 				levels := make([]ledger.Expr, len(day.Slices))
 				for i, s := range day.Slices {
 					levels[i] = ledger.Var(b.Column(st.subject.At(p, s)))
-					oneDay += b.dayShare(p, s, total)
+					oneDay += b.Calendar.Hours[p][s] / ledger.HoursPerYear
 				}
 				for i, s := range day.Slices {
-					change := levels[(i+1)%len(levels)].Plus(-1, levels[i])
+					change := levels[(i+1)%len(levels)].Plus(-b.kept(st, p, s), levels[i])
 					b.Row(st.subject.At(p, s), change.Times(total/oneDay).Plus(-1, st.stepped[p][s]), 0, 0)
 					b.keepWithin(st, p, s, levels[i])
 				}
@@ -42,37 +39,35 @@ func (b *block) trackDays(st *store) {
 	}
 }
 
-// trackSeasons follows a storage's level from season to season, L_σ+1 = L_σ + Σ_{s in σ} N_s.
-// A yearly cycle ends where it began. Otherwise each year of a period adds the same amount,
-// so the level is checked in its first and last years, and the next period starts from there.
+// trackSeasons follows a storage's level from season to season, L_σ+1 = L_σ + Σ_{s in σ} N_s, less
+// its self-discharge. A yearly cycle ends where it began. Otherwise the level moves one way over the years
+// of a period, so it is checked in the first and the last, and the next period starts from there.
 func (b *block) trackSeasons(st *store) {
 	carried := ledger.Expr{Constant: st.InitialLevel}
 	for p, period := range b.Scenario.Periods {
-		levels := make([]ledger.Expr, len(b.Calendar.Seasons)+1)
-		levels[0] = ledger.Var(b.Column(st.subject.In("start").At(p, ledger.Year)))
+		levels := make([]passage, len(b.Calendar.Seasons)+1)
+		levels[0] = passage{1, ledger.Var(b.Column(st.subject.In("start").At(p, ledger.Year)))}
 		for i, season := range b.Calendar.Seasons {
-			end := levels[i].Times(1)
-			for _, s := range season.Slices {
-				end.Add(1, st.net[p][s])
-			}
-			levels[i+1] = b.Define(st.subject.In("after "+season.Name).At(p, ledger.Year), end, 0)
-			st.levels.AddExpr(p, season.Slices[0], levels[i])
+			levels[i+1] = levels[i].then(b.throughSeason(st, p, season))
+			levels[i+1].gain = b.Define(st.subject.In("after "+season.Name).At(p, ledger.Year), levels[i+1].gain, 0)
+			st.levels.AddExpr(p, season.Slices[0], levels[i].gain)
 		}
-		gain := levels[len(levels)-1].Plus(-1, levels[0])
+		start, end := levels[0].gain, levels[len(levels)-1]
+		gain := end.gain.Plus(-1, start)
 		shifts := []ledger.Expr{{}}
 		if st.Cycle == model.YearlyCycle {
 			b.Row(st.subject.Limit("cycle").At(p, ledger.Year), gain, 0, 0)
 		} else {
-			b.Row(st.subject.Limit("initial_level").At(p, ledger.Year), levels[0].Plus(-1, carried), 0, 0)
-			carried = levels[0].Plus(float64(period.Years), gain)
+			b.Row(st.subject.Limit("initial_level").At(p, ledger.Year), start.Plus(-1, carried), 0, 0)
+			carried = start.Plus(geometricSum(end.kept, float64(period.Years)), gain)
 			if period.Years > 1 {
-				shifts = append(shifts, gain.Times(float64(period.Years-1)))
+				shifts = append(shifts, gain.Times(geometricSum(end.kept, float64(period.Years-1))))
 			}
 		}
 		for i, season := range b.Calendar.Seasons {
 			for _, point := range b.extremes(st, p, season, levels[i], levels[i+1]) {
 				for _, shift := range shifts {
-					b.keepWithin(st, p, point.slice, point.level.Plus(1, shift))
+					b.keepWithin(st, p, point.slice, point.gain.Plus(significant(point.kept), shift))
 				}
 			}
 		}
@@ -82,61 +77,88 @@ func (b *block) trackSeasons(st *store) {
 	}
 }
 
-// levelAt is a storage's level at the start or end of one occurrence of a slice.
+// throughSeason returns what a season does to the level. Its cycle of days repeats m times, and
+// of the energy N_s that enters in slice s, self-discharge leaves the mean over all its occurrences.
+func (b *block) throughSeason(st *store, period int, season ledger.Season) passage {
+	left := map[int]float64{} // by step: the mean share left at the end of its cycle
+	keptInCycle, cycleHours := 1.0, 0.0
+	for _, day := range slices.Backward(season.DayTypes) {
+		days, keptInDay := day.Days.Or(period, 1), 1.0
+		for _, s := range slices.Backward(day.Slices) {
+			left[s], keptInDay = keptInCycle*keptInDay, keptInDay*b.kept(st, period, s)
+			cycleHours += days * b.Calendar.Hours[period][s]
+		}
+		for _, s := range day.Slices {
+			left[s] *= meanKept(keptInDay, days)
+		}
+		keptInCycle *= math.Pow(keptInDay, days)
+	}
+	cycles := b.Calendar.ShareOf(period, season.Slices) * ledger.HoursPerYear / cycleHours
+	through := passage{kept: significant(math.Pow(keptInCycle, cycles))}
+	for _, s := range season.Slices {
+		through.gain.Add(left[b.Calendar.Bracket[s][0]]*meanKept(keptInCycle, cycles), st.net[period][s])
+	}
+	return through
+}
+
+// levelAt is a storage's level at the start or end of one occurrence of a slice,
+// as the passage from the start of the year.
 type levelAt struct {
 	slice int
-	level ledger.Expr
+	passage
 }
 
 // extremes returns the points of a season at which the level can be highest or lowest: it
-// changes by the same amount on like days, so these lie in the first and last day of each
+// moves one way over like days, so these lie in the first and last day of each
 // type, in the season's first and last cycle of days, as in OSeMOSYS.
-func (b *block) extremes(st *store, period int, season ledger.Season, start, end ledger.Expr) []levelAt {
+func (b *block) extremes(st *store, period int, season ledger.Season, start, end passage) []levelAt {
 	var points []levelAt
 	last := len(season.DayTypes) - 1
-	since := make([][]ledger.Expr, last+1) // by day type: the gain since midnight before each slice, then over the day
+	since := make([][]passage, last+1) // by day type: from midnight to the start of each slice, then over the day
 	for d, day := range season.DayTypes {
-		since[d] = b.gainsThroughDay(st, period, day)
+		since[d] = b.throughDay(st, period, day)
 	}
-	forward := func(d int, midnight ledger.Expr) {
+	forward := func(d int, midnight passage) {
 		for i, s := range season.DayTypes[d].Slices {
-			points = append(points, levelAt{s, midnight.Plus(1, since[d][i])})
+			points = append(points, levelAt{s, midnight.then(since[d][i])})
 		}
 	}
-	backward := func(d int, midnight ledger.Expr) {
-		slices := season.DayTypes[d].Slices
-		for i, s := range slices[:len(slices)-1] {
-			points = append(points, levelAt{s, midnight.Plus(-1, since[d][len(slices)]).Plus(1, since[d][i+1])})
+	backward := func(d int, midnight passage) {
+		steps := season.DayTypes[d].Slices
+		dawn := midnight.then(since[d][len(steps)].repeated(-1))
+		for i, s := range steps[:len(steps)-1] {
+			points = append(points, levelAt{s, dawn.then(since[d][i+1])})
 		}
-		points = append(points, levelAt{slices[len(slices)-1], midnight})
+		points = append(points, levelAt{steps[len(steps)-1], midnight})
 	}
 	for d, day := range season.DayTypes {
 		forward(d, start)
 		if d < last {
-			start = start.Plus(day.Days.Or(period, 1), since[d][len(day.Slices)])
+			start = start.then(since[d][len(day.Slices)].repeated(day.Days.Or(period, 1)))
 			backward(d, start)
 		}
 	}
 	for d := last; d >= 0; d-- {
 		backward(d, end)
 		if day := season.DayTypes[d]; d > 0 {
-			end = end.Plus(-day.Days.Or(period, 1), since[d][len(day.Slices)])
+			end = end.then(since[d][len(day.Slices)].repeated(-day.Days.Or(period, 1)))
 			forward(d, end)
 		}
 	}
 	return points
 }
 
-// gainsThroughDay returns the running sum of N_s / h_s × hours_s / 8760, from 0 to the whole day's.
-func (b *block) gainsThroughDay(st *store, period int, day ledger.DayType) []ledger.Expr {
-	total := b.Calendar.ShareOf(period, day.Slices)
-	gains := make([]ledger.Expr, 1, len(day.Slices)+1)
+// throughDay returns the passages from midnight to each slice and to the day's end.
+// One occurrence of a slice gains N_s / h_s × hours_s / 8760.
+func (b *block) throughDay(st *store, period int, day ledger.DayType) []passage {
+	since := append(make([]passage, 0, len(day.Slices)+1), passage{kept: 1})
 	for i, s := range day.Slices {
-		gain := gains[i].Plus(b.dayShare(period, s, total)/b.Calendar.Share[period][s], st.stepped[period][s])
-		if len(gain.Terms) > longestSum {
-			gain = b.Define(st.subject.As(ledger.GainInDay).At(period, s), gain, -ledger.Inf)
+		occurrence := b.Calendar.Hours[period][s] / ledger.HoursPerYear / b.Calendar.Share[period][s]
+		next := since[i].then(passage{b.kept(st, period, s), st.stepped[period][s].Times(occurrence)})
+		if len(next.gain.Terms) > longestSum {
+			next.gain = b.Define(st.subject.As(ledger.GainInDay).At(period, s), next.gain, -ledger.Inf)
 		}
-		gains = append(gains, gain)
+		since = append(since, next)
 	}
-	return gains
+	return since
 }

@@ -52,21 +52,16 @@ func (b *block) subject(kind ledger.Kind, key ...string) *ledger.Subject {
 	return &ledger.Subject{Kind: kind, Region: b.Owner, Key: append([]string{"regions", b.Owner}, key...)}
 }
 
-// signs weigh quantities by their kind; a kind that is not listed does not count.
-type signs map[ledger.Kind]float64
+type signs = ledger.Signs
 
 // sum adds up the region's quantities of one commodity or emission, without the demand
 // that may be met at any time.
 func (b *block) sum(detail string, period int, sliced bool, weights signs) *ledger.Sum {
 	sum := b.Calendar.Sum(period, sliced)
 	for _, q := range b.byDetail[detail] {
-		if sign := weights[q.Kind]; sign != 0 && !isAnytime(q) {
+		if sign := weights[q.Kind]; sign != 0 && !q.IsAnytime() {
 			sum.Add(sign, q.Periods[period])
 		}
 	}
 	return sum
-}
-
-func isAnytime(q *ledger.Quantity) bool {
-	return q.Variant == ledger.Anytime && (q.Kind == ledger.Demand || q.Kind == ledger.Unserved || q.Kind == ledger.GivenUp)
 }

@@ -1,6 +1,8 @@
 package regions
 
 import (
+	"math"
+
 	"intertie/internal/ledger"
 	"intertie/model"
 )
@@ -11,6 +13,8 @@ type store struct {
 	subject *ledger.Subject
 	// floor and ceiling label the limits on its level.
 	floor, ceiling *ledger.Subject
+	// These are the values in force, whether or not they differ by slice.
+	dischargeEfficiency, minLevel model.Sliced
 	// Either stock is nil if unlimited.
 	power, energy *ledger.Stock
 	// net is N_ps, the energy per year that enters the store in a slice, less what leaves it.
@@ -28,6 +32,7 @@ func (b *block) addStorage(s *model.Storage) {
 	subject := b.subject(ledger.Level, "storages", s.Name)
 	subject.Item = s.Name
 	st := &store{Storage: s, subject: subject, levels: b.Record(subject.Of(s.Name))}
+	st.dischargeEfficiency, st.minLevel = s.DischargeEfficiencyBySlice.Else(s.DischargeEfficiency), s.MinLevelBySlice.Else(s.MinLevel)
 	st.floor, st.ceiling = subject.Limit("min_level"), subject.As(ledger.StorageSize, "energy")
 	st.power = b.Stock(subject.As(ledger.Capacity, "power"), &s.Power, ledger.StockOptions{})
 	st.energy = b.Stock(subject.As(ledger.EnergyCapacity, "energy").In("energy"), &s.Energy, ledger.StockOptions{Energy: true})
@@ -37,7 +42,7 @@ func (b *block) addStorage(s *model.Storage) {
 	if s.Commodity != "" {
 		b.addEquipment(st)
 	}
-	if len(s.Inflow) > 0 {
+	if st.hasInflow() {
 		b.addInflow(st)
 	}
 	var flows []*ledger.Quantity
@@ -52,10 +57,13 @@ func (b *block) addStorage(s *model.Storage) {
 		b.limitStorageRate(st, "max_charge_rate", flows, p, ledger.Charged, s.MaxChargeRate)
 		b.limitStorageRate(st, "max_discharge_rate", flows, p, ledger.Discharged, s.MaxDischargeRate)
 	}
-	if s.Cycle == model.YearlyCycle || s.Cycle == model.NoCycle {
-		b.trackSeasons(st)
-	} else {
+	switch cycle := b.Scenario.CycleOf(s); {
+	case b.Scenario.Stepped():
+		b.trackSteps(st, cycle)
+	case cycle == model.DailyCycle:
 		b.trackDays(st)
+	default:
+		b.trackSeasons(st)
 	}
 	b.stores = append(b.stores, st)
 }
@@ -65,57 +73,41 @@ func (b *block) energyFromHours(st *store) *ledger.Stock {
 	totals, builds := b.Record(st.subject.As(ledger.EnergyCapacity)), b.Record(st.subject.As(ledger.NewEnergy))
 	energy := &ledger.Stock{}
 	for p, power := range st.power.Total {
-		perPower := st.Hours.At(p) / ledger.HoursPerYear * b.CapacityToActivity(0) / st.DischargeEfficiency.Or(p, 1)
-		energy.Total = append(energy.Total, power.Times(perPower))
+		energy.Total = append(energy.Total, power.Times(b.energyPerPower(st, p)))
+		energy.New = append(energy.New, st.power.New[p].Times(b.energyPerPower(st, p)))
 		totals.AddExpr(p, ledger.Year, energy.Total[p])
-		builds.AddExpr(p, ledger.Year, st.power.New[p].Times(perPower))
+		builds.AddExpr(p, ledger.Year, energy.New[p])
 	}
 	return energy
 }
 
-// addEquipment adds what the storage takes from the grid and gives to it: in + out ≤ k h_s power.
-func (b *block) addEquipment(st *store) {
-	in, out := b.Record(st.subject.As(ledger.StorageInput).Of(st.Commodity)), b.Record(st.subject.As(ledger.StorageOutput).Of(st.Commodity))
-	charged, discharged := b.Record(st.levels.As(ledger.Charged)), b.Record(st.levels.As(ledger.Discharged))
-	rate := st.subject.As(ledger.RateLimit, "power")
-	for p := range b.Calendar.Periods {
-		for s, share := range b.Calendar.Share[p] {
-			use := ledger.Var(b.Column(out.At(p, s)))
-			out.AddExpr(p, s, use)
-			if !st.CannotCharge {
-				taken := ledger.Var(b.Column(in.At(p, s)))
-				in.AddExpr(p, s, taken)
-				use.Add(1, taken)
-			}
-			if st.power != nil {
-				b.AtMost(rate.At(p, s), use.Plus(-b.CapacityToActivity(0)*share, st.power.Total[p]), 0)
-			}
-		}
-		charged.Add(p, st.ChargeEfficiency.Or(p, 1), in.Periods[p])
-		discharged.Add(p, 1/st.DischargeEfficiency.Or(p, 1), out.Periods[p])
-		b.Pay(ledger.Entry{Item: st.Name, Kind: model.VariableCost, Period: p}, st.VariableCost.At(p), out.Periods[p].Total())
-	}
+func (b *block) energyPerPower(st *store, period int) float64 {
+	return st.Hours.At(period) / ledger.HoursPerYear * b.CapacityToActivity(0) / st.dischargeEfficiency.Or(period, 0, 1)
 }
 
-// addInflow adds what nature brings, and the spillway.
-func (b *block) addInflow(st *store) {
-	inflow, spilled := b.Record(st.levels.As(ledger.Inflow, "inflow")), b.Record(st.levels.As(ledger.Spilled))
-	for p := range b.Calendar.Periods {
-		for s, share := range b.Calendar.Share[p] {
-			inflow.AddExpr(p, s, ledger.Expr{Constant: st.Inflow.At(p) * st.InflowProfile.Or(p, s, share)})
-			spilled.AddExpr(p, s, ledger.Var(b.Column(spilled.At(p, s))))
-		}
-	}
-}
-
-// keepWithin adds min level × E ≤ level ≤ E.
+// keepWithin adds min level × E ≤ level ≤ max level × E.
 func (b *block) keepWithin(st *store, period, slice int, level ledger.Expr) {
-	least := st.floor.At(period, slice)
-	if st.energy == nil {
-		b.AtLeast(least, level, 0)
-		return
+	b.keepAbove(st, period, slice, level)
+	b.keepBelow(st, period, slice, level)
+}
+
+func (b *block) keepAbove(st *store, period, slice int, level ledger.Expr) {
+	if st.energy != nil {
+		level = level.Plus(-st.minLevel.Or(period, slice, 0), st.energy.Total[period])
 	}
-	size := st.energy.Total[period]
-	b.AtLeast(least, level.Plus(-st.MinLevel.At(period), size), 0)
-	b.AtMost(st.ceiling.At(period, slice), level.Plus(-1, size), 0)
+	b.AtLeast(st.floor.At(period, slice), level, 0)
+}
+
+func (b *block) keepBelow(st *store, period, slice int, level ledger.Expr) {
+	if st.energy != nil {
+		b.AtMost(st.ceiling.At(period, slice), level.Plus(-st.MaxLevel.Or(period, slice, 1), st.energy.Total[period]), 0)
+	}
+}
+
+// kept returns the share of the level that is left after one occurrence of a slice.
+func (b *block) kept(st *store, period, slice int) float64 {
+	if len(st.SelfDischarge) == 0 {
+		return 1
+	}
+	return math.Pow(1-st.SelfDischarge.Or(period, slice, 0), b.Calendar.Hours[period][slice])
 }

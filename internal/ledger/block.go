@@ -159,6 +159,11 @@ func (b *Block) Pay(e Entry, price float64, quantity Expr) {
 	b.enter(e, price, quantity)
 }
 
+// PayBySlice is Pay for prices that may differ by slice.
+func (b *Block) PayBySlice(e Entry, prices model.Sliced, quantity Profile) {
+	b.Pay(e, 1, b.Calendar.Times(e.Period, quantity, prices, 0).Total())
+}
+
 func (b *Block) enter(e Entry, price float64, quantity Expr) {
 	if price != 0 && !quantity.IsZero() {
 		e.Region, e.Amount = b.Owner, quantity.Times(price)

@@ -1,6 +1,8 @@
 package ledger
 
 import (
+	"cmp"
+	"math"
 	"slices"
 
 	"intertie/model"
@@ -12,15 +14,30 @@ const HoursPerYear = 8760
 // Calendar is a scenario's periods, slices and seasons by index.
 type Calendar struct {
 	Periods, Slices int
-	// Share is h_s by period and slice. Total is their sum: 1, but for rounding in the input.
-	Share   [][]float64
-	Total   []float64
+	// Share is h_s by period and slice. Total is their sum: 1, but for rounding in the input,
+	// or for chronological steps that stand for less than a year.
+	Share [][]float64
+	Total []float64
+	// Whole is what a yearly amount is divided by to spread it by Share: Total for chronological steps, else 1.
+	Whole []float64
+	// Hours is, by period and slice, how long one occurrence lasts.
+	Hours   [][]float64
 	Seasons []Season
 	// Bracket lists, for each slice, those that make one step of the day with it, itself included.
 	Bracket [][]int
+	// Before is, for each slice, the step before it; or NoStep for the first of a typical day,
+	// or of a chronological year.
+	Before []int
+	// Runs are unbroken runs of steps, and Order is the year as a sequence of them: one run of all
+	// chronological steps, or the typical days. Order is nil if the slices have no such order.
+	Runs  [][]int
+	Order []int
 
 	index map[string]int
 }
+
+// NoStep is the step before the first.
+const NoStep = -1
 
 // Season is a model.Season with its slices by index.
 type Season struct {
@@ -59,20 +76,80 @@ func newCalendar(s *model.Scenario) *Calendar {
 	for _, season := range seasons {
 		c.Seasons = append(c.Seasons, c.indexSeason(season, s.Slices))
 	}
+	c.findRuns(s)
+	c.findHours(s)
 	return c
+}
+
+func (c *Calendar) findRuns(s *model.Scenario) {
+	if s.Chronological {
+		c.Runs, c.Order = [][]int{c.Cells(true)}, []int{0}
+	} else {
+		named := map[string]int{}
+		for _, season := range c.Seasons {
+			for _, day := range season.DayTypes {
+				named[cmp.Or(day.Name, season.Name)], c.Runs = len(c.Runs), append(c.Runs, day.Slices)
+			}
+		}
+		for _, name := range s.Sequence {
+			c.Order = append(c.Order, named[name])
+		}
+	}
+	c.Before = slices.Repeat([]int{NoStep}, c.Slices)
+	for _, run := range c.Runs {
+		for i, step := range run[1:] {
+			for _, member := range c.Bracket[step] {
+				c.Before[member] = run[i]
+			}
+		}
+	}
+}
+
+func (c *Calendar) findHours(s *model.Scenario) {
+	for p, shares := range c.Share {
+		hours, whole := make([]float64, c.Slices), 1.0
+		for _, run := range c.Runs {
+			length, total := 24.0, c.ShareOf(p, run)
+			if s.Chronological {
+				length, total, whole = HoursPerYear, 1, c.Total[p]
+			}
+			for _, step := range run {
+				for _, member := range c.Bracket[step] {
+					hours[member] = s.Slices[step].Hours.Or(p, length*shares[step]/total)
+				}
+			}
+		}
+		c.Hours, c.Whole = append(c.Hours, hours), append(c.Whole, whole)
+	}
+}
+
+// Days cuts the runs of steps wherever 24 hours, or a multiple, have passed since a run began.
+func (c *Calendar) Days(period int) (days [][]int) {
+	const clockTolerance = 1e-6 // of a day
+	for _, run := range c.Runs {
+		first, elapsed, midnight := 0, 0.0, 1.0
+		for i, s := range run {
+			if elapsed += c.Hours[period][s] / 24; elapsed >= midnight-clockTolerance || i == len(run)-1 {
+				days, first = append(days, run[first:i+1]), i+1
+				midnight = math.Floor(elapsed+clockTolerance) + 1
+			}
+		}
+	}
+	return days
 }
 
 func (c *Calendar) indexSeason(season model.Season, all []model.Slice) Season {
 	indexed := Season{Name: season.Name}
 	for _, day := range season.DayTypes {
 		dayType := DayType{Name: day.Name, Days: day.Days}
+		firstOf := map[string]int{}
 		for _, name := range day.Slices {
 			s := c.index[name]
-			step := slices.IndexFunc(dayType.Slices, func(first int) bool { return all[s].Bracket != "" && all[first].Bracket == all[s].Bracket })
-			if step < 0 {
-				step, dayType.Slices = len(dayType.Slices), append(dayType.Slices, s)
+			first, joins := firstOf[all[s].Bracket]
+			if !joins || all[s].Bracket == "" {
+				first, firstOf[all[s].Bracket], dayType.Slices = s, s, append(dayType.Slices, s)
 			}
-			members := append(c.Bracket[dayType.Slices[step]], s)
+			members := append(c.Bracket[first], s)
 			for _, member := range members {
 				c.Bracket[member] = members
 			}
@@ -82,6 +159,9 @@ func (c *Calendar) indexSeason(season model.Season, all []model.Slice) Season {
 	}
 	return indexed
 }
+
+// Index returns the place of the slice of that name.
+func (c *Calendar) Index(name string) int { return c.index[name] }
 
 // Among says, for each slice, whether it is named. No names stand for all.
 func (c *Calendar) Among(names []string) []bool {

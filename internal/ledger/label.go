@@ -14,6 +14,9 @@ const (
 	Demand   Kind = "demand"
 	Unserved Kind = "unserved"
 	GivenUp  Kind = "given_up"
+	// Dumped is the column of a surplus that costs something, and NoSurplus the limit that forbids one.
+	Dumped    Kind = "surplus"
+	NoSurplus Kind = "no_surplus"
 
 	// StorageInput and StorageOutput are at the grid; the other flows of a storage are in the store.
 	StorageInput  Kind = "storage_input"
@@ -34,6 +37,8 @@ const (
 	Sent          Kind = "sent"
 	PermitsBought Kind = "permits_bought"
 	PermitsSold   Kind = "permits_sold"
+	// Dependable is what a technology or a storage adds to a peak row, as a yearly rate.
+	Dependable Kind = "dependable"
 	// PeakTraded is what contracts add to a peak row, as a yearly rate; negative for a seller.
 	PeakTraded Kind = "peak_traded"
 

@@ -26,24 +26,25 @@ type Ledger struct {
 	Entries                  []Entry
 	Lines                    []LineLimit
 	Rules                    []Rule
+	Trajectories             []Trajectory
 
-	quantities map[string][]*Quantity // by region; "" for the exchange
-	balances   map[string]model.Balance
-	regions    map[string]int
-	byRows     lp.Matrix
-	slot       []int32 // by column: its place in byRows when it was last written
+	quantities  map[string][]*Quantity // by region; "" for the exchange
+	commodities map[string]model.Commodity
+	regions     map[string]int
+	byRows      lp.Matrix
+	slot        []int32 // by column: its place in byRows when it was last written
 }
 
 // New returns an empty ledger with one block for each region of a valid scenario.
 func New(s *model.Scenario) *Ledger {
 	l := &Ledger{
 		Scenario: s, Calendar: newCalendar(s),
-		quantities: map[string][]*Quantity{}, balances: map[string]model.Balance{}, regions: map[string]int{},
+		quantities: map[string][]*Quantity{}, commodities: map[string]model.Commodity{}, regions: map[string]int{},
 		LP:     &lp.Blocks{Problem: &lp.Problem{Name: s.Name}},
 		byRows: lp.Matrix{Start: []int32{0}},
 	}
 	for _, c := range s.Commodities {
-		l.balances[c.Name] = c.Balance
+		l.commodities[c.Name] = c
 	}
 	for i, r := range s.Regions {
 		l.regions[r.Name] = i
@@ -55,8 +56,13 @@ func New(s *model.Scenario) *Ledger {
 // Region returns the region of that name.
 func (l *Ledger) Region(name string) *model.Region { return &l.Scenario.Regions[l.regions[name]] }
 
+// Commodity returns the commodity of that name.
+func (l *Ledger) Commodity(name string) model.Commodity { return l.commodities[name] }
+
 // Sliced reports whether a commodity is balanced in each slice.
-func (l *Ledger) Sliced(commodity string) bool { return l.balances[commodity] != model.Annual }
+func (l *Ledger) Sliced(commodity string) bool {
+	return l.commodities[commodity].Balance != model.Annual
+}
 
 // CapacityToActivity returns own, or else the scenario's value, or else 1.
 func (l *Ledger) CapacityToActivity(own float64) float64 {

@@ -1,5 +1,11 @@
 package ledger
 
+import (
+	"slices"
+
+	"intertie/model"
+)
+
 // NoColumn is the column of a constant.
 const NoColumn = -1
 
@@ -32,6 +38,34 @@ func (p Profile) Value(x []float64) float64 {
 	return sum
 }
 
+// Times returns a profile with each part multiplied by the value of its slice, or by fallback if
+// none is given. What is spread over the year is split if the values differ.
+func (c *Calendar) Times(period int, profile Profile, values model.Sliced, fallback float64) Profile {
+	return c.scale(period, profile, len(values) > 1, func(s int) float64 { return values.Or(period, s, fallback) })
+}
+
+// Over is Times for a division, by values that are 1 unless given.
+func (c *Calendar) Over(period int, profile Profile, values model.Sliced) Profile {
+	return c.scale(period, profile, len(values) > 1, func(s int) float64 { return 1 / values.Or(period, s, 1) })
+}
+
+func (c *Calendar) scale(period int, profile Profile, varies bool, factor func(slice int) float64) Profile {
+	if !varies && factor(0) == 0 {
+		return nil
+	}
+	scaled := make(Profile, 0, len(profile))
+	for _, part := range profile {
+		if part.Slice != Year || !varies {
+			scaled = append(scaled, Part{part.Slice, part.Col, part.Coef * factor(part.Slice)})
+			continue
+		}
+		for s, share := range c.Share[period] {
+			scaled = append(scaled, Part{s, part.Col, part.Coef * factor(s) * share / c.Total[period]})
+		}
+	}
+	return scaled
+}
+
 // Value returns the part's amount at the point x.
 func (p Part) Value(x []float64) float64 {
 	if p.Col == NoColumn {
@@ -61,6 +95,7 @@ func (q *Quantity) Add(period int, factor float64, profile Profile) {
 	if factor == 0 {
 		return
 	}
+	q.Periods[period] = slices.Grow(q.Periods[period], len(profile))
 	for _, part := range profile {
 		part.Coef *= factor
 		q.Periods[period] = append(q.Periods[period], part)
