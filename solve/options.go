@@ -17,7 +17,7 @@ import (
 // Options says how to solve. The zero value of each field is its default, and
 // Settings lists the choices of each.
 type Options struct {
-	Method        string        // bundle, benders or direct
+	Method        string        // bundle, benders, barrier or direct
 	Engine        string        // builtin or clp
 	ClpLibrary    string        // the path of Clp's shared library, if it is not in a usual place
 	Gap           float64       // the relative gap to prove
@@ -47,7 +47,7 @@ type Options struct {
 
 	// CustomEngine, if set, is the caller's own LP engine, and takes the place of Engine.
 	CustomEngine lp.Engine
-	// Progress is called after each iteration, on the goroutine that called the solve.
+	// Progress is called as a phase begins, with Iteration 0, and after each iteration, on the goroutine that called the solve.
 	Progress func(model.Step)
 	// Memory, if set, gives what earlier solves learned and keeps what this one learns.
 	Memory *Memory

@@ -9,8 +9,8 @@ var (
 )
 
 var settings = []setting{
-	{Setting: Setting{Name: "method", Default: "bundle", Choices: []string{"bundle", "benders", "direct"},
-		Help: "decompose with or without a stabiliser, or solve the LP whole"},
+	{Setting: Setting{Name: "method", Default: "bundle", Choices: []string{"bundle", "benders", "barrier", "direct"},
+		Help: "bundle: a few bundle iterations by region, then an interior-point method on the whole LP (the simplex method if it is small); benders: the same with no stabiliser; barrier: the interior-point method alone; direct: the simplex method alone"},
 		field: func(o *Options) any { return &o.Method }},
 	{Setting: Setting{Name: "engine", Default: "builtin", Choices: []string{"builtin", "clp"},
 		Help: "the LP engine"},

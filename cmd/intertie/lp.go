@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
 
@@ -36,10 +37,9 @@ func newLP(a *app) *cobra.Command {
 			return err
 		}
 		if decPath == "" {
-			if options.Method != "" && options.Method != "direct" {
-				a.warn("--method %s needs blocks from --dec, so the LP is solved whole", options.Method)
+			if options, err = a.undecomposed(options); err != nil {
+				return err
 			}
-			options.Method = "direct"
 		}
 		answer, err := a.solveLP(cmd, file, options)
 		if err != nil {
@@ -61,6 +61,17 @@ func newLP(a *app) *cobra.Command {
 		return exitFor(answer.Status)
 	}
 	return cmd
+}
+
+// undecomposed returns the options for an LP without blocks, whose size picks the method unless one is given.
+func (a *app) undecomposed(options solve.Options) (solve.Options, error) {
+	if options.Method == "bundle" || options.Method == "benders" {
+		a.warn("--method %s needs blocks from --dec, so the LP is solved whole", options.Method)
+		options.Method = ""
+	}
+	whole := options
+	whole.Method = cmp.Or(options.Method, "direct")
+	return options, whole.Validate()
 }
 
 // lpFile is an LP as read, which is always a minimisation.
@@ -103,7 +114,7 @@ func (a *app) solveLP(cmd *cobra.Command, file *lpFile, options solve.Options) (
 	display := a.newProgress(file.name)
 	defer display.clear()
 	options.Progress = func(step model.Step) {
-		for _, value := range []**float64{&step.Cost, &step.Bound} {
+		for _, value := range []**float64{&step.Cost, &step.Bound, &step.Primal, &step.Dual} {
 			if *value != nil {
 				*value = new(file.own(**value))
 			}

@@ -4,9 +4,10 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"strings"
 	"text/tabwriter"
 
+	"intertie/internal/solved"
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve"
@@ -21,6 +22,7 @@ type lpSummary struct {
 	UpperBound *float64      `json:"upper_bound"`
 	Gap        *float64      `json:"gap"`
 	Method     string        `json:"method"`
+	SolvedBy   string        `json:"solved_by"`
 	Engine     string        `json:"engine"`
 	Iterations int           `json:"iterations"`
 	Seconds    float64       `json:"seconds"`
@@ -43,7 +45,7 @@ func summariseLP(file *lpFile, answer *solve.Answer) *lpSummary {
 	s := &lpSummary{
 		Status: answer.Status, Sense: "minimise", Gap: ifFinite(answer.Gap),
 		TotalCost: total, LowerBound: ifFinite(file.own(answer.LowerBound)), UpperBound: total,
-		Method: answer.Method, Engine: answer.Engine, Iterations: answer.Iterations, Seconds: answer.Seconds,
+		Method: answer.Method, SolvedBy: answer.SolvedBy, Engine: answer.Engine, Iterations: answer.Iterations, Seconds: answer.Seconds,
 		Rows: p.NumRows(), Columns: p.NumCols(), Blocks: len(file.blocks.Names), Phases: answer.Phases,
 	}
 	if file.maximise {
@@ -75,13 +77,10 @@ func listNonzero(lead string, names []string, weights []float64) string {
 			listed = append(listed, fmt.Sprintf("%q", names[k]))
 		}
 	}
-	switch {
-	case len(listed) == 0:
+	if len(listed) == 0 {
 		return ""
-	case len(listed) > most:
-		return fmt.Sprintf("%s: %s and %d more.", lead, strings.Join(listed[:most], ", "), len(listed)-most)
 	}
-	return fmt.Sprintf("%s: %s.", lead, strings.Join(listed, ", "))
+	return fmt.Sprintf("%s: %s.", lead, words.Some(listed, most))
 }
 
 func (s *lpSummary) print(out io.Writer, name string) error {
@@ -106,8 +105,9 @@ func (s *lpSummary) print(out io.Writer, name string) error {
 	}
 	fmt.Fprintf(w, "\nMethod\t%s on the %s engine, %.2f s\n", s.Method, s.Engine, s.Seconds)
 	for _, phase := range s.Phases {
-		fmt.Fprintf(w, "  %s\t%s\n", phase.Name, describePhase(phase))
+		fmt.Fprintf(w, "  %s\t%s\n", phase.Name, solved.Phase(phase))
 	}
+	fmt.Fprintln(w, solved.How(&model.Result{Status: s.Status, Method: s.Method, SolvedBy: s.SolvedBy, Phases: s.Phases}))
 	if s.proof != "" {
 		fmt.Fprintf(w, "\n%s\n", s.proof)
 	}

@@ -5,11 +5,13 @@ import (
 	"io"
 	"math"
 	"os"
+	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
+	"intertie/internal/solved"
 	"intertie/model"
 )
 
@@ -17,6 +19,7 @@ const (
 	// redrawEvery paces a terminal's one line, and logEvery the plain lines written anywhere else.
 	redrawEvery = 100 * time.Millisecond
 	logEvery    = 2 * time.Second
+	pulseEvery  = time.Second
 
 	// The columns of a terminal that does not say, and those that a spinner and a bar take beside their text.
 	usualColumns, spinnerColumns, barColumns = 80, 8, 60
@@ -31,6 +34,9 @@ type progress struct {
 	bar      *progressbar.ProgressBar
 	total    int
 	logged   time.Time
+
+	mutex sync.Mutex
+	pulse *time.Timer // shows the last step again while no other comes
 }
 
 func (a *app) newProgress(title string) *progress {
@@ -44,12 +50,50 @@ func (a *app) newProgress(title string) *progress {
 	return &progress{out: a.stderr, title: title, terminal: isFile && term.IsTerminal(int(file.Fd())), columns: columns}
 }
 
-// step shows an iteration of a solve. It fits solve.Options.Progress.
+// step shows an iteration of a solve, or the start of a phase. It fits solve.Options.Progress.
 func (p *progress) step(step model.Step) {
-	text := fmt.Sprintf("%s: %s, iteration %d, best %s, bound %s", p.title, step.Phase, step.Iteration, orDash(step.Cost), orDash(step.Bound))
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	text := p.title + ": " + describeStep(step)
+	p.stopPulse()
+	if p.terminal || step.Iteration > 0 { // a log needs no line for a phase that is soon over
+		p.show(text)
+	}
+	// An ordering or a cold simplex has no iterations to show, so its time is.
+	began := time.Now()
+	var pulse *time.Timer
+	pulse = time.AfterFunc(pulseEvery, func() {
+		p.mutex.Lock()
+		defer p.mutex.Unlock()
+		if p.pulse == pulse {
+			p.show(fmt.Sprintf("%s (%.0f s)", text, time.Since(began).Seconds()))
+			pulse.Reset(pulseEvery)
+		}
+	})
+	p.pulse = pulse
+}
+
+func describeStep(step model.Step) string {
+	text := step.Phase
+	switch {
+	case step.Iteration > 0 && step.Phase == solved.BranchAndBound:
+		text += fmt.Sprintf(", node %d", step.Iteration)
+	case step.Iteration > 0:
+		text += fmt.Sprintf(", iteration %d", step.Iteration)
+	}
+	switch {
+	case step.Primal != nil || step.Dual != nil:
+		return text + fmt.Sprintf(", estimates %s and %s", orDash(step.Primal), orDash(step.Dual))
+	case step.Iteration > 0 || step.Cost != nil:
+		text += fmt.Sprintf(", best %s, bound %s", orDash(step.Cost), orDash(step.Bound))
+	}
 	if step.Cost != nil && step.Bound != nil && *step.Cost != 0 {
 		text += fmt.Sprintf(", gap %.1e", math.Abs((*step.Cost-*step.Bound) / *step.Cost))
 	}
+	return text
+}
+
+func (p *progress) show(text string) {
 	if !p.terminal {
 		p.log(text)
 		return
@@ -58,8 +102,18 @@ func (p *progress) step(step model.Step) {
 	p.describe(text, spinnerColumns)
 }
 
+func (p *progress) stopPulse() {
+	if p.pulse != nil {
+		p.pulse.Stop()
+		p.pulse = nil
+	}
+}
+
 // count shows how many of a known number of things are done, with the time left on a terminal.
 func (p *progress) count(what string, done, total int) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.stopPulse()
 	if !p.terminal {
 		p.log(fmt.Sprintf("%s: %d of %d %s", p.title, done, total, what))
 		return
@@ -90,7 +144,7 @@ func (p *progress) resize(total int) {
 	if p.bar != nil && p.total == total {
 		return
 	}
-	p.clear()
+	p.wipe()
 	options := []progressbar.Option{
 		progressbar.OptionSetWriter(p.out), progressbar.OptionThrottle(redrawEvery), progressbar.OptionSetWidth(20),
 		progressbar.OptionSpinnerType(9), progressbar.OptionSetSpinnerChangeInterval(0), progressbar.OptionClearOnFinish(),
@@ -104,6 +158,13 @@ func (p *progress) resize(total int) {
 
 // clear takes the line off the terminal. Call it before printing anything else.
 func (p *progress) clear() {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.stopPulse()
+	p.wipe()
+}
+
+func (p *progress) wipe() {
 	if p.bar != nil {
 		_ = p.bar.Finish()
 		p.bar = nil

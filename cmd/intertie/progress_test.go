@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"strings"
 	"testing"
+	"testing/synctest"
+	"time"
 	"unicode/utf8"
 
 	"intertie/model"
@@ -32,6 +34,20 @@ func TestProgressKeepsToOneLineAndWipesIt(t *testing.T) {
 			t.Errorf("want %q and then a blank line, got %q", want, &out)
 		}
 	}
+}
+
+func TestProgressGoesOnThroughASilentPhase(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var out bytes.Buffer
+		p := &progress{out: &out, title: "base"}
+		p.step(model.Step{Phase: "ordering"})
+		time.Sleep(3500 * time.Millisecond)
+		p.clear()
+		time.Sleep(time.Minute)
+		if want := "base: ordering (1 s)\nbase: ordering (3 s)\n"; out.String() != want {
+			t.Errorf("got %q, want %q", &out, want)
+		}
+	})
 }
 
 func TestARunSaysThatItsDividendsWereStopped(t *testing.T) {

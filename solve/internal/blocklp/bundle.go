@@ -6,6 +6,7 @@ import (
 	"math"
 	"time"
 
+	"intertie/internal/solved"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/barrier"
@@ -25,7 +26,7 @@ type decomposition struct {
 	*job
 	run       *decompose.Run
 	canFinish bool
-	history   []barrier.Round
+	history   []round
 	phase     int // the index of the phase under way, or -1
 	// How far the phases in the answer account for the run.
 	pivots  int
@@ -34,18 +35,20 @@ type decomposition struct {
 
 // decompose takes bundle steps from the plan start, if there is one, and then finishes.
 func (j *job) decompose(ctx context.Context, start []float64) error {
-	if !j.options.NoFinish && barrier.AtOnce(j.blocks) {
-		return j.finishAtOnce(ctx)
+	if !j.options.NoFinish && tooLargeForRounds(j.blocks) {
+		return j.byBarrier(ctx, barrier.Start{})
 	}
 	options := j.options.decomposition()
 	options.Start = start
 	d := &decomposition{job: j, canFinish: !j.options.NoFinish, phase: -1, counted: j.seconds()}
+	j.answer.SolvedBy = solved.Bundle
+	j.announce(j.options.Method)
 	var err error
 	switch d.run, err = decompose.Begin(ctx, j.blocks, options); {
 	case err != nil && ctx.Err() != nil:
 		return nil
 	case errors.Is(err, lp.ErrNumerical) && d.canFinish:
-		return j.solveWhole(ctx, "direct", lp.Basis{})
+		return d.finishFrom(ctx, barrier.Start{}, false)
 	case err != nil:
 		return err
 	}
@@ -53,7 +56,7 @@ func (j *job) decompose(ctx context.Context, start []float64) error {
 	defer d.run.Remember()
 
 	for !d.run.Done() && err == nil && !d.outOfIterations() {
-		if err = d.step(ctx); err == nil && d.canFinish && !d.run.Done() && barrier.Due(j.blocks, d.history) && d.finish(ctx) {
+		if err = d.iterate(ctx); err == nil && d.canFinish && !d.run.Done() && finishIsDue(j.blocks, d.history) && d.finish(ctx) {
 			return nil
 		}
 	}
@@ -63,22 +66,11 @@ func (j *job) decompose(ctx context.Context, start []float64) error {
 	return d.conclude(ctx, err)
 }
 
-func (j *job) finishAtOnce(ctx context.Context) error {
-	result, err := barrier.Run(ctx, j.options.Engine, j.blocks, barrier.Start{}, j.options.Threads)
-	if err != nil {
-		return err
-	}
-	j.accept(result.Solution, result.Basis)
-	j.answer.Phases = append(j.answer.Phases, result.Phases...)
-	j.report("finish", j.answer.Objective, j.answer.LowerBound)
-	return nil
-}
-
 func (d *decomposition) outOfIterations() bool {
 	return d.options.MaxIterations > 0 && d.answer.Iterations >= d.options.MaxIterations
 }
 
-func (d *decomposition) step(ctx context.Context) error {
+func (d *decomposition) iterate(ctx context.Context) error {
 	err := d.run.Step(ctx)
 	if err == nil && d.run.Progress().Iterations%checkInterval == 0 {
 		d.remember()
@@ -101,12 +93,12 @@ func (d *decomposition) remember() {
 // Phase I lasts up to the first feasible plan, unless that is the start.
 func (d *decomposition) phaseName(cost float64) string {
 	if n := len(d.history); n > 0 {
-		cost = d.history[n-1].Cost
+		cost = d.history[n-1].cost
 	}
 	if math.IsInf(cost, 1) && d.options.Decompose.Penalty == 0 {
-		return "phase I"
+		return solved.PhaseOne
 	}
-	return d.options.method()
+	return d.options.Method
 }
 
 // record enters what the run has done since the last call in the phases and the steps.
@@ -123,18 +115,19 @@ func (d *decomposition) record() {
 	phase.Seconds += now - d.counted
 	phase.Gap = IfFinite(p.Gap)
 
-	round := barrier.Round{Cost: p.Value, Bound: p.Bound, Pivots: p.Pivots - d.pivots}
+	this := round{cost: p.Value, pivots: p.Pivots - d.pivots}
+	risen := p.Bound > a.LowerBound
+	a.Objective, a.LowerBound = p.Value, p.Bound
 	a.Iterations, d.pivots, d.counted = p.Iterations, p.Pivots, now
-	switch last := len(d.history) - 1; {
+	switch {
 	case advanced:
-		d.history = append(d.history, round)
-	case last >= 0 && d.history[last].Bound != p.Bound: // the same iteration, with a better bound
-		d.history[last].Bound = p.Bound
+		d.history = append(d.history, this)
+	case risen && len(a.Steps) > 0 && a.Steps[len(a.Steps)-1].Phase == phase.Name: // the same iteration, with a better bound
 		a.Steps = a.Steps[:len(a.Steps)-1]
 	default:
 		return
 	}
-	d.report(phase.Name, p.Value, p.Bound)
+	d.report(d.step(phase.Name, a.Iterations))
 }
 
 // finish hands over to the exact finish, once, and reports whether that gave the answer.
@@ -142,25 +135,37 @@ func (d *decomposition) finish(ctx context.Context) bool {
 	d.canFinish = false
 	d.record()
 	d.remember()
-	start := barrier.Start{Optimal: d.run.Progress().Gap <= DefaultGap}
+	var start barrier.Start
 	if start.X, start.Dual, start.Basis = d.run.Point(); start.X == nil {
 		start.X, start.Dual = d.run.Sketch()
 	}
-	result, err := barrier.Run(ctx, d.options.Engine, d.blocks, start, d.options.Threads)
+	rounds := d.run.Progress()
+	d.run.Close()
+	err := d.finishFrom(ctx, start, rounds.Gap <= DefaultGap)
 	d.counted = d.seconds()
-	if err != nil {
+	a := &d.answer
+	if err != nil || a.Status == lp.Stopped && (a.X == nil || a.Objective > rounds.Value) {
 		return false
 	}
-	if last := len(d.answer.Phases) - 1; last >= 0 && result.Solution.Status == lp.Optimal {
-		d.answer.Phases[last].GapAfterwards = IfFinite(decompose.RelativeGap(d.run.Progress().Value, result.Solution.Objective))
+	if a.Status == lp.Optimal {
+		a.Phases[d.phase].GapAfterwards = IfFinite(decompose.RelativeGap(rounds.Value, a.Objective))
+		if rounds.Gap <= min(d.options.Gap, DefaultGap) {
+			a.SolvedBy = solved.Bundle
+		}
 	}
-	d.answer.Phases = append(d.answer.Phases, result.Phases...)
-	if result.Solution.Status == lp.Stopped {
-		return false
-	}
-	d.accept(result.Solution, result.Basis)
-	d.report("finish", d.answer.Objective, d.answer.LowerBound)
 	return true
+}
+
+// finishFrom reaches a vertex of the whole LP from a start that may be optimal already.
+func (d *decomposition) finishFrom(ctx context.Context, start barrier.Start, optimal bool) error {
+	if !finishSuitsSimplex(d.blocks, optimal) {
+		return d.byBarrier(ctx, start)
+	}
+	err := d.bySimplex(ctx, solved.Finish, start.Basis)
+	if errors.Is(err, lp.ErrNumerical) && len(start.Basis.Cols) > 0 {
+		return d.bySimplex(ctx, solved.Finish, lp.Basis{})
+	}
+	return err
 }
 
 // lastBound brings the bound of a run that stops early up to date.
@@ -187,15 +192,18 @@ func (d *decomposition) conclude(ctx context.Context, fault error) error {
 	if needsVertex && d.canFinish && d.finish(ctx) {
 		return nil
 	}
+	a := &d.answer
 	switch {
 	case err != nil && ctx.Err() != nil:
+		a.Objective, a.LowerBound, a.Gap, a.X, a.Dual = math.Inf(1), math.Inf(-1), math.Inf(1), nil, nil
 		return nil
 	case err != nil:
 		return err
 	case fault != nil && o.X == nil:
 		return fault
+	case o.X != nil || o.Status != lp.Stopped:
+		a.SolvedBy = solved.Bundle
 	}
-	a := &d.answer
 	a.Status, a.Objective, a.LowerBound, a.Gap = o.Status, o.Objective, o.Bound, o.Gap
 	a.X, a.Dual, a.Farkas, a.Ray = o.X, o.Dual, o.Farkas, o.Ray
 	return nil

@@ -1,10 +1,12 @@
 package blocklp
 
 import (
+	"cmp"
 	"container/list"
 	"slices"
 	"sync"
 
+	"intertie/internal/solved"
 	"intertie/model/lp"
 	"intertie/solve/bundle"
 	"intertie/solve/internal/decompose"
@@ -99,9 +101,13 @@ func (m *Memory) keepWhole(p *lp.Problem, a *Answer) {
 	entry.Key, entry.Point = key, slices.Clone(a.X)
 	if a.Basis != nil {
 		entry.Basis = lp.Basis{Rows: slices.Clone(a.Basis.Rows), Cols: slices.Clone(a.Basis.Cols)}
-		if a.Phases[len(a.Phases)-1].Name != warmStart {
-			entry.Seconds = a.Seconds
+		cold := 0.0
+		for _, phase := range a.Phases {
+			if phase.Name != solved.WarmStart {
+				cold += phase.Seconds
+			}
 		}
+		entry.Seconds = cmp.Or(cold, entry.Seconds)
 	}
 	m.keep(&entry)
 }

@@ -7,6 +7,7 @@ import (
 	"context"
 	"time"
 
+	"intertie/internal/solved"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/decompose"
@@ -14,6 +15,15 @@ import (
 
 // DefaultGap is the relative gap that is proved unless another is asked for.
 const DefaultGap = 1e-6
+
+// Auto is the method that solves an LP whole: direct if it is small, and otherwise barrier.
+const Auto = "auto"
+
+const direct = "direct"
+
+// coldSimplexRows is the size from which the interior-point method solves most energy models
+// faster than the simplex method does from nothing.
+const coldSimplexRows = 4000
 
 // Options are those of package solve, checked and resolved. Engine, Gap and Threads must be set.
 type Options struct {
@@ -28,9 +38,22 @@ type Options struct {
 	Decompose decompose.Options
 	Progress  func(model.Step)
 	Memory    *Memory
+	// Start, if set, is a basis from which the simplex method is tried first, for at most
+	// WarmLimit unless that is zero. It takes the place of the Memory's.
+	Start     lp.Basis
+	WarmLimit time.Duration
 }
 
-func (o Options) method() string { return cmp.Or(o.Method, "bundle") }
+// methodFor returns the method that solves an LP. The default for one without blocks is Auto.
+func (o Options) methodFor(b *lp.Blocks) string {
+	switch auto := o.Method == Auto || o.Method == "" && len(b.Names) == 0 && !o.NoFinish; {
+	case !auto:
+		return cmp.Or(o.Method, solved.Bundle)
+	case b.Problem.NumRows() < coldSimplexRows:
+		return direct
+	}
+	return solved.Barrier
+}
 
 func (o Options) decomposition() decompose.Options {
 	d := o.Decompose

@@ -54,7 +54,9 @@ func (r *Run) recall() [][]bundle.Cut {
 	known := make([][]bundle.Cut, len(r.system.oracles))
 	for i, o := range r.system.oracles {
 		start := r.options.Cache.Recall(o.fingerprint())
-		o.basis = start.Basis
+		if fits(start.Basis, o.problem) {
+			o.basis = start.Basis
+		}
 		for _, cut := range start.Cuts {
 			if len(cut.Witness) == len(o.rows) {
 				cut.Slope = o.slope(cut.Witness)

@@ -24,7 +24,7 @@ type oracle struct {
 	scale      []float64 // of the arguments
 
 	solver    lp.Solver
-	basis     lp.Basis // where to start, if it is known from an earlier solve
+	basis     lp.Basis // where to start while there is no solver, if that is known
 	key       Key      // its fingerprint, once that is needed
 	pivots    int
 	crossings int          // the most solves that crossCuts was last allowed
@@ -75,6 +75,7 @@ func (o *oracle) solve(ctx context.Context, s []float64) (*lp.Solution, error) {
 	}
 	if errors.Is(err, lp.ErrNumerical) { // try again without the basis that led there
 		o.close()
+		o.basis = lp.Basis{}
 		answer, err = o.attempt(ctx, s, 0)
 	}
 	if err != nil {
@@ -157,8 +158,17 @@ func (o *oracle) cut(answer *lp.Solution, s []float64) bundle.Cut {
 	return cut
 }
 
+// lastBasis returns the basis of the last solve, which is empty if there was none.
+func (o *oracle) lastBasis() lp.Basis {
+	if o.solver != nil {
+		return o.solver.Basis()
+	}
+	return o.basis
+}
+
 func (o *oracle) close() {
 	if o.solver != nil {
+		o.basis = o.solver.Basis()
 		o.solver.Close()
 		o.solver = nil
 	}

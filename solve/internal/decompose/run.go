@@ -197,5 +197,5 @@ func RelativeGap(cost, bound float64) float64 {
 	return (cost - bound) / max(math.Abs(cost), math.Abs(bound))
 }
 
-// Close frees the solvers.
+// Close frees the solvers, which hold most of the memory. A run that goes on loads them again.
 func (r *Run) Close() { r.system.close() }

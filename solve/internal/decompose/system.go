@@ -73,9 +73,7 @@ func (s *system) plan(r *bundle.Result) *plan {
 	whole := &plan{basis: lp.Basis{Rows: slices.Repeat([]lp.BasisStatus{lp.Basic}, rows), Cols: make([]lp.BasisStatus, cols)}}
 	if r.Point == nil {
 		for _, o := range s.oracles {
-			if o.solver != nil {
-				whole.join(o.part, &plan{basis: o.solver.Basis()})
-			}
+			whole.join(o.part, &plan{basis: o.lastBasis()})
 		}
 		return whole
 	}
