@@ -9,7 +9,7 @@ var (
 )
 
 var settings = []setting{
-	{Setting: Setting{Name: "method", Default: "bundle", Choices: []string{"bundle", "benders", "barrier", "direct"},
+	{Setting: Setting{Name: "method", Default: "bundle", Choices: []string{"bundle", "benders", "direct", "barrier"},
 		Help: "bundle: a few bundle iterations by region, then an interior-point method on the whole LP (the simplex method if it is small); benders: the same with no stabiliser; barrier: the interior-point method alone; direct: the simplex method alone"},
 		field: func(o *Options) any { return &o.Method }},
 	{Setting: Setting{Name: "engine", Default: "builtin", Choices: []string{"builtin", "clp"},
