@@ -2,6 +2,7 @@ package scenarios
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -33,7 +34,7 @@ func (f *File) check(document read.Document) Issues {
 		}
 		found.add("", unusedTemplates(f.base, used))
 	}
-	return found.sorted(document.Sources)
+	return foldRepeats(found.sorted(document.Sources))
 }
 
 func (f *File) checkHeader() Issues {
@@ -57,7 +58,7 @@ func checkCase(merged *tree.Node, afterMistakes bool) Issues {
 	s, issues := decode.Scenario(expanded)
 	afterMistakes = afterMistakes || hasMistake(issues)
 	missing := missingTemplates(merged)
-	issues = slices.Concat(issues, missing, strays(merged))
+	issues = slices.Concat(issues, missing, strays(merged), missingToPandas(expanded))
 	for _, issue := range s.Check() {
 		issue.Path = decode.FilePath(expanded, issue.Path)
 		entry, whole := expanded.Find(issue.Path...)
@@ -72,6 +73,20 @@ func checkCase(merged *tree.Node, afterMistakes bool) Issues {
 			issue.Text = asWritten(entry)
 		}
 		issues = append(issues, issue)
+	}
+	return issues
+}
+
+// pandasBlanks are the texts that pandas, and so pyam, reads from a CSV file as no value.
+var pandasBlanks = []string{"NA", "N/A", "n/a", "NULL", "null", "NaN", "nan", "None", "<NA>"}
+
+func missingToPandas(scenario *tree.Node) (issues Issues) {
+	for _, name := range pandasBlanks {
+		if e := scenario.Get("regions").Entry(name); e != nil {
+			issues = append(issues, model.Issue{Place: e.Place(), Path: []string{"regions", name}, Text: name, Warning: true,
+				Message:    fmt.Sprintf("pandas, and so pyam, reads a region named %s in iamc.csv and the other tables as missing", name),
+				Suggestion: "rename it, or read them with keep_default_na=False"})
+		}
 	}
 	return issues
 }

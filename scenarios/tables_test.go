@@ -1,10 +1,17 @@
 package scenarios
 
 import (
+	"encoding/json"
+	"errors"
+	"math"
+	"os"
 	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
+
+	"intertie/internal/shared"
+	"intertie/solve"
 )
 
 const (
@@ -22,17 +29,27 @@ var tableForms = []struct{ name, replaced, reference, table string }{
 	{"series, long", annualInYAML, "{table: t.csv}", "year,value\n2030,100\n2040,120\n"},
 	{"series, years as columns", annualInYAML, "{table: t.csv}", "2030,2040\n100,120\n"},
 	{"series, any header", annualInYAML, "{table: t.csv}", "Year,Demand (TWh),Source\n2040,120,guess\n2030,100,\n"},
-	{"series, chosen rows", annualInYAML, "{table: t.csv, where: {region: Québec, growth: low}}",
+	{"series, chosen rows", annualInYAML, "{table: t.csv, where: {region: Québec, growth: low}, partial: true}",
 		"region,growth,2030,2035,2040\nQuébec,high,1,2,3\nQuébec,low,100,,120\nOntario,low,4,5,6\n"},
 	{"series, chosen column", annualInYAML, "{table: t.csv, column: québec}", "year,Ontario,Québec\n2030,1,100\n2040,2,120\n"},
 	{"series, ignored column", annualInYAML, "{table: t.csv, ignore: checked by}", "year,value,checked by\n2030,100,me\n2040,120,me\n"},
 	{"titles, gaps, case and spaces", annualInYAML, "{table: t.csv}", "Demand\nAs of,2024\n,\n\n YEAR , Value \n\n2030.0, 1e2\n,\n# revised\n2040,\"120\"\n"},
 	{"a row of units", annualInYAML, "{table: t.csv}", "year,value,remarks\n,TWh\n2030,100,low\n2040,120\n"},
+	{"pandas' index", annualInYAML, "{table: t.csv}", "Unnamed: 0,year,value\n7,2030,100\n9,2040,120\n"},
+	{"years as the index", annualInYAML, "{table: t.csv}", ",demand\n2030,100\n2040,120\n"},
+	{"R's years, and a total", annualInYAML, "{table: t.csv}", ",X2030,X2040,Total\n1,100,120,220\n"},
+	{"full-width letters", annualInYAML, "{table: t.csv, where: {region: QC}}", "ｒｅｇｉｏｎ,year,value\nQC,2030,100\nＱＣ,2040,１２０\n"},
+	{"two rows of headers", annualInYAML, "{table: t.csv, where: {region: QC}}", "region,Demand,\n,2030,2040\nQC,100,120\n"},
+	{"two rows of headers, from pandas", annualInYAML, "{table: t.csv, where: {region: QC}}", ",2030,2040\nregion,,\nQC,100,120\n"},
+	{"one of two spanning headers", annualInYAML, "{table: t.csv, column: low}", "high,,low,\n2030,2040,2030,2040\n1,2,100,120\n"},
+	{"keys spanning their years", "\n  wind: {outputs: {electricity: 1}, invest_cost: 1000, life: 25, max_capacity: 90}", " {table: t.csv}",
+		"technology,invest_cost,,max_capacity,,life,outputs\n,2030,2040,2030,2040,,electricity\nwind,1000,1000,90,90,25,1\n"},
+	{"slices and their total", factorInYAML, "{table: t.csv}", "winter,summer,Total\n0.4,0.3,0.7\n"},
 	{"semicolons and decimal commas", factorInYAML, "{table: t.csv}", "slice;value\r\nwinter;0,4\r\nsummer;30 %\r\n"},
 	{"sliced, slices as columns", factorInYAML, "{table: t.csv}", "year,winter,summer\n2030,0.4,0.3\n"},
 	{"sliced, years as columns", factorInYAML, "{table: t.csv}", ",2030,2040\nwinter,0.4,0.4\nsummer,0.3,0.3\n"},
 	{"sliced, long", factorInYAML, "{table: t.csv, where: {technology: wind}}", "technology\ttime slice\tyear\tfactor\nwind\twinter\t\t0.4\nwind\tsummer\t2030\t0.3\n"},
-	{"one number", "0.05", "{table: t.csv, where: {name: rate}}", "name,value\nrate,5%\nother,7\n"},
+	{"one number", "0.05", "{table: t.csv, where: {name: rate}, partial: true}", "name,value\nrate,5%\nother,7\n"},
 	{"a list", "[2030, 2040]", "{table: t.csv, column: year}", "year\n2030\n2040\n"},
 	{"slices", "{winter: 0.4, summer: 0.6}", "{table: t.csv}", "slice,share\nwinter,0.4\nsummer,0.6\n"},
 	{"technologies, keys as columns", ontariosTechs, " {table: t.csv}",
@@ -108,7 +125,15 @@ func TestMistakesInTables(t *testing.T) {
 		{annualInYAML, "{table: t.csv}", "year,value\n", []string{"t.csv:1:1", "no rows"}},
 		{annualInYAML, "{table: t.csv, shet: A}", "", []string{`did you mean "sheet"`}},
 		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\n2040,lots\n", []string{"t.csv:3:2", `"lots"`}},
-		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\nTotal,100\n", []string{"t.csv:3:1", `expected a year, found "Total"`}},
+		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\nTotal,90\n", []string{"t.csv:3:1", `expected a year, found "Total"`}},
+		{annualInYAML, "{table: t.csv, where: {region: A}}", "region,value\nA,1\nB,2\nC,\nD,3\n", []string{"warning", "t.csv:3:1", `2 rows`, `"B" and "D"`, "partial"}},
+		{annualInYAML, "{table: t.csv, where: {region: A}}", "region,value\nA,1\n,2\n", []string{"warning", "t.csv:3:1", "nothing takes 1 row"}},
+		{annualInYAML, "{table: t.csv, where: {region: A}}", "model,scenario,region,variable,2030,2040\nM,S,A,Demand,1,\nM,S,A,Price,,2\n",
+			[]string{"t.csv:3:4", `both "Demand" and "Price"`}},
+		{annualInYAML, "{table: t.csv}", "year,value\n2030,a\n2031,b\n2032,c\n2033,d\n", []string{"t.csv:2:2", "and 3 more like it, on lines 3, 4 and 5"}},
+		{ontariosTechs, " {table: t.csv}", "technology,max_capacity\nwind,-\n", []string{"t.csv:2:2", "zero or no limit"}},
+		{ontariosTechs, " {table: t.csv}", "technology,outputs.electricity,emissions.co2\nwind,1,\nb,1,6\nTotal,1,9\n", []string{"warning", "t.csv:4:1", "read as a name"}},
+		{"  Ontario:", "  NA: {}\n  Ontario:", "", []string{"warning", "pandas"}},
 		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\n2030,100\n", []string{"twice, on line 2 and on line 3"}},
 		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\n2030.0,100\n", []string{"twice, on line 2 and on line 3"}},
 		{annualInYAML, "{table: t.csv}", "year,value\n,100\n2030,100\n", []string{"twice"}},
@@ -131,7 +156,7 @@ func TestMistakesInTables(t *testing.T) {
 		{annualInYAML, "{table: t.csv}", "region,year,value\nQuébec,2030,1\n", []string{"not clear where", `region "Québec"`}},
 		{annualInYAML, "{table: t.csv, where: {regoin: A}}", "region,value\nA,1\n", []string{`no column "regoin"`, `did you mean "region"`}},
 		{annualInYAML, "{table: t.csv, where: {region: Quebec}}", "region,value\nQuébec,1\n", []string{"no row", `did you mean "Québec"`}},
-		{annualInYAML, "{table: t.csv, where: {region: Québec}}", "region,year,value\nQuébec,2030,1\nQuebec,2040,2\nOntario,2040,2\n",
+		{annualInYAML, "{table: t.csv, where: {region: Québec}, partial: true}", "region,year,value\nQuébec,2030,1\nQuebec,2040,2\nOntario,2040,2\n",
 			[]string{"warning", "t.csv:3:1", `did you mean "Québec"`}},
 		{factorInYAML, "{table: t.csv}", "slice,value\nwinter,0.4\nsumer,0.3\n", []string{"t.csv:3:1", `did you mean "summer"`}},
 		{factorInYAML, "{table: t.csv}", "slice,value (%)\nwinter,40\nsummer,30\n", []string{"5% or 0.05"}},
@@ -171,9 +196,9 @@ func TestMistakesInWorkbooksNameTheSheetAndCell(t *testing.T) {
 			return book.SetCellStyle("Data", "B3", "B3", style)
 		}, []string{"Data!B3", "2024-05-01", "format the cell"}},
 		"two sheets": {func(book *excelize.File) error {
-			_, err := book.NewSheet("Notes")
-			return err
-		}, []string{"sheet is needed", "Data, Notes"}},
+			_, _ = book.NewSheet("High")
+			return book.CopySheet(0, 1)
+		}, []string{"sheet is needed", "Data, High"}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			book := workbookOf(t, "year,value\n2030,100\n2040,120", c.change)
@@ -191,4 +216,53 @@ func TestMergedCellsHoldTheirValue(t *testing.T) {
 		return book.MergeCell("Data", "A3", "A4")
 	})
 	wantSame(t, mustLoad(t, twoRegions), mustLoad(t, edit(t, annualInYAML, "{table: t.xlsx, sheet: data, where: {region: Québec}}"), "t.xlsx", book))
+}
+
+func TestASheetOfNotesNeedsNoName(t *testing.T) {
+	book := workbookOf(t, "year,value\n2030,100\n2040,120", func(book *excelize.File) error {
+		_, _ = book.NewSheet("Notes")
+		return book.SetSheetCol("Notes", "A1", &[]string{"Read me", "From the utility's report of 2024"})
+	})
+	wantSame(t, mustLoad(t, twoRegions), mustLoad(t, edit(t, annualInYAML, "{table: t.xlsx}"), "t.xlsx", book))
+}
+
+func TestAPivotTableIsReadWithAWarning(t *testing.T) {
+	pivot := "technology,parameter,value\nwind,capacity_factor.winter,0.4\n,capacity_factor.summer,0.3\nwell,outputs.gas,1\n,variable_cost,10\nwell Total,,11\n" +
+		"turbine,inputs.gas,2\n,outputs.electricity,1\n,emissions.co2,0.4\n,residual_capacity,100\nGrand Total,,115.1\n"
+	got := mustLoad(t, edit(t, ontariosTechs, " {table: t.csv}"), "t.csv", pivot)
+	if said := got.Warnings.Error(); len(got.Warnings) != 3 || !strings.Contains(said, "pivot table") || !strings.Contains(said, "is a total") {
+		t.Errorf("the warnings are:\n%s", said)
+	}
+	got.Warnings = nil
+	wantSame(t, mustLoad(t, twoRegions), got)
+}
+
+// A blank label that some reference asks for keeps its meaning.
+func TestABlankLabelThatIsTakenIsNoPivot(t *testing.T) {
+	scenario := edit(t, annualInYAML, "{table: t.csv, where: {region: QC}}", "annual: 80", `annual: {table: t.csv, where: {region: ""}}`)
+	wantSame(t, mustLoad(t, twoRegions), mustLoad(t, scenario, "t.csv", "region,year,value\nQC,2030,100\nQC,2040,120\n,2035,80\n"))
+}
+
+func TestOrdinaryTablesGiveTheirCosts(t *testing.T) {
+	var cases map[string]struct {
+		TotalCost float64 `json:"total_cost"`
+		OrRefused string  `json:"or_refused"`
+	}
+	text, err := os.ReadFile(shared.Cases("tables", "expected.json"))
+	if err = errors.Join(err, json.Unmarshal(text, &cases)); err != nil || len(cases) == 0 {
+		t.Fatal(err)
+	}
+	for name, want := range cases {
+		f, err := Load(shared.Cases("tables", name))
+		if err != nil {
+			if want.OrRefused == "" || !strings.Contains(err.Error(), want.OrRefused) {
+				t.Errorf("%s: %v", name, err)
+			}
+			continue
+		}
+		result, err := solve.Scenario(t.Context(), caseOf(t, f, Base), solve.Options{})
+		if err != nil || math.Abs(*result.TotalCost/want.TotalCost-1) > 1e-9 {
+			t.Errorf("%s: want %v, got %+v, %v", name, want.TotalCost, result, err)
+		}
+	}
 }

@@ -12,6 +12,7 @@ var Table = record("Table", "Any value or block may come from a table. [Tables](
 	key("table", text, Required, "A `.csv`, `.tsv`, `.txt`, `.xlsx` or `.xlsm` file, relative to the file that names it."),
 	key("sheet", text, "the only one", "The sheet of a workbook."),
 	key("where", by("column", text), "all rows", "Takes only the rows that have these texts in these columns."),
+	key("partial", flag, "false", "Confirms that some rows of the table are meant to be left, which is otherwise a warning."),
 	key("column", text, "", "Takes the values from this column, and leaves out the other columns of values."),
 	key("parameter", text, "", "The key that all the values belong to, for a table that does not say."),
 	key("ignore", names, "", "Columns to leave out."),

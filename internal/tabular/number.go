@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"golang.org/x/text/width"
 )
 
 // Notation says how to read 1,234 and 1.234, which alone do not tell a decimal mark from
@@ -41,7 +43,7 @@ func (n Notation) Number(text string) (float64, error) {
 			return v, nil
 		}
 	}
-	parts := numeral.FindStringSubmatch(typeset.Replace(Clean(text)))
+	parts := numeral.FindStringSubmatch(typeset.Replace(width.Fold.String(Clean(text))))
 	if parts == nil {
 		return 0, ErrNotNumber
 	}

@@ -32,6 +32,11 @@ type Workbook struct {
 	strings    []string
 	// isDate says, for each cell style, whether it shows a date or a time.
 	isDate []bool
+	// from1904 says that dates count from that year, as older Macs saved them.
+	from1904 bool
+	// uncalculated marks a workbook that asks to be calculated when it is opened. Programs that
+	// cannot work out formulas write it so, with 0 for each result.
+	uncalculated bool
 }
 
 // OpenWorkbook reads a workbook's list of sheets and what they share.
@@ -133,6 +138,8 @@ func attribute(e xml.StartElement, name string) string {
 	return ""
 }
 
+func isTrue(value string) bool { return value == "1" || value == "true" }
+
 // readContents follows the workbook's relationships to its strings, styles and worksheets.
 func (w *Workbook) readContents() error {
 	worksheets, shared := map[string]string{}, map[string]string{}
@@ -153,6 +160,8 @@ func (w *Workbook) readContents() error {
 		return err
 	}
 	return w.walk("xl/workbook.xml", func(_ *xml.Decoder, e xml.StartElement) error {
+		w.from1904 = w.from1904 || e.Name.Local == "workbookPr" && isTrue(attribute(e, "date1904"))
+		w.uncalculated = w.uncalculated || e.Name.Local == "calcPr" && isTrue(attribute(e, "fullCalcOnLoad"))
 		if part, ok := worksheets[attribute(e, "id")]; ok && e.Name.Local == "sheet" {
 			name := attribute(e, "name")
 			w.sheets, w.sheetParts[name] = append(w.sheets, name), part

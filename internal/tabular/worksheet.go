@@ -13,6 +13,9 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
+// DatePrefix starts the text of a cell that holds a date, so that it cannot pass for a number.
+const DatePrefix = "the date "
+
 // sheetReader fills a table from the elements of a worksheet.
 type sheetReader struct {
 	*Workbook
@@ -79,6 +82,8 @@ func (s *sheetReader) interpret(e xml.StartElement, stored contents) (string, er
 	switch kind := attribute(e, "t"); {
 	case value == "" && (kind != "str" || !stored.hasValue): // but a formula's result may be the empty text
 		return stored.formula, nil
+	case value == "0" && stored.formula != "" && s.uncalculated:
+		return stored.formula, nil
 	case kind == "s":
 		i, err := strconv.Atoi(value)
 		if err != nil || i < 0 || i >= len(s.strings) {
@@ -100,8 +105,8 @@ func (s *sheetReader) interpret(e xml.StartElement, stored contents) (string, er
 func (s *sheetReader) number(e xml.StartElement, value string) string {
 	if style, _ := strconv.Atoi(attribute(e, "s")); style >= 0 && style < len(s.isDate) && s.isDate[style] {
 		serial, _ := strconv.ParseFloat(value, 64)
-		date, _ := excelize.ExcelDateToTime(serial, false)
-		return "the date " + date.Format(time.DateOnly)
+		date, _ := excelize.ExcelDateToTime(serial, s.from1904)
+		return DatePrefix + strings.TrimSuffix(date.Round(time.Second).Format(time.DateTime), " 00:00:00")
 	}
 	if isAmbiguous(strings.TrimPrefix(value, "-")) {
 		return value + "0"

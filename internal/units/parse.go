@@ -118,6 +118,9 @@ func (c currency) matches(d currency) bool {
 	return (c.code == d.code || anyDollar) && (c.year == d.year || c.year == "" || d.year == "")
 }
 
+// Currency is the code of the unit's money, which Parse reads as one of it.
+func (u Unit) Currency() string { return u.currency.String() }
+
 // IsLikeDollar reports whether one of the unit's currency is worth between half a US dollar and two.
 func (u Unit) IsLikeDollar() bool {
 	return slices.Contains([]string{"$", "USD", "CAD", "AUD", "NZD", "EUR", "GBP", "CHF"}, u.currency.code)

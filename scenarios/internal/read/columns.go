@@ -7,24 +7,28 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/internal/tabular"
-	"intertie/scenarios/internal/schema"
 )
 
 // keyColumns takes the columns that say where a value belongs, and returns the rest.
 func (l *layout) keyColumns(open []int) []int {
 	for _, i := range open {
-		if bit := nounBit(l.words[i]); bit != 0 {
+		// Beside a chosen column of values, numbers under a header such as "share" are just further values.
+		if bit := nounBit(l.words[i]); bit != 0 && (len(l.values) == 0 || bit == yearBit || l.route(l.prefix, bit).leaf != nil || !l.all(i, l.isNumber)) {
 			l.keys[bit] = i
 		} else if l.words[i] == parameterColumn {
 			l.parameter = i
 		}
 	}
+	if _, present := l.keys[yearBit]; !present && len(open) > 0 && l.headers[open[0]] == "" && l.all(open[0], isCalendarYear) {
+		l.keys[yearBit], open = open[0], open[1:]
+	}
 	// A first column of names needs no header, or just "name".
 	if own := nounBit(l.shape.Noun); own != 0 {
 		first := slices.IndexFunc(open, func(i int) bool {
-			return l.words[i] == "name" || l.words[i] == "" && l.header+1 < len(l.Rows) && l.Rows[l.header+1].Cell(i) != ""
+			return l.words[i] == "name" || l.words[i] == "" && l.first < len(l.Rows) && l.Rows[l.first].Cell(i) != ""
 		})
 		if _, present := l.keys[own]; !present && first >= 0 {
 			l.keys[own] = open[first]
@@ -37,6 +41,58 @@ func (l *layout) keyColumns(open []int) []int {
 		}
 	}
 	return slices.DeleteFunc(open, func(i int) bool { return i == l.parameter || l.isKeyColumn(i) })
+}
+
+// all reports whether there is data, and a test holds for each of its cells in a column.
+func (l *layout) all(column int, test func(cell string) bool) bool {
+	return l.first < len(l.Rows) && !slices.ContainsFunc(l.Rows[l.first:], func(row tabular.Row) bool { return !isComment(row.Cells) && !test(row.Cell(column)) })
+}
+
+// iamcColumns takes those that, with the region, name a series in the IAMC's layout, and returns the rest.
+func (l *layout) iamcColumns(open []int) []int {
+	names := []string{"model", "scenario", "variable"}
+	if slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(l.words, name) }) {
+		return open
+	}
+	return slices.DeleteFunc(open, func(i int) bool {
+		if slices.Contains(names, l.words[i]) {
+			l.iamc = append(l.iamc, i)
+		}
+		return slices.Contains(names, l.words[i])
+	})
+}
+
+// indexHeaders are those under which pandas and R save the numbers of the rows.
+var indexHeaders = []string{"", "unnamed:0", "index", "x", "...1"}
+
+// indexColumn takes a first column that only numbers the rows, and returns the rest.
+func (l *layout) indexColumn(open []int) []int {
+	seen := map[string]bool{}
+	isNew := func(cell string) bool {
+		_, err := strconv.Atoi(cell)
+		repeated := seen[cell]
+		seen[cell] = true
+		return err == nil && !repeated
+	}
+	if len(open) == 0 || open[0] != 0 || len(open)+len(l.values) == 1 || !slices.Contains(indexHeaders, l.words[0]) || !l.all(0, isNew) {
+		return open
+	}
+	l.index = 0
+	return open[1:]
+}
+
+// isLabelColumn reports whether a column says where its row belongs, or chooses it.
+func (l *layout) isLabelColumn(column int) bool {
+	return column == l.parameter || l.isKeyColumn(column) || slices.Contains(l.where, column)
+}
+
+func (l *layout) labelColumns() (labels []int) {
+	for i := range l.headers {
+		if l.isLabelColumn(i) {
+			labels = append(labels, i)
+		}
+	}
+	return labels
 }
 
 func (l *layout) isKeyColumn(column int) bool {
@@ -70,20 +126,28 @@ func (r *reader) valueColumns(l *layout, open []int) {
 	var unknown []int
 	_, hasYears := l.keys[nounBit(yearColumn)]
 	for _, i := range open {
-		header := unit.ReplaceAllString(l.headers[i], "")
-		switch year, isYear := parseYear(header); {
+		header := withoutUnit(l.headers[i])
+		year, isYear := parseYear(header)
+		if !isYear {
+			year, isYear = headerYear(header)
+		}
+		span := l.spanKey(i)
+		switch {
 		case header == "" || header[0] == '#' || slices.Contains(remarks, l.words[i]):
 		case l.words[i] == valueColumn:
 			l.values = append(l.values, valueSource{column: i})
 		case isYear && !hasYears:
-			l.values = append(l.values, valueSource{column: i, year: strconv.Itoa(year)})
-		case l.parameter < 0 && l.mayRoute(join(l.prefix, header)):
-			l.values = append(l.values, valueSource{column: i, parameter: header})
+			l.values = append(l.values, valueSource{column: i, parameter: span, year: strconv.Itoa(year)})
+		case l.parameter < 0 && l.mayRoute(join(l.prefix, join(span, header))):
+			l.values = append(l.values, valueSource{column: i, parameter: join(span, header)})
 		default:
 			unknown = append(unknown, i)
 		}
 	}
-	if l.shape.Kind == schema.Sliced && len(l.values) == 1 && l.values[0].parameter != "" { // not a slice, which would have siblings
+	if len(l.values) > 1 && l.values[0].year != "" {
+		unknown = slices.DeleteFunc(unknown, func(i int) bool { return mayBeTotal(l.headers[i]) })
+	}
+	if l.shape.Kind == schema.Sliced && len(l.values) == 1 && l.values[0].parameter != "" && l.values[0].year == "" { // not a slice, which would have siblings
 		l.values, unknown = nil, append(unknown, l.values[0].column)
 	}
 	// One column of values may be headed anything, such as "TWh".
@@ -100,6 +164,17 @@ func (r *reader) valueColumns(l *layout, open []int) {
 	if len(l.values)+len(unknown) == 0 && !l.shape.IsBlock() {
 		r.report(l.at(l.header, 0), "", "the table has no column of values", `add one headed "value", or one for each year`)
 	}
+}
+
+// spanKey returns the key that the upper of two headers names. It is empty if that is a mere title:
+// the only one, over columns whose values have a place without it.
+func (l *layout) spanKey(column int) string {
+	span := withoutUnit(l.spans[column])
+	alone := !slices.ContainsFunc(l.spans, func(other string) bool { return other != "" && other != l.spans[column] })
+	if alone && !schema.IsKey(word(span)) && !strings.Contains(span, ".") || alone && !l.shape.IsBlock() || word(span) == yearColumn {
+		return ""
+	}
+	return span
 }
 
 // takesAnyHeader reports whether the key columns alone say where the one column of values belongs,
@@ -126,7 +201,7 @@ func (l *layout) mayRoute(parameter string) bool {
 
 // isProse reports whether a column has no number in it, and its header is not a misspelling.
 func (l *layout) isProse(column int) bool {
-	return l.nearHeader(l.headers[column]) == "" && !slices.ContainsFunc(l.Rows[l.header+1:], func(row tabular.Row) bool { return l.isNumber(row.Cell(column)) })
+	return l.nearHeader(l.headers[column]) == "" && !slices.ContainsFunc(l.Rows[l.first:], func(row tabular.Row) bool { return l.isNumber(row.Cell(column)) })
 }
 
 // isNumber is true also of a number that is ambiguous.
@@ -137,21 +212,11 @@ func (l *layout) isNumber(cell string) bool {
 
 func (l *layout) nearHeader(header string) string {
 	known := slices.Concat(schema.KeysUnder(l.shape), schema.Nouns(), []string{yearColumn, valueColumn, parameterColumn})
-	header = unit.ReplaceAllString(header, "")
+	header = withoutUnit(header)
 	if slices.Contains(known, header) {
 		return header
 	}
 	return suggest.Nearest(header, known)
-}
-
-// isUnits reports whether the row under the header gives units: it has no name in a key column, and no number.
-func (l *layout) isUnits(row int) bool {
-	for i, cell := range l.Rows[row].Cells {
-		if cell != "" && (i == l.parameter || l.isKeyColumn(i) || l.isNumber(cell)) {
-			return false
-		}
-	}
-	return len(l.keys) > 0 && row+1 < len(l.Rows)
 }
 
 func columnAdvice(l *layout, header string) string {

@@ -12,10 +12,10 @@ import (
 	"strings"
 	"unicode"
 
+	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/internal/tabular"
 	"intertie/model"
-	"intertie/scenarios/internal/schema"
 	"intertie/scenarios/internal/tree"
 )
 
@@ -36,14 +36,24 @@ type Document struct {
 // File reads a scenario from bundled, or from the disk if that is nil.
 func File(bundled fs.FS, name string) Document {
 	f := &files{bundled: bundled, parsed: map[string]*tree.Node{}}
-	r := newReader(f, nil)
-	root := r.file(schema.File, name, &tree.Node{Position: tree.Position{Source: &tree.Source{File: name}}})
-	// Only now are the slices known. If some are named by numbers, {1: 0.4, 2: 0.6} was not a year table.
-	if numbered := numberedSlices(root); len(numbered) > 0 {
-		r = newReader(f, numbered)
-		root = r.file(schema.File, name, root)
+	pass := func(known hindsight) (*reader, *tree.Node) {
+		r := newReader(f, known)
+		return r, r.file(schema.File, name, &tree.Node{Position: tree.Position{Source: &tree.Source{File: name}}})
 	}
-	r.strayRows()
+	var known hindsight
+	r, root := pass(known)
+	// Only now are the slices known. If some are named by numbers, {1: 0.4, 2: 0.6} was not a year table.
+	if known.numberedSlices = numberedSlices(root); len(known.numberedSlices) > 0 {
+		r, root = pass(known)
+	}
+	if known.pivots = r.likelyPivots(); len(known.pivots) > 0 {
+		if again, filled := pass(known); again.mistakes == 0 || again.mistakes < r.mistakes {
+			r, root = again, filled
+		}
+	}
+	for _, s := range r.sheetOrder {
+		r.untakenRows(s)
+	}
 	return Document{Root: root, Issues: append(f.syntax, r.issues...), Incomplete: r.incomplete, Sources: f.sources}
 }
 

@@ -6,8 +6,9 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/schema"
 	"intertie/internal/suggest"
-	"intertie/scenarios/internal/schema"
+	"intertie/internal/words"
 	"intertie/scenarios/internal/tree"
 )
 
@@ -55,7 +56,7 @@ func isComment(cells []string) bool {
 func (r *reader) fitsHeader(l *layout, row int) bool {
 	cells := l.Rows[row].Cells
 	for i, cell := range cells {
-		if cell == "" || i < len(l.headers) && (l.headers[i] != "" || l.isKeyColumn(i)) {
+		if cell == "" || i < len(l.headers) && (l.headers[i] != "" || l.isKeyColumn(i) || i == l.index) {
 			continue
 		}
 		advice := `give the column a header, such as "notes"`
@@ -101,7 +102,7 @@ func (r *reader) gatherRow(l *layout, row int, holder *tree.Node) {
 			filled |= bit
 		}
 	}
-	parameter := join(l.prefix, cells.Cell(l.parameter))
+	parameter := join(l.prefix, withoutUnit(cells.Cell(l.parameter)))
 	values := make([]tree.Node, 0, len(l.values))
 	var path []tree.Entry
 	var found *route
@@ -217,7 +218,7 @@ func (r *reader) noRoute(l *layout, row int, source valueSource, parameter strin
 	isKey := func(key string) bool { return suggest.Fold(key) == suggest.Fold(last) }
 	switch {
 	case found.ambiguous != nil:
-		r.fail(l.node(row, source.column), "this value could belong to "+strings.Join(found.ambiguous, " or "), "name one in the parameter")
+		r.fail(l.node(row, source.column), "this value could belong to "+words.Either(found.ambiguous), "name one in the parameter")
 	case l.Rows[row].Cell(l.parameter) != "" && len(known) > 0 && !slices.ContainsFunc(known, isKey) && !strings.Contains(parameter, "."):
 		r.fail(l.node(row, l.parameter), fmt.Sprintf("unknown key %q", parameter), suggest.Hint(parameter, known))
 	default:

@@ -6,8 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/schema"
 	"intertie/internal/suggest"
-	"intertie/scenarios/internal/schema"
+	"intertie/internal/tabular"
 )
 
 // The headers that mean the same in every table, besides the schema's nouns.
@@ -38,7 +39,7 @@ var (
 )
 
 // nounSet is a set of key columns.
-type nounSet uint32
+type nounSet uint64
 
 func nounBit(noun string) nounSet {
 	if i := slices.Index(nouns, suggest.Fold(noun)); i >= 0 {
@@ -47,15 +48,22 @@ func nounBit(noun string) nounSet {
 	return 0
 }
 
+func withoutUnit(header string) string {
+	if !strings.HasSuffix(header, ")") && !strings.HasSuffix(header, "]") {
+		return header
+	}
+	return unit.ReplaceAllString(header, "")
+}
+
 // word returns a header without its unit, case and spaces.
 func word(header string) string {
-	folded := suggest.Fold(unit.ReplaceAllString(header, ""))
+	folded := suggest.Fold(withoutUnit(label(header)))
 	return cmp.Or(headerSynonyms[folded], folded)
 }
 
 // findHeader returns the row that looks most like a header: first by its key columns and those
 // asked for, then by its years and keys. Titles and notes may stand above it.
-func findHeader(s *sheet, asked []string) int {
+func findHeader(s *tabular.Table, asked []string) int {
 	rows := s.Rows[:min(len(s.Rows), headerRows)]
 	distinct, widest := make([][]string, len(rows)), 0
 	for i, row := range rows {
@@ -64,13 +72,16 @@ func findHeader(s *sheet, asked []string) int {
 	}
 	best, bestScore := 0, []int{-1}
 	for i, cells := range distinct {
+		if rows[i].Cell(0) == "" && i+2 < len(rows) && bestScore[0] <= 0 && !slices.ContainsFunc(rows[i+1:], func(row tabular.Row) bool { return !isCalendarYear(row.Cell(0)) }) {
+			return i // above a first column of years that has no header
+		}
 		if len(cells) == 1 && widest > 1 && !isCalendarYear(cells[0]) { // a title
 			continue
 		}
 		score := make([]int, 2)
 		for _, cell := range cells {
 			switch w := word(cell); {
-			case w == valueColumn || w == parameterColumn || w == "name" || slices.Contains(nouns, w) || slices.Contains(asked, w):
+			case w == valueColumn || isLabelHeader(cell, asked):
 				score[0]++
 			case isCalendarYear(cell) || schema.IsKey(w[strings.LastIndex(w, ".")+1:]):
 				score[1]++
@@ -83,7 +94,22 @@ func findHeader(s *sheet, asked []string) int {
 	return best
 }
 
+// isLabelHeader reports whether a header is that of a column of names, or one that a reference asks for.
+func isLabelHeader(header string, asked []string) bool {
+	w := word(header)
+	return w == parameterColumn || w == "name" || slices.Contains(nouns, w) || w != "" && slices.Contains(asked, w)
+}
+
+// yearPrefix is what R, Stata and others put before a header that starts with a digit.
+var yearPrefix = regexp.MustCompile(`^(?i:x|y|yr|year)[ _.]?`)
+
+// headerYear reads a calendar year, also as X2030 or "2030 (TWh)".
+func headerYear(cell string) (int, bool) {
+	year, ok := parseYear(yearPrefix.ReplaceAllString(withoutUnit(label(cell)), ""))
+	return year, ok && year >= 1900 && year <= 2300
+}
+
 func isCalendarYear(cell string) bool {
-	year, ok := parseYear(cell)
-	return ok && year >= 1900 && year <= 2300
+	_, ok := headerYear(cell)
+	return ok
 }

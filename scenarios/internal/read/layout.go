@@ -5,18 +5,24 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/schema"
 	"intertie/internal/suggest"
-	"intertie/scenarios/internal/schema"
 	"intertie/scenarios/internal/tree"
 )
 
 // layout is what each column of a sheet means for one kind of value.
 type layout struct {
 	*sheet
-	shape  *schema.Shape
-	header int
-	// headers are as written, and words without unit, case and spaces.
-	headers, words []string
+	shape *schema.Shape
+	// header is the first row of the heading, and first that of the data.
+	header, first int
+	// headers are as written, and words without unit, case and spaces. spans are the headers
+	// above them, if there are two rows, and units those that the heading gives.
+	headers, words, spans, units []string
+	// index is the column that only numbers the rows, or -1. iamc are those that name an IAMC series.
+	index  int
+	iamc   []int
+	totals map[int]bool
 	// where are the columns that choose rows, and groups the rows for each choice.
 	where  []int
 	groups map[string][]int
@@ -67,20 +73,25 @@ func (r *reader) newLayout(s *sheet, shape *schema.Shape, reference *tree.Node) 
 	for i, name := range asked {
 		asked[i] = word(name)
 	}
-	l := &layout{sheet: s, shape: shape, header: findHeader(s, asked), keys: map[nounSet]int{}, parameter: -1,
+	l := &layout{sheet: s, shape: shape, index: -1, keys: map[nounSet]int{}, parameter: -1,
 		prefix: reference.Get("parameter").String(), routes: map[routeKey]*route{}}
-	l.headers = s.Rows[l.header].Cells
-	l.used[l.header] = true
-	for _, header := range l.headers {
-		l.words = append(l.words, word(header))
-	}
+	l.readHeading(findHeader(s.Table, asked), asked[:len(asked)-1])
 	before := r.mistakes
 	r.checkHeader(l)
 	open := r.namedColumns(l, reference)
 	if r.mistakes == before {
-		open = l.keyColumns(open)
-		r.valueColumns(l, open)
+		open = l.keyColumns(l.iamcColumns(open))
+		l.skipUnits()
+		r.valueColumns(l, l.indexColumn(open))
+		l.dropTotalColumns()
+		l.totals = r.totalRows(l)
+		if r.pivots[s.id] {
+			r.repeatLabels(l)
+		}
 		l.group()
+	}
+	if len(l.where) > 0 && r.mistakes == before {
+		s.filtered = l
 	}
 	return l
 }
@@ -93,6 +104,7 @@ func (r *reader) checkHeader(l *layout) {
 		if nounBit(l.words[i]) != 0 || l.words[i] == valueColumn || l.words[i] == parameterColumn {
 			name = l.words[i]
 		}
+		name = l.spans[i] + "." + name
 		if j, seen := first[name]; seen && header != "" && !slices.Contains(remarks, l.words[i]) {
 			r.report(l.at(l.header, i), header, fmt.Sprintf("the header %q is given twice, in columns %d and %d", header, j+1, i+1), "keep one")
 		}
@@ -134,7 +146,11 @@ func (r *reader) namedColumns(l *layout, reference *tree.Node) (open []int) {
 	for _, name := range reference.Get("ignore").All {
 		find(name.Text, name.Position)
 	}
-	if name := reference.Get("column"); name != nil {
+	if name := reference.Get("column"); name != nil && slices.ContainsFunc(l.spans, func(span string) bool { return word(span) == word(name.Text) }) {
+		for i, span := range l.spans { // the name is that of several columns
+			taken[i], l.spans[i] = taken[i] || span != "" && word(span) != word(name.Text), ""
+		}
+	} else if name != nil {
 		l.values = []valueSource{{column: find(name.Text, name.Position)}}
 	}
 	for i := range l.headers {
@@ -143,24 +159,4 @@ func (r *reader) namedColumns(l *layout, reference *tree.Node) (open []int) {
 		}
 	}
 	return open
-}
-
-// group indexes the rows by their texts in the where columns.
-func (l *layout) group() {
-	l.groups, l.narrowest = map[string][]int{}, len(l.Rows[len(l.Rows)-1].Cells)
-	var id []byte
-	for i := l.header + 1; i < len(l.Rows); i++ {
-		if i == l.header+1 && l.isUnits(i) && !strings.Contains(strings.Join(l.Rows[i].Cells, ""), "%") {
-			continue
-		}
-		id = id[:0]
-		for j, column := range l.where {
-			if j > 0 {
-				id = append(id, 0)
-			}
-			id = append(id, l.Rows[i].Cell(column)...)
-		}
-		l.groups[string(id)] = append(l.groups[string(id)], i)
-		l.narrowest = min(l.narrowest, len(l.Rows[i].Cells))
-	}
 }

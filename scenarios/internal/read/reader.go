@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/internal/tabular"
 	"intertie/model"
-	"intertie/scenarios/internal/schema"
 	"intertie/scenarios/internal/tree"
 )
 
@@ -25,20 +25,27 @@ type reader struct {
 	// including are the files being read, outermost first.
 	including []string
 	included  int
-	// numberedSlices are the slices whose names could be taken for years.
-	numberedSlices map[string]bool
+	hindsight
 	// incomplete is set once a whole block could not be read.
 	incomplete bool
 	// taken counts the values that have been read, and searches the scans for a suggestion.
 	taken, searches int
 
 	workbooks  map[string]*tabular.Workbook
-	sheets     map[[2]string]*sheet
+	sheets     map[sheetID]*sheet
 	sheetOrder []*sheet
 }
 
-func newReader(f *files, numberedSlices map[string]bool) *reader {
-	return &reader{files: f, numberedSlices: numberedSlices, workbooks: map[string]*tabular.Workbook{}, sheets: map[[2]string]*sheet{}}
+// hindsight is what a pass can know only from an earlier one.
+type hindsight struct {
+	// numberedSlices are the slices whose names could be taken for years.
+	numberedSlices map[string]bool
+	// pivots are the tables whose blank labels repeat the one above.
+	pivots map[sheetID]bool
+}
+
+func newReader(f *files, known hindsight) *reader {
+	return &reader{files: f, hindsight: known, workbooks: map[string]*tabular.Workbook{}, sheets: map[sheetID]*sheet{}}
 }
 
 // maxTaken limits the values of a scenario, counted each time that a file or a row is used.

@@ -3,8 +3,8 @@ package read
 import (
 	"strings"
 
+	"intertie/internal/schema"
 	"intertie/internal/suggest"
-	"intertie/scenarios/internal/schema"
 )
 
 // route is the way from a table's place in the file down to one value.

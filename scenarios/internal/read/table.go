@@ -2,13 +2,11 @@ package read
 
 import (
 	"fmt"
-	"maps"
 	"slices"
-	"strings"
 
+	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/internal/tabular"
-	"intertie/scenarios/internal/schema"
 	"intertie/scenarios/internal/tree"
 )
 
@@ -21,6 +19,9 @@ func isTable(n *tree.Node) bool {
 	return name.Is(tree.Text) && !name.Source.Table && tabular.IsTableName(name.Text)
 }
 
+// sheetID is a file, and a sheet as the scenario names it.
+type sheetID struct{ file, sheet string }
+
 // sheet is a CSV file or a sheet of a workbook, with what has been learnt about it.
 type sheet struct {
 	*tabular.Table
@@ -29,6 +30,12 @@ type sheet struct {
 	// used marks the rows that some value has taken, and asked the texts that where has looked for, by column.
 	used  []bool
 	asked map[int]map[string]bool
+	// filtered is a layout that chooses rows, if there is one, and partial says that some may be left.
+	filtered *layout
+	partial  bool
+	// id is the sheet's among the reader's, and failed says that some row of it had a mistake.
+	id     sheetID
+	failed bool
 }
 
 func (s *sheet) at(row, column int) tree.Position {
@@ -55,8 +62,10 @@ func (r *reader) table(shape *schema.Shape, n *tree.Node) *tree.Node {
 	if l == nil {
 		return failed
 	}
+	defer func() { s.failed = s.failed || r.mistakes > before }()
+	s.partial = s.partial || reference.Get("partial").String() == "true"
 	rows := r.rows(l, reference.Get("where"))
-	if rows == nil {
+	if r.mistakes > before {
 		return failed
 	}
 	if value := r.gather(l, rows); r.mistakes == before && value != nil {
@@ -79,7 +88,7 @@ func (s *sheet) name() string {
 func (r *reader) sheet(reference *tree.Node) *sheet {
 	file, sheetName := reference.Get("table"), reference.Get("sheet")
 	name := r.beside(file)
-	id := [2]string{name, sheetName.String()}
+	id := sheetID{name, sheetName.String()}
 	if s, done := r.sheets[id]; done {
 		return s
 	}
@@ -94,7 +103,7 @@ func (r *reader) sheet(reference *tree.Node) *sheet {
 	}
 	r.sheets[id] = nil
 	if table != nil {
-		r.sheets[id] = &sheet{Table: table, source: &tree.Source{File: name, Sheet: table.Sheet, Table: true, Notation: table.Notation},
+		r.sheets[id] = &sheet{Table: table, id: id, source: &tree.Source{File: name, Sheet: table.Sheet, Table: true, Notation: table.Notation},
 			layouts: map[layoutKey]*layout{}, used: make([]bool, len(table.Rows)), asked: map[int]map[string]bool{}}
 		r.sheetOrder = append(r.sheetOrder, r.sheets[id])
 	}
@@ -119,18 +128,47 @@ func (r *reader) worksheet(name string, file, sheetName *tree.Node) *tabular.Tab
 		return nil
 	}
 	if sheetName == nil {
-		sheets := workbook.Sheets()
-		if len(sheets) != 1 {
-			r.fail(file, fmt.Sprintf("%s has %d sheets, so sheet is needed", name, len(sheets)), suggest.Hint("", sheets))
-			return nil
-		}
-		sheetName = &tree.Node{Position: file.Position, Text: sheets[0]}
+		return r.onlyTable(workbook, name, file)
 	}
 	table, err := workbook.Table(sheetName.Text)
 	if err != nil {
 		r.unreadable(name, sheetName, err)
 	}
 	return table
+}
+
+// onlyTable returns the one sheet of a workbook that holds a table. Beside it may be empty sheets and notes.
+func (r *reader) onlyTable(workbook *tabular.Workbook, name string, file *tree.Node) *tabular.Table {
+	var found []*tabular.Table
+	for _, sheetName := range workbook.Sheets() {
+		table, err := workbook.Table(sheetName)
+		if err != nil {
+			r.unreadable(name, file, err)
+			return nil
+		}
+		if len(workbook.Sheets()) == 1 || holdsTable(table) {
+			found = append(found, table)
+		}
+		if len(found) > 1 {
+			break
+		}
+	}
+	if len(found) != 1 {
+		r.fail(file, fmt.Sprintf("%s has %d sheets, so sheet is needed", name, len(workbook.Sheets())), suggest.Hint("", workbook.Sheets()))
+		return nil
+	}
+	return found[0]
+}
+
+// holdsTable reports whether a sheet has a number under a header, or a header that the format knows.
+func holdsTable(table *tabular.Table) bool {
+	if len(table.Rows) < 2 {
+		return false
+	}
+	header := findHeader(table, nil)
+	isNumber := func(cell string) bool { _, err := table.Notation.Number(cell); return err == nil }
+	return slices.ContainsFunc(table.Rows[header].Cells, func(cell string) bool { return isLabelHeader(cell, nil) }) ||
+		slices.ContainsFunc(table.Rows[header+1:], func(row tabular.Row) bool { return slices.ContainsFunc(row.Cells, isNumber) })
 }
 
 func (r *reader) workbook(name string, file *tree.Node) *tabular.Workbook {
@@ -145,75 +183,4 @@ func (r *reader) workbook(name string, file *tree.Node) *tabular.Workbook {
 		}
 	}
 	return r.workbooks[name]
-}
-
-// rows returns the rows that match where, or nil after a mistake.
-func (r *reader) rows(l *layout, where *tree.Node) []int {
-	var wanted []string
-	for _, value := range where.All {
-		column := l.where[len(wanted)]
-		if l.asked[column] == nil {
-			l.asked[column] = map[string]bool{}
-		}
-		wanted, l.asked[column][value.Text] = append(wanted, value.Text), true
-	}
-	rows := l.groups[strings.Join(wanted, "\x00")]
-	for _, row := range rows {
-		l.used[row] = true
-	}
-	if rows == nil {
-		r.noRows(l, where)
-	}
-	return rows
-}
-
-func (r *reader) noRows(l *layout, where *tree.Node) {
-	if where == nil || len(l.groups) == 0 {
-		r.report(l.at(l.header, 0), "", "there are no rows under this header", "")
-		return
-	}
-	hint := ""
-	for i, name := range where.Names() {
-		if r.searches++; r.searches > maxSearches {
-			break
-		}
-		if present := l.texts(l.where[i]); !slices.Contains(present, where.Get(name).Text) {
-			hint = suggest.Hint(where.Get(name).Text, present)
-			break
-		}
-	}
-	r.report(where.Position, where.String(), fmt.Sprintf("no row of %s has %s", l.name(), where), hint)
-}
-
-// texts lists the different texts of a column.
-func (l *layout) texts(column int) []string {
-	present := map[string]bool{}
-	for _, row := range l.Rows[l.header+1:] {
-		present[row.Cell(column)] = true
-	}
-	delete(present, "")
-	return slices.Sorted(maps.Keys(present))
-}
-
-// maxSearches bounds the scans of whole tables for a suggestion.
-const maxSearches = 50
-
-// strayRows warns of rows that nothing takes because a name in them is nearly one that is
-// asked for. Such a row would leave a gap in a series, and interpolation would hide it.
-func (r *reader) strayRows() {
-	for _, s := range r.sheetOrder {
-		for _, column := range slices.Sorted(maps.Keys(s.asked)) {
-			asked, seen := slices.Sorted(maps.Keys(s.asked[column])), map[string]bool{}
-			for i, row := range s.Rows {
-				text := row.Cell(column)
-				if s.used[i] || s.asked[column][text] || seen[text] || len(seen) > maxIssues {
-					continue
-				}
-				seen[text] = true
-				if near := suggest.Typo(text, asked); near != "" {
-					r.warn(s.at(i, column), text, fmt.Sprintf("nothing takes the rows for %q", text), suggest.DidYouMean(near))
-				}
-			}
-		}
-	}
 }

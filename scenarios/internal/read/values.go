@@ -9,9 +9,9 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/internal/tabular"
-	"intertie/scenarios/internal/schema"
 	"intertie/scenarios/internal/tree"
 )
 
@@ -59,6 +59,11 @@ func (r *reader) float(shape *schema.Shape, n *tree.Node) (v float64, ok bool) {
 	switch {
 	case err != nil && shape.Limit != 0 && strings.EqualFold(n.Text, "none"):
 		return math.Inf(shape.Limit), true
+	case err != nil && n.Source.Table && isDash(n.Text) && shape.Limit > 0:
+		r.fail(n, "a dash could mean zero or no limit", "write 0 or none")
+	case err != nil && n.Source.Table && isDash(n.Text):
+		r.warn(n.Position, n.Text, "a dash is read as 0, which Excel's accounting format shows so", "leave the cell blank if it has no value")
+		return 0, true
 	case errors.Is(err, tabular.ErrNotNumber):
 		r.expected(n, "a number", numberAdvice(shape, n.Text))
 	case !n.Source.Table && strings.Contains(n.Text, ",") && !strings.Contains(n.Text, ".") && strings.Count(n.Text, ",") == 1:
@@ -73,6 +78,11 @@ func (r *reader) float(shape *schema.Shape, n *tree.Node) (v float64, ok bool) {
 	return 0, false
 }
 
+// isDash allows for the currency sign that stands beside the dash.
+func isDash(text string) bool {
+	return slices.Contains([]string{"-", "–", "—"}, strings.Trim(text, " $€£"))
+}
+
 func numberAdvice(shape *schema.Shape, text string) string {
 	switch word := strings.Trim(strings.ToLower(text), "+-."); {
 	case tabular.IsTableName(text):
@@ -83,12 +93,12 @@ func numberAdvice(shape *schema.Shape, text string) string {
 		return "leave it out, or give a number"
 	case word == "none":
 		return "only a limit can be none; leave the key out, or write null"
-	case strings.HasPrefix(text, "the date "):
+	case strings.HasPrefix(text, tabular.DatePrefix):
 		return "Excel has taken the number for a date; format the cell as General and type it again"
 	case strings.HasPrefix(text, "#"):
 		return "the cell's formula has failed"
 	case strings.HasPrefix(text, "="):
-		return "formulas are not worked out; in a workbook, open it and save it again"
+		return "formulas are not worked out; open the workbook in Excel and save it again"
 	case strings.ContainsAny(text, "0123456789"):
 		return "write the number alone, without a unit or a currency"
 	}

@@ -24,10 +24,16 @@ const (
 	MaxRepeated = 5_000_000
 )
 
+// idleTabs indent a blank line or a comment. YAML forbids them even there, where nobody sees them.
+var idleTabs = regexp.MustCompile(`(?m)^ *\t[ \t]*(#|$)`)
+
 // Parse reads YAML text, with aliases shared and "<<" keys merged. Every scalar stays text.
 // The node is nil if nothing could be read.
 func Parse(source *Source, text []byte) (*Node, model.Issues) {
 	document, issue := parseDocument(source, text)
+	if issue != nil && idleTabs.Match(text) {
+		document, issue = parseDocument(source, idleTabs.ReplaceAll(text, []byte("$1")))
+	}
 	if issue != nil {
 		return nil, model.Issues{*issue}
 	}
