@@ -10,23 +10,31 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"intertie/internal/words"
 	"intertie/scenarios/osemosys"
 )
+
+// importers holds a command for each format.
+var importers = []func(*app) *cobra.Command{newImportOSeMOSYS}
 
 func init() { commands = append(commands, newImport) }
 
 func newImport(a *app) *cobra.Command {
-	from := newImportOSeMOSYS(a)
+	var formats, examples []string
 	cmd := &cobra.Command{
-		Use:     "import",
-		Short:   "Turn another tool's model into a scenario",
-		Example: from.Example,
+		Use:   "import",
+		Short: "Turn another tool's model into a scenario",
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			return fmt.Errorf("import takes the format first, and knows osemosys; for example:\n%s", cmd.Example)
+			return fmt.Errorf("import takes the format first, and knows %s; for example:\n%s", words.List(formats), cmd.Example)
 		},
 		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
 	}
-	cmd.AddCommand(from)
+	for _, importer := range importers {
+		from := importer(a)
+		formats, examples = append(formats, from.Name()), append(examples, from.Example)
+		cmd.AddCommand(from)
+	}
+	cmd.Example = strings.Join(examples, "\n")
 	return cmd
 }
 
@@ -53,7 +61,13 @@ region for each country and a trade for each link, so that it has flows and divi
 			if err != nil {
 				return err
 			}
-			return a.printImport(result)
+			if result.Placements != nil {
+				if err := a.printPlacements(result.Placements); err != nil {
+					return err
+				}
+				fmt.Fprintf(a.stdout, "Every old and new name is in %s.\n", result.Files[len(result.Files)-1])
+			}
+			return a.printImport(result.Files, result.Warnings, result.Notes)
 		},
 	}
 	flags := cmd.Flags()
@@ -65,22 +79,17 @@ region for each country and a trade for each link, so that it has flows and divi
 	return cmd
 }
 
-func (a *app) printImport(result *osemosys.Result) error {
-	for _, warning := range result.Warnings {
-		a.warn("%s", shortened(warning, result.Files[0]))
+// printImport gives the warnings and notes of any import, and names its files.
+func (a *app) printImport(files, warnings, notes []string) error {
+	for _, warning := range warnings {
+		a.warn("%s", shortened(warning, files[0]))
 	}
-	for _, note := range result.Notes {
-		fmt.Fprintln(a.stdout, "note:", shortened(note, result.Files[0]))
+	for _, note := range notes {
+		fmt.Fprintln(a.stdout, "note:", shortened(note, files[0]))
 	}
-	if result.Placements != nil {
-		if err := a.printPlacements(result.Placements); err != nil {
-			return err
-		}
-		fmt.Fprintf(a.stdout, "Every old and new name is in %s.\n", result.Files[len(result.Files)-1])
-	}
-	fmt.Fprint(a.stdout, "Wrote ", result.Files[0])
-	if len(result.Files) > 1 {
-		fmt.Fprint(a.stdout, " and its tables in ", filepath.Dir(result.Files[1]))
+	fmt.Fprint(a.stdout, "Wrote ", files[0])
+	if len(files) > 1 {
+		fmt.Fprint(a.stdout, " and its tables in ", filepath.Dir(files[1]))
 	}
 	_, err := fmt.Fprintln(a.stdout, ".")
 	return err

@@ -78,9 +78,10 @@ func Import(source, out string, options Options) (*Result, error) {
 			result.Placements = append(result.Placements, Placement{p.Set, p.Name, string(p.Fate), p.Regions, p.NewName})
 		}
 		convert.DropUnused(parts.Scenario)
-		document.Scenario, document.Closed, extra = parts.Scenario, parts.Closed, append(extra, parts.Table())
+		document.Scenario, document.Baseline, extra = parts.Scenario, parts.Baseline, append(extra, parts.Table())
 	}
 	convert.SettleBalances(document.Scenario)
+	convert.Tidy(document.Scenario)
 	if result.Files, err = job.Save(document, extra...); err != nil {
 		return nil, err
 	}

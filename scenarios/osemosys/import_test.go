@@ -140,12 +140,6 @@ commodities:
 
 regions:
   R:
-    demand:
-      ELC:
-        annual: 10
-        profile:
-          DAY: 0.75
-          NIGHT: 0.25
     technologies:
       WELL:
         outputs: {GAS: 1}
@@ -156,6 +150,12 @@ regions:
         invest_cost: 4
         life: 1
         max_capacity: {2031: 20}
+    demand:
+      ELC:
+        annual: 10
+        profile:
+          DAY: 0.75
+          NIGHT: 0.25
 `
 	if !strings.HasSuffix(text, "\n\n"+want) {
 		t.Errorf("the file is\n%s", text)

@@ -27,6 +27,7 @@ func (s *splitter) closeLinks() {
 		}
 		return values
 	}
+	s.Baseline = &model.Scenario{Name: "closed", Description: "The links between countries are closed"}
 	for _, t := range s.Scenario.Trades {
 		if s.links[t.Name] == nil {
 			continue
@@ -35,7 +36,7 @@ func (s *splitter) closeLinks() {
 		if t.MinActivity != nil {
 			change.MinActivity = closed(t.MinActivity, 0)
 		}
-		s.Closed = append(s.Closed, change)
+		s.Baseline.Trades = append(s.Baseline.Trades, change)
 	}
 	s.Warn(fmt.Sprintf("before %[1]d some country has a cap on every investment, so it may be unable to "+
 		"stand alone; dividends are measured from the case \"closed\", which closes the links from %[1]d, "+

@@ -43,8 +43,8 @@ type Placement struct {
 type Result struct {
 	Scenario   *model.Scenario
 	Placements []Placement
-	// Closed, if it is not empty, holds the limits on trades that make a better baseline than autarky.
-	Closed []model.Trade
+	// Baseline, if set, is a case that closes the links, and makes a better baseline than autarky.
+	Baseline *model.Scenario
 }
 
 type splitter struct {

@@ -1,4 +1,4 @@
-// Package write sets out an imported scenario for a person to read and edit: YAML without
-// defaults, with templates for what regions have in common, and with CSV tables beside it
-// if it would otherwise be long. It writes the keys that an import can give, and periods of one year.
+// Package write sets out a scenario for a person to read and edit: YAML with the keys that are
+// given, with templates for what regions have in common, and with CSV tables beside it if it
+// would otherwise be long. The schema says what the keys are, so a new one needs no change here.
 package write

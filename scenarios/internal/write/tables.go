@@ -2,100 +2,133 @@ package write
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/csv"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
+	"go.yaml.in/yaml/v3"
+
+	"intertie/internal/suggest"
 	"intertie/model"
 	"intertie/scenarios/internal/series"
 )
 
-// mostCorners is how many years a year table can list and still be read at a glance.
-const mostCorners = 4
-
-func isLong(n *node) bool {
-	return len(n.values) > 1 || (len(n.values) == 1 && len(corners(n.values[0], n.limit)) > mostCorners)
-}
+// manySlices is the number from which slices run down a table that has a column for each item.
+const manySlices = 100
 
 // tables gathers long values into a CSV file for each key.
 type tables struct {
-	folder   string
-	scenario *model.Scenario
-	sheets   []*sheet
+	*model.Scenario
+	folder string
+	sheets map[string]*sheet
 }
 
+// sheet has a row for each item and slice and a column for each year, or with many slices a
+// column for each item and a row for each slice and year.
 type sheet struct {
-	name string
-	rows []tableRow
+	// nouns head the columns of names. The headings, if any, are those of the items.
+	nouns, headings []string
+	folded          map[string]bool
+	items           []item
 }
 
-type tableRow struct {
-	keys   map[string]string
-	values model.Series
+type item struct {
+	names  map[string]string
+	values model.Sliced
 }
-
-// keyColumns are in the order in which a table has them.
-var keyColumns = []string{"region", "technology", "mode", "trade", "storage", "commodity", "emission", "slice"}
 
 // take moves the value at the end of a path to a table and returns the reference to it,
-// or returns "" if the value is to stay where it is.
-func (t *tables) take(path []*node) string {
+// or returns nil if the value is to stay where it is.
+func (t *tables) take(path []*node) *yaml.Node {
 	n := path[len(path)-1]
-	if t == nil || !isLong(n) {
-		return ""
+	if t == nil || path[0].key == "cases" || len(n.values) != 1 && slices.ContainsFunc(t.Slices, func(s model.Slice) bool { return !fitsCell(s.Name) }) {
+		return nil
 	}
-	name, keys, where := describe(path)
-	// A spreadsheet could take other names for dates or formulas.
-	odd := func(s model.Slice) bool { return !plain.MatchString(s.Name) }
-	if len(where) == 0 || (len(n.values) > 1 && slices.ContainsFunc(t.scenario.Slices, odd)) {
-		return ""
+	if n.values == nil {
+		return t.takeSlices(n)
 	}
-	s := t.sheet(name)
-	for i, values := range n.values {
-		row := tableRow{keys: map[string]string{}, values: values}
-		for column, key := range keys {
-			row.keys[column] = key
-		}
-		if len(n.values) > 1 {
-			row.keys["slice"] = t.scenario.Slices[i].Name
-		}
-		s.rows = append(s.rows, row)
-	}
-	return "{table: " + quotePath(t.folder+"/"+s.name) + ", where: {" + strings.Join(where, ", ") + "}}"
-}
-
-// describe returns the table for the end of a path, such as demand_profile.csv, and the keys of
-// its rows, also as YAML. There are none if a name on the path is not plain.
-func describe(path []*node) (name string, keys map[string]string, where []string) {
-	var words []string
-	keys = map[string]string{}
-	for _, n := range path {
+	var keys, nouns, names []string
+	for _, step := range path {
 		switch {
-		case n.column != "" && !plain.MatchString(n.key), len(n.values) > 1 && n != path[len(path)-1]:
-			return "", nil, nil
-		case n.column != "":
-			keys[n.column], where = n.key, append(where, n.column+": "+quote(n.key))
-		case !slices.Contains([]string{"regions", "technologies", "modes"}, n.key):
-			words = append(words, n.key)
+		case step.noun != "":
+			nouns, names = append(nouns, step.noun), append(names, step.key)
+		case !slices.Contains([]string{"regions", "technologies", "modes"}, step.key):
+			keys = append(keys, step.key)
 		}
 	}
-	return strings.Join(words, "_") + ".csv", keys, where
+	file := strings.Join(keys, "_")
+	if len(n.values) >= manySlices {
+		if varies(n.values) {
+			file += "_by_year"
+		}
+		return t.reference(file, bare("column"), bare(t.sheet(file).addColumn(strings.Join(names, "_"), n.values)))
+	}
+	if len(names) == 0 || slices.ContainsFunc(names, func(name string) bool { return !fitsCell(name) }) {
+		return nil
+	}
+	s, row, where := t.sheet(file), item{map[string]string{}, n.values}, mapping(yaml.FlowStyle)
+	for i, noun := range nouns {
+		if !slices.Contains(s.nouns, noun) {
+			s.nouns = slices.Insert(s.nouns, min(i, len(s.nouns)), noun)
+		}
+		row.names[noun], where.Content = names[i], append(where.Content, bare(noun), scalar(names[i]))
+	}
+	s.items = append(s.items, row)
+	return t.reference(file, bare("where"), where)
 }
 
-func quotePath(path string) string {
-	if plain.MatchString(strings.ReplaceAll(path, "/", "")) {
-		return path
+// takeSlices moves the slices themselves, if they are many and each has the same keys, with one number.
+func (t *tables) takeSlices(n *node) *yaml.Node {
+	if len(n.children) < manySlices {
+		return nil
 	}
-	return strconv.Quote(path)
+	s := &sheet{}
+	for _, key := range n.children[0].children {
+		var column model.Sliced
+		for _, slice := range n.children {
+			if column = append(column, slice.child(key.key).values...); len(slice.children) != len(n.children[0].children) {
+				return nil
+			}
+		}
+		if len(column) != len(n.children) || varies(column) {
+			return nil
+		}
+		s.headings, s.items = append(s.headings, key.key), append(s.items, item{values: column})
+	}
+	t.sheets[n.key] = s
+	return t.reference(n.key)
 }
 
-func (t *tables) sheet(name string) *sheet {
-	i := slices.IndexFunc(t.sheets, func(s *sheet) bool { return s.name == name })
-	if i < 0 {
-		i, t.sheets = len(t.sheets), append(t.sheets, &sheet{name: name})
+func (t *tables) reference(file string, more ...*yaml.Node) *yaml.Node {
+	return mapping(yaml.FlowStyle, append([]*yaml.Node{bare("table"), bare(t.folder + "/" + file + ".csv")}, more...)...)
+}
+
+func (t *tables) sheet(file string) *sheet {
+	if t.sheets[file] == nil {
+		t.sheets[file] = &sheet{folded: map[string]bool{}}
 	}
-	return t.sheets[i]
+	return t.sheets[file]
+}
+
+// addColumn returns a heading that no reader takes for a unit, a year, a formula or another heading.
+func (s *sheet) addColumn(name string, values model.Sliced) string {
+	name = notInHeading.ReplaceAllString(name, "_")
+	if !startsWithLetter.MatchString(name) || !strings.Contains(name, "_") {
+		name = "of_" + name
+	}
+	heading := name
+	for i := 2; s.folded[suggest.Fold(heading)]; i++ {
+		heading = name + "_" + strconv.Itoa(i)
+	}
+	s.headings, s.items, s.folded[suggest.Fold(heading)] = append(s.headings, heading), append(s.items, item{values: values}), true
+	return heading
+}
+
+func varies(values model.Sliced) bool {
+	return slices.ContainsFunc(values, func(s model.Series) bool { return !series.Is(s, s[0]) })
 }
 
 func (t *tables) files() []File {
@@ -103,34 +136,63 @@ func (t *tables) files() []File {
 		return nil
 	}
 	var files []File
-	for _, s := range t.sheets {
-		files = append(files, File{t.folder + "/" + s.name, CSV(s.records(t.scenario.Periods))})
+	for _, name := range slices.Sorted(maps.Keys(t.sheets)) {
+		s, years := t.sheets[name], []string{""}
+		if slices.ContainsFunc(s.items, func(it item) bool { return varies(it.values) }) {
+			years = nil
+			for _, period := range t.Periods {
+				years = append(years, strconv.Itoa(period.Start))
+			}
+		}
+		records := t.yearsAcross
+		if s.headings != nil {
+			records = t.itemsAcross
+		}
+		files = append(files, File{t.folder + "/" + name + ".csv", CSV(records(s, years))})
 	}
 	return files
 }
 
-// records gives a column to each year, or a single one if no value changes over the years.
-func (s *sheet) records(periods []model.Period) [][]string {
-	columns := slices.DeleteFunc(slices.Clone(keyColumns), func(column string) bool {
-		return !slices.ContainsFunc(s.rows, func(r tableRow) bool { return r.keys[column] != "" })
-	})
-	header := append(slices.Clone(columns), "value")
-	if slices.ContainsFunc(s.rows, func(r tableRow) bool { return !series.Is(r.values, r.values[0]) }) {
-		header = header[:len(columns)]
-		for _, period := range periods {
-			header = append(header, strconv.Itoa(period.Start))
+// yearsAcross and itemsAcross take one empty year if no value changes over the years.
+func (t *tables) yearsAcross(s *sheet, years []string) [][]string {
+	bySlice := slices.ContainsFunc(s.items, func(it item) bool { return len(it.values) > 1 })
+	header := slices.Clone(s.nouns)
+	if bySlice {
+		header = append(header, "slice")
+	}
+	records := [][]string{append(append(header, cmp.Or(years[0], "value")), years[1:]...)}
+	for _, it := range s.items {
+		for i, values := range it.values {
+			record := make([]string, len(header), len(records[0]))
+			for j, noun := range s.nouns {
+				record[j] = it.names[noun]
+			}
+			if len(it.values) > 1 {
+				record[len(s.nouns)] = t.Slices[i].Name
+			}
+			for period := range years {
+				record = append(record, number(values.At(period)))
+			}
+			records = append(records, record)
 		}
 	}
-	records := [][]string{header}
-	for _, row := range s.rows {
-		var record []string
-		for _, column := range columns {
-			record = append(record, row.keys[column])
+	return records
+}
+
+func (t *tables) itemsAcross(s *sheet, years []string) [][]string {
+	first := 0
+	if years[0] == "" {
+		first = 1
+	}
+	records := [][]string{append([]string{"year", "slice"}[first:], s.headings...)}
+	for period, year := range years {
+		for i, slice := range t.Slices {
+			record := []string{year, slice.Name}[first:]
+			for _, it := range s.items {
+				record = append(record, number(it.values[i].At(period)))
+			}
+			records = append(records, record)
 		}
-		for year := range len(header) - len(columns) {
-			record = append(record, number(row.values.At(year)))
-		}
-		records = append(records, record)
 	}
 	return records
 }

@@ -2,10 +2,17 @@ package write
 
 import (
 	"bytes"
+	"errors"
+	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 
+	"go.yaml.in/yaml/v3"
+
+	"intertie/internal/schema"
 	"intertie/model"
+	"intertie/scenarios/internal/series"
 )
 
 // File is a file to be written, by its path from the scenario's folder.
@@ -15,9 +22,9 @@ type File struct {
 }
 
 const (
-	// longFile is the size, in bytes, from which a scenario reads better with tables beside it.
-	longFile = 30_000
-	// lineWidth is where a line is broken, if it can be.
+	// manyValues is the number of keys and numbers from which a scenario reads better with tables beside it.
+	manyValues = 2000
+	// lineWidth is where a comment is broken.
 	lineWidth = 120
 )
 
@@ -25,112 +32,155 @@ const (
 type Document struct {
 	Comments []string
 	Scenario *model.Scenario
-	// Closed holds the limits on trades that make the case "closed", the baseline, if there is to be one.
-	Closed []model.Trade
-}
-
-// Files returns the document under the given name, and then its tables, if it needs any, in the given folder.
-func (d *Document) Files(name, folder string) ([]File, error) {
-	s, comments := d.Scenario, d.Comments
-	root := outline(s).add(baseline(d.Closed)...)
-	p := &printer{scenario: s}
-	if p.print(root, comments, longFile); p.Len() > longFile {
-		p = &printer{scenario: s, tables: &tables{folder: folder, scenario: s}}
-		p.print(root, comments, -1)
-	}
-	return append([]File{{name, p.Bytes()}}, p.tables.files()...), nil
+	// Baseline, if set, is the case from which dividends are measured. It holds the case's
+	// name, and only what the case changes.
+	Baseline *model.Scenario
 }
 
 type printer struct {
-	bytes.Buffer
-	scenario *model.Scenario
+	*model.Scenario
 	// tables is nil if every value stays in the YAML.
 	tables *tables
 	// path leads to the key being written.
 	path []*node
-	// giveUp, unless negative, is the length beyond which the text is not wanted.
-	giveUp int
 }
 
-func (p *printer) print(root *node, comments []string, giveUp int) {
-	p.giveUp = giveUp
-	for _, comment := range comments {
-		p.wrap("# ", "#   ", strings.Fields(comment))
+// Files returns the document under the given name, and then its tables, if it needs any, in the given folder.
+func (d *Document) Files(name, folder string) ([]File, error) {
+	root := outline("", schema.File, reflect.ValueOf(d.Scenario))
+	root.set("format", schema.Version)
+	if d.Baseline != nil {
+		root.set("baseline", d.Baseline.Name)
+		root.set("cases", []model.Scenario{*d.Baseline})
+		root.child("cases").children[0].remove("name")
+	}
+	templates(root)
+	p := &printer{Scenario: d.Scenario}
+	if p.count(root) > manyValues {
+		p.tables = &tables{folder: folder, Scenario: d.Scenario, sheets: map[string]*sheet{}}
+	}
+	var text bytes.Buffer
+	for _, comment := range d.Comments {
+		writeComment(&text, comment)
 	}
 	for i, key := range root.children {
-		if i == 0 || len(key.children) > 0 || key.key == "baseline" {
-			p.WriteByte('\n')
+		if i == 0 || len(key.children) > 0 {
+			text.WriteByte('\n')
 		}
-		p.entry(key, "")
+		encoder := yaml.NewEncoder(&text)
+		encoder.SetIndent(2)
+		if err := errors.Join(encoder.Encode(mapping(0, scalar(key.key), p.value(key))), encoder.Close()); err != nil {
+			return nil, err
+		}
 	}
+	return append([]File{{name, text.Bytes()}}, p.tables.files()...), nil
 }
 
-// wrap writes words on as many lines as they need.
-func (p *printer) wrap(first, later string, words []string) {
-	line := first
-	for i, word := range words {
-		if i > 0 && len(line)+len(word) >= lineWidth {
-			p.WriteString(strings.TrimRight(line, " ") + "\n")
-			line = later
+func writeComment(text *bytes.Buffer, comment string) {
+	line := "#"
+	for i, word := range strings.Fields(comment) {
+		if i > 0 && len(line)+1+len(word) >= lineWidth {
+			text.WriteString(line + "\n")
+			line = "#  "
 		}
-		line += word + " "
+		line += " " + word
 	}
-	p.WriteString(strings.TrimRight(line, " ") + "\n")
+	text.WriteString(line + "\n")
 }
 
-// entry writes a key of a block, or an item of a list.
-func (p *printer) entry(n *node, indent string) {
-	if p.giveUp >= 0 && p.Len() > p.giveUp {
-		return
+// count returns how many keys and numbers a node holds, or some number above manyValues.
+func (p *printer) count(n *node) int {
+	count := 1
+	for _, s := range n.values {
+		count += len(corners(s, p.Periods, n.shape.Limit != 0))
 	}
+	for i := 0; i < len(n.children) && count <= manyValues; i++ {
+		count += p.count(n.children[i])
+	}
+	return count
+}
+
+// isLong reports whether a value is more than can be read at a glance.
+func (p *printer) isLong(n *node) bool {
+	const mostCorners = 4
+	return len(n.values) > 1 || len(n.values) == 1 && len(corners(n.values[0], p.Periods, n.shape.Limit != 0)) > mostCorners
+}
+
+func (p *printer) value(n *node) *yaml.Node {
 	p.path = append(p.path, n)
 	defer func() { p.path = p.path[:len(p.path)-1] }()
-	lead := indent + quote(n.key) + ":"
-	if len(p.path) > 1 && p.path[len(p.path)-2].list {
-		lead = indent + "-"
-	}
-	children := n.children
-	if reference := p.tables.take(p.path); reference != "" {
-		p.WriteString(lead + " " + reference + "\n")
-		return
-	} else if len(n.values) > 1 {
-		children = p.bySlice(n)
-	}
-	// Values that may go to a table stand on lines of their own.
-	if len(children) == 0 || (n.flow && (n.key == "" || !slices.ContainsFunc(children, isLong))) {
-		p.wrap(lead+" ", indent+"    ", strings.Split(p.flow(n), "\x00"))
-		return
-	}
-	p.WriteString(lead + "\n")
-	for _, child := range children {
-		p.entry(child, indent+"  ")
-	}
-}
-
-func (p *printer) bySlice(n *node) []*node {
-	var children []*node
-	for i, s := range n.values {
-		children = append(children, yearly(p.scenario.Slices[i].Name, s))
-	}
-	return children
-}
-
-// flow returns a value in braces or brackets, with a NUL where a line may be broken.
-func (p *printer) flow(n *node) string {
-	switch {
-	case n.text != "":
-		return n.text
-	case n.values != nil:
-		return strings.ReplaceAll(yearTable(n.values[0], n.limit, p.scenario.Periods[0].Start), ", ", ",\x00")
-	}
-	items := make([]string, len(n.children))
-	for i, child := range n.children {
-		if items[i] = p.flow(child); !n.list {
-			items[i] = quote(child.key) + ": " + items[i]
+	if len(p.path) == 1 && n.key == "slices" || p.isLong(n) {
+		if reference := p.tables.take(p.path); reference != nil {
+			return reference
 		}
 	}
-	if n.list {
-		return "[" + strings.Join(items, ",\x00") + "]"
+	switch {
+	case len(n.values) == 1:
+		return p.series(n.values[0], n.shape)
+	case len(n.values) > 1:
+		bySlice := mapping(0)
+		for i, s := range n.values {
+			bySlice.Content = append(bySlice.Content, scalar(p.Slices[i].Name), p.series(s, n.shape.Element))
+		}
+		return bySlice
+	case n.shape.Kind == schema.Flag:
+		return bare(n.text)
+	case n.shape.IsBlock() || n.shape.Kind == schema.List:
+		return p.block(n)
 	}
-	return "{" + strings.Join(items, ",\x00") + "}"
+	return scalar(n.text)
+}
+
+// block puts on one line the lists of names, and the small blocks that hold nothing long.
+func (p *printer) block(n *node) *yaml.Node {
+	shape, short := n.shape, !slices.ContainsFunc(n.children, p.isLong)
+	if short && len(n.children) == 1 && n.children[0].key == shape.Short && shape.Short != "" {
+		return p.value(n.children[0])
+	}
+	block := mapping(0)
+	oneValue := len(n.children) == 1 && n.children[0].values != nil
+	if short && (oneValue || shape.Short != "" || n.noun == "item" || shape.Element != nil && !shape.Element.IsBlock()) {
+		block.Style = yaml.FlowStyle
+	}
+	for _, child := range n.children {
+		if shape.Kind == schema.List {
+			block.Kind, block.Content = yaml.SequenceNode, append(block.Content, p.value(child))
+		} else {
+			block.Content = append(block.Content, scalar(child.key), p.value(child))
+		}
+	}
+	return block
+}
+
+// series gives one number or a table of the corners, or a list if a year could be taken for a slice.
+func (p *printer) series(s model.Series, shape *schema.Shape) *yaml.Node {
+	if series.Is(s, s[0]) {
+		return bare(number(s[0]))
+	}
+	table := mapping(yaml.FlowStyle)
+	for _, i := range corners(s, p.Periods, shape.Limit != 0) {
+		table.Content = append(table.Content, bare(strconv.Itoa(p.Periods[i].Start)), bare(number(s[i])))
+	}
+	if shape.Kind == schema.Sliced && slices.ContainsFunc(p.Slices, func(s model.Slice) bool { return s.Name == table.Content[0].Value }) {
+		table.Kind, table.Content = yaml.SequenceNode, nil
+		for _, value := range s {
+			table.Content = append(table.Content, bare(number(value)))
+		}
+	}
+	return table
+}
+
+func mapping(style yaml.Style, content ...*yaml.Node) *yaml.Node {
+	return &yaml.Node{Kind: yaml.MappingNode, Style: style, Content: content}
+}
+
+func bare(text string) *yaml.Node { return &yaml.Node{Kind: yaml.ScalarNode, Value: text} }
+
+// scalar quotes any text that some reader of YAML could take for something else.
+func scalar(text string) *yaml.Node {
+	n := bare(text)
+	if !isPlain(text) || slices.Contains([]string{"true", "false", "yes", "no", "on", "off", "y", "n"}, strings.ToLower(text)) {
+		n.Style = yaml.DoubleQuotedStyle
+	}
+	return n
 }

@@ -32,6 +32,8 @@ func SettleBalances(s *model.Scenario) {
 			makeDemandAnnual(s, c.Name)
 		case use.anytime:
 			s.Commodities[i].Balance = model.Both
+		default:
+			s.Commodities[i].Balance = model.BySlice
 		}
 	}
 }

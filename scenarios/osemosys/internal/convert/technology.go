@@ -24,6 +24,8 @@ func (r regionConverter) technology(name string) {
 	}
 	if len(t.Modes) == 0 {
 		t.Modes = []model.Mode{{}}
+	} else if len(t.Modes) == 1 {
+		t.Modes[0].Name = ""
 	}
 	dropImpliedLimits(&t)
 	r.Technologies = append(r.Technologies, t)
