@@ -123,7 +123,7 @@ func TestRandomBlocksAgreeWithDirect(t *testing.T) {
 }
 
 func TestRandomBlocksOnClp(t *testing.T) {
-	if _, err := (Options{Engine: "clp"}).engine(); err != nil {
+	if _, err := (Options{Engine: "clp"}).resolved(); err != nil {
 		t.Skip(err)
 	}
 	for seed := range seeds(100) {

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"intertie/model/lp"
-	"intertie/solve/internal/rowwise"
+	"intertie/solve/internal/lpedit"
 )
 
 // layout is how the model is written as an LP. Its columns are y, the arguments in
@@ -109,8 +109,8 @@ func (l *layout) offset() float64 {
 }
 
 // begin writes every column, and the rows up to the stabiliser's. With priced false all costs are zero.
-func (l *layout) begin(priced bool) *rowwise.Builder {
-	b, weight := &rowwise.Builder{}, 0.0
+func (l *layout) begin(priced bool) *lpedit.Builder {
+	b, weight := &lpedit.Builder{}, 0.0
 	if priced {
 		weight = 1
 	}

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"intertie/model/lp"
-	"intertie/solve/internal/rowwise"
+	"intertie/solve/internal/lpedit"
 )
 
 // refitInterval is the number of solves after which a master's layout is fitted anew.
@@ -20,7 +20,7 @@ type master struct {
 	// domainOnly leaves out the costs and all but the feasibility cuts.
 	domainOnly bool
 	// extend, if set, adds the stabiliser's own rows and columns.
-	extend func(*rowwise.Builder)
+	extend func(*lpedit.Builder)
 
 	solver     lp.Solver
 	firstCut   int    // the row of cuts[0]

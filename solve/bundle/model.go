@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"intertie/model/lp"
-	"intertie/solve/internal/rowwise"
+	"intertie/solve/internal/lpedit"
 )
 
 // sameTolerance is the relative difference below which two slopes or constants are
@@ -42,7 +42,7 @@ type cut struct {
 }
 
 func newModel(p Problem) *model {
-	m := &model{linear: p.Linear.Clone(), rows: rowwise.Rows(p.Linear)}
+	m := &model{linear: p.Linear.Clone(), rows: lpedit.Rows(p.Linear)}
 	for i, t := range p.Terms {
 		arguments, scale := t.Arguments, t.Scale
 		if arguments == nil {

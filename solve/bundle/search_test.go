@@ -9,13 +9,13 @@ import (
 	"testing"
 
 	"intertie/model/lp"
-	"intertie/solve/internal/rowwise"
+	"intertie/solve/internal/lpedit"
 	"intertie/solve/simplex"
 )
 
 // free returns n variables with no cost, bound or row.
-func free(n int) *rowwise.Builder {
-	b := &rowwise.Builder{}
+func free(n int) *lpedit.Builder {
+	b := &lpedit.Builder{}
 	for range n {
 		b.AddCol(0, math.Inf(-1), math.Inf(1))
 	}

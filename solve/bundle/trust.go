@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"intertie/model/lp"
-	"intertie/solve/internal/rowwise"
+	"intertie/solve/internal/lpedit"
 )
 
 // stabiliser minimises the model near a centre. sigmaCost is the cost of σ_D in cost
@@ -50,7 +50,7 @@ func (m *master) soften(sigmaCost float64) {
 }
 
 // addDistance adds the rows s - d⁺ + d⁻ = centre, and a column equal to Σ d⁺ + d⁻.
-func (m *master) addDistance(b *rowwise.Builder) {
+func (m *master) addDistance(b *lpedit.Builder) {
 	total := lp.Row{Index: []int32{b.AddCol(0, 0, math.Inf(1))}, Value: []float64{-1}}
 	for k := range m.scale {
 		up, down := b.AddCol(0, 0, math.Inf(1)), b.AddCol(0, 0, math.Inf(1))

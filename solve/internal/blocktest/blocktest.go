@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"intertie/model/lp"
-	"intertie/solve/internal/rowwise"
+	"intertie/solve/internal/lpedit"
 	"intertie/solve/simplex"
 )
 
@@ -31,7 +31,7 @@ func Random(seed uint64) *lp.Blocks {
 
 type generator struct {
 	*rand.Rand
-	builder rowwise.Builder
+	builder lpedit.Builder
 	blocks  *lp.Blocks
 	point   []float64 // meets most rows
 	tame    bool      // a column's cost mostly pushes it against a bound

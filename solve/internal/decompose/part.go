@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/sparse"
 )
 
 // part is the rows and columns of one block, or the shared ones, as an LP of their own.
@@ -63,8 +64,7 @@ func (p *part) link(coupling *lp.Matrix) {
 	for row, i := range p.rows {
 		if index, value := coupling.Column(int(i)); len(index) > 0 {
 			p.links = append(p.links, row)
-			a.Index, a.Value = append(a.Index, index...), append(a.Value, value...)
-			a.Start = append(a.Start, int32(len(a.Index)))
+			sparse.AppendColumn(a, index, value)
 		}
 	}
 }
@@ -73,10 +73,7 @@ func (p *part) link(coupling *lp.Matrix) {
 func (p *part) argumentsAt(y []float64) []float64 {
 	s := make([]float64, len(p.links))
 	for k := range s {
-		index, value := p.arguments.Column(k)
-		for e, j := range index {
-			s[k] += value[e] * y[j]
-		}
+		s[k] = sparse.Dot(&p.arguments, k, y)
 	}
 	return s
 }

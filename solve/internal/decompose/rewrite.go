@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"intertie/model/lp"
-	"intertie/solve/internal/rowwise"
+	"intertie/solve/internal/lpedit"
 )
 
 // form is an LP in blocks, with the sizes of its linking rows.
@@ -18,12 +18,12 @@ type form struct {
 type draft struct {
 	form
 	rows    []lp.Row
-	builder rowwise.Builder // holds the columns
+	builder lpedit.Builder // holds the columns
 }
 
 func newDraft(f form) *draft {
 	p := f.Problem
-	d := &draft{rows: rowwise.Rows(p), form: form{scale: slices.Clone(f.scale), Blocks: &lp.Blocks{
+	d := &draft{rows: lpedit.Rows(p), form: form{scale: slices.Clone(f.scale), Blocks: &lp.Blocks{
 		Problem: p, Names: slices.Clone(f.Names), RowBlock: slices.Clone(f.RowBlock), ColBlock: slices.Clone(f.ColBlock)}}}
 	for j, cost := range p.Cost {
 		d.builder.AddCol(cost, p.ColLower[j], p.ColUpper[j])

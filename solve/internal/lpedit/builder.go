@@ -1,5 +1,4 @@
-// Package rowwise builds an LP one row at a time.
-package rowwise
+package lpedit
 
 import "intertie/model/lp"
 
