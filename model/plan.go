@@ -60,7 +60,7 @@ type Surplus struct {
 }
 
 // PeakBalance is one peak row, in units of capacity: Plants + Storage + Imported - Exported ≥ Required.
-// Where time is chronological, only the rows with a price and the tightest of each period are listed.
+// Where time is chronological, only the tightest rows of each period are listed.
 type PeakBalance struct {
 	Region    string `json:"region"`
 	Commodity string `json:"commodity"`

@@ -25,6 +25,8 @@ type Calendar struct {
 	Seasons []Season
 	// Bracket lists, for each slice, those that make one step of the day with it, itself included.
 	Bracket [][]int
+	// OpensSeason marks the first slice of each season.
+	OpensSeason []bool
 	// Before is, for each slice, the step before it; or NoStep for the first of a typical day,
 	// or of a chronological year.
 	Before []int
@@ -72,9 +74,10 @@ func newCalendar(s *model.Scenario) *Calendar {
 	if len(seasons) == 0 {
 		seasons = []model.Season{{Name: "year", DayTypes: []model.DayType{{Slices: names}}}}
 	}
-	c.Bracket = make([][]int, c.Slices)
-	for _, season := range seasons {
+	c.Bracket, c.OpensSeason = make([][]int, c.Slices), make([]bool, c.Slices)
+	for i, season := range seasons {
 		c.Seasons = append(c.Seasons, c.indexSeason(season, s.Slices))
+		c.OpensSeason[c.Seasons[i].Slices[0]] = true
 	}
 	c.findRuns(s)
 	c.findHours(s)

@@ -28,23 +28,26 @@ type Ledger struct {
 	Rules                    []Rule
 	Trajectories             []Trajectory
 
-	quantities  map[string][]*Quantity // by region; "" for the exchange
-	commodities map[string]model.Commodity
-	regions     map[string]int
-	byRows      lp.Matrix
-	slot        []int32 // by column: its place in byRows when it was last written
+	quantities      map[string][]*Quantity // by region; "" for the exchange
+	commodities     map[string]model.Commodity
+	regions, trades map[string]int
+	byRows          lp.Matrix
+	slot            []int32 // by column: its place in byRows when it was last written
 }
 
 // New returns an empty ledger with one block for each region of a valid scenario.
 func New(s *model.Scenario) *Ledger {
 	l := &Ledger{
 		Scenario: s, Calendar: newCalendar(s),
-		quantities: map[string][]*Quantity{}, commodities: map[string]model.Commodity{}, regions: map[string]int{},
+		quantities: map[string][]*Quantity{}, commodities: map[string]model.Commodity{}, regions: map[string]int{}, trades: map[string]int{},
 		LP:     &lp.Blocks{Problem: &lp.Problem{Name: s.Name}},
 		byRows: lp.Matrix{Start: []int32{0}},
 	}
 	for _, c := range s.Commodities {
 		l.commodities[c.Name] = c
+	}
+	for i, t := range s.Trades {
+		l.trades[t.Name] = i
 	}
 	for i, r := range s.Regions {
 		l.regions[r.Name] = i
@@ -55,6 +58,9 @@ func New(s *model.Scenario) *Ledger {
 
 // Region returns the region of that name.
 func (l *Ledger) Region(name string) *model.Region { return &l.Scenario.Regions[l.regions[name]] }
+
+// Trade returns the trade of that name.
+func (l *Ledger) Trade(name string) *model.Trade { return &l.Scenario.Trades[l.trades[name]] }
 
 // Commodity returns the commodity of that name.
 func (l *Ledger) Commodity(name string) model.Commodity { return l.commodities[name] }

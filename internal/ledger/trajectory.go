@@ -4,8 +4,6 @@ package ledger
 type Trajectory struct {
 	*Subject
 	Period int
-	// Start is the level before the first step.
-	Start Expr
 	// The level at the end of step s, in run number d of Calendar.Order, is
 	// x[Levels[s]] + Kept[s] × x[Bases[d]]. Bases is nil if Levels alone give it.
 	Levels, Bases []int

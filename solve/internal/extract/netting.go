@@ -6,19 +6,29 @@ import (
 	"intertie/internal/ledger"
 )
 
-// cancellation is the relative size below which two coefficients count as opposite.
-const cancellation = 1e-12
+// cancelTolerance is the relative size below which two coefficients count as opposite.
+const cancelTolerance = 1e-12
 
-// netFlows cancels what flows both ways at once under one contract, and reserve that its buyer
-// does not need, wherever that breaks no row and costs nothing more. The plan stays optimal,
-// so the prices still hold.
-func (s *Solution) netFlows() {
+// longestChain is how many times activities are lowered, as one that stops may leave its supplier idle.
+const longestChain = 8
+
+// dropNeedless cancels what flows both ways at once under one contract, reserve that its buyer does
+// not need, and free activity whose output is thrown away, wherever that breaks no row and costs
+// nothing more. The plan stays optimal, so the prices still hold.
+func (s *Solution) dropNeedless() {
+	activities := s.LP.Problem.Activities(s.X)
+	s.netFlows(activities)
+	// Reserve that is passed on is needed until the next region gives it up, hence a pass for each.
+	s.lowerAll(activities, ledger.Lent, len(s.Scenario.Regions))
+	s.lowerAll(activities, ledger.Activity, longestChain)
+}
+
+func (s *Solution) netFlows(activities []float64) {
 	type route struct {
 		item, contract, from, to string
 		period, slice            int
 	}
 	used := map[route]int{}
-	activities := s.LP.Problem.Activities(s.X)
 	for j, label := range s.Cols {
 		if label.Kind != ledger.Flow && label.Kind != ledger.Lent || s.X[j] <= 0 {
 			continue
@@ -28,16 +38,16 @@ func (s *Solution) netFlows() {
 			s.lower(activities, j, back)
 		}
 	}
-	// Reserve that is passed on is needed until the next region gives it up, hence a pass for each.
-	for range s.Scenario.Regions {
-		changed := false
+}
+
+// lowerAll lowers each column of a kind that costs nothing, until none can be or the passes run out.
+func (s *Solution) lowerAll(activities []float64, kind ledger.Kind, passes int) {
+	for changed := true; changed && passes > 0; passes-- {
+		changed = false
 		for j, label := range s.Cols {
-			if label.Kind == ledger.Lent && s.X[j] > 0 {
+			if s.X[j] > 0 && s.LP.Problem.Cost[j] == 0 && label.Kind == kind {
 				changed = s.lower(activities, j) || changed
 			}
-		}
-		if !changed {
-			break
 		}
 	}
 }
@@ -51,7 +61,7 @@ func (s *Solution) lower(activities []float64, columns ...int) bool {
 		amount, largest, saving = min(amount, s.X[j]-p.ColLower[j]), max(largest, s.X[j]), saving+p.Cost[j]
 		rows, values := p.A.Column(j)
 		for k, i := range rows {
-			if effect[i] -= values[k]; math.Abs(effect[i]) <= cancellation*math.Abs(values[k]) {
+			if effect[i] -= values[k]; math.Abs(effect[i]) <= cancelTolerance*math.Abs(values[k]) {
 				delete(effect, i)
 			}
 		}
@@ -63,11 +73,11 @@ func (s *Solution) lower(activities []float64, columns ...int) bool {
 		}
 		amount = min(amount, max(0, room)/math.Abs(change))
 	}
-	if saving < 0 || amount <= cancellation*largest {
+	if saving < 0 || amount <= cancelTolerance*largest {
 		return false
 	}
 	for _, j := range columns {
-		if s.X[j] -= amount; s.X[j] <= dustOfLargest*largest {
+		if s.X[j] -= amount; s.X[j] <= zeroToleranceOfLargest*largest {
 			s.X[j] = p.ColLower[j]
 		}
 	}

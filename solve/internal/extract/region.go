@@ -46,9 +46,12 @@ func (s *Solution) addRegion(plan *model.Plan, region *model.Region) {
 	for _, t := range region.Technologies {
 		r.addCapacity(t.Name, mainOutput(t))
 	}
-	for _, storage := range region.Storages {
+	for i, storage := range region.Storages {
 		r.addCapacity(storage.Name, storage.Commodity)
-		r.addStorage(storage.Name)
+		r.addStorage(&region.Storages[i])
+	}
+	for i := range region.Peaks {
+		r.addPeak(&region.Peaks[i])
 	}
 }
 
@@ -88,29 +91,6 @@ func (r *regionReader) addDemand(demands []*ledger.Quantity) {
 						Demand: demand, Unserved: unserved[cell], GivenUp: givenUp[cell],
 					})
 				}
-			}
-		}
-	}
-}
-
-func (r *regionReader) addStorage(name string) {
-	for p := range r.Calendar.Periods {
-		for _, season := range r.Calendar.Seasons {
-			inSeason := func(kind ledger.Kind) (sum float64) {
-				bySlice := r.byCell(p, true, r.find(kind, name, name)...)
-				for _, s := range season.Slices {
-					sum += bySlice[s]
-				}
-				return sum
-			}
-			blank := model.StorageUse{Region: r.region.Name, Storage: name, Period: r.year(p), Season: season.Name}
-			use := blank
-			use.EnergyCapacity = r.total(p, r.find(ledger.EnergyCapacity, name, ""))
-			use.NewEnergyCapacity = r.total(p, r.find(ledger.NewEnergy, name, ""))
-			use.Level, use.Charged, use.Discharged = inSeason(ledger.Level), inSeason(ledger.Charged), inSeason(ledger.Discharged)
-			use.Inflow, use.Spilled = inSeason(ledger.Inflow), inSeason(ledger.Spilled)
-			if use != blank {
-				r.plan.Storage = append(r.plan.Storage, use)
 			}
 		}
 	}

@@ -12,14 +12,14 @@ type Solution struct {
 	X, Dual []float64
 }
 
-// Read copies a feasible plan, clears it of rounding noise, and nets opposite flows.
+// Read copies a feasible plan, clears it of rounding errors, and takes out what is carried or made for nothing.
 func Read(l *ledger.Ledger, x, dual []float64) *Solution {
 	p, s := l.LP.Problem, &Solution{Ledger: l}
-	s.X, s.Dual = withoutDust(p, x, dual)
+	s.X, s.Dual = withoutRounding(p, x, dual)
 	for j, value := range s.X {
 		s.X[j] = min(max(value, p.ColLower[j]), p.ColUpper[j])
 	}
-	s.netFlows()
+	s.dropNeedless()
 	return s
 }
 
@@ -31,10 +31,12 @@ func (s *Solution) Plan() model.Plan {
 	plan := model.Plan{
 		Costs: s.costs(), Flows: s.flows(), Lines: s.lines(),
 		Prices: s.prices(), Payments: s.payments(), Constraints: s.constraints(),
+		Surplus: s.surplus(), Curtailed: s.Curtailed(), Levels: s.levels(), EmissionCaps: s.emissionCaps(),
 	}
 	for i := range s.Scenario.Regions {
 		s.addRegion(&plan, &s.Scenario.Regions[i])
 	}
+	plan.Warnings = s.warnings(&plan)
 	return plan
 }
 
