@@ -9,6 +9,8 @@ const (
 	FixedCost      CostKind = "fixed"
 	VariableCost   CostKind = "variable"
 	EmissionCost   CostKind = "emissions"
+	// ClosingCost is that of closing capacity early and of decommissioning it. Like an investment, it is paid once.
+	ClosingCost CostKind = "closing"
 )
 
 // Cost is one line of the ledger. The Discounted amounts add up to the total cost.
@@ -32,6 +34,30 @@ type Installed struct {
 	Period    int     `json:"period"`
 	Total     float64 `json:"total"`
 	New       float64 `json:"new"`
+}
+
+// Closure is capacity that closes before its time, at the start of a period.
+type Closure struct {
+	// Region is empty for a trade. Item is the technology, the storage or the trade.
+	Region string `json:"region"`
+	Item   string `json:"item"`
+	// Energy marks the energy capacity of a storage.
+	Energy bool `json:"energy,omitempty"`
+	// Built is the period in which the plan built it, or 0 for what exists without investment.
+	Built  int     `json:"built"`
+	Period int     `json:"period"`
+	Value  float64 `json:"value"`
+}
+
+// Vintage is the part of a vintaged technology that has the values of one period.
+type Vintage struct {
+	Region     string `json:"region"`
+	Technology string `json:"technology"`
+	// Built is that period. What exists at the start belongs to the first.
+	Built    int     `json:"built"`
+	Period   int     `json:"period"`
+	Capacity float64 `json:"capacity"`
+	Activity float64 `json:"activity"`
 }
 
 // Activity is how much a technology runs in a year.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"math"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -18,23 +19,34 @@ import (
 
 const everyKeyPath = "testdata/every-key.yaml"
 
-// Each key of the schema must appear in the sample, and some valid change to its value must
+// keySamples loads the files that between them use every key. Some keys exclude others.
+func keySamples(t *testing.T) (samples []*File) {
+	paths, _ := filepath.Glob("testdata/every-key*.yaml")
+	for _, path := range paths {
+		f, err := Load(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		samples = append(samples, f)
+	}
+	return samples
+}
+
+// Each key of the schema must appear in a sample, and some valid change to its value must
 // change the numbers of the LP, or else what is reported. Keys that only arrange the file have
 // their own tests.
 func TestEveryKeyChangesTheLPOrTheReport(t *testing.T) {
-	f, err := Load(everyKeyPath)
-	if err != nil {
-		t.Fatal(err)
+	effective := map[string]bool{}
+	for _, f := range keySamples(t) {
+		e := &editor{t: t, effective: effective, program: programOf(t, caseOf(t, f, Base)), report: reportOf(t, caseOf(t, f, Base))}
+		e.collectNames(f.base)
+		e.visit(schema.File, f.base, func(root *tree.Node) *tree.Node { return root })
 	}
-	e := &editor{t: t, effective: map[string]bool{}, program: programOf(t, caseOf(t, f, Base))}
-	e.report = reportOf(t, caseOf(t, f, Base))
-	e.collectNames(f.base)
-	e.visit(schema.File, f.base, func(root *tree.Node) *tree.Node { return root })
 	arranging := []string{"format", "include", "cases", "sweeps", "baseline", "anchors"}
 	for _, record := range schema.Records() {
 		for _, key := range record.Keys {
-			if record != schema.Case && !strings.HasPrefix(record.Title, "Sweep") && !slices.Contains(arranging, key.Name) && !e.effective[record.Title+"."+key.Name] {
-				t.Errorf("%s: %s changes nothing in %s", record.Title, key.Name, everyKeyPath)
+			if record != schema.Case && !strings.HasPrefix(record.Title, "Sweep") && !slices.Contains(arranging, key.Name) && !effective[record.Title+"."+key.Name] {
+				t.Errorf("%s: %s changes nothing in testdata/every-key*.yaml", record.Title, key.Name)
 			}
 		}
 	}
@@ -48,7 +60,8 @@ type editor struct {
 }
 
 // labels are the keys that reach the report alone.
-var labels = []string{"name", "description", "units", "location", "rent_shares", "solver", "latitude", "longitude"}
+var labels = []string{"name", "description", "units", "location", "rent_shares", "solver", "latitude", "longitude",
+	"caveats", "players", "projects", "natural", "labels", "label", "group", "colour"}
 
 // visit tries changes to each key under n; rebuild puts a changed n back into the whole file.
 func (e *editor) visit(shape *schema.Shape, n *tree.Node, rebuild func(*tree.Node) *tree.Node) {
@@ -58,7 +71,7 @@ func (e *editor) visit(shape *schema.Shape, n *tree.Node, rebuild func(*tree.Nod
 		if shape.Kind == schema.Record {
 			inner = shape.Key(entry.Name).Shape
 			if id := shape.Title + "." + entry.Name; !e.effective[id] && entry.Name != "format" {
-				isLabel := slices.Contains(labels, entry.Name) || shape.Title == "Units"
+				isLabel := slices.Contains(labels, entry.Name) || shape.Title == "Units" || shape.Title == "Labels"
 				e.effective[id] = slices.ContainsFunc(e.changes(inner, entry.Value), func(v *tree.Node) bool { return e.differs(put(v), isLabel) })
 			}
 		}
@@ -121,7 +134,7 @@ func (e *editor) collectNames(n *tree.Node) {
 	for _, block := range []string{"regions", "commodities", "slices", "seasons", "technologies", "trades"} {
 		e.names = append(e.names, n.Get(block).Names()...)
 	}
-	e.names = append(e.names, "nox", "down", "night")
+	e.names = append(e.names, "nox", "down", "night", "teal")
 }
 
 func (e *editor) differs(root *tree.Node, isLabel bool) bool {
@@ -155,7 +168,8 @@ func reportOf(t *testing.T, s *model.Scenario) []byte {
 	if err != nil || result.Status != lp.Optimal {
 		t.Fatalf("the sample does not solve: %v, %+v", err, result)
 	}
-	report, err := json.Marshal([]any{s.Name, s.Description, s.Solver, result.Outline, result.Accounts})
+	natural := slices.IndexFunc(s.Trades, func(t model.Trade) bool { return t.Natural })
+	report, err := json.Marshal([]any{s.Name, s.Description, s.Solver, s.Caveats, s.Players, s.Projects, natural, result.Outline, result.Accounts})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -15,27 +15,25 @@ import (
 // in turn. Formulate must then refuse it or build it without a panic, and must refuse NaN and
 // a series of the wrong length.
 func TestASpoiltScenarioGivesAnErrorAndNeverAPanic(t *testing.T) {
-	f, err := Load(everyKeyPath)
-	if err != nil {
-		t.Fatal(err)
-	}
-	s := caseOf(t, f, Base)
-	s.Locate, s.Solver = nil, nil
 	tried := map[string]bool{}
-	spoil(reflect.ValueOf(s).Elem(), "", func(field, how string, mustFail bool) {
-		id := field + " " + how
-		if err := s.Validate(); mustFail && err == nil {
-			t.Errorf("%s is accepted", id)
-		} else if err == nil && !tried[id] {
-			tried[id] = true
-			defer func() {
-				if r := recover(); r != nil {
-					t.Errorf("%s: %v", id, r)
-				}
-			}()
-			_, _ = solve.Formulate(s)
-		}
-	})
+	for _, f := range keySamples(t) {
+		s := caseOf(t, f, Base)
+		s.Locate, s.Solver = nil, nil
+		spoil(reflect.ValueOf(s).Elem(), "", func(field, how string, mustFail bool) {
+			id := field + " " + how
+			if err := s.Validate(); mustFail && err == nil {
+				t.Errorf("%s is accepted", id)
+			} else if err == nil && !tried[id] {
+				tried[id] = true
+				defer func() {
+					if r := recover(); r != nil {
+						t.Errorf("%s: %v", id, r)
+					}
+				}()
+				_, _ = solve.Formulate(s)
+			}
+		})
+	}
 	if len(tried) < 100 {
 		t.Errorf("only %d spoilt scenarios were built", len(tried))
 	}
@@ -76,7 +74,7 @@ func spoil(v reflect.Value, field string, try func(field, how string, mustFail b
 		}
 	case reflect.Slice:
 		if v.Type() == reflect.TypeFor[model.Series]() {
-			with("too long", true, model.Series{0.5, 0.5, 0.5})
+			with("too long", true, model.Series{0.5, 0.5, 0.5, 0.5})
 		}
 		if v.Len() > 0 {
 			with("left out", false, reflect.Zero(v.Type()).Interface())

@@ -2,6 +2,7 @@
 format: 1
 name: Every key
 description: A scenario for tests
+caveats: It is made up.
 units: {energy: TWh, capacity: GW, money: M$, emissions: Mt}
 capacity_to_activity: 8.76
 periods: {starts: [2030, 2035], end: 2044}
@@ -144,6 +145,8 @@ pools:
       North: {efficiency: 0.9, export_cost: 2, import_cost: 3, export_capacity: 0.5, import_capacity: 0.4, peak_credit: 0.5, peak_charge: 1}
       East: {}
   permits: {emission: co2, members: [North, South]}
+players: {mainland: [North, South]}
+projects: {grid: [tie, exchanger]}
 shared_caps:
   treaty: {emission: co2, regions: [North, South], cap: 50, budget: 700}
 shares:
