@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"intertie/internal/suggest"
 )
@@ -33,8 +34,11 @@ func (s *Scenario) Check() Issues {
 	if s == nil {
 		return Issues{{Message: "there is no scenario"}}
 	}
-	c := &checker{Scenario: s}
+	c := &checker{Scenario: s, settled: map[string]bool{}}
 	var top *key
+	if !c.keys(top) {
+		return c.issues
+	}
 	c.declare(top)
 	c.calendar(top)
 	if !c.size(top) {
@@ -42,12 +46,7 @@ func (s *Scenario) Check() Issues {
 	}
 	c.survey()
 	c.rate(top.at("discount_rate"), &s.DiscountRate)
-	c.capacityToActivity(top, s.CapacityToActivity)
 	c.units(top)
-	oneOf(c, top.at("depreciation"), s.Depreciation, SinkingFund, StraightLine)
-	for _, commodity := range s.Commodities {
-		oneOf(c, top.at("commodities", commodity.Name, "balance"), commodity.Balance, BySlice, Annual, Both)
-	}
 	for i := range s.Regions {
 		c.region(top.at("regions", s.Regions[i].Name), &s.Regions[i])
 	}
@@ -66,6 +65,8 @@ type checker struct {
 	issues             Issues
 	mistakes, warnings int
 	askedForSeasons    bool
+	// settled holds the keys whose value has been refused, of which no more is said.
+	settled map[string]bool
 
 	regions, commodities, slices, seasons, links *names
 	network
@@ -107,15 +108,23 @@ func (f finding) among(name string, known []string) {
 	}
 }
 
+func (k *key) id() string { return strings.Join(k.path(), "\x00") }
+
+func (c *checker) settle(k *key) {
+	if c.mistakes <= maxIssues {
+		c.settled[k.id()] = true
+	}
+}
+
 func (c *checker) fail(k *key, format string, args ...any) finding {
-	if c.mistakes++; c.mistakes > maxIssues {
+	if c.mistakes++; c.mistakes > maxIssues || c.settled[k.id()] {
 		return finding{}
 	}
 	return c.add(k, fmt.Sprintf(format, args...), false)
 }
 
 func (c *checker) warn(k *key, format string, args ...any) finding {
-	if c.warnings++; c.warnings > maxIssues {
+	if c.warnings++; c.warnings > maxIssues || c.settled[k.id()] {
 		return finding{}
 	}
 	return c.add(k, fmt.Sprintf(format, args...), true)

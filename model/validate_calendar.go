@@ -1,6 +1,9 @@
 package model
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // calendar checks the periods, the slices and the seasons.
 func (c *checker) calendar(top *key) {
@@ -9,13 +12,8 @@ func (c *checker) calendar(top *key) {
 		c.fail(top.at("slices"), "a scenario needs at least one slice")
 		return
 	}
-	k, ok := top.at("slices"), true
-	for _, s := range c.Slices {
-		ok = c.required(k.at(s.Name), "share", s.Share, positive) && ok
-		c.series(k.at(s.Name), "hours", s.Hours, positive)
-	}
-	if ok && len(c.Periods) <= maxPeriods {
-		c.sumsToOne(k, func(period int) (sum float64) {
+	if !slices.ContainsFunc(c.Slices, func(s Slice) bool { return !anyPositive(s.Share) }) && len(c.Periods) <= maxPeriods {
+		c.sumsToOne(top.at("slices"), func(period int) (sum float64) {
 			for _, s := range c.Slices {
 				sum += s.Share.At(period)
 			}
@@ -69,7 +67,6 @@ func (c *checker) seasonsCoverSlices(seasons *key) {
 			if day.Name != "" {
 				k = k.at("day_types", day.Name)
 			}
-			c.series(k, "days", day.Days, nonNegative)
 			if len(day.Slices) == 0 {
 				c.fail(k, "the day has no slices")
 			}

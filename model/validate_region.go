@@ -1,7 +1,5 @@
 package model
 
-import "strconv"
-
 // regionChecker checks one region.
 type regionChecker struct {
 	*checker
@@ -15,12 +13,7 @@ type regionChecker struct {
 
 func (c *checker) region(k *key, r *Region) {
 	rc := &regionChecker{checker: c, name: r.Name, unmade: map[string]bool{}, filled: map[string]bool{}}
-	if r.Location != nil {
-		c.number(k.at("location"), "latitude", r.Location.Latitude, domain{low: -90, high: 90})
-		c.number(k.at("location"), "longitude", r.Location.Longitude, domain{low: -180, high: 360})
-	}
 	c.rate(k.at("discount_rate"), r.DiscountRate)
-	oneOf(c, k.at("depreciation"), r.Depreciation, SinkingFund, StraightLine)
 	technologies := unique(c, k.at("technologies"), "technology", r.Technologies, func(t *Technology) string { return t.Name })
 	rc.storages = unique(c, k.at("storages"), "storage", r.Storages, func(s *Storage) string { return s.Name })
 	for i := range r.Technologies {
@@ -42,21 +35,15 @@ func (c *checker) region(k *key, r *Region) {
 	for _, limit := range r.BaseLoadLimits {
 		k := k.at("base_load_limits", limit.Commodity)
 		c.referSliced(k, limit.Commodity, "a base-load limit")
-		c.required(k, "max_share", limit.MaxShare, maxFraction)
 		c.referAll(k.at("slices"), limit.Slices, c.slices)
 	}
-	c.emissionRules(k, "emission_caps", r.EmissionCaps, anyMaximum)
-	c.emissionRules(k, "emission_prices", r.EmissionPrices, anyNumber)
-	c.emissionRules(k, "emission_budgets", r.EmissionBudgets, anyMaximum)
-	for _, budget := range r.EmissionBudgets {
-		if c.fits(budget.Value) && len(budget.Value) > 1 {
-			c.single(k.at("emission_budgets"), budget.Name, budget.Value, anyMaximum)
-		}
-	}
+	c.emissionRules(k, "emission_caps", r.EmissionCaps)
+	c.emissionRules(k, "emission_prices", r.EmissionPrices)
+	c.emissionRules(k, "emission_budgets", r.EmissionBudgets)
 }
 
-func (c *checker) emissionRules(k *key, name string, rules []Named, d domain) {
-	c.named(k, name, rules, nil, d)
+func (c *checker) emissionRules(k *key, name string, rules []Named) {
+	unique(c, k.at(name), "entry", rules, func(n *Named) string { return n.Name })
 	for _, rule := range rules {
 		c.capOnNothing(k.at(name, rule.Name), rule.Name)
 	}
@@ -67,9 +54,6 @@ func (c *regionChecker) demand(k *key, d *Demand) {
 	if len(d.Annual)+len(d.Anytime) == 0 {
 		c.fail(k, "the demand has no amount").suggest("add annual")
 	}
-	c.series(k, "annual", d.Annual, nonNegative)
-	c.series(k, "anytime", d.Anytime, nonNegative)
-	c.series(k, "shortage_cost", d.ShortageCost, anyNumber)
 	c.profile(k, "profile", d.Profile, d.Annual)
 	if known && len(d.Anytime) > 0 && c.balance(d.Commodity) != Both {
 		c.fail(k.at("anytime"), "needs a commodity with balance: both, and %q has balance: %s", d.Commodity, c.balance(d.Commodity)).
@@ -85,16 +69,10 @@ func (c *regionChecker) demand(k *key, d *Demand) {
 }
 
 func (c *checker) steps(k *key, steps []DemandStep) {
-	ok := true
-	for i, step := range steps {
-		k := k.at(strconv.Itoa(i + 1))
-		ok = c.required(k, "share", step.Share, fraction) && ok
-		c.required(k, "price", step.Price, anyNumber)
-	}
-	for p := 0; ok && len(steps) > 0 && p < len(c.Periods); p++ {
+	for p := range c.Periods {
 		sum := 0.0
 		for _, step := range steps {
-			sum += step.Share.At(p)
+			sum += min(1, step.Share.At(p)) // one above 1 has been reported
 		}
 		if sum > 1+shareTolerance {
 			c.fail(k, "the shares sum to %s in %d, more than the whole demand", show(sum), c.Periods[p].Start).
@@ -106,11 +84,7 @@ func (c *checker) steps(k *key, steps []DemandStep) {
 
 func (c *checker) peak(k *key, p *Peak) {
 	c.referSliced(k, p.Commodity, "a peak")
-	c.series(k, "peak_factor", p.PeakFactor, nonNegative)
 	c.referAll(k.at("slices"), p.Slices, c.slices)
-	if !c.series(k, "reserve_margin", p.ReserveMargin, domain{low: -1, high: largest}) {
-		return
-	}
 	for period, margin := range p.ReserveMargin {
 		if margin >= 1 {
 			meant := margin / 100

@@ -9,16 +9,9 @@ import (
 func (c *checker) trade(k *key, t *Trade) {
 	c.ends(k, t)
 	c.refer(k.at("commodity"), t.Commodity, c.commodities)
-	c.series(k, "efficiency", t.Efficiency, efficiency)
-	c.series(k, "cost", t.Cost, anyNumber)
 	c.capacity(k, &t.Capacity)
-	c.capacityToActivity(k, t.CapacityToActivity)
 	c.conversion(k, t)
-	c.use(k, &t.Capacity, t.CapacityFactor, t.Availability)
 	c.activityLimits(k, t.MinActivity, t.MaxActivity, t.MinTotalActivity, t.MaxTotalActivity)
-	if !t.Capacity.Given() {
-		c.unused(k, noCapacity, giveCapacity, given{"shared_capacity", t.SharedCapacity})
-	}
 	if len(t.Capacity.Residual) > 0 && len(t.Capacity.InvestCost) == 0 && len(t.Capacity.FixedCost) > 0 {
 		c.warn(k.at("fixed_cost"), "has no effect, because it falls on new capacity and without invest_cost nothing can be built")
 	}
@@ -37,7 +30,6 @@ func (c *checker) conversion(k *key, t *Trade) {
 		}
 	}
 	optional(k.at("delivers"), t.Delivers)
-	oneOf(c, k.at("rated_at"), t.RatedAt, Receiver, Sender)
 	if !t.TwoWay {
 		c.unused(k, "the trade goes one way", "use between, or remove this key", given{"reverse", t.Reverse != nil}, given{"shared_capacity", t.SharedCapacity})
 	}
@@ -45,8 +37,6 @@ func (c *checker) conversion(k *key, t *Trade) {
 		k := k.at("reverse")
 		optional(k.at("commodity"), r.Commodity)
 		optional(k.at("delivers"), r.Delivers)
-		c.series(k, "efficiency", r.Efficiency, efficiency)
-		c.series(k, "cost", r.Cost, anyNumber)
 	}
 }
 
@@ -69,9 +59,6 @@ func (c *checker) ends(k *key, t *Trade) {
 }
 
 func (c *checker) contract(k *key, t *Trade, v *Contract) {
-	oneOf(c, k, v.Kind, Spot, Firm, Reserve)
-	c.series(k, "cost", v.Cost, anyNumber)
-	c.series(k, "max_energy", v.MaxEnergy, maximum)
 	c.referAll(k.at("seasons"), v.Seasons, c.seasons)
 	if v.Kind != Firm {
 		c.unused(k, "only a firm contract has seasons", "remove this key", given{"seasons", len(v.Seasons) > 0})
@@ -118,11 +105,10 @@ func (c *checker) peakOfAnnual(k *key, commodity string, credit, charge Series) 
 // peakShares checks what a flow counts for in the peaks of its buyer and its seller.
 // A charge above 1 is usual: the seller holds a margin on what it has promised.
 func (c *checker) peakShares(k *key, credit, charge Series, byDefault float64, canLoop bool) {
-	okCredit, okCharge := c.share(k, "peak_credit", credit), c.series(k, "peak_charge", charge, nonNegative)
-	if okCharge && slices.ContainsFunc(charge, func(v float64) bool { return v >= 2 }) {
+	if slices.ContainsFunc(charge, func(v float64) bool { return v >= 2 }) {
 		c.warnAboveOne(k.at("peak_charge"), charge)
 	}
-	if !okCredit || !okCharge || !canLoop {
+	if !canLoop {
 		return
 	}
 	for p := range c.Periods {
@@ -145,7 +131,7 @@ func (c *checker) rentShares(k *key, t *Trade) {
 		if share.Name != t.From && share.Name != t.To {
 			c.fail(k.at(share.Name), "%q is not an end of this trade", share.Name).among(share.Name, []string{t.From, t.To})
 		}
-		if !c.single(k, share.Name, share.Value, fraction) {
+		if c.settled[k.at(share.Name).id()] {
 			return
 		}
 		sum += share.Value.At(0)
@@ -176,11 +162,6 @@ func (c *checker) pool(k *key, p *Pool) {
 
 func (c *checker) member(k *key, p *Pool, m *Member) {
 	known := c.refer(k, m.Region, c.regions)
-	c.series(k, "efficiency", m.Efficiency, efficiency)
-	c.series(k, "export_cost", m.ExportCost, anyNumber)
-	c.series(k, "import_cost", m.ImportCost, anyNumber)
-	c.series(k, "export_capacity", m.ExportCapacity, maximum)
-	c.series(k, "import_capacity", m.ImportCapacity, maximum)
 	if p.Emission == "" {
 		c.peakShares(k, m.PeakCredit, m.PeakCharge, 0, c.peaks[site{m.Region, p.Commodity}] != nil)
 		c.peakOfAnnual(k, p.Commodity, m.PeakCredit, m.PeakCharge)
