@@ -8,63 +8,25 @@ const (
 // capacity checks the keys that a technology, a storage and a trade have in common.
 func (c *checker) capacity(k *key, v *Capacity) {
 	if !v.Given() {
-		c.unused(k, noCapacity, giveCapacity,
-			given{"life", v.Life != 0}, given{"hurdle_rate", v.HurdleRate != nil}, given{"fixed_cost", len(v.FixedCost) > 0},
-			given{"min_capacity", len(v.Min) > 0}, given{"max_capacity", len(v.Max) > 0}, given{"min_new_capacity", len(v.MinNew) > 0},
-			given{"max_new_capacity", len(v.MaxNew) > 0}, given{"max_growth", v.Growth != nil})
 		return
 	}
-	c.series(k, "residual_capacity", v.Residual, nonNegative)
-	c.series(k, "invest_cost", v.InvestCost, anyNumber)
-	c.series(k, "fixed_cost", v.FixedCost, anyNumber)
 	c.rate(k.at("hurdle_rate"), v.HurdleRate)
-	switch {
-	case v.Life != 0:
-		c.number(k, "life", v.Life, positive)
-	case len(v.InvestCost) > 0:
+	if v.Life == 0 && len(v.InvestCost) > 0 {
 		c.fail(k.at("invest_cost"), "invest_cost needs life").suggest("add life, the years that new capacity lasts")
 	}
-	c.limits(k, "min_capacity", v.Min, "max_capacity", v.Max)
-	c.limits(k, "min_new_capacity", v.MinNew, "max_new_capacity", v.MaxNew)
-	if v.Growth != nil {
-		c.growth(k.at("max_growth"), v.Growth)
+	c.ordered(k, "min_capacity", v.Min, "max_capacity", v.Max)
+	c.ordered(k, "min_new_capacity", v.MinNew, "max_new_capacity", v.MaxNew)
+	if g := v.Growth; g != nil && len(g.Rate)+len(g.Seed) == 0 {
+		c.fail(k.at("max_growth"), "rate is missing")
 	}
-	if c.fits(v.Residual, v.Min, v.Max, v.MinNew) {
-		c.reachable(k, v)
-	}
+	c.reachable(k, v)
 }
 
-// use checks how much of its capacity a technology or a trade may use.
-func (c *checker) use(k *key, v *Capacity, factor Sliced, availability Series) {
-	if !v.Given() {
-		c.unused(k, noCapacity, giveCapacity, given{"capacity_factor", len(factor) > 0}, given{"availability", len(availability) > 0})
-		return
-	}
-	if c.sliced(k, "capacity_factor", factor, nonNegative) {
-		for _, inSlice := range factor {
-			if c.warnAboveOne(k.at("capacity_factor"), inSlice) {
-				break
-			}
-		}
-	}
-	c.share(k, "availability", availability)
-}
+func (c *checker) use(*key, *Capacity, Sliced, Series) {}
 
 func (c *checker) activityLimits(k *key, least, most, leastTotal, mostTotal Series) {
-	c.limits(k, "min_activity", least, "max_activity", most)
-	if low, high := c.single(k, "min_total_activity", leastTotal, minimum), c.single(k, "max_total_activity", mostTotal, maximum); low && high {
-		c.ordered(k, "min_total_activity", leastTotal, "max_total_activity", mostTotal)
-	}
-}
-
-func (c *checker) growth(k *key, g *Growth) {
-	if len(g.Rate)+len(g.Seed) == 0 {
-		c.fail(k, "rate is missing")
-	}
-	if c.series(k, "rate", g.Rate, growthRate) {
-		c.warnAboveOne(k.at("rate"), g.Rate)
-	}
-	c.series(k, "seed", g.Seed, nonNegative)
+	c.ordered(k, "min_activity", least, "max_activity", most)
+	c.ordered(k, "min_total_activity", leastTotal, "max_total_activity", mostTotal)
 }
 
 // reachable warns of limits on capacity that no plan can meet. The solver then explains the conflict.

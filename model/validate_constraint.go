@@ -34,8 +34,6 @@ func (c *checker) sharedCap(k *key, s *SharedCap) {
 	if len(s.Cap)+len(s.Budget) == 0 {
 		c.fail(k, "there is no limit").suggest("add cap or budget")
 	}
-	c.series(k, "cap", s.Cap, anyMaximum)
-	c.single(k, "budget", s.Budget, anyMaximum)
 }
 
 func (c *checker) outputShare(k *key, s *Share) {
@@ -48,27 +46,23 @@ func (c *checker) outputShare(k *key, s *Share) {
 	if len(s.Min)+len(s.Max) == 0 {
 		c.fail(k, "there is no limit").suggest("add min_share or max_share")
 	}
-	if low, high := c.series(k, "min_share", s.Min, minFraction), c.series(k, "max_share", s.Max, maxFraction); low && high {
-		c.ordered(k, "min_share", s.Min, "max_share", s.Max)
-	}
+	c.ordered(k, "min_share", s.Min, "max_share", s.Max)
 	if known && !c.matches(&Term{Quantity: OfOutput, Commodity: s.Commodity, Regions: s.Regions, Technologies: s.Technologies}) {
 		c.warn(k.at("technologies"), "none of these makes %q in the share's regions", s.Commodity)
 	}
 }
 
 func (c *checker) constraint(k *key, v *Constraint) {
-	oneOf(c, k.at("per"), v.Per, PerSlice, PerYear, PerHorizon)
 	c.referAll(k.at("slices"), v.Slices, c.slices)
 	if v.Per != PerSlice {
 		c.unused(k, "the constraint does not hold by slice", "add per: slice", given{"slices", len(v.Slices) > 0})
 	}
-	bound := c.series
-	if v.Per == PerHorizon {
-		bound = c.single
+	for _, bound := range []given{{"min", len(v.Min) > 1}, {"max", len(v.Max) > 1}} {
+		if bound.is && v.Per == PerHorizon {
+			c.fail(k.at(bound.name), oneForHorizon)
+		}
 	}
-	if low, high := bound(k, "min", v.Min, anyMinimum), bound(k, "max", v.Max, anyMaximum); low && high {
-		c.ordered(k, "min", v.Min, "max", v.Max)
-	}
+	c.ordered(k, "min", v.Min, "max", v.Max)
 	if len(v.Min)+len(v.Max) == 0 {
 		c.fail(k, "there is no limit").suggest("add min or max")
 	}
@@ -95,11 +89,9 @@ var narrowing = map[Quantity][]string{
 
 func (c *checker) term(k *key, per Span, t *Term) {
 	before := c.mistakes
-	c.series(k, "coefficient", t.Coefficient, anyNumber)
 	if t.Quantity == "" {
 		c.fail(k, "quantity is missing")
 	}
-	oneOf(c, k.at("quantity"), t.Quantity, OfCapacity, OfNewCapacity, OfActivity, OfOutput, OfInput, OfEmissions, OfDemand, OfImports, OfExports)
 	for _, g := range []given{{"technologies", len(t.Technologies) > 0}, {"trades", len(t.Trades) > 0},
 		{"mode", t.Mode != ""}, {"commodity", t.Commodity != ""}, {"emission", t.Emission != ""}} {
 		if allowed := narrowing[t.Quantity]; allowed != nil && !slices.Contains(allowed, g.name) {
@@ -117,7 +109,7 @@ func (c *checker) term(k *key, per Span, t *Term) {
 	} else if t.Commodity != "" {
 		c.refer(k.at("commodity"), t.Commodity, c.commodities)
 	}
-	if c.mistakes == before && !c.matches(t) {
+	if c.mistakes == before && narrowing[t.Quantity] != nil && !c.matches(t) {
 		c.fail(k, "the term matches nothing").suggest("check that what it names has such %s in those regions", t.Quantity)
 	}
 }

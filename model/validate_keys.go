@@ -18,6 +18,8 @@ func (c *checker) keys(top *key) bool {
 	return !w.misfit
 }
 
+const oneForHorizon = "must be one number for the whole horizon, not a value for each period"
+
 type keyChecker struct {
 	*checker
 	misfit bool
@@ -136,7 +138,7 @@ func (c *keyChecker) numbers(k *key, shape *schema.Shape, s Series, warn bool) b
 		c.misfit = true
 		c.fail(k, "there are %d values for %d periods", len(s), len(c.Periods)).suggest("give one value, or one for each period")
 	case len(s) > 1 && shape.Kind == schema.Number:
-		c.fail(k, "must be one number for the whole horizon, not a value for each period")
+		c.fail(k, oneForHorizon)
 	case p >= 0:
 		f := c.fail(k, "must be %s, not %s%s", demanded(r, s[p]), show(s[p]), c.when(p, s))
 		if r.High == 1 && s[p] >= 2 && s[p] <= 100 {

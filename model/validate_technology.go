@@ -5,15 +5,7 @@ import "intertie/internal/suggest"
 func (c *regionChecker) technology(k *key, t *Technology) {
 	c.modes(k, t)
 	c.capacity(k, &t.Capacity)
-	c.capacityToActivity(k, t.CapacityToActivity)
 	c.activityLimits(k, t.MinActivity, t.MaxActivity, t.MinTotalActivity, t.MaxTotalActivity)
-	c.use(k, &t.Capacity, t.CapacityFactor, t.Availability)
-	if !t.Capacity.Given() {
-		c.unused(k, noCapacity, giveCapacity, given{"season_availability", len(t.SeasonAvailability) > 0},
-			given{"peak_contribution", len(t.PeakContribution) > 0}, given{"capacity_to_activity", t.CapacityToActivity != 0})
-		return
-	}
-	c.share(k, "peak_contribution", t.PeakContribution)
 	c.named(k, "season_availability", t.SeasonAvailability, c.seasons, fraction)
 }
 
@@ -45,7 +37,6 @@ func (c *regionChecker) mode(k *key, m *Mode) {
 	c.named(k, "emissions", m.Emissions, nil, anyNumber)
 	c.named(k, "charges", m.Charges, c.storages, nonNegative)
 	c.named(k, "discharges", m.Discharges, c.storages, nonNegative)
-	c.series(k, "variable_cost", m.VariableCost, anyNumber)
 	c.warnNegative(k, "inputs", m.Inputs)
 	c.warnNegative(k, "outputs", m.Outputs)
 	for _, input := range m.Inputs {
