@@ -1,9 +1,6 @@
 package main
 
 import (
-	"cmp"
-	"fmt"
-
 	"intertie/internal/solved"
 	"intertie/internal/words"
 	"intertie/model"
@@ -31,16 +28,4 @@ func prepare(file *scenarios.File, name string, flags *solverFlags) (*model.Scen
 	}
 	options, err := flags.options(scenario.Solver)
 	return scenario, options, err
-}
-
-// resolveBaseline fills in the file's baseline if --baseline gave none, and the case that it names, if it names one.
-func resolveBaseline(file *scenarios.File, sharing *solve.Sharing) (err error) {
-	sharing.Baseline = cmp.Or(sharing.Baseline, file.Baseline)
-	if sharing.Baseline == model.Autarky || sharing.Baseline == model.StatusQuo {
-		return nil
-	}
-	if sharing.Case, err = file.Scenario(sharing.Baseline); err != nil {
-		return fmt.Errorf("--baseline takes autarky, status-quo or a case: %w", err)
-	}
-	return nil
 }

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/schema"
 	"intertie/scenarios/internal/decode"
-	"intertie/scenarios/internal/schema"
 	"intertie/scenarios/internal/tree"
 )
 
@@ -58,7 +58,7 @@ func (e Edit) rewrite(shape *schema.Shape, written, effective *tree.Node, target
 		}
 		return changed, nil
 	}
-	value, err := e.rewrite(inner(shape, name), childOf(written, name), childOf(effective, name), target[1:])
+	value, err := e.rewrite(shape.Inner(name), childOf(written, name), childOf(effective, name), target[1:])
 	replaced := false
 	for i, entry := range entriesOf(written) {
 		if entry.Name == name || changed.Kind == tree.List && strconv.Itoa(i+1) == name {

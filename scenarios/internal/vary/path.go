@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/schema"
 	"intertie/internal/suggest"
-	"intertie/scenarios/internal/schema"
 	"intertie/scenarios/internal/tree"
 )
 
@@ -100,22 +100,11 @@ func cuts(shape *schema.Shape, nodes []*tree.Node, words []string) [][]string {
 		if n > 1 && len(children) == 0 {
 			continue
 		}
-		for _, rest := range cuts(inner(shape, name), children, words[n:]) {
+		for _, rest := range cuts(shape.Inner(name), children, words[n:]) {
 			readings = append(readings, append([]string{name}, rest...))
 		}
 	}
 	return readings
-}
-
-// inner returns the shape of what a name leads to, or nil.
-func inner(shape *schema.Shape, name string) *schema.Shape {
-	if shape.Kind != schema.Record {
-		return shape.Element
-	}
-	if key := shape.Key(name); key != nil {
-		return key.Shape
-	}
-	return nil
 }
 
 // namesFor returns the keys of a node that a name stands for. A list's items count from 1.
