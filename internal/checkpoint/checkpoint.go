@@ -1,12 +1,9 @@
 // Package checkpoint keeps work in an output folder so that a rerun need not repeat it.
 //
-// A file is the line "intertie-checkpoint VERSION" and then its payload, gzipped, so that
-// gzip's CRC-32 detects damage. Its name is its kind and the hash of its key.
+// A file is an envelope, and its name is its kind and the hash of its key.
 package checkpoint
 
 import (
-	"bufio"
-	"compress/gzip"
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
@@ -17,15 +14,11 @@ import (
 	"path/filepath"
 	"strings"
 
+	"intertie/internal/envelope"
 	"intertie/internal/outdir"
 )
 
-const (
-	header  = "intertie-checkpoint %d\n"
-	version = 1
-	// largest bounds a payload, far above the saved cuts or results of 64 regions.
-	largest = 2 << 30
-)
+var format = envelope.Format{Name: "intertie-checkpoint", Version: 1}
 
 // Store holds the checkpoints of one kind in an output folder.
 type Store struct{ dir, kind string }
@@ -64,15 +57,7 @@ func (s Store) Save(key string, payload []byte) error {
 		return nil
 	}
 	return outdir.WriteFile(s.path(key), func(w io.Writer) error {
-		if _, err := fmt.Fprintf(w, header, version); err != nil {
-			return err
-		}
-		zipped, err := gzip.NewWriterLevel(w, gzip.BestSpeed)
-		if err != nil {
-			return err
-		}
-		_, err = zipped.Write(payload)
-		return errors.Join(err, zipped.Close())
+		return format.Write(w, func(w io.Writer) error { _, err := w.Write(payload); return err })
 	})
 }
 
@@ -87,7 +72,11 @@ func (s Store) Load(key string) ([]byte, error) {
 		return nil, err
 	}
 	defer file.Close() //nolint:errcheck // only read
-	payload, err := read(bufio.NewReader(file))
+	var payload []byte
+	err = format.Read(file, func(_ int, r io.Reader) (err error) {
+		payload, err = io.ReadAll(r)
+		return err
+	})
 	if err != nil {
 		return nil, fmt.Errorf("%s %w", s.path(key), err)
 	}
@@ -110,28 +99,6 @@ func (s Store) LoadJSON(key string, value any) (found bool, err error) {
 		return false, err
 	}
 	return true, json.Unmarshal(payload, value)
-}
-
-func read(r *bufio.Reader) ([]byte, error) {
-	var written int
-	if _, err := fmt.Fscanf(r, header, &written); err != nil || written < 1 {
-		return nil, errors.New("is damaged")
-	}
-	if written > version {
-		return nil, fmt.Errorf("is in format %d, from a later intertie", written)
-	}
-	zipped, err := gzip.NewReader(r)
-	if err != nil {
-		return nil, fmt.Errorf("is damaged (%w)", err)
-	}
-	payload, err := io.ReadAll(io.LimitReader(zipped, largest))
-	if err == nil && len(payload) == largest {
-		err = errors.New("too large")
-	}
-	if err != nil {
-		return nil, fmt.Errorf("is damaged (%w)", err)
-	}
-	return payload, nil
 }
 
 // Remove forgets a key.
