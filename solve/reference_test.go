@@ -32,7 +32,7 @@ func TestReferenceCases(t *testing.T) {
 			t.Fatal(err)
 		}
 		for name, want := range answers {
-			for _, method := range []string{"bundle", "direct"} {
+			for _, method := range []string{"bundle", "barrier", "direct"} {
 				if slowCases[name] && (os.Getenv("INTERTIE_SLOW") == "" || method == "direct") {
 					continue
 				}

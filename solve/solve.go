@@ -37,10 +37,29 @@ func Formulate(s *model.Scenario) (*lp.Blocks, error) {
 	return l.LP, nil
 }
 
-// Answer is the outcome of solving an LP: its Status; the best plan X with its Objective, the proved
-// LowerBound and their Gap; a price for each row in Dual and an optimal Basis; a Farkas or Ray
-// proof if there is no optimum; and how it was solved, in fields named as model.Result's.
-type Answer = blocklp.Answer
+// Answer is the outcome of solving an LP.
+type Answer struct {
+	Status lp.Status
+	// Objective is the cost of X and LowerBound a proved bound on the least cost.
+	// They are +Inf and -Inf where there is none, and Gap, their relative distance, is then +Inf.
+	Objective, LowerBound, Gap float64
+	// X is the best plan, checked against the rows and bounds, or nil if none was found.
+	X []float64
+	// Dual has a price for each row, signed as lp.Solution's. It is set whenever
+	// X is, unless the problem is unbounded.
+	Dual []float64
+	// Basis is an optimal basis of the whole LP, or nil if no vertex was reached.
+	Basis *lp.Basis
+	// Farkas proves Infeasible and Ray proves Unbounded, as in lp.Solution.
+	Farkas, Ray []float64
+
+	Method, Engine string
+	SolvedBy       string // as in model.Result
+	Iterations     int    // of Method; the simplex method's are pivots
+	Seconds        float64
+	Phases         []model.Phase
+	Steps          []model.Step
+}
 
 // Blocks solves a block-angular LP. When ctx is done or a limit is reached, the
 // answer is Stopped and holds the best plan so far.
@@ -49,5 +68,6 @@ func Blocks(ctx context.Context, blocks *lp.Blocks, options Options) (*Answer, e
 	if err != nil {
 		return nil, err
 	}
-	return blocklp.Solve(ctx, blocks, resolved)
+	answer, err := blocklp.Solve(ctx, blocks, resolved)
+	return (*Answer)(answer), err
 }

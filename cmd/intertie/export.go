@@ -13,6 +13,7 @@ import (
 	"intertie/model/lp"
 	"intertie/scenarios"
 	"intertie/solve"
+	"intertie/solve/study"
 )
 
 func init() { commands = append(commands, newExport) }
@@ -31,15 +32,11 @@ func newExport(a *app) *cobra.Command {
 		if path == "" {
 			return errors.New("export needs --mps and the name of the file to write")
 		}
-		file, err := a.load(args[0])
+		s, c, err := a.openCase(args[0], caseName, study.Overrides{})
 		if err != nil {
 			return err
 		}
-		scenario, _, err := prepare(file, caseName, &solverFlags{})
-		if err != nil {
-			return err
-		}
-		blocks, err := solve.Formulate(scenario)
+		blocks, err := solve.Formulate(c.Scenario)
 		if err != nil {
 			return err
 		}
@@ -50,7 +47,7 @@ func newExport(a *app) *cobra.Command {
 			zipped := gzip.NewWriter(w)
 			return errors.Join(lp.WriteMPS(zipped, blocks.Problem), zipped.Close())
 		}
-		if err := outdir.WriteFile(path, write, file.Sources()...); err != nil {
+		if err := outdir.WriteFile(path, write, s.File.Sources()...); err != nil {
 			return err
 		}
 		fmt.Fprintf(a.stdout, "Wrote %s: %d rows, %d columns\n", path, blocks.Problem.NumRows(), blocks.Problem.NumCols())

@@ -10,6 +10,7 @@ import (
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve"
+	"intertie/solve/study"
 )
 
 func init() { commands = append(commands, newLP) }
@@ -28,7 +29,7 @@ func newLP(a *app) *cobra.Command {
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
 	flags := addSolverFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		options, err := flags.options(nil)
+		options, err := study.Overrides{Solver: flags.given}.SolverOptions(nil)
 		if err != nil {
 			return err
 		}

@@ -1,6 +1,7 @@
 package blocklp
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -18,7 +19,7 @@ const (
 	// only to be shown, and between the times that the cuts go to the Memory.
 	checkInterval = 10
 	// lastBoundTime is how long a solve that was stopped may take to bring its bound up to date.
-	lastBoundTime = time.Second
+	lastBoundTime = time.Second / 2
 )
 
 // decomposition is the part of a job that takes bundle steps.
@@ -26,6 +27,8 @@ type decomposition struct {
 	*job
 	run       *decompose.Run
 	canFinish bool
+	budgeted  bool
+	failure   error // of the finish
 	history   []round
 	phase     int // the index of the phase under way, or -1
 	// How far the phases in the answer account for the run.
@@ -35,35 +38,53 @@ type decomposition struct {
 
 // decompose takes bundle steps from the plan start, if there is one, and then finishes.
 func (j *job) decompose(ctx context.Context, start []float64) error {
-	if !j.options.NoFinish && tooLargeForRounds(j.blocks) {
-		return j.byBarrier(ctx, barrier.Start{})
-	}
-	options := j.options.decomposition()
-	options.Start = start
+	rows := j.blocks.Problem.NumRows()
 	d := &decomposition{job: j, canFinish: !j.options.NoFinish, phase: -1, counted: j.seconds()}
+	options := j.options.decomposition(rows)
+	options.Start = start
+	// A limit on the iterations asks for them, whatever they cost.
+	if d.budgeted = d.canFinish && rows >= largeRows && j.options.MaxIterations == 0; d.budgeted {
+		if !withinBudget(j.blocks) {
+			return j.byBarrier(ctx, barrier.Start{})
+		}
+		options.Bundle.Engine, options.Interior = budgetEngine{j.options.Engine, budgetPivots}, nil
+	}
 	j.answer.SolvedBy = solved.Bundle
 	j.announce(j.options.Method)
 	var err error
-	switch d.run, err = decompose.Begin(ctx, j.blocks, options); {
-	case err != nil && ctx.Err() != nil:
-		return nil
-	case errors.Is(err, lp.ErrNumerical) && d.canFinish:
-		return d.finishFrom(ctx, barrier.Start{}, false)
-	case err != nil:
+	if d.run, err = decompose.Begin(ctx, j.blocks, options); err != nil {
+		j.answer.Phases = append(j.answer.Phases, model.Phase{Name: j.options.Method, Seconds: j.seconds() - d.counted})
+		switch {
+		case ctx.Err() != nil:
+			return nil
+		case isSetback(err) && d.canFinish:
+			return d.finishFrom(ctx, barrier.Start{}, false)
+		}
 		return err
 	}
 	defer d.run.Close()
 	defer d.run.Remember()
 
 	for !d.run.Done() && err == nil && !d.outOfIterations() {
-		if err = d.iterate(ctx); err == nil && d.canFinish && !d.run.Done() && finishIsDue(j.blocks, d.history) && d.finish(ctx) {
+		if err = d.iterate(ctx); err == nil && d.finishIsDue() && d.finish(ctx) {
 			return nil
 		}
 	}
-	if err != nil && ctx.Err() == nil && !errors.Is(err, lp.ErrNumerical) {
+	if err != nil && ctx.Err() == nil && !isSetback(err) {
 		return err
 	}
 	return d.conclude(ctx, err)
+}
+
+// isSetback reports whether an error ends the bundle iterations, but not the solve.
+func isSetback(err error) bool {
+	return errors.Is(err, lp.ErrNumerical) || errors.Is(err, errOverBudget)
+}
+
+// finishIsDue allows a large LP one round. That one shortens the finish by a quarter or so, and
+// gives a plan that a stop can return. The next ones cost more than they save.
+func (d *decomposition) finishIsDue() bool {
+	return d.canFinish && !d.run.Done() && (d.budgeted || finishIsDue(d.blocks, d.history))
 }
 
 func (d *decomposition) outOfIterations() bool {
@@ -144,7 +165,7 @@ func (d *decomposition) finish(ctx context.Context) bool {
 	err := d.finishFrom(ctx, start, rounds.Gap <= DefaultGap)
 	d.counted = d.seconds()
 	a := &d.answer
-	if err != nil || a.Status == lp.Stopped && (a.X == nil || a.Objective > rounds.Value) {
+	if d.failure = err; err != nil || a.Status == lp.Stopped && (a.X == nil || a.Objective > rounds.Value) {
 		return false
 	}
 	if a.Status == lp.Optimal {
@@ -184,7 +205,7 @@ func (d *decomposition) conclude(ctx context.Context, fault error) error {
 	if ctx.Err() != nil {
 		fault = nil
 	}
-	if !d.run.Done() {
+	if !d.run.Done() && (fault == nil || !d.canFinish) {
 		d.lastBound(ctx)
 	}
 	o, err := d.run.Outcome()
@@ -200,7 +221,7 @@ func (d *decomposition) conclude(ctx context.Context, fault error) error {
 	case err != nil:
 		return err
 	case fault != nil && o.X == nil:
-		return fault
+		return cmp.Or(d.failure, fault)
 	case o.X != nil || o.Status != lp.Stopped:
 		a.SolvedBy = solved.Bundle
 	}

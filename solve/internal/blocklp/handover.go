@@ -14,7 +14,7 @@ type round struct {
 
 const (
 	// From smallRows on, the interior-point method finishes faster than the simplex method.
-	smallRows, largeRows = 1500, 20000
+	smallRows = 1500
 	// The first rounds each take about a quarter off the gap and shorten the finish. Later ones
 	// do less, and their masters grow dear unless the problem is small.
 	mostRounds, mostSmallRounds = 3, 8
@@ -38,11 +38,6 @@ func finishIsDue(blocks *lp.Blocks, history []round) bool {
 	// worth repeating if it costs more than solving every block from nothing.
 	last := history[rounds-1]
 	return rounds >= mostRounds || math.IsInf(last.cost, 1) || last.pivots > history[0].pivots
-}
-
-// tooLargeForRounds reports whether to take no bundle steps: a large LP of one block has nothing to decompose.
-func tooLargeForRounds(blocks *lp.Blocks) bool {
-	return len(blocks.Names) == 1 && blocks.Problem.NumRows() >= largeRows
 }
 
 func finishSuitsSimplex(blocks *lp.Blocks, optimal bool) bool {

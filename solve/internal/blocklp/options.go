@@ -10,6 +10,7 @@ import (
 	"intertie/internal/solved"
 	"intertie/model"
 	"intertie/model/lp"
+	"intertie/solve/internal/barrier"
 	"intertie/solve/internal/decompose"
 )
 
@@ -55,9 +56,19 @@ func (o Options) methodFor(b *lp.Blocks) string {
 	return solved.Barrier
 }
 
-func (o Options) decomposition() decompose.Options {
+// decomposition returns the options of the bundle iterations on an LP of so many rows.
+func (o Options) decomposition(rows int) decompose.Options {
 	d := o.Decompose
 	d.Bundle.Engine, d.Bundle.Gap, d.Bundle.Threads = o.Engine, o.Gap, o.Threads
+	d.LargeRows = cmp.Or(d.LargeRows, largeRows)
+	d.Interior = func(ctx context.Context, p *lp.Problem) (*lp.Solution, lp.Basis, error) {
+		threads := o.Threads * p.NumRows() / max(rows, 1) // the block's share, as others are solved beside it
+		result, err := barrier.Solve(ctx, &lp.Blocks{Problem: p}, barrier.Options{Engine: o.Engine, Threads: min(threads+1, o.Threads)})
+		if err != nil {
+			return nil, lp.Basis{}, err
+		}
+		return result.Solution, result.Basis, nil
+	}
 	if o.Memory != nil {
 		d.Cache = o.Memory
 	}

@@ -50,7 +50,11 @@ func (j *job) bySimplex(ctx context.Context, phase string, from lp.Basis) error 
 	if j.options.Method == direct {
 		j.answer.Iterations = solution.Iterations
 	}
-	j.accept(solution, basis, solved.Simplex, model.Phase{Name: phase, Pivots: solution.Iterations, Seconds: time.Since(began).Seconds()})
+	done := model.Phase{Name: phase, Pivots: solution.Iterations, Seconds: time.Since(began).Seconds()}
+	if phase == solved.Finish {
+		done.Iterations = 1
+	}
+	j.accept(solution, basis, solved.Simplex, done)
 	return nil
 }
 

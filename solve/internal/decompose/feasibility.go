@@ -24,7 +24,7 @@ func (o *oracle) crossCuts(ctx context.Context, s []float64, violated bundle.Cut
 	var cuts []bundle.Cut
 	s = slices.Clone(s)
 	o.crossings = min(max(crossingGrowth*o.crossings, 1), mostCrossings, len(s))
-	for len(cuts) < o.crossings && violated.Feasibility {
+	for len(cuts) < o.crossings && violated.Feasibility && (o.interior == nil || o.warm) {
 		steepness := 0.0
 		for k, g := range violated.Slope {
 			steepness += g * g * o.scale[k] * o.scale[k]

@@ -20,11 +20,13 @@ type plan struct {
 type oracle struct {
 	*part
 	engine     lp.Engine
+	interior   Interior // set if the block is large
 	enrichment Enrichment
 	scale      []float64 // of the arguments
 
 	solver    lp.Solver
 	basis     lp.Basis // where to start while there is no solver, if that is known
+	warm      bool     // the solver has been given a basis
 	key       Key      // its fingerprint, once that is needed
 	pivots    int
 	crossings int          // the most solves that crossCuts was last allowed
@@ -110,22 +112,32 @@ func (o *oracle) attempt(ctx context.Context, s []float64, widened float64) (*lp
 			return nil, err
 		}
 		o.solver = solver
-		if basis := o.basis; fits(basis, o.problem) {
-			o.basis = lp.Basis{}
-			if err := solver.SetBasis(basis); err != nil {
+		if o.warm = fits(o.basis, o.problem); o.warm {
+			if err := solver.SetBasis(o.basis); err != nil {
 				return nil, err
 			}
 		}
 	}
-	for k, row := range o.links {
-		lower, upper := shifted(o.problem.RowLower[row], s[k], o.scale[k]), shifted(o.problem.RowUpper[row], s[k], o.scale[k])
-		o.solver.SetRowBounds(row, lower-widened*o.scale[k], upper+widened*o.scale[k])
+	o.moveLinks(s, widened, o.solver.SetRowBounds)
+	var answer *lp.Solution
+	var err error
+	if o.interior != nil {
+		answer, err = o.solveLarge(ctx, s, widened)
+	} else {
+		answer, err = o.solver.Solve(ctx)
 	}
-	answer, err := o.solver.Solve(ctx)
 	if err == nil {
 		o.pivots += answer.Iterations
 	}
 	return answer, err
+}
+
+// moveLinks gives set the bounds of each linking row under the arguments s.
+func (o *oracle) moveLinks(s []float64, widened float64, set func(row int, lower, upper float64)) {
+	for k, row := range o.links {
+		lower, upper := shifted(o.problem.RowLower[row], s[k], o.scale[k]), shifted(o.problem.RowUpper[row], s[k], o.scale[k])
+		set(row, lower-widened*o.scale[k], upper+widened*o.scale[k])
+	}
 }
 
 // shifted returns bound - by, or zero if that is only what rounding has left of it.

@@ -24,6 +24,10 @@ type Options struct {
 	// dearest linking row's price at the start.
 	Penalty float64
 
+	// Interior, if set, solves the blocks that have LargeRows rows or more.
+	Interior  Interior
+	LargeRows int
+
 	Start []float64 // optional: a plan whose shared columns are the first point
 	Cache Cache     // optional
 }

@@ -21,7 +21,11 @@ func newSystem(b *lp.Blocks, options Options) *system {
 	shared, blocks := split(b)
 	s := &system{whole: b.Problem, shared: shared}
 	for _, block := range blocks {
-		s.oracles = append(s.oracles, &oracle{part: block, engine: options.Bundle.Engine, enrichment: options.Enrichment})
+		o := &oracle{part: block, engine: options.Bundle.Engine, enrichment: options.Enrichment}
+		if len(block.rows) >= options.LargeRows {
+			o.interior = options.Interior
+		}
+		s.oracles = append(s.oracles, o)
 	}
 	return s
 }

@@ -1,4 +1,4 @@
-// Package oneshot solves an LP whose solver is not needed afterwards.
+// Package oneshot solves an LP whose solver is not needed afterwards, and limits the work of a solve.
 package oneshot
 
 import (
@@ -24,4 +24,12 @@ func Solve(ctx context.Context, engine lp.Engine, p *lp.Problem, from lp.Basis) 
 		return nil, lp.Basis{}, err
 	}
 	return solution, solver.Basis(), nil
+}
+
+// LimitPivots makes each later solve stop after about n pivots, or lifts the limit for 0.
+// Both of our engines can. A solver that cannot runs on to its answer.
+func LimitPivots(solver lp.Solver, n int) {
+	if limited, ok := solver.(interface{ LimitPivots(int) }); ok {
+		limited.LimitPivots(n)
+	}
 }
