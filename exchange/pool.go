@@ -30,9 +30,9 @@ func writePool(b *ledger.Block, spec *model.Pool) {
 		pl.addMember(&spec.Members[i])
 	}
 	balance := subject.As(ledger.PoolBalance).In("")
-	// What may not be thrown away free in a region may not be left in the pool either.
+	// A surplus that counts is thrown away in a region, which then answers for it.
 	most := ledger.Inf
-	if c := b.Commodity(spec.Commodity); c.Surplus == model.NoDisposal || c.SurplusCost != nil {
+	if b.CountsSurplus(spec.Commodity) {
 		most = 0
 	}
 	for p, sum := range pl.surplus {

@@ -28,7 +28,7 @@ func writePowerFlow(b *ledger.Block, lines []*line) {
 		meshed := withoutSpurs(slices.DeleteFunc(slices.Clone(lines), func(ln *line) bool { return !ln.inService(p) }))
 		usual := 1.0 // the geometric mean of the reactances
 		for _, ln := range meshed {
-			usual *= math.Pow(ln.trade.Reactance.At(p), 1/float64(len(meshed)))
+			usual *= math.Pow(math.Abs(ln.trade.Reactance.At(p)), 1/float64(len(meshed)))
 		}
 		angles := map[bus][]int{} // the column in each slice; none for the reference of each island
 		for _, at := range unreferenced(meshed) {

@@ -11,6 +11,15 @@ type Outline struct {
 	// MainCommodity is the one that headline plots show: by preference traded, balanced by
 	// slice, carried by the most links and made by the most technologies.
 	MainCommodity string `json:"main_commodity"`
+	// Chronological says that the slices follow each other. Sequence is the year as a run of
+	// typical days, each the Day of some slices.
+	Chronological bool     `json:"chronological,omitempty"`
+	Sequence      []string `json:"sequence,omitempty"`
+	// Caveats are sentences that bear on every result: see Scenario.Cautions.
+	Caveats []string `json:"caveats,omitempty"`
+	// Technologies, which covers storages, and Commodities say how reports show those that have a label.
+	Technologies map[string]Appearance `json:"technologies,omitempty"`
+	Commodities  map[string]Appearance `json:"commodities,omitempty"`
 }
 
 // SliceOutline is a slice and its share of the year in each period.
@@ -18,6 +27,12 @@ type SliceOutline struct {
 	Name   string    `json:"name"`
 	Season string    `json:"season,omitempty"`
 	Shares []float64 `json:"shares"`
+	// Hours is how long a chronological step, or one of a sequence of typical days, lasts in the first period.
+	Hours float64 `json:"hours,omitempty"`
+	// Start is a chronological step's time stamp, as 2006-01-02T15:04, if its name is one.
+	Start string `json:"start,omitempty"`
+	// Day is its typical day, if there is a Sequence.
+	Day string `json:"day,omitempty"`
 }
 
 // RegionOutline is a region and its place on a map, if it has one.

@@ -24,6 +24,8 @@ type Plan struct {
 	Levels       []StorageLevel `json:"levels,omitempty"`
 	Peaks        []PeakBalance  `json:"peaks,omitempty"`
 	EmissionCaps []EmissionCap  `json:"emission_caps,omitempty"`
+	Closures     []Closure      `json:"closures,omitempty"`
+	Vintages     []Vintage      `json:"vintages,omitempty"`
 	// Warnings tell of what the plan does that its reader would not expect.
 	Warnings []string `json:"warnings,omitempty"`
 }

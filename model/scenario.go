@@ -34,6 +34,8 @@ type Scenario struct {
 	// Players group regions into the parties that share the gain; any other region is a party by itself.
 	// Projects group trades that are appraised together.
 	Players, Projects []Group
+	// Labels say how reports show technologies and commodities, by name or pattern.
+	Labels Labels
 	// Solver holds the file's solver settings as written; package solve gives them meaning.
 	Solver []Setting
 	// Locate, if set, finds where a key was written, given its path in the file, such as
@@ -77,6 +79,7 @@ type Commodity struct {
 	Surplus Disposal
 	// SurplusCost, if set, is charged on each unit that is thrown away.
 	SurplusCost *Series
+	Appearance  Appearance
 }
 
 // Setting is one key of the file's solver block.

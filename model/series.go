@@ -54,6 +54,8 @@ func (s Sliced) Else(series Series) Sliced {
 type Named struct {
 	Name  string
 	Value Series
+	// ValueBySlice replaces Value, which is then empty, where it differs by slice.
+	ValueBySlice Sliced
 }
 
 // Lookup returns the series of that name, which is empty if there is none.

@@ -45,7 +45,8 @@ type Storage struct {
 	// These replace the fields of the same name where the value differs by slice.
 	ChargeEfficiencyBySlice, DischargeEfficiencyBySlice, VariableCostBySlice, MinLevelBySlice Sliced
 	// ChargeCost is per unit taken in, and SpillCost per unit spilled.
-	ChargeCost, SpillCost Sliced
+	// HoldingCost is per unit in store and hour.
+	ChargeCost, SpillCost, HoldingCost Sliced
 	// ChargeFactor and DischargeFactor are the shares of Power that can be used each way.
 	// If either is given, each way is limited on its own, and not their sum.
 	ChargeFactor, DischargeFactor Sliced
@@ -62,6 +63,8 @@ type Storage struct {
 	// and DailyBalance and YearlyBalance make each typical day, or the year, net to zero.
 	StartShare                  Series
 	DailyBalance, YearlyBalance bool
+
+	Appearance Appearance
 }
 
 // CycleOf returns a storage's cycle, with the default filled in.

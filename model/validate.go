@@ -57,6 +57,12 @@ func (s *Scenario) Check() Issues {
 		c.pool(top.at("pools", s.Pools[i].Name), &s.Pools[i])
 	}
 	c.rules(top)
+	c.disposal(top.at("commodities"))
+	c.players(top.at("players"))
+	c.projects(top.at("projects"))
+	for _, caution := range s.Cautions() {
+		c.warn(top.at(caution.Path...), "%s", caution.Message).suggest("%s", caution.Suggestion)
+	}
 	return c.issues
 }
 
@@ -64,7 +70,7 @@ type checker struct {
 	*Scenario
 	issues             Issues
 	mistakes, warnings int
-	askedForSeasons    bool
+	warnedOfOrder      bool
 	// settled holds the keys whose value has been refused, of which no more is said.
 	settled map[string]bool
 

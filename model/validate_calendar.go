@@ -12,16 +12,24 @@ func (c *checker) calendar(top *key) {
 		c.fail(top.at("slices"), "a scenario needs at least one slice")
 		return
 	}
-	if !slices.ContainsFunc(c.Slices, func(s Slice) bool { return !anyPositive(s.Share) }) && len(c.Periods) <= maxPeriods {
-		c.sumsToOne(top.at("slices"), func(period int) (sum float64) {
-			for _, s := range c.Slices {
-				sum += s.Share.At(period)
-			}
-			return sum
-		})
+	total := func(period int) (sum float64) {
+		for _, s := range c.Slices {
+			sum += s.Share.At(period)
+		}
+		return sum
+	}
+	switch {
+	case slices.ContainsFunc(c.Slices, func(s Slice) bool { return !anyPositive(s.Share) }) || len(c.Periods) > maxPeriods:
+	case c.Chronological:
+		c.weights(top.at("slices"), total)
+	default:
+		c.sumsToOne(top.at("slices"), total)
 	}
 	if len(c.Seasons) > 0 {
 		c.seasonsCoverSlices(top.at("seasons"))
+	}
+	if c.Stepped() {
+		c.sequence(top)
 	}
 }
 
@@ -37,7 +45,7 @@ func (c *checker) horizon(k *key) {
 				suggest("list each first year once, from the earliest")
 			return
 		case before.Years < 1 || p.Start < before.Start+before.Years:
-			c.fail(k.at("starts"), "the period from %d lasts %d years, but the next starts in %d", before.Start, before.Years, p.Start)
+			c.fail(k.at("lengths"), "the period from %d lasts %d years, but the next starts in %d", before.Start, before.Years, p.Start)
 			return
 		}
 	}

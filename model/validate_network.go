@@ -63,8 +63,13 @@ func (c *checker) surveyRegion(r *Region, supply func(site)) {
 	}
 	for _, s := range r.Storages {
 		c.technologies.add(s.Name, 0)
-		if len(s.Inflow) > 0 || s.InitialLevel > 0 || s.CannotCharge {
+		if len(s.Inflow)+len(s.InflowPower) > 0 || s.InitialLevel > 0 || s.CannotCharge {
 			supply(site{r.Name, s.Commodity})
+		}
+	}
+	for _, d := range r.Demands {
+		if slices.ContainsFunc(d.Load, func(load Series) bool { return slices.ContainsFunc(load, func(v float64) bool { return v < 0 }) }) {
+			supply(site{r.Name, d.Commodity})
 		}
 	}
 	for i, peak := range r.Peaks {

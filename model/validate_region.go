@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // regionChecker checks one region.
 type regionChecker struct {
 	*checker
@@ -51,10 +53,10 @@ func (c *checker) emissionRules(k *key, name string, rules []Named) {
 
 func (c *regionChecker) demand(k *key, d *Demand) {
 	known := c.refer(k, d.Commodity, c.commodities)
-	if len(d.Annual)+len(d.Anytime) == 0 {
-		c.fail(k, "the demand has no amount").suggest("add annual")
+	if len(d.Annual)+len(d.Load)+len(d.Anytime) == 0 {
+		c.fail(k, "the demand has no amount").suggest("add annual or load")
 	}
-	c.profile(k, "profile", d.Profile, d.Annual)
+	c.shape(k, "annual", d.Annual, "profile", d.Profile, "load", d.Load)
 	if known && len(d.Anytime) > 0 && c.balance(d.Commodity) != Both {
 		c.fail(k.at("anytime"), "needs a commodity with balance: both, and %q has balance: %s", d.Commodity, c.balance(d.Commodity)).
 			suggest("change its balance, or use annual")
@@ -63,8 +65,29 @@ func (c *regionChecker) demand(k *key, d *Demand) {
 		c.warn(k.at("profile"), "has no effect, because %q is balanced over the year", d.Commodity).suggest("give it balance: slice")
 	}
 	c.steps(k.at("steps"), d.Steps)
-	if c.lacks(c.name, d.Commodity) && (anyPositive(d.Annual) || anyPositive(d.Anytime)) {
+	if c.lacks(c.name, d.Commodity) && (anyPositive(d.Annual) || anyPositive(d.Anytime) || slices.ContainsFunc(d.Load, anyPositive)) {
 		c.warn(k, "nothing can supply %q to %s", d.Commodity, c.name).suggest("add a technology with that output, or a trade that brings it")
+	}
+}
+
+// shape checks how a demand or an inflow falls in the slices: by shares of a yearly amount, or as power.
+func (c *checker) shape(k *key, amountKey string, amount Series, profileKey string, profile Sliced, powerKey string, power Sliced) {
+	if len(power) == 0 {
+		c.profile(k, profileKey, profile, amount)
+		return
+	}
+	if len(profile) > 0 {
+		c.fail(k.at(powerKey), "%s and %s both say how the amount falls in the slices", powerKey, profileKey).suggest("keep one")
+	}
+	for p := 0; len(amount) > 0 && p < len(c.Periods); p++ {
+		mean := 0.0
+		for s, slice := range c.Slices {
+			mean += power.Or(p, s, 0) * slice.Share.At(p)
+		}
+		if mean <= 0 && amount.At(p) > 0 {
+			c.fail(k.at(powerKey), "cannot be scaled to %s, because its mean in %d is %s", amountKey, c.Periods[p].Start, show(mean)).suggest("remove %s", amountKey)
+			return
+		}
 	}
 }
 
@@ -94,6 +117,15 @@ func (c *checker) peak(k *key, p *Peak) {
 			c.warn(k.at("reserve_margin"), "%s%s asks for %s %% more capacity than the peak", show(margin), c.when(period, p.ReserveMargin), show(100*margin)).
 				suggest("did you mean %s?", show(meant))
 			return
+		}
+	}
+}
+
+// disposal checks what may become of each commodity's surplus.
+func (c *checker) disposal(k *key) {
+	for _, commodity := range c.Commodities {
+		if commodity.SurplusCost != nil && commodity.Surplus != "" {
+			c.fail(k.at(commodity.Name, "surplus_cost"), "contradicts surplus: %s", commodity.Surplus).suggest("keep one")
 		}
 	}
 }

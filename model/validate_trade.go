@@ -20,6 +20,37 @@ func (c *checker) trade(k *key, t *Trade) {
 		c.contract(k.at("contracts", string(contract.Kind)), t, &t.Contracts[i])
 	}
 	c.rentShares(k, t)
+	if t.Natural {
+		c.natural(k, t)
+	}
+	if len(t.Reactance) > 0 {
+		c.reactance(k, t)
+	}
+}
+
+// natural refuses the keys that would make a natural flow a matter of agreement.
+func (c *checker) natural(k *key, t *Trade) {
+	contracted := slices.ContainsFunc(t.Contracts, func(v Contract) bool { return v.Kind == Reserve })
+	for _, g := range []given{{"between", t.TwoWay}, {"invest_cost", len(t.Capacity.InvestCost) > 0}, {"contracts", contracted}} {
+		if g.is {
+			c.fail(k.at(g.name), "a natural flow goes one way, is not built and lends no reserve").suggest("write the rest as a trade of its own")
+		}
+	}
+}
+
+func (c *checker) reactance(k *key, t *Trade) {
+	k = k.at("reactance")
+	ways := t.Directions()
+	switch {
+	case slices.Contains(t.Reactance, 0):
+		c.fail(k, "must not be 0").suggest("leave it out for a line whose flow can be controlled")
+	case !t.TwoWay:
+		c.fail(k, "power flow needs a trade that goes both ways").suggest("use between")
+	case ways[0].Commodity != ways[1].Delivers || ways[0].Delivers != ways[1].Commodity:
+		c.fail(k, "power flow needs the way back to take what the way there delivers, and to deliver what that takes").suggest("set commodity and delivers under reverse")
+	case c.balance(ways[0].Commodity) == Annual || c.balance(ways[0].Delivers) == Annual:
+		c.fail(k, "power flow needs a commodity that is balanced by slice").suggest("give it balance: slice")
+	}
 }
 
 // conversion checks what makes the two ends, or the two directions, of a trade differ.
@@ -37,6 +68,12 @@ func (c *checker) conversion(k *key, t *Trade) {
 		k := k.at("reverse")
 		optional(k.at("commodity"), r.Commodity)
 		optional(k.at("delivers"), r.Delivers)
+		rating := []given{{"residual_capacity", len(r.Residual) > 0}, {"capacity_factor", len(r.CapacityFactor) > 0}}
+		if !t.Capacity.Given() {
+			c.unused(k, "the trade has no capacity on the way there", "give it a residual_capacity or an invest_cost", rating...)
+		} else if t.SharedCapacity {
+			c.unused(k, "the two ways share one capacity", "remove shared_capacity", rating...)
+		}
 	}
 }
 
@@ -138,40 +175,5 @@ func (c *checker) rentShares(k *key, t *Trade) {
 	}
 	if math.Abs(sum-1) > shareTolerance {
 		c.fail(k, "the shares sum to %s, not 1", show(sum)).suggest("give both %s and %s their share", t.From, t.To)
-	}
-}
-
-func (c *checker) pool(k *key, p *Pool) {
-	switch {
-	case p.Commodity != "" && p.Emission != "":
-		c.fail(k.at("emission"), "a pool has a commodity or an emission, not both").suggest("keep one")
-	case p.Emission == "":
-		c.refer(k.at("commodity"), p.Commodity, c.commodities)
-	}
-	switch len(p.Members) {
-	case 0:
-		c.fail(k, "the pool has no members").suggest("add members: {A: {}, B: {}}")
-	case 1:
-		c.warn(k.at("members"), "the pool has only one member")
-	}
-	unique(c, k.at("members"), "member", p.Members, func(m *Member) string { return m.Region })
-	for i, m := range p.Members {
-		c.member(k.at("members", m.Region), p, &p.Members[i])
-	}
-}
-
-func (c *checker) member(k *key, p *Pool, m *Member) {
-	known := c.refer(k, m.Region, c.regions)
-	if p.Emission == "" {
-		c.peakShares(k, m.PeakCredit, m.PeakCharge, 0, c.peaks[site{m.Region, p.Commodity}] != nil)
-		c.peakOfAnnual(k, p.Commodity, m.PeakCredit, m.PeakCharge)
-		return
-	}
-	c.unused(k, "permits have no peak", "remove this key", given{"peak_credit", len(m.PeakCredit) > 0}, given{"peak_charge", len(m.PeakCharge) > 0})
-	if known && len(Lookup(c.Regions[c.regions.index[m.Region]].EmissionCaps, p.Emission)) == 0 {
-		f := c.fail(k, "%s has no cap on %q, which would be its allocation of permits", m.Region, p.Emission)
-		if f.suggest("add it to the region's emission_caps"); !c.governed.has(p.Emission) && len(c.governed.list) > 0 {
-			f.among(p.Emission, c.governed.list)
-		}
 	}
 }

@@ -40,18 +40,19 @@ func (b *block) balance(c model.Commodity) {
 
 // disposal returns the function that closes a balance of the commodity, given the excess of supply.
 func (b *block) disposal(c model.Commodity) func(label ledger.Label, excess ledger.Expr) {
-	if c.Surplus != model.NoDisposal && c.SurplusCost == nil {
+	if !b.CountsSurplus(c.Name) {
 		return b.requireSurplus
 	}
-	dumped := &ledger.Subject{Kind: ledger.Dumped, Region: b.Owner, Item: c.Name, Key: []string{"commodities", c.Name}}
+	dumped := b.Record(&ledger.Subject{Kind: ledger.Dumped, Region: b.Owner, Item: c.Name, Key: []string{"commodities", c.Name}})
 	ban := dumped.As(ledger.NoSurplus, "surplus")
 	return func(label ledger.Label, excess ledger.Expr) {
 		if c.Surplus != model.NoDisposal || b.KeepIdle {
 			surplus := ledger.Var(b.Column(dumped.At(label.Period, label.Slice)))
 			excess = excess.Plus(-1, surplus)
+			dumped.AddExpr(label.Period, label.Slice, surplus)
 			if c.Surplus == model.NoDisposal {
 				b.AtMost(ban.At(label.Period, label.Slice), surplus, 0)
-			} else {
+			} else if c.SurplusCost != nil {
 				b.Pay(ledger.Entry{Item: c.Name, Kind: model.SurplusCost, Period: label.Period}, c.SurplusCost.At(label.Period), surplus)
 			}
 		}

@@ -44,7 +44,10 @@ func (b *block) divide(period int, annual model.Series, profile, power model.Sli
 			parts = append(parts, ledger.Part{Slice: s, Col: ledger.NoColumn, Coef: energy})
 		}
 	}
-	if len(power) > 0 && len(annual) > 0 && total != 0 {
+	if len(power) > 0 && len(annual) > 0 {
+		if annual.At(period) == 0 {
+			return nil
+		}
 		for i := range parts {
 			parts[i].Coef *= annual.At(period) / total
 		}

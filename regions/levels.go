@@ -18,7 +18,7 @@ const longestSum = 12
 //	L_next(s) = kept_s L_s + N_s / (the number of such days in a year)
 func (b *block) trackDays(st *store) {
 	for p := range b.Calendar.Periods {
-		for _, season := range b.Calendar.Seasons {
+		for i, season := range b.Calendar.Seasons {
 			for d, day := range season.DayTypes {
 				total, oneDay := b.Calendar.ShareOf(p, day.Slices), 0.0
 				levels := make([]ledger.Expr, len(day.Slices))
@@ -30,6 +30,9 @@ func (b *block) trackDays(st *store) {
 					change := levels[(i+1)%len(levels)].Plus(-b.kept(st, p, s), levels[i])
 					b.Row(st.subject.At(p, s), change.Times(total/oneDay).Plus(-1, st.stepped[p][s]), 0, 0)
 					b.keepWithin(st, p, s, levels[i])
+				}
+				if i == len(b.Calendar.Seasons)-1 && d == len(season.DayTypes)-1 {
+					st.ends.AddExpr(p, ledger.Year, levels[0])
 				}
 				if d == 0 {
 					st.levels.AddExpr(p, season.Slices[0], levels[0])
@@ -57,6 +60,7 @@ func (b *block) trackSeasons(st *store) {
 		shifts := []ledger.Expr{{}}
 		if st.Cycle == model.YearlyCycle {
 			b.Row(st.subject.Limit("cycle").At(p, ledger.Year), gain, 0, 0)
+			carried = start
 		} else {
 			b.Row(st.subject.Limit("initial_level").At(p, ledger.Year), start.Plus(-1, carried), 0, 0)
 			carried = start.Plus(geometricSum(end.kept, float64(period.Years)), gain)
@@ -64,6 +68,7 @@ func (b *block) trackSeasons(st *store) {
 				shifts = append(shifts, gain.Times(geometricSum(end.kept, float64(period.Years-1))))
 			}
 		}
+		st.ends.AddExpr(p, ledger.Year, carried)
 		for i, season := range b.Calendar.Seasons {
 			for _, point := range b.extremes(st, p, season, levels[i], levels[i+1]) {
 				for _, shift := range shifts {

@@ -21,7 +21,7 @@ func (b *block) passInRuns(st *store, t *ledger.Trajectory, cycle model.Cycle, s
 	t.Kept = make([]float64, c.Slices)
 	opening, room := make([]ledger.Expr, len(c.Runs)), make([]ledger.Expr, len(c.Runs))
 	for r, steps := range c.Runs {
-		opening[r] = ledger.Var(b.Column(st.subject.In("opening").At(p, steps[0])))
+		opening[r] = ledger.Var(b.levelColumn(st, st.subject.In("opening").At(p, steps[0])))
 		if st.energy != nil {
 			room[r] = ledger.Var(b.Column(st.subject.In("room").At(p, steps[0])))
 		}

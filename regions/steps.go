@@ -12,21 +12,22 @@ func (b *block) trackSteps(st *store, cycle model.Cycle) {
 	carried := ledger.Expr{Constant: st.InitialLevel}
 	for p, period := range b.Scenario.Periods {
 		t := b.newTrajectory(st, p)
-		if cycle == model.DailyCycle {
-			b.closeDays(st, t)
-			continue
-		}
 		years := 1.0
 		if cycle == model.NoCycle {
 			years = float64(period.Years)
 		}
 		var end ledger.Expr
-		if b.Scenario.Chronological && years == 1 {
+		switch {
+		case cycle == model.DailyCycle:
+			end = b.closeDays(st, t)
+		case b.Scenario.Chronological && years == 1:
 			end = b.passOnce(st, t, cycle, carried)
-		} else {
+		default:
 			end = b.passInRuns(st, t, cycle, carried, years)
 		}
+		st.ends.AddExpr(p, ledger.Year, end)
 		b.fixLevels(st, t)
+		b.payForHolding(st, t)
 		if cycle == model.NoCycle {
 			carried = end
 		}
@@ -40,11 +41,18 @@ func (b *block) trackSteps(st *store, cycle model.Cycle) {
 func (b *block) newTrajectory(st *store, period int) *ledger.Trajectory {
 	t := ledger.Trajectory{Subject: st.subject, Period: period, Levels: make([]int, b.Calendar.Slices)}
 	for s := range t.Levels {
-		t.Levels[s] = b.Column(st.subject.At(period, s))
+		t.Levels[s] = b.levelColumn(st, st.subject.At(period, s))
 		b.keepAbove(st, period, s, ledger.Var(t.Levels[s]))
 	}
 	b.Trajectories = append(b.Trajectories, t)
 	return &b.Trajectories[len(b.Trajectories)-1]
+}
+
+func (b *block) levelColumn(st *store, label ledger.Label) int {
+	if st.overdrawn {
+		return b.ColumnFrom(label, -ledger.Inf)
+	}
+	return b.Column(label)
 }
 
 // follow ties the level of each step to the one before, from a start. The ceiling leaves
@@ -67,11 +75,12 @@ func (b *block) follow(st *store, t *ledger.Trajectory, steps []int, level, room
 }
 
 // closeDays makes each day end where it began.
-func (b *block) closeDays(st *store, t *ledger.Trajectory) {
+func (b *block) closeDays(st *store, t *ledger.Trajectory) (end ledger.Expr) {
 	for _, day := range b.Calendar.Days(t.Period) {
 		b.follow(st, t, day, ledger.Var(t.Levels[day[len(day)-1]]), ledger.Expr{})
 	}
-	b.fixLevels(st, t)
+	last := b.Calendar.Runs[b.Calendar.Order[len(b.Calendar.Order)-1]]
+	return ledger.Var(t.Levels[last[len(last)-1]])
 }
 
 // passOnce runs through chronological steps, from the given start or else from where they end.
@@ -95,4 +104,25 @@ func (b *block) fixLevels(st *store, t *ledger.Trajectory) {
 		}
 		b.Row(subject.At(t.Period, s), level, want, want)
 	}
+}
+
+// payForHolding charges the level at the end of each step for the hours that the step stands for.
+func (b *block) payForHolding(st *store, t *ledger.Trajectory) {
+	if len(st.HoldingCost) == 0 {
+		return
+	}
+	occurrences := make([]float64, len(b.Calendar.Runs))
+	for _, run := range b.Calendar.Order {
+		occurrences[run]++
+	}
+	var held ledger.Profile
+	for d, run := range b.Calendar.Order {
+		for _, s := range b.Calendar.Runs[run] {
+			hours := ledger.HoursPerYear * b.Calendar.Share[t.Period][s] / occurrences[run]
+			if held = append(held, ledger.Part{Slice: s, Col: t.Levels[s], Coef: hours}); t.Bases != nil {
+				held = append(held, ledger.Part{Slice: s, Col: t.Bases[d], Coef: hours * t.Kept[s]})
+			}
+		}
+	}
+	b.PayBySlice(ledger.Entry{Item: st.Name, Kind: model.VariableCost, Period: t.Period}, st.HoldingCost, held)
 }

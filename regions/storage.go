@@ -2,6 +2,7 @@ package regions
 
 import (
 	"math"
+	"slices"
 
 	"intertie/internal/ledger"
 	"intertie/model"
@@ -15,12 +16,15 @@ type store struct {
 	floor, ceiling *ledger.Subject
 	// These are the values in force, whether or not they differ by slice.
 	dischargeEfficiency, minLevel model.Sliced
+	// overdrawn says that the level may be negative.
+	overdrawn bool
 	// Either stock is nil if unlimited.
 	power, energy *ledger.Stock
 	// net is N_ps, the energy per year that enters the store in a slice, less what leaves it.
 	// stepped is the same with the rates of each bracket added up, for the levels within a day.
 	net, stepped [][]ledger.Expr
-	levels       *ledger.Quantity
+	// levels are those at which the seasons open, and ends those at which the periods end.
+	levels, ends *ledger.Quantity
 }
 
 // filling weighs what enters a store against what leaves it.
@@ -33,6 +37,8 @@ func (b *block) addStorage(s *model.Storage) {
 	subject.Item = s.Name
 	st := &store{Storage: s, subject: subject, levels: b.Record(subject.Of(s.Name))}
 	st.dischargeEfficiency, st.minLevel = s.DischargeEfficiencyBySlice.Else(s.DischargeEfficiency), s.MinLevelBySlice.Else(s.MinLevel)
+	st.ends = b.Record(st.levels.As(ledger.EndLevel))
+	st.overdrawn = slices.ContainsFunc(st.minLevel, func(least model.Series) bool { return slices.Min(append(model.Series{0}, least...)) < 0 })
 	st.floor, st.ceiling = subject.Limit("min_level"), subject.As(ledger.StorageSize, "energy")
 	st.power = b.Stock(subject.As(ledger.Capacity, "power"), &s.Power, ledger.StockOptions{})
 	st.energy = b.Stock(subject.As(ledger.EnergyCapacity, "energy").In("energy"), &s.Energy, ledger.StockOptions{Energy: true})

@@ -1,5 +1,11 @@
 package ledger
 
+import (
+	"slices"
+
+	"intertie/model"
+)
+
 // Signs weigh quantities by their kind; a kind that is not listed does not count.
 type Signs map[Kind]float64
 
@@ -18,13 +24,10 @@ func (s *Subject) IsAnytime() bool {
 	return s.Variant == Anytime && (s.Kind == Demand || s.Kind == Unserved || s.Kind == GivenUp)
 }
 
-// Surplus returns what a region throws away of a commodity in a year: its supply less its use.
-func (l *Ledger) Surplus(region, commodity string, period int) Expr {
-	var surplus Expr
-	for _, q := range l.Quantities(region) {
-		if q.Detail == commodity && Supply[q.Kind] != 0 {
-			surplus.Add(Supply[q.Kind], q.Periods[period].Total())
-		}
-	}
-	return surplus
+// CountsSurplus reports whether it matters where and how much of a commodity is thrown away:
+// because that is forbidden or costs something, or must not count toward a share.
+func (l *Ledger) CountsSurplus(commodity string) bool {
+	c := l.Commodity(commodity)
+	return c.Surplus == model.NoDisposal || c.SurplusCost != nil ||
+		slices.ContainsFunc(l.Scenario.Shares, func(s model.Share) bool { return s.Commodity == commodity })
 }

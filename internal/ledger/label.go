@@ -14,7 +14,7 @@ const (
 	Demand   Kind = "demand"
 	Unserved Kind = "unserved"
 	GivenUp  Kind = "given_up"
-	// Dumped is the column of a surplus that costs something, and NoSurplus the limit that forbids one.
+	// Dumped is a surplus that counts (see CountsSurplus), and NoSurplus the limit that forbids one.
 	Dumped    Kind = "surplus"
 	NoSurplus Kind = "no_surplus"
 
@@ -28,7 +28,9 @@ const (
 	Inflow     Kind = "inflow"
 	Spilled    Kind = "spilled"
 	Level      Kind = "level"
-	GainInDay  Kind = "gain_in_day"
+	// EndLevel is what is in store when a period ends.
+	EndLevel  Kind = "end_level"
+	GainInDay Kind = "gain_in_day"
 
 	// Flow is a column of a trade or a pool, and Lent one of a reserve contract.
 	Flow          Kind = "flow"

@@ -9,8 +9,10 @@ var trade = record("Trade",
 		key("to", text, "", "The receiver of a one-way trade."),
 		key("commodity", text, Required, "What is traded."),
 		key("delivers", text, "`commodity`", "What arrives, if it is not what is sent."),
-		key("efficiency", series(Pure, efficiency), "1", "Received over sent, above 0 and at most 1."),
-		key("cost", series(MoneyPerEnergy, anyNumber), "0", "Cost per unit received."),
+		key("efficiency", sliced(Pure, efficiency), "1", "Received over sent, above 0 and at most 1."),
+		key("cost", sliced(MoneyPerEnergy, anyNumber), "0", "Cost per unit received."),
+		key("natural", flag, "false", "Marks a one-way flow, such as a river, that goes on when regions do not trade. It is [no gain from trade](dividends.md)."),
+		key("reactance", series(Unknown, anyNumber), "", "Subjects a two-way trade to [linearised power flow](model.md#power-flow). Any unit will do that all lines share."),
 		key("reverse", reverse, "", "What differs on the way back, from the second region of `between` to the first."),
 	}, ownCapacityKeys("Cost per unit of new capacity and year. An existing line is paid for with or without trade."), []Key{
 		ownCapacityToActivity,
@@ -29,8 +31,10 @@ var trade = record("Trade",
 var reverse = record("Reverse direction", "", []Key{
 	key("commodity", text, "the trade's", "What is sent."),
 	key("delivers", text, "this `commodity` if given, else the trade's", "What arrives."),
-	key("efficiency", series(Pure, efficiency), "the trade's", "Received over sent, above 0 and at most 1."),
-	key("cost", series(MoneyPerEnergy, anyNumber), "the trade's", "Cost per unit received."),
+	key("efficiency", sliced(Pure, efficiency), "the trade's", "Received over sent, above 0 and at most 1."),
+	key("cost", sliced(MoneyPerEnergy, anyNumber), "the trade's", "Cost per unit received."),
+	key("residual_capacity", series(Capacity, nonNegative), "the trade's", "The existing rating on the way back. New capacity serves both ways.").into("Residual"),
+	key("capacity_factor", sliced(Pure, usuallyFraction), "the trade's", "The share of the capacity that can be used on the way back."),
 })
 
 // contracts is a record in the file and a list in the model, where each item starts with its key.

@@ -24,11 +24,14 @@ var location = record("Location", "", []Key{
 var commodity = record("Commodity", "", []Key{
 	key("balance", oneOf("slice", "annual", "both"), "slice",
 		"Whether supply must meet use in each slice or over the year. `both` is by slice, with a further yearly balance for `anytime` demand."),
+	key("surplus", oneOf("free", "none"), "free, with a warning", "Whether supply may exceed use. `free` says that a surplus is expected, and `none` forbids it."),
+	key("surplus_cost", series(MoneyPerEnergy, nonNegative), "", "The cost of throwing a unit away."),
 }).short("balance")
 
 var demand = record("Demand", "A demand with no other key may be written as its `annual` value alone: `electricity: 100`.", []Key{
 	key("annual", series(EnergyPerYear, nonNegative), "0", "Energy per year."),
 	key("profile", sliced(Pure, nonNegative), "the slices' shares", "How `annual` falls in the slices. The shares sum to 1."),
+	key("load", sliced(Capacity, anyNumber), "", "Instead of `profile`: the demand in each slice, in units of capacity, such as MW. With `annual`, it is scaled to that energy."),
 	key("anytime", series(EnergyPerYear, nonNegative), "0", "Further energy per year that may be served in any slice. It needs `balance: both`."),
 	key("shortage_cost", series(MoneyPerEnergy, anyNumber), "", "If given, demand may go unserved at this cost per unit."),
 	key("steps", listOf(step), "", "Parts of the demand that consumers give up when the price is high enough."),
@@ -42,6 +45,7 @@ var step = record("Demand step", "", []Key{
 var peak = record("Peak", "", []Key{
 	key("reserve_margin", series(Pure, Range{Low: -1, High: Largest}), "0", "Capacity needed beyond the peak: 0.2 for 20 %."),
 	key("peak_factor", series(Pure, nonNegative), "1", "The true peak over the slice's average load."),
+	key("duration", series(Hours, positive), "1", "The hours that the peak lasts. A storage counts for no more than it can keep up for so long."),
 	key("slices", names, "all", "The slices in which the peak must be met."),
 })
 

@@ -3,8 +3,11 @@ package extract
 import (
 	"cmp"
 	"slices"
+	"strings"
+	"time"
 
 	"intertie/internal/ledger"
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
 )
@@ -32,25 +35,48 @@ func Outline(l *ledger.Ledger) model.Outline {
 	outline := model.Outline{
 		Units: s.Units, CapacityToActivity: l.CapacityToActivity(0), DiscountRate: s.DiscountRate,
 		Periods: s.Periods, MainCommodity: mainCommodity(l),
+		Slices: sliceOutlines(l), Chronological: s.Chronological, Sequence: s.Sequence,
 	}
-	for i, slice := range s.Slices {
-		shares := make([]float64, len(s.Periods))
-		for p := range shares {
-			shares[p] = l.Calendar.Share[p][i]
+	for _, caution := range s.Cautions() {
+		text := strings.TrimSuffix(caution.Message, ".") + "."
+		if caution.Suggestion != "" {
+			text += " " + words.Capital(caution.Suggestion) + "."
 		}
-		outline.Slices = append(outline.Slices, model.SliceOutline{Name: slice.Name, Shares: shares})
-	}
-	if len(s.Seasons) > 0 {
-		for _, season := range l.Calendar.Seasons {
-			for _, i := range season.Slices {
-				outline.Slices[i].Season = season.Name
-			}
-		}
+		outline.Caveats = append(outline.Caveats, text)
 	}
 	for _, region := range s.Regions {
 		outline.Regions = append(outline.Regions, model.RegionOutline{Name: region.Name, Location: region.Location})
 	}
 	return outline
+}
+
+func sliceOutlines(l *ledger.Ledger) []model.SliceOutline {
+	s := l.Scenario
+	outlines := make([]model.SliceOutline, len(s.Slices))
+	for i, slice := range s.Slices {
+		o := &outlines[i]
+		o.Name, o.Shares = slice.Name, make([]float64, len(s.Periods))
+		for p := range o.Shares {
+			o.Shares[p] = l.Calendar.Share[p][i]
+		}
+		if s.Stepped() {
+			o.Hours = l.Calendar.Hours[0][i]
+		}
+		if start, err := time.Parse("2006-01-02 15:04", slice.Name); err == nil && s.Chronological {
+			o.Start = start.Format("2006-01-02T15:04")
+		}
+	}
+	for _, season := range s.Seasons {
+		for _, day := range season.DayTypes {
+			for _, name := range day.Slices {
+				o := &outlines[l.Calendar.Index(name)]
+				if o.Season = season.Name; len(s.Sequence) > 0 {
+					o.Day = cmp.Or(day.Name, season.Name)
+				}
+			}
+		}
+	}
+	return outlines
 }
 
 // mainCommodity ranks by the scenario's structure and not by its solution, so that the cases of a study agree.
