@@ -8,21 +8,35 @@ const (
 	StatusQuo = "status-quo"
 )
 
-// Dividends says who gains what from trade, in discounted money. The maps are by region;
-// one is nil if it could not be, or was not, worked out, and Notes then says why.
+// Dividends says who gains what from trade, in discounted money. The maps are by player, which
+// is a region unless Players says otherwise. One is nil if it could not be, or was not, worked out, and Notes then says why.
 type Dividends struct {
 	Status   lp.Status `json:"status"`
 	Baseline string    `json:"baseline"`
+	// Players lists every player with its regions, if the scenario groups any.
+	Players []Group `json:"players,omitempty"`
 	// TotalGain is nil if the baseline or the scenario has no optimum.
 	TotalGain *float64 `json:"total_gain"`
-	// AutarkyCost is each region's cost alone. It leaves out those that cannot stand alone.
+	// AutarkyCost is each player's cost alone. It leaves out those that cannot stand alone.
 	AutarkyCost map[string]float64 `json:"autarky_cost"`
 	Market      map[string]float64 `json:"market"`
 	Shapley     map[string]float64 `json:"shapley"`
 	Nucleolus   map[string]float64 `json:"nucleolus"`
+	// MarketRange holds the least and the greatest market dividend over all optimal prices.
+	MarketRange map[string]Range `json:"market_range"`
+	// Welfare splits each market dividend among the parties, and WelfareItems splits it further.
+	Welfare      map[string]Welfare `json:"welfare"`
+	WelfareItems []WelfareItem      `json:"welfare_items,omitempty"`
+	Effects      *Effects           `json:"effects,omitempty"`
+	// ConsumerPrices are what a unit of each demand costs at marginal prices, its part in the peak included,
+	// as a mean weighted by discounted demand.
+	ConsumerPrices []Change `json:"consumer_prices,omitempty"`
+	// Unrecovered lists the whole projects that are built.
+	Unrecovered []Unrecovered `json:"unrecovered,omitempty"`
+	Appraisals  []Appraisal   `json:"appraisals,omitempty"`
 	// Sampling is set when Shapley is an estimate.
 	Sampling *Sampling `json:"sampling,omitempty"`
-	// Paths lead from each region's baseline to its market dividend.
+	// Paths lead from each player's baseline to its market dividend.
 	Paths      []Path      `json:"paths,omitempty"`
 	Rules      []Rule      `json:"rules,omitempty"`
 	Coalitions []Coalition `json:"coalitions,omitempty"`
@@ -35,7 +49,7 @@ type Dividends struct {
 	Notes []string `json:"notes,omitempty"`
 }
 
-// Path splits a market dividend into gains, each positive when it favours the region:
+// Path splits a market dividend into gains, each positive when it favours the player, which Region names:
 // Dividend = Investment + Running + Shortage + Purchases + Sales + Rent = BaselineCost - NetCost.
 type Path struct {
 	Region       string  `json:"region"`
@@ -48,6 +62,8 @@ type Path struct {
 	Rent         float64 `json:"rent"`
 	NetCost      float64 `json:"net_cost"`
 	Dividend     float64 `json:"dividend"`
+	// Charges is the part of Running that is emission charges avoided.
+	Charges float64 `json:"emission_charges"`
 }
 
 // Rule judges one way of sharing the gain: "market", "shapley" or "nucleolus".

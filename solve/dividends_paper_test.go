@@ -16,8 +16,13 @@ import (
 // oneYear writes a scenario of one year and one commodity, e, and returns its path.
 func oneYear(t *testing.T, text string) string {
 	t.Helper()
+	return oneYearOf(t, "{e: {}}", text)
+}
+
+func oneYearOf(t *testing.T, commodities, text string) string {
+	t.Helper()
 	path := filepath.Join(t.TempDir(), "study.yaml")
-	if err := os.WriteFile(path, []byte("format: 1\nperiods: {starts: [2030], end: 2030}\ncommodities: {e: {}}\n"+text), 0o644); err != nil {
+	if err := os.WriteFile(path, []byte("format: 1\nperiods: {starts: [2030], end: 2030}\ncommodities: "+commodities+"\n"+text), 0o644); err != nil {
 		t.Fatal(err)
 	}
 	return path

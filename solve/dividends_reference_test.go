@@ -1,6 +1,7 @@
 package solve_test
 
 import (
+	"cmp"
 	"encoding/json"
 	"math"
 	"os"
@@ -91,7 +92,13 @@ func wantAmounts(t *testing.T, what string, got, want map[string]float64, tolera
 // checkDividendIdentities tests what must hold of any complete dividends.
 func checkDividendIdentities(t *testing.T, result *model.Result, d *model.Dividends) {
 	t.Helper()
-	if d.Status != lp.Optimal || len(d.Rules) != 3 || len(d.Paths) != len(result.Accounts) || len(d.Coalitions) != 1<<len(d.Paths)-1 {
+	checkGame(t, result, d, true)
+}
+
+// checkGame asks for the market to be in the core only if the game is a convex market, without whole projects, loops or forced flows.
+func checkGame(t *testing.T, result *model.Result, d *model.Dividends, convex bool) {
+	t.Helper()
+	if d.Status != lp.Optimal || len(d.Rules) != 3 || len(d.Paths) != cmp.Or(len(d.Players), len(result.Accounts)) || len(d.Coalitions) != 1<<len(d.Paths)-1 {
 		t.Fatalf("the dividends are not complete: %+v", d)
 	}
 	tolerance := 1e-8 * (math.Abs(*result.TotalCost) + math.Abs(*d.TotalGain))
@@ -108,6 +115,8 @@ func checkDividendIdentities(t *testing.T, result *model.Result, d *model.Divide
 		netCosts += p.NetCost
 	}
 	equal("the sum of the net costs", netCosts, *result.TotalCost)
+	checkWelfare(t, result, d)
+	checkAppraisals(t, result, d)
 	for k, shares := range []map[string]float64{d.Market, d.Shapley, d.Nucleolus} {
 		rule, total, largest := d.Rules[k], 0.0, 0.0
 		for region, share := range shares {
@@ -122,7 +131,7 @@ func checkDividendIdentities(t *testing.T, result *model.Result, d *model.Divide
 			largest = max(largest, c.Gain)
 		}
 		equal("the largest excess under "+rule.Name, rule.Excess, largest)
-		if *rule.InCore != (len(rule.Objectors) == 0) || d.Baseline == model.Autarky && rule.Name != "shapley" && !*rule.InCore {
+		if *rule.InCore != (len(rule.Objectors) == 0) || convex && d.Baseline == model.Autarky && rule.Name != "shapley" && !*rule.InCore {
 			t.Errorf("%s: in the core is %v, with objectors %v for %v", rule.Name, *rule.InCore, rule.Objectors, rule.Excess)
 		}
 	}

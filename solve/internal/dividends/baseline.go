@@ -7,31 +7,31 @@ import (
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
+	"intertie/solve/internal/blocklp"
 	"intertie/solve/internal/dividends/coalition"
-	"intertie/solve/internal/extract"
 	"intertie/solve/internal/planner"
 )
 
-// standAlone solves the scenario without trade. That gives each region's cost alone and,
+// standAlone solves the scenario without trade. That gives each player's cost alone and,
 // under autarky, the baseline.
 func (a *analysis) standAlone(ctx context.Context) error {
 	closed := a.system.Closed()
-	x, err := a.parts.Plan(ctx, a.solver("regions alone"), closed)
+	plan, err := a.parts.Autarky(ctx, a.solver("regions alone"))
 	if err != nil {
 		return err
 	}
-	// Without flows there is nothing to settle, so the accounts need no prices.
-	plan := extract.Solution{Ledger: a.system.Ledger, X: x, Dual: make([]float64, len(a.system.Rows))}
-	accounts := plan.Accounts()
+	a.system.Entitle(plan, true)
+	alone := settle(plan)
+	a.system.Entitle(nil, false)
 	a.AutarkyCost = map[string]float64{}
 	var failed []int
 	for _, part := range closed {
 		if _, status := a.parts.Cost(part); status != lp.Optimal {
-			failed = append(failed, part.Regions.Members()...)
+			failed = append(failed, part.Players.Members()...)
 			continue
 		}
-		for _, i := range part.Regions.Members() {
-			a.AutarkyCost[accounts[i].Region] = accounts[i].NetCost
+		for _, i := range part.Players.Members() {
+			a.AutarkyCost[alone.accounts[i].Region] = alone.accounts[i].NetCost
 		}
 	}
 	slices.Sort(failed)
@@ -45,30 +45,33 @@ func (a *analysis) standAlone(ctx context.Context) error {
 	case status != lp.Optimal:
 		a.note("No cost alone is given for %s: without trade the plan is %s.", words.List(a.names(failed)), status)
 	case a.Baseline == model.Autarky:
-		a.before, a.game = accounts, a.parts
-		a.system.Entitle(a.system, x)
-		a.setGain(netCost(accounts))
+		a.before, a.game = alone, a.parts
+		a.system.Entitle(plan, true)
+		a.setGain(alone.netCost())
 	}
 	return nil
 }
 
-// explainStranded finds which of some regions cannot stand alone, and why. If each could,
-// the constraints that they share are what cannot be met without trade.
+// explainStranded finds which of some players cannot stand alone, and why. If each could,
+// the constraints or rivers that they share are what cannot be met without trade.
 func (a *analysis) explainStranded(ctx context.Context, suspects []int, status lp.Status) error {
 	var stranded []int
 	quietly := a.options
-	quietly.Method, quietly.Progress, quietly.Memory = "direct", nil, nil
+	quietly.Method, quietly.Progress, quietly.Memory = blocklp.Auto, nil, nil
 	for k, i := range suspects {
 		a.solver("regions diagnosed").Progress(k, len(suspects))
-		_, _, alone, err := planner.Solve(ctx, a.system.Alone(i), quietly)
+		if a.system.OnRiver(i) {
+			continue
+		}
+		_, _, alone, err := planner.Solve(ctx, a.system.Isolated(coalition.SetOf(len(a.system.Players), func(k int) bool { return k == i })), quietly)
 		switch {
 		case err != nil:
 			return err
 		case alone.Status == lp.Stopped:
 			a.Status = lp.Stopped
-		case alone.Status == lp.Infeasible || alone.Status == lp.Unbounded && !a.system.SharesRules():
+		case alone.Status == lp.Infeasible || alone.Status == lp.Unbounded && !a.system.SharesLimits():
 			stranded = append(stranded, i)
-			a.Stranded = append(a.Stranded, model.Stranded{Region: a.scenario.Regions[i].Name, Diagnosis: alone.Diagnosis})
+			a.Stranded = append(a.Stranded, model.Stranded{Region: a.system.Players[i].Name, Diagnosis: alone.Diagnosis})
 		}
 	}
 	const advice = "Give demand a shortage_cost, or measure from the status-quo baseline or from a case that closes the trades later."
@@ -80,10 +83,9 @@ func (a *analysis) explainStranded(ctx context.Context, suspects []int, status l
 		a.note("There are no dividends against autarky: without trade the scenario is %s. The search for the cause was stopped.", status)
 		return nil
 	}
-	isolated := *a.scenario
-	isolated.Trades, isolated.Pools = nil, nil
-	a.note("There are no dividends against autarky: without trade the scenario, with the constraints that its regions share, is %s. %s %s",
-		status, planner.Explain(ctx, &isolated, status, a.options).Summary, advice)
+	isolated := a.system.Isolated(coalition.All(len(a.system.Players)))
+	a.note("There are no dividends against autarky: without trade the scenario, with any natural flows and the constraints that its regions share, is %s. %s %s",
+		status, planner.Explain(ctx, isolated, status, a.options).Summary, advice)
 	return nil
 }
 
@@ -94,7 +96,7 @@ func (a *analysis) solveBaseline(ctx context.Context) error {
 	}
 	baseline := a.sharing.Case
 	if baseline == nil {
-		baseline = coalition.StatusQuo(a.scenario)
+		baseline = a.system.StatusQuo()
 	}
 	// Prices need not be unique. Without the memory they are those that the baseline has when solved by itself.
 	options := a.exactOptions()
@@ -109,18 +111,26 @@ func (a *analysis) solveBaseline(ctx context.Context) error {
 	}
 	a.noteInexact("baseline", answer)
 	a.setGain(*result.TotalCost)
-	if a.before = inOrderOf(a.result.Accounts, result.Accounts); a.before == nil {
+	if !sameRegions(a.scenario, baseline) {
 		a.note("The gain is not shared out, because the baseline has other regions.")
 		return nil
 	}
-	mix := coalition.NewMix(a.system, baseline)
-	if mix == nil {
+	system := coalition.NewSystem(l, a.system.Players)
+	if a.solver("baseline").FillRivers(ctx, system, answer); answer.Status == lp.Stopped {
+		a.TotalGain = nil
+		a.explainBaseline(&model.Result{Status: lp.Stopped})
+		return nil
+	}
+	plan, mix := planOf(system, answer), coalition.NewMix(a.system, baseline)
+	system.Entitle(plan, mix != nil)
+	a.system.Entitle(plan, mix != nil)
+	if a.before = settle(plan); mix == nil {
 		a.note("The baseline differs in more than the terms of its trades and pools, so the market dividends are each region's whole change of net cost. " +
 			"No coalition can bring such a change about, so there is no Shapley value, nucleolus or core.")
 		return nil
 	}
-	a.system.Entitle(coalition.NewSystem(l), answer.X)
-	a.game = coalition.NewTable(mix, *a.result.TotalCost, a.answer.Basis, a.answer.Dual)
+	a.game = coalition.NewTable(mix, a.after.plan)
+	a.game.Enter(mix.PutIn(nil)[0], plan)
 	return nil
 }
 
@@ -138,24 +148,8 @@ func (a *analysis) setGain(baselineCost float64) {
 	a.TotalGain = &gain
 }
 
-func netCost(accounts []model.Account) float64 {
-	total := 0.0
-	for _, a := range accounts {
-		total += a.NetCost
-	}
-	return total
-}
-
-// inOrderOf returns the accounts in the order of others, or nil if they are of other regions.
-func inOrderOf(order, accounts []model.Account) []model.Account {
-	var sorted []model.Account
-	for _, wanted := range order {
-		if i := slices.IndexFunc(accounts, func(a model.Account) bool { return a.Region == wanted.Region }); i >= 0 {
-			sorted = append(sorted, accounts[i])
-		}
-	}
-	if len(sorted) != len(order) || len(sorted) != len(accounts) {
-		return nil
-	}
-	return sorted
+func sameRegions(a, b *model.Scenario) bool {
+	return len(a.Regions) == len(b.Regions) && !slices.ContainsFunc(a.Regions, func(r model.Region) bool {
+		return !slices.ContainsFunc(b.Regions, func(other model.Region) bool { return other.Name == r.Name })
+	})
 }

@@ -13,6 +13,7 @@ import (
 	"intertie/model/lp"
 	"intertie/solve/internal/blocklp"
 	"intertie/solve/internal/dividends/coalition"
+	"intertie/solve/internal/extract"
 	"intertie/solve/internal/planner"
 )
 
@@ -59,7 +60,8 @@ func Share(ctx context.Context, s *model.Scenario, options blocklp.Options, shar
 	if err != nil {
 		return nil, nil, err
 	}
-	if err := a.run(ctx, a.solveStudied, a.standAlone, a.solveBaseline, a.settleMarket, a.handOverInterim, a.playGame, a.valueLines); err != nil {
+	if err := a.run(ctx, a.solveStudied, a.standAlone, a.solveBaseline, a.settleMarket, a.splitWelfare, a.handOverInterim,
+		a.findMarketRange, a.playGame, a.valueLines); err != nil {
 		return nil, nil, err
 	}
 	return a.result, a.Dividends, nil
@@ -73,12 +75,13 @@ type analysis struct {
 	sharing  Sharing
 
 	system *coalition.System
-	answer *blocklp.Answer
 	result *model.Result
-	// parts holds the costs of the scenario with some regions left out and some links closed.
+	// scale is the size of the costs of which gains are differences, and slack how far the solves may be out.
+	scale, slack float64
+	// after settles the studied scenario, and before the baseline; it is nil if that cannot be settled.
+	before, after *statement
+	// parts holds the costs of the scenario with some players left out and some links closed.
 	parts *coalition.Table
-	// before are the regions' accounts in the baseline; nil if there are none.
-	before []model.Account
 	// game holds the costs from which coalitions' gains follow; nil if there is no game.
 	game *coalition.Table
 }
@@ -119,7 +122,7 @@ func (a *analysis) solveStudied(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	a.answer, a.result, a.Status = answer, result, result.Status
+	a.result, a.Status = result, result.Status
 	if a.Status != lp.Optimal {
 		a.note("There are no dividends, because the scenario %s.", describeStatus(a.Status))
 		return nil
@@ -127,17 +130,32 @@ func (a *analysis) solveStudied(ctx context.Context) error {
 	if a.options.NoFinish || a.options.Gap > blocklp.DefaultGap {
 		a.note("The scenario was solved to the exact optimum, whatever gap and no-finish say: dividends are small differences of large costs.")
 	}
-	a.noteInexact("scenario", a.answer)
-	a.system = coalition.NewSystem(l)
-	a.parts = coalition.NewTable(a.system, *a.result.TotalCost, a.answer.Basis, a.answer.Dual)
+	for _, account := range result.Accounts {
+		a.scale += math.Abs(account.Investment) + math.Abs(account.Running) + math.Abs(account.Shortage) + math.Abs(account.Rent)
+	}
+	a.noteInexact("scenario", answer)
+	if a.system = coalition.NewSystem(l, coalition.Players(a.scenario)); len(a.scenario.Players) > 0 {
+		a.Players = a.system.Players
+	}
+	a.after = &statement{plan: planOf(a.system, answer)}
+	a.parts = coalition.NewTable(a.system, a.after.plan)
 	return nil
 }
 
-// noteInexact states the error of a solve that met its gap but reached no vertex.
+// planOf reads the optimum of a whole scenario as its result does.
+func planOf(system *coalition.System, answer *blocklp.Answer) *coalition.Plan {
+	solution := extract.Read(system.Ledger, answer.X, answer.Dual)
+	return &coalition.Plan{System: system, X: solution.X, Dual: solution.Dual, Basis: answer.Basis}
+}
+
+// noteInexact states the error of a solve that met its gap but did not close it.
 func (a *analysis) noteInexact(what string, answer *blocklp.Answer) {
-	if answer.Basis == nil && answer.Objective > answer.LowerBound {
+	gap := answer.Objective - answer.LowerBound
+	if a.slack += max(0, gap); answer.Basis == nil && gap > 0 {
 		a.note("The %s was not solved to a vertex. Its cost, and so the total gain, may be out by up to %s, and its prices are approximate.",
-			what, words.Digits(answer.Objective-answer.LowerBound, 3))
+			what, words.Digits(gap, 3))
+	} else if gap > coreTolerance*a.scale {
+		a.note("The whole decisions of the %s are proved best to within %s, so the total gain may be out by as much.", what, words.Digits(gap, 3))
 	}
 }
 
@@ -149,9 +167,14 @@ func describeStatus(status lp.Status) string {
 	return "is " + string(status)
 }
 
-// solver returns how parts are solved, with their progress shown as what.
+// leastWarmLimit keeps a small model from ever giving up a warm start, which could change its prices.
+const leastWarmLimit = 20 * time.Second
+
+// solver returns how parts are solved, with their progress shown as what. A warm start is given as long as the scenario took from cold.
 func (a *analysis) solver(what string) coalition.Solver {
-	return coalition.Solver{Options: a.options, Progress: func(done, total int) {
+	options := a.options
+	options.WarmLimit = max(leastWarmLimit, time.Duration(a.result.Seconds*float64(time.Second)))
+	return coalition.Solver{Options: options, Progress: func(done, total int) {
 		if a.sharing.Progress != nil {
 			a.sharing.Progress(what, done, total)
 		}
@@ -161,39 +184,32 @@ func (a *analysis) solver(what string) coalition.Solver {
 const (
 	// moneyTolerance is the size, relative to the system's costs, below which an amount is rounding error.
 	moneyTolerance = 1e-12
+	// priceTolerance is the same for an amount that comes of prices, which are less exact than costs.
+	priceTolerance = 1e-9
 	// coreTolerance is the excess, relative to the system's costs, that a coalition must pass to object.
 	// It is the accuracy to which the engines prove a cost.
 	coreTolerance = 1e-8
 )
 
-// scale is the size of the costs of which gains are differences.
-func (a *analysis) scale() float64 {
-	scale := 0.0
-	for _, account := range a.result.Accounts {
-		scale += math.Abs(account.Investment) + math.Abs(account.Running) + math.Abs(account.Shortage) + math.Abs(account.Rent)
-	}
-	return scale
-}
-
 func (a *analysis) clean(amount float64) float64 {
-	if math.Abs(amount) <= moneyTolerance*a.scale() {
+	if math.Abs(amount) <= moneyTolerance*a.scale {
 		return 0
 	}
 	return amount
 }
 
-func (a *analysis) byRegion(amounts []float64) map[string]float64 {
+func (a *analysis) byPlayer(amounts []float64) map[string]float64 {
 	named := map[string]float64{}
 	for i, amount := range amounts {
-		named[a.scenario.Regions[i].Name] = a.clean(amount)
+		named[a.system.Players[i].Name] = a.clean(amount)
 	}
 	return named
 }
 
-func (a *analysis) names(regions []int) []string {
-	names := make([]string, len(regions))
-	for k, i := range regions {
-		names[k] = a.scenario.Regions[i].Name
+func (a *analysis) names(players []int) []string {
+	names := make([]string, len(players))
+	for k, i := range players {
+		names[k] = a.system.Players[i].Name
 	}
 	return names
 }

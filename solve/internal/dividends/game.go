@@ -14,7 +14,7 @@ import (
 	"intertie/solve/internal/dividends/coalition"
 )
 
-// mostExact is the number of regions up to which every coalition is solved.
+// mostExact is the number of players up to which every coalition is solved.
 const mostExact = 12
 
 // coalitionList is the coalitions to solve: all of them, or those that some orders of joining pass through.
@@ -25,7 +25,7 @@ type coalitionList struct {
 }
 
 func (a *analysis) chooseCoalitions() coalitionList {
-	n := len(a.scenario.Regions)
+	n := len(a.system.Players)
 	var list coalitionList
 	if n <= mostExact {
 		for mask := 1; mask < 1<<n; mask++ {
@@ -42,18 +42,13 @@ func (a *analysis) chooseCoalitions() coalitionList {
 	return list
 }
 
-// trading returns those of a coalition's parts that differ from the baseline, and so may gain.
-func (a *analysis) trading(members coalition.Set) []coalition.Part {
-	return slices.DeleteFunc(a.game.Parts(members), func(p coalition.Part) bool { return p.Links.Size() == 0 || p.Regions.Size() == 1 })
-}
-
 // workload returns the parts that the coalitions need, the largest first. Each sampled order
 // is a batch of its own, so that those done before a stop still give an estimate.
 func (a *analysis) workload(list coalitionList) (batches [][]coalition.Part) {
 	for batch := range slices.Chunk(list.members, len(list.members)/max(1, len(list.orders))) {
 		var parts []coalition.Part
 		for _, members := range batch {
-			parts = append(parts, a.trading(members)...)
+			parts = append(parts, a.game.Parts(members)...)
 		}
 		coalition.LargestFirst(parts)
 		batches = append(batches, parts)
@@ -66,11 +61,11 @@ func (a *analysis) gain(members coalition.Set) (float64, lp.Status) {
 	if members.Size() == len(members) {
 		return *a.TotalGain, lp.Optimal
 	}
-	parts := a.trading(members)
+	parts := a.game.Parts(members)
 	cost, status := a.game.Cost(parts...)
 	for _, part := range parts {
-		for _, i := range part.Regions.Members() {
-			cost -= a.before[i].NetCost
+		for _, i := range part.Players.Members() {
+			cost -= a.before.accounts[i].NetCost
 		}
 	}
 	return a.clean(-cost), status
@@ -131,22 +126,22 @@ func (a *analysis) gather(list coalitionList) (solved []game.Coalition, leading 
 }
 
 func (a *analysis) shareExactly(ctx context.Context, solved []game.Coalition) error {
-	g := game.New(len(a.scenario.Regions))
+	g := game.New(len(a.system.Players))
 	for k, c := range solved {
 		g[k+1] = c.Gain
 	}
 	// This takes a moment only, so it is not worth losing to a cancellation.
 	nucleolus, err := g.Nucleolus(context.WithoutCancel(ctx), a.options.Engine)
 	if err == nil {
-		a.Shapley, a.Nucleolus = a.byRegion(g.Shapley()), a.byRegion(nucleolus)
+		a.Shapley, a.Nucleolus = a.byPlayer(g.Shapley()), a.byPlayer(nucleolus)
 	}
 	return err
 }
 
 // estimate samples the Shapley value from the pairs of orders whose coalitions are all solved.
 func (a *analysis) estimate(orders []game.Order, solved []game.Coalition) {
-	n := len(a.scenario.Regions)
-	a.note("With more than %d regions not every coalition is solved. There is no nucleolus, and a rule can be shown to be outside the core but not inside it.", mostExact)
+	n := len(a.system.Players)
+	a.note("With more than %d players not every coalition is solved. There is no nucleolus, and a rule can be shown to be outside the core but not inside it.", mostExact)
 	orders = orders[:len(solved)/(2*n)*2]
 	for k := range n * len(orders) {
 		orders[k/n].Gains[k%n] = solved[k].Gain
@@ -155,12 +150,12 @@ func (a *analysis) estimate(orders []game.Order, solved []game.Coalition) {
 	if err != nil {
 		return // too few orders were solved, and gather has said why
 	}
-	a.Shapley = a.byRegion(value)
-	a.Sampling = &model.Sampling{Orders: len(orders), Seed: a.sharing.Seed, HalfWidth: a.byRegion(halfWidth)}
+	a.Shapley = a.byPlayer(value)
+	a.Sampling = &model.Sampling{Orders: len(orders), Seed: a.sharing.Seed, HalfWidth: a.byPlayer(halfWidth)}
 	a.note("The Shapley value is an estimate from %d random orders of joining, with seed %d, and comes with 95 %% confidence intervals.", len(orders), a.sharing.Seed)
 }
 
-// listCoalitions puts the smaller first, and those of one size in the order of the regions.
+// listCoalitions puts the smaller first, and those of one size in the order of the players.
 func (a *analysis) listCoalitions(solved []game.Coalition) {
 	for _, c := range slices.SortedFunc(slices.Values(solved), func(a, b game.Coalition) int {
 		return cmp.Or(cmp.Compare(len(a.Players), len(b.Players)), slices.Compare(a.Players, b.Players))
@@ -175,11 +170,11 @@ func (a *analysis) judge(name string, shares map[string]float64, solved []game.C
 		return
 	}
 	var x, market []float64
-	for _, region := range a.scenario.Regions {
-		x, market = append(x, shares[region.Name]), append(market, a.Market[region.Name])
+	for _, player := range a.system.Players {
+		x, market = append(x, shares[player.Name]), append(market, a.Market[player.Name])
 	}
 	rule := model.Rule{Name: name}
-	objectors, excess, found := game.Objection(solved, x, coreTolerance*a.scale())
+	objectors, excess, found := game.Objection(solved, x, coreTolerance*a.scale+a.slack)
 	if found {
 		rule.Objectors, rule.Excess = a.names(objectors.Players), excess
 	}
@@ -188,7 +183,7 @@ func (a *analysis) judge(name string, shares map[string]float64, solved []game.C
 	}
 	if name != "market" {
 		floats.Sub(x, market)
-		rule.SidePayments = a.byRegion(x)
+		rule.SidePayments = a.byPlayer(x)
 	}
 	a.Rules = append(a.Rules, rule)
 }

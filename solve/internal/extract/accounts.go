@@ -57,31 +57,46 @@ func (s *Solution) Accounts() []model.Account {
 	for i, region := range s.Scenario.Regions {
 		accounts[i].Region, of[region.Name] = region.Name, &accounts[i]
 	}
-	// rents is what each trade or pool is paid less what it costs. Of a pool's, links is the
-	// part that arises between each member and the pool's own price.
-	rents, links := map[string]float64{}, map[[2]string]float64{}
 	for _, e := range s.Entries {
-		cost := e.Weight * e.Amount.Value(s.X)
 		if e.Region != "" {
-			*ownCost(of[e.Region], e.Kind) += cost
-			continue
+			*ownCost(of[e.Region], e.Kind) += e.Weight * e.Amount.Value(s.X)
 		}
-		rents[e.Item] -= cost
-		links[[2]string{e.Item, e.Member}] -= cost
 	}
-	s.settle(func(flow ledger.Label, row int, worth float64) {
-		block := s.LP.RowBlock[row]
-		if block != lp.Shared {
+	s.settle(func(_ ledger.Label, row int, worth float64) {
+		if block := s.LP.RowBlock[row]; block != lp.Shared {
 			accounts[block].Purchases += max(0, worth)
 			accounts[block].Sales += max(0, -worth)
+		}
+	})
+	s.Rents(func(region, _ string, rent float64) { of[region].Rent += rent })
+	for i := range accounts {
+		a := &accounts[i]
+		a.NetCost = a.Investment + a.Running + a.Shortage + a.Purchases - a.Sales - a.Rent
+	}
+	return accounts
+}
+
+// Rents calls earn with each region's share of what each trade or pool is paid, less what it costs.
+func (s *Solution) Rents(earn func(region, item string, rent float64)) {
+	// Of a pool's rent, links is the part that arises between each member and the pool's own price.
+	rents, links := map[string]float64{}, map[[2]string]float64{}
+	for _, e := range s.Entries {
+		if e.Region == "" {
+			cost := e.Weight * e.Amount.Value(s.X)
+			rents[e.Item] -= cost
+			links[[2]string{e.Item, e.Member}] -= cost
+		}
+	}
+	s.settle(func(flow ledger.Label, row int, worth float64) {
+		if s.LP.RowBlock[row] != lp.Shared {
 			rents[flow.Item] += worth
 		}
 		links[[2]string{flow.Item, flow.Region + flow.Peer}] += worth
 	})
 	for _, t := range s.Scenario.Trades {
 		share := t.FromShare()
-		of[t.From].Rent += share * rents[t.Name]
-		of[t.To].Rent += (1 - share) * rents[t.Name]
+		earn(t.From, t.Name, share*rents[t.Name])
+		earn(t.To, t.Name, (1-share)*rents[t.Name])
 	}
 	for _, pool := range s.Scenario.Pools {
 		// At exact prices the links' rents add up to the pool's. Otherwise its members share the rest.
@@ -90,12 +105,7 @@ func (s *Solution) Accounts() []model.Account {
 			rest -= links[[2]string{pool.Name, m.Region}]
 		}
 		for _, m := range pool.Members {
-			of[m.Region].Rent += links[[2]string{pool.Name, m.Region}] + rest/float64(len(pool.Members))
+			earn(m.Region, pool.Name, links[[2]string{pool.Name, m.Region}]+rest/float64(len(pool.Members)))
 		}
 	}
-	for i := range accounts {
-		a := &accounts[i]
-		a.NetCost = a.Investment + a.Running + a.Shortage + a.Purchases - a.Sales - a.Rent
-	}
-	return accounts
 }

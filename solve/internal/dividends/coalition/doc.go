@@ -1,4 +1,4 @@
-// Package coalition finds the least cost of a scenario when only some of its regions and
+// Package coalition finds the least cost of a scenario when only some of its players and
 // links take part. A link is a trade, or one region's place in a pool.
 //
 // A coalition that falls into unconnected parts costs their sum, so each part is solved once

@@ -7,17 +7,16 @@ import (
 
 	"intertie/internal/ledger"
 	"intertie/model"
-	"intertie/model/lp"
 	"intertie/solve/internal/formulate"
 )
 
-// StatusQuo returns a scenario in which no trade's capacity may be enlarged, nor has to be.
-func StatusQuo(s *model.Scenario) *model.Scenario {
-	frozen := *s
-	frozen.Trades = slices.Clone(s.Trades)
+// StatusQuo returns a scenario in which no trade between players may be enlarged, nor has to be.
+func (s *System) StatusQuo() *model.Scenario {
+	frozen := *s.Scenario
+	frozen.Trades = slices.Clone(frozen.Trades)
 	for i := range frozen.Trades {
 		c := &frozen.Trades[i].Capacity
-		if len(c.InvestCost) > 0 && !slices.Equal(c.MaxNew, model.Series{0}) {
+		if !s.links[i].given() && len(c.InvestCost) > 0 && !slices.Equal(c.MaxNew, model.Series{0}) {
 			c.MaxNew, c.MinNew, c.Min, c.Growth = model.Series{0}, nil, nil, nil
 		}
 	}
@@ -41,7 +40,7 @@ func NewMix(system *System, baseline *model.Scenario) *Mix {
 		return nil
 	}
 	m := &Mix{system: system, baseline: baseline, rows: indexOf(system.Rows), cols: indexOf(system.Cols)}
-	for _, l := range slices.Concat(system.links, linksOf(baseline)) {
+	for _, l := range slices.Concat(system.links, system.linksOf(baseline)) {
 		if linkIndex(m.changed, l.name, l.member) < 0 && !reflect.DeepEqual(termsOf(studied, l), termsOf(baseline, l)) {
 			m.changed = append(m.changed, l)
 		}
@@ -58,6 +57,7 @@ func NewMix(system *System, baseline *model.Scenario) *Mix {
 func withoutExchange(s *model.Scenario) model.Scenario {
 	rest := *s
 	rest.Name, rest.Description, rest.Units, rest.Solver, rest.Locate = "", "", model.Units{}, nil, nil
+	rest.Players, rest.Projects, rest.Caveats = nil, nil, nil
 	rest.Trades, rest.Pools, rest.Regions = nil, nil, slices.Clone(s.Regions)
 	for i := range rest.Regions {
 		rest.Regions[i].Location = nil
@@ -97,10 +97,25 @@ func sameIdentity(a, b terms) bool {
 	return true
 }
 
-// Parts returns the one system in which the links inside a coalition are as studied.
+// Parts returns the one system in which the links inside a coalition are as studied, unless that is the baseline.
 func (m *Mix) Parts(members Set) []Part {
-	return []Part{{Regions: All(len(members)), Links: inside(m.changed, members)}}
+	if links := inside(m.changed, members); links.Size() > 0 {
+		return m.with(links)
+	}
+	return nil
 }
+
+// PutIn returns the baseline with some trades as studied.
+func (m *Mix) PutIn(trades []string) []Part {
+	return m.with(SetOf(len(m.changed), func(k int) bool { return slices.Contains(trades, m.changed[k].name) }))
+}
+
+// TakenOut returns the studied scenario with some trades as in the baseline.
+func (m *Mix) TakenOut(trades []string) []Part {
+	return m.with(SetOf(len(m.changed), func(k int) bool { return !slices.Contains(trades, m.changed[k].name) }))
+}
+
+func (m *Mix) with(links Set) []Part { return []Part{{Players: All(m.system.players()), Links: links}} }
 
 // scenario returns the studied scenario with the changed links outside a part set back to the baseline.
 func (m *Mix) scenario(part Part) *model.Scenario {
@@ -136,18 +151,18 @@ func (t terms) addTo(s *model.Scenario) {
 	}
 }
 
-func (m *Mix) whole() (*lp.Problem, Part) {
-	return m.system.LP.Problem, m.Parts(All(m.system.regions()))[0]
+func (m *Mix) whole() (*System, Part) {
+	return m.system, m.with(All(len(m.changed)))[0]
 }
 
 func (m *Mix) numbers() []any {
-	baseline := m.cut(m.Parts(None(m.system.regions()))[0])
-	return append(numbersOf(m.system.LP.Problem), numbersOf(baseline.problem)...)
+	baseline := m.cut(m.PutIn(nil)[0])
+	return append(m.system.structure(), numbersOf(baseline.Problem)...)
 }
 
 func (m *Mix) cut(part Part) *subproblem {
 	l := formulate.Build(m.scenario(part))
-	return &subproblem{problem: l.LP.Problem, rows: lookUp(m.rows, l.Rows), cols: lookUp(m.cols, l.Cols)}
+	return &subproblem{Blocks: l.LP, ledger: l, rows: lookUp(m.rows, l.Rows), cols: lookUp(m.cols, l.Cols)}
 }
 
 // place is a label by value, which finds the same row or column in another ledger.

@@ -7,33 +7,53 @@ import (
 	"intertie/model"
 )
 
-// Closed returns the parts of the scenario in which nothing passes between regions. Like any
-// coalition, a region alone keeps its places in pools, where it can take back what it gives.
-func (s *System) Closed() []Part {
-	places := SetOf(len(s.links), func(k int) bool { return s.links[k].member != "" })
-	return s.split(Part{Regions: All(s.regions()), Links: places, apart: true})
+// Closed returns the parts of the scenario in which nothing is traded between players. Like any
+// coalition, a player alone keeps its places in pools, where it can take back what it gives.
+func (s *System) Closed() []Part { return s.PutIn(nil) }
+
+// PutIn returns the parts of the scenario in which only some trades are open between players.
+func (s *System) PutIn(trades []string) []Part {
+	open := SetOf(len(s.links), func(k int) bool { return s.links[k].given() || slices.Contains(trades, s.links[k].name) })
+	return s.split(Part{Players: All(s.players()), Links: open, apart: true})
 }
 
-// Without returns the parts of the scenario without one trade or pool.
-func (s *System) Without(name string) []Part {
-	return s.split(Part{Regions: All(s.regions()), Links: SetOf(len(s.links), func(k int) bool { return s.links[k].name != name })})
+// TakenOut returns the parts of the scenario without some trades or pools.
+func (s *System) TakenOut(names []string) []Part {
+	return s.split(Part{Players: All(s.players()), Links: SetOf(len(s.links), func(k int) bool { return !slices.Contains(names, s.links[k].name) })})
 }
 
-// Parts returns those of a coalition with the links inside it.
+// Parts returns those of a coalition, with the links inside it, in which players trade.
 func (s *System) Parts(members Set) []Part {
-	return s.split(Part{Regions: members, Links: inside(s.links, members)})
+	return slices.DeleteFunc(s.split(Part{Players: members, Links: inside(s.links, members)}), func(part Part) bool {
+		return !s.sharesPool(part) && !slices.ContainsFunc(part.Links.Members(), func(k int) bool { return !s.links[k].given() })
+	})
 }
 
-// split returns the parts of a part that no open link and no shared rule joins.
+// sharesPool reports whether a part has places of two players in one pool.
+func (s *System) sharesPool(part Part) bool {
+	return slices.ContainsFunc(s.pools, func(places []int) bool { return len(s.holders(places, part)) > 1 })
+}
+
+// holders returns the players that have any of some places in a part.
+func (s *System) holders(places []int, part Part) (players []int) {
+	for _, k := range places {
+		if part.Links.Has(k) {
+			players = include(players, s.links[k].ends[0])
+		}
+	}
+	return players
+}
+
+// split returns the parts of a part that no open link and no shared limit joins.
 func (s *System) split(whole Part) []Part {
-	group := make([]int, s.regions())
+	group := make([]int, s.players())
 	for i := range group {
 		group[i] = i
 	}
 	for _, tied := range s.ties(whole) {
-		tied = slices.DeleteFunc(slices.Clone(tied), func(i int) bool { return !whole.Regions.Has(i) })
-		for _, region := range tied {
-			from, to := group[region], group[tied[0]]
+		tied = slices.DeleteFunc(slices.Clone(tied), func(i int) bool { return !whole.Players.Has(i) })
+		for _, player := range tied {
+			from, to := group[player], group[tied[0]]
 			for i := range group {
 				if group[i] == from {
 					group[i] = to
@@ -42,52 +62,57 @@ func (s *System) split(whole Part) []Part {
 		}
 	}
 	var parts []Part
-	for _, first := range whole.Regions.Members() {
+	for _, first := range whole.Players.Members() {
 		if slices.Index(group, group[first]) == first {
-			regions := SetOf(len(group), func(i int) bool { return group[i] == group[first] })
-			links := SetOf(len(s.links), func(k int) bool { return whole.Links.Has(k) && regions.hasAll(s.links[k].ends) })
-			parts = append(parts, Part{regions, links, whole.apart && regions.Size() > 1 && links.Size() > 0})
+			players := SetOf(len(group), func(i int) bool { return group[i] == group[first] })
+			links := SetOf(len(s.links), func(k int) bool { return whole.Links.Has(k) && players.hasAll(s.links[k].ends) })
+			part := Part{Players: players, Links: links}
+			part.apart = whole.apart && s.sharesPool(part)
+			parts = append(parts, part)
 		}
 	}
 	return parts
 }
 
-// ties lists the groups of regions that must be solved together.
+// ties lists the groups of players that must be solved together.
 func (s *System) ties(part Part) [][]int {
 	var ties [][]int
 	for _, k := range part.Links.Members() {
 		ties = append(ties, slices.Concat(s.links[k].ends, s.entered[k]))
 	}
 	for _, places := range s.pools {
-		var members []int
-		for _, k := range places {
-			if part.Links.Has(k) && !part.apart {
-				members = append(members, s.links[k].ends[0])
-			}
+		if !part.apart {
+			ties = append(ties, s.holders(places, part))
 		}
-		ties = append(ties, members)
 	}
-	for i, r := range s.rules {
-		if i == 0 || !slices.Equal(r.parties, s.rules[i-1].parties) {
+	for i, r := range s.limits {
+		if i == 0 || !slices.Equal(r.parties, s.limits[i-1].parties) {
 			ties = append(ties, r.parties)
 		}
 	}
 	return ties
 }
 
-// Alone returns the scenario of one region, with its places in pools and the constraints that concern it alone.
-func (s *System) Alone(region int) *model.Scenario {
+// Isolated returns the scenario of some players who do not trade: with their own lines, the rivers
+// between them, a pool of its own for each, and the constraints that concern them alone.
+func (s *System) Isolated(players Set) *model.Scenario {
 	alone := *s.Scenario
-	alone.Regions, alone.Trades, alone.Pools = alone.Regions[region:region+1], nil, nil
+	alone.Regions = slices.DeleteFunc(slices.Clone(alone.Regions), func(r model.Region) bool { return !players.Has(s.PlayerOf[r.Name]) })
+	alone.Trades, alone.Pools = nil, nil
 	for _, l := range s.links {
-		if l.member == alone.Regions[0].Name {
-			termsOf(s.Scenario, l).addTo(&alone)
+		if l.given() && players.hasAll(l.ends) {
+			own := termsOf(s.Scenario, l)
+			if own.pool != nil && players.Size() > 1 {
+				own.pool.Name += " of " + s.Players[l.ends[0]].Name
+			}
+			own.addTo(&alone)
 		}
 	}
 	foreign := func(kind ledger.Kind, name string) bool {
-		return !slices.ContainsFunc(s.Rules, func(r ledger.Rule) bool {
-			return r.Region == alone.Regions[0].Name && r.Label.Kind == kind && r.Label.Item == name
-		})
+		named := func(r *ledger.Rule) bool { return r.Label.Kind == kind && r.Label.Item == name }
+		return players.Size() < len(players) &&
+			!slices.ContainsFunc(s.Rules, func(r ledger.Rule) bool { return named(&r) && r.Region != "" && players.Has(s.PlayerOf[r.Region]) }) &&
+			!slices.ContainsFunc(s.limits, func(r limit) bool { return named(r.Rule) && len(r.parties) > 0 && players.hasAll(r.parties) })
 	}
 	alone.SharedCaps = slices.DeleteFunc(slices.Clone(alone.SharedCaps), func(c model.SharedCap) bool { return foreign(ledger.SharedCap, c.Name) })
 	alone.Shares = slices.DeleteFunc(slices.Clone(alone.Shares), func(c model.Share) bool { return foreign(ledger.Share, c.Name) })

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// Set says of each region, or each link, whether it is in: '1' or '0'. It is text so that it can be a key.
+// Set says of each player, or each link, whether it is in: '1' or '0'. It is text so that it can be a key.
 type Set string
 
 // SetOf returns the set of those among n for which in is true.
@@ -21,9 +21,6 @@ func SetOf(n int, in func(i int) bool) Set {
 
 // All returns the set of all n.
 func All(n int) Set { return Set(strings.Repeat("1", n)) }
-
-// None returns the set of none of n.
-func None(n int) Set { return Set(strings.Repeat("0", n)) }
 
 // Has reports whether i is in the set.
 func (s Set) Has(i int) bool { return s[i] == '1' }
@@ -60,18 +57,18 @@ func (s Set) covers(other Set) bool {
 	return true
 }
 
-// Part is one LP: some regions, and the links that are as in the studied scenario.
+// Part is one LP: some players, and the links that are as in the studied scenario.
 // The other links are closed, or in a Mix are as in the baseline.
 type Part struct {
-	Regions, Links Set
-	// apart gives each region a pool of its own in place of the common one.
+	Players, Links Set
+	// apart gives each player a pool of its own in place of the common one.
 	apart bool
 }
 
-func (p Part) size() int { return p.Regions.Size() + p.Links.Size() }
+func (p Part) size() int { return p.Players.Size() + p.Links.Size() }
 
 func (p Part) covers(other Part) bool {
-	return p.Regions.covers(other.Regions) && p.Links.covers(other.Links)
+	return p.Players.covers(other.Players) && p.Links.covers(other.Links)
 }
 
 // LargestFirst sorts parts so that each comes after all that cover it.

@@ -2,21 +2,65 @@ package coalition
 
 import (
 	"context"
-	"errors"
 
 	"intertie/internal/parallel"
 	"intertie/model/lp"
 	"intertie/solve/internal/blocklp"
-	"intertie/solve/internal/decompose"
-	"intertie/solve/internal/oneshot"
 )
 
-// Solver says how parts are solved. The time limit holds for each, and the memory spares
-// Plan the parts that it has solved before, in any system.
+// Solver says how parts are solved. The time limit holds for each.
 type Solver struct {
 	blocklp.Options
 	// Progress is called on the goroutine that started the work.
 	Progress func(done, total int)
+}
+
+// Each runs tasks on the worker pool, and starts none once ctx is done.
+func (s Solver) Each(ctx context.Context, n int, task func(ctx context.Context, i int) error) error {
+	return s.watch(ctx, n, func(pool *parallel.Pool, done func()) error {
+		return pool.Run(ctx, n, func(ctx context.Context, i int) error {
+			if ctx.Err() != nil {
+				return nil
+			}
+			defer done()
+			return task(ctx, i)
+		})
+	})
+}
+
+// watch shows the progress of work, which calls done after each of its steps.
+func (s Solver) watch(ctx context.Context, total int, work func(pool *parallel.Pool, done func()) error) (err error) {
+	if total == 0 || ctx.Err() != nil {
+		return nil
+	}
+	s.Progress(0, total)
+	steps := make(chan struct{})
+	go func() {
+		defer close(steps)
+		err = work(parallel.New(s.Threads), func() { steps <- struct{}{} })
+	}()
+	done := 0
+	for range steps {
+		if done++; ctx.Err() == nil {
+			s.Progress(done, total)
+		}
+	}
+	return err
+}
+
+// wholeGap is the gap to which whole decisions are proved: a gain is a small difference of two costs.
+const wholeGap = 1e-9
+
+// solve solves a subproblem that is one of so many, from a vertex if there is one. Without one, or if
+// that leads nowhere, a large subproblem goes to the interior-point method.
+func (s Solver) solve(ctx context.Context, p *subproblem, from *vertex, among int) (*blocklp.Answer, error) {
+	options := blocklp.Options{
+		Method: blocklp.Auto, Engine: s.Engine, Gap: wholeGap, Threads: max(1, s.Threads/among), TimeLimit: s.TimeLimit, WarmLimit: s.WarmLimit,
+	}
+	if from != nil {
+		options.Start = p.start(from)
+	}
+	return blocklp.Solve(ctx, p.Blocks, options)
 }
 
 // node is a part to solve, and those that start from its optimum.
@@ -26,7 +70,7 @@ type node struct {
 	children []*node
 }
 
-// lookBack is how many earlier parts are searched for a start: all that 12 regions can have.
+// lookBack is how many earlier parts are searched for a start: all that 12 players can have.
 const lookBack = 1 << 12
 
 // forest hangs each part under the smallest earlier one that covers it. That fixes where each
@@ -50,93 +94,37 @@ func forest(parts []Part) (roots []*node) {
 	return roots
 }
 
-// solveBatches solves a forest for each batch, depth first. If x is not nil, it receives the optimal points.
-func (t *Table) solveBatches(ctx context.Context, s Solver, batches [][]Part, start *vertex, x []float64) (err error) {
+// Solve finds the costs of the parts that are not yet known, as far as ctx allows. Each starts from
+// the smallest of those before it in its batch that covers it, so the larger should come first.
+// The work goes depth first, so that few bases are held at a time.
+func (t *Table) Solve(ctx context.Context, s Solver, batches ...[]Part) error {
 	var roots []*node
 	total := 0
-	for _, batch := range batches {
+	for _, batch := range t.unsolved(batches) {
 		roots, total = append(roots, forest(batch)...), total+len(batch)
 	}
-	if total == 0 || ctx.Err() != nil {
-		return nil
-	}
-	type report struct {
-		Part
-		outcome
-	}
-	pool, reports := parallel.New(s.Threads), make(chan report)
-	var descend func(ctx context.Context, nodes []*node, from *vertex) error
-	descend = func(ctx context.Context, nodes []*node, from *vertex) error {
-		return pool.Run(ctx, len(nodes), func(ctx context.Context, i int) error {
-			if ctx.Err() != nil {
-				return nil
-			}
-			o, optimum, err := t.solve(ctx, s, nodes[i], from, x)
-			if err != nil {
-				return err
-			}
-			reports <- report{nodes[i].part, o}
-			return descend(ctx, nodes[i].children, optimum)
-		})
-	}
-	done := 0
-	s.Progress(done, total)
-	go func() {
-		defer close(reports)
-		err = descend(ctx, roots, start)
-	}()
-	for r := range reports {
-		if r.status != lp.Stopped {
-			t.outcomes[r.Part] = r.outcome
+	whole, _ := t.whole()
+	return s.watch(ctx, total, func(pool *parallel.Pool, done func()) error {
+		var descend func(ctx context.Context, nodes []*node, from *vertex) error
+		descend = func(ctx context.Context, nodes []*node, from *vertex) error {
+			return pool.Run(ctx, len(nodes), func(ctx context.Context, i int) error {
+				if ctx.Err() != nil {
+					return nil
+				}
+				n, next := nodes[i], from
+				p := t.cut(n.part)
+				answer, err := s.solve(ctx, p, from, total)
+				if err != nil {
+					return err
+				}
+				t.record(n.part, p, answer)
+				if answer.Status == lp.Optimal && answer.Basis != nil && len(n.children) > 0 {
+					next = p.vertex(whole.LP.Problem, *answer.Basis, answer.Dual)
+				}
+				done()
+				return descend(ctx, n.children, next)
+			})
 		}
-		if done++; ctx.Err() == nil {
-			s.Progress(done, total)
-		}
-	}
-	return err
-}
-
-// solve solves one part, and returns where its children start.
-func (t *Table) solve(ctx context.Context, s Solver, n *node, from *vertex, x []float64) (outcome, *vertex, error) {
-	ctx, cancel := s.WithTimeLimit(ctx)
-	defer cancel()
-	p := t.cut(n.part)
-	var key decompose.Key
-	remembered := s.Memory != nil && x != nil && from == nil && len(n.children) == 0
-	if remembered {
-		key = decompose.Fingerprint(numbersOf(p.problem)...)
-		if known := s.Memory.RecallOptimum(key); known != nil && len(known) == len(p.cols) {
-			scatter(x, p.cols, known)
-			return outcome{lp.Optimal, p.problem.Objective(known)}, nil, nil
-		}
-	}
-	solution, basis, err := p.solve(ctx, s.Engine, from)
-	if errors.Is(err, lp.ErrNumerical) && from != nil {
-		p = t.cut(n.part)
-		solution, basis, err = p.solve(ctx, s.Engine, nil)
-	}
-	if err != nil {
-		return outcome{}, nil, err
-	}
-	if solution.Status != lp.Optimal {
-		return outcome{status: solution.Status}, from, nil
-	}
-	if remembered {
-		s.Memory.KeepOptimum(key, solution.X)
-	}
-	if whole, _ := t.whole(); len(n.children) > 0 {
-		from = p.vertex(whole, basis, solution.Dual)
-	}
-	if x != nil {
-		scatter(x, p.cols, solution.X)
-	}
-	return outcome{lp.Optimal, p.problem.Objective(solution.X)}, from, nil
-}
-
-func (p *subproblem) solve(ctx context.Context, engine lp.Engine, from *vertex) (*lp.Solution, lp.Basis, error) {
-	var start lp.Basis
-	if from != nil {
-		start = p.start(from)
-	}
-	return oneshot.Solve(ctx, engine, p.problem, start)
+		return descend(ctx, roots, t.root)
+	})
 }

@@ -28,11 +28,11 @@ func (p *subproblem) start(from *vertex) lp.Basis {
 	basis := lp.Basis{Rows: gather(from.basis.Rows, p.rows, lp.Basic), Cols: gather(from.basis.Cols, p.cols, lp.AtLower)}
 	dual := gather(from.dual, p.rows, 0)
 	var standIns []lp.Col
-	for _, i := range keepIndependent(p.problem, basis) {
+	for _, i := range keepIndependent(p.Problem, basis) {
 		standIns = append(standIns, lp.Col{Cost: dual[i], Index: []int32{i}, Value: []float64{1}})
-		p.cols, basis.Cols = append(p.cols, absent), append(basis.Cols, lp.Basic)
+		p.cols, p.ColBlock, basis.Cols = append(p.cols, absent), append(p.ColBlock, p.RowBlock[i]), append(basis.Cols, lp.Basic)
 	}
-	lpedit.AddCols(p.problem, standIns)
+	lpedit.AddCols(p.Problem, standIns)
 	return basis
 }
 

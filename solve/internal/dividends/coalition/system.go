@@ -12,26 +12,29 @@ import (
 type link struct {
 	// name is that of the trade or the pool; member is empty for a trade.
 	name, member string
-	// ends are the regions that a coalition needs to have the link.
-	ends []int
+	// ends are the players that a coalition needs to have the link: a trade's from and to, or the member's.
+	ends    []int
+	natural bool
 }
 
+// internal reports whether one player holds the link.
+func (l link) internal() bool { return l.ends[0] == l.ends[len(l.ends)-1] }
+
+// given reports whether the link is there even if no players trade.
+func (l link) given() bool { return l.internal() || l.natural }
+
 // linksOf lists a scenario's trades and then its places in pools.
-func linksOf(s *model.Scenario) []link {
+func (s *System) linksOf(scenario *model.Scenario) []link {
 	var links []link
-	for _, t := range s.Trades {
-		links = append(links, link{name: t.Name, ends: []int{regionIndex(s, t.From), regionIndex(s, t.To)}})
+	for _, t := range scenario.Trades {
+		links = append(links, link{name: t.Name, ends: []int{s.PlayerOf[t.From], s.PlayerOf[t.To]}, natural: t.Natural})
 	}
-	for _, pool := range s.Pools {
+	for _, pool := range scenario.Pools {
 		for _, m := range pool.Members {
-			links = append(links, link{name: pool.Name, member: m.Region, ends: []int{regionIndex(s, m.Region)}})
+			links = append(links, link{name: pool.Name, member: m.Region, ends: []int{s.PlayerOf[m.Region]}})
 		}
 	}
 	return links
-}
-
-func regionIndex(s *model.Scenario, name string) int {
-	return slices.IndexFunc(s.Regions, func(r model.Region) bool { return r.Name == name })
 }
 
 func linkIndex(links []link, name, member string) int {
@@ -43,14 +46,21 @@ func inside(links []link, members Set) Set {
 }
 
 // System is a scenario's LP, with the owner of each row and column. Owners are numbered:
-// first the regions, then the links, the pools and the shared rules.
+// first the players, then the links, the pools and the shared limits.
 type System struct {
 	*ledger.Ledger
-	links []link
+	Players []model.Group
+	// PlayerOf gives the index of each region's player.
+	PlayerOf map[string]int
+	links    []link
 	// pools holds, for each pool, the links that are places in it.
-	pools [][]int
-	rules []rule
-	// entered holds, by link, the regions whose rows it enters.
+	pools  [][]int
+	limits []limit
+	rivers []river
+	// baseline is the plan that the players' rights come from; nil until Entitle is called.
+	baseline         *Plan
+	entitledToLimits bool
+	// entered holds, by link, the players whose rows it enters.
 	entered            [][]int
 	rowOwner, colOwner []int32
 	// constant is, by owner, the cost that no choice changes.
@@ -58,8 +68,14 @@ type System struct {
 }
 
 // NewSystem reads the structure of a closed ledger.
-func NewSystem(l *ledger.Ledger) *System {
-	s := &System{Ledger: l, links: linksOf(l.Scenario)}
+func NewSystem(l *ledger.Ledger, players []model.Group) *System {
+	s := &System{Ledger: l, Players: players, PlayerOf: map[string]int{}}
+	for i, player := range players {
+		for _, region := range player.Members {
+			s.PlayerOf[region] = i
+		}
+	}
+	s.links = s.linksOf(l.Scenario)
 	for _, pool := range l.Scenario.Pools {
 		var places []int
 		for _, m := range pool.Members {
@@ -68,56 +84,64 @@ func NewSystem(l *ledger.Ledger) *System {
 		s.pools = append(s.pools, places)
 	}
 	s.rowOwner, s.colOwner = s.owners(l.Rows, l.LP.RowBlock), s.owners(l.Cols, l.LP.ColBlock)
-	s.findRules()
+	s.findLimits()
 	s.findEntered()
-	s.constant = make([]float64, s.firstRule())
+	s.findRivers()
+	s.constant = make([]float64, s.firstLimit())
 	for _, e := range l.Entries {
 		if e.Amount.Constant == 0 {
 			continue
 		}
-		owner := regionIndex(l.Scenario, e.Region)
+		owner := s.PlayerOf[e.Region]
 		if e.Region == "" {
-			owner = s.regions() + linkIndex(s.links, e.Item, e.Member)
+			owner = s.players() + linkIndex(s.links, e.Item, e.Member)
 		}
 		s.constant[owner] += e.Weight * e.Amount.Constant
 	}
 	return s
 }
 
-func (s *System) regions() int   { return len(s.Scenario.Regions) }
-func (s *System) firstPool() int { return s.regions() + len(s.links) }
-func (s *System) firstRule() int { return s.firstPool() + len(s.pools) }
+func (s *System) players() int    { return len(s.Players) }
+func (s *System) firstPool() int  { return s.players() + len(s.links) }
+func (s *System) firstLimit() int { return s.firstPool() + len(s.pools) }
 
 // linkOf returns the link that owns a column, or -1.
-func (s *System) linkOf(col int) int { return max(int(s.colOwner[col])-s.regions(), -1) }
+func (s *System) linkOf(col int) int { return max(int(s.colOwner[col])-s.players(), -1) }
 
 func (s *System) owners(labels []ledger.Label, blocks []int) []int32 {
 	owners, known := make([]int32, len(labels)), map[*ledger.Subject]int{}
+	var byBlock []int32
+	for _, region := range s.LP.Names {
+		byBlock = append(byBlock, int32(s.PlayerOf[region]))
+	}
 	for i, block := range blocks {
-		if subject := labels[i].Subject; block == lp.Shared {
-			if _, ok := known[subject]; !ok {
-				known[subject] = s.ownerOf(subject)
-			}
-			block = known[subject]
+		if block != lp.Shared {
+			owners[i] = byBlock[block]
+			continue
 		}
-		owners[i] = int32(block)
+		subject := labels[i].Subject
+		if _, ok := known[subject]; !ok {
+			known[subject] = s.ownerOf(subject)
+		}
+		owners[i] = int32(known[subject])
 	}
 	return owners
 }
 
-// ownerOf places a subject of the exchange. A quota goes with its region; findRules numbers the rules.
+// ownerOf places a subject of the exchange. A quota or a voltage angle goes with its region;
+// findLimits numbers the limits.
 func (s *System) ownerOf(subject *ledger.Subject) int {
 	switch {
-	case subject.Kind == ledger.QuotaOf:
-		return regionIndex(s.Scenario, subject.Region)
+	case subject.Kind == ledger.QuotaOf || subject.Kind == ledger.Angle:
+		return s.PlayerOf[subject.Region]
 	case subject.Kind == ledger.PoolBalance:
 		return s.firstPool() + slices.IndexFunc(s.Scenario.Pools, func(p model.Pool) bool { return p.Name == subject.Item })
 	case subject.Key[0] == "trades":
-		return s.regions() + linkIndex(s.links, subject.Item, "")
+		return s.players() + linkIndex(s.links, subject.Item, "")
 	case subject.Key[0] == "pools":
-		return s.regions() + linkIndex(s.links, subject.Item, subject.Region+subject.Peer)
+		return s.players() + linkIndex(s.links, subject.Item, subject.Region+subject.Peer)
 	}
-	return s.firstRule()
+	return s.firstLimit()
 }
 
 func (s *System) findEntered() {
@@ -129,8 +153,8 @@ func (s *System) findEntered() {
 		}
 		rows, _ := s.LP.Problem.A.Column(j)
 		for _, i := range rows {
-			if block := s.LP.RowBlock[i]; block != lp.Shared {
-				s.entered[k] = include(s.entered[k], block)
+			if s.LP.RowBlock[i] != lp.Shared {
+				s.entered[k] = include(s.entered[k], int(s.rowOwner[i]))
 			}
 		}
 	}
@@ -145,14 +169,25 @@ func include(list []int, more ...int) []int {
 	return list
 }
 
-func (s *System) whole() (*lp.Problem, Part) {
-	return s.LP.Problem, Part{Regions: All(s.regions()), Links: All(len(s.links))}
+func (s *System) whole() (*System, Part) {
+	return s, Part{Players: All(s.players()), Links: All(len(s.links))}
+}
+
+// structure lists the numbers of the LP, and whose they are.
+func (s *System) structure() []any {
+	if len(s.Scenario.Players) > 0 {
+		return append(numbersOf(s.LP.Problem), s.colOwner)
+	}
+	return numbersOf(s.LP.Problem)
 }
 
 func (s *System) numbers() []any {
-	numbers := numbersOf(s.LP.Problem)
-	for _, r := range s.rules {
+	numbers := s.structure()
+	for _, r := range s.limits {
 		numbers = append(numbers, r.used)
+	}
+	for _, r := range s.rivers {
+		numbers = append(numbers, []float64{r.flow})
 	}
 	return numbers
 }

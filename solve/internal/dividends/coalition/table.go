@@ -1,24 +1,30 @@
 package coalition
 
 import (
-	"context"
+	"cmp"
 	"encoding/hex"
 	"fmt"
 	"maps"
 	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/blocklp"
 	"intertie/solve/internal/decompose"
 )
 
 // Family is a System or a Mix: the LPs that the coalitions of one game need.
 type Family interface {
-	// Parts returns the LPs whose costs add up to a coalition's.
+	// Parts returns the LPs in which a coalition differs from the baseline.
 	Parts(members Set) []Part
-	// whole returns the studied scenario's LP, and the part that it is.
-	whole() (*lp.Problem, Part)
+	// PutIn returns the LPs of the baseline with some trades as studied, and TakenOut those of the studied
+	// scenario with some trades as in the baseline.
+	PutIn(trades []string) []Part
+	TakenOut(trades []string) []Part
+	// whole returns the studied scenario's system, and the part that it is.
+	whole() (*System, Part)
 	cut(part Part) *subproblem
 	// numbers lists all that the costs depend on.
 	numbers() []any
@@ -27,7 +33,10 @@ type Family interface {
 // Table holds the costs of a family's parts, as far as they are known.
 type Table struct {
 	Family
-	root     *vertex
+	root *vertex
+	// plans are those of the studied scenario and the baseline, under each of their parts.
+	plans    map[Part]*Plan
+	mutex    sync.Mutex
 	outcomes map[Part]outcome
 }
 
@@ -37,14 +46,42 @@ type outcome struct {
 	cost   float64
 }
 
-// NewTable starts from the optimum of the studied scenario, whose basis may be nil.
-func NewTable(f Family, cost float64, basis *lp.Basis, dual []float64) *Table {
+// NewTable starts from the optimum of the studied scenario.
+func NewTable(f Family, studied *Plan) *Table {
+	t := &Table{Family: f, outcomes: map[Part]outcome{}, plans: map[Part]*Plan{}}
 	_, whole := f.whole()
-	t := &Table{Family: f, outcomes: map[Part]outcome{whole: {lp.Optimal, cost}}}
-	if basis != nil {
-		t.root = &vertex{*basis, dual}
+	t.Enter(whole, studied)
+	if studied.Basis != nil {
+		t.root = &vertex{*studied.Basis, studied.Dual}
 	}
 	return t
+}
+
+// Enter records the optimum of a whole system that was solved elsewhere.
+func (t *Table) Enter(part Part, plan *Plan) {
+	t.outcomes[part], t.plans[part] = outcome{lp.Optimal, plan.LP.Problem.Objective(plan.X)}, plan
+}
+
+// record enters what a solve has proved. It is safe for concurrent use.
+func (t *Table) record(part Part, p *subproblem, answer *blocklp.Answer) {
+	o := outcome{status: answer.Status}
+	if o.status == lp.Optimal {
+		o.cost = p.Problem.Objective(answer.X)
+	}
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	if _, known := t.outcomes[part]; !known && o.status != lp.Stopped {
+		t.outcomes[part] = o
+	}
+}
+
+// outcome returns what is known of a part, with the status stopped if that is nothing.
+func (t *Table) outcome(part Part) outcome {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	o := t.outcomes[part]
+	o.status = cmp.Or(o.status, lp.Stopped)
+	return o
 }
 
 // Cost returns the sum over some parts. Its status is infeasible if that of any part is, else
@@ -53,10 +90,7 @@ func (t *Table) Cost(parts ...Part) (float64, lp.Status) {
 	total, statuses := 0.0, []lp.Status{lp.Optimal, lp.Unbounded, lp.Stopped, lp.Infeasible}
 	worst := 0
 	for _, part := range parts {
-		o, known := t.outcomes[part]
-		if !known {
-			o.status = lp.Stopped
-		}
+		o := t.outcome(part)
 		total, worst = total+o.cost, max(worst, slices.Index(statuses, o.status))
 	}
 	return total, statuses[worst]
@@ -67,10 +101,9 @@ func (t *Table) unsolved(batches [][]Part) (left [][]Part) {
 	seen := map[Part]bool{}
 	for _, batch := range batches {
 		left = append(left, slices.DeleteFunc(slices.Clone(batch), func(part Part) bool {
-			_, known := t.outcomes[part]
 			repeated := seen[part]
 			seen[part] = true
-			return known || repeated
+			return repeated || t.outcome(part).status != lp.Stopped
 		}))
 	}
 	return left
@@ -82,20 +115,6 @@ func (t *Table) Pending(batches [][]Part) (parts, work int) {
 		parts, work = parts+1, work+part.size()
 	}
 	return parts, work
-}
-
-// Solve finds the costs of the parts that are not yet known, as far as ctx allows. Each starts from
-// the smallest of those before it in its batch that covers it, so the larger should come first.
-func (t *Table) Solve(ctx context.Context, s Solver, batches ...[]Part) error {
-	return t.solveBatches(ctx, s, t.unsolved(batches), t.root, nil)
-}
-
-// Plan solves parts that share no column, and returns their optimal points as one of the
-// system. They start cold, so the point depends on nothing solved before.
-func (t *Table) Plan(ctx context.Context, s Solver, parts []Part) ([]float64, error) {
-	whole, _ := t.whole()
-	x := make([]float64, whole.NumCols())
-	return x, t.solveBatches(ctx, s, [][]Part{parts}, nil, x)
 }
 
 // Share returns the k-th of n shares of the parts that are not yet known. The shares are of about
@@ -114,11 +133,11 @@ func (t *Table) Share(batches [][]Part, k, n int) []Part {
 	}
 	total, before := 0, 0
 	for _, part := range inOrder {
-		total += part.Regions.Size()
+		total += part.Players.Size()
 	}
 	return slices.DeleteFunc(inOrder, func(part Part) bool {
 		share := int(float64(before) / float64(total) * float64(n))
-		before += part.Regions.Size()
+		before += part.Players.Size()
 		return share != k
 	})
 }
@@ -127,7 +146,7 @@ func (t *Table) Share(batches [][]Part, k, n int) []Part {
 func (t *Table) Export(parts []Part) map[string]*float64 {
 	costs := map[string]*float64{}
 	for _, part := range parts {
-		switch key, o := string(part.Regions+"/"+part.Links), t.outcomes[part]; o.status {
+		switch key, o := string(part.Players+"/"+part.Links), t.outcome(part); o.status {
 		case lp.Optimal:
 			costs[key] = &o.cost
 		case lp.Infeasible:
@@ -139,6 +158,8 @@ func (t *Table) Export(parts []Part) map[string]*float64 {
 
 // Known returns the parts that have been solved or imported.
 func (t *Table) Known() []Part {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
 	return slices.DeleteFunc(slices.Collect(maps.Keys(t.outcomes)), func(part Part) bool { return part.apart })
 }
 
@@ -146,10 +167,10 @@ func (t *Table) Known() []Part {
 func (t *Table) Import(costs map[string]*float64) error {
 	_, whole := t.whole()
 	for key, cost := range costs {
-		regions, links, _ := strings.Cut(key, "/")
-		part := Part{Regions: Set(regions), Links: Set(links)}
+		players, links, _ := strings.Cut(key, "/")
+		part := Part{Players: Set(players), Links: Set(links)}
 		switch {
-		case len(regions) != len(whole.Regions) || len(links) != len(whole.Links) || strings.Trim(regions+links, "01") != "":
+		case len(players) != len(whole.Players) || len(links) != len(whole.Links) || strings.Trim(players+links, "01") != "":
 			return fmt.Errorf("%q is not the key of a coalition", key)
 		case cost == nil:
 			t.outcomes[part] = outcome{status: lp.Infeasible}
@@ -169,5 +190,13 @@ func (t *Table) Fingerprint() string {
 }
 
 func numbersOf(p *lp.Problem) []any {
-	return []any{[]float64{p.Offset}, p.Cost, p.ColLower, p.ColUpper, p.RowLower, p.RowUpper, p.A.Start, p.A.Index, p.A.Value}
+	return appendIndices([]any{[]float64{p.Offset}, p.Cost, p.ColLower, p.ColUpper, p.RowLower, p.RowUpper, p.A.Start, p.A.Index, p.A.Value}, p.Integers)
+}
+
+// appendIndices adds some columns to the numbers of a fingerprint.
+func appendIndices(numbers []any, cols []int) []any {
+	for _, j := range cols {
+		numbers = append(numbers, []int64{int64(j)})
+	}
+	return numbers
 }

@@ -56,7 +56,7 @@ func solveAll(t *testing.T, engine *watched) (*Table, []Part, error) {
 		t.Fatal(err)
 	}
 	s, _ := file.Scenario("")
-	system, n := NewSystem(formulate.Build(s)), len(s.Regions)
+	system, n := NewSystem(formulate.Build(s), Players(s)), len(s.Regions)
 	var parts []Part
 	for mask := 1; mask < 1<<n; mask++ {
 		parts = append(parts, system.Parts(SetOf(n, func(i int) bool { return mask>>i&1 == 1 }))...)
@@ -90,7 +90,7 @@ func TestAFaultIsAnErrorAndNoCost(t *testing.T) {
 	if _, status := table.Cost(parts[0]); !errors.Is(err, lp.ErrNumerical) || status != lp.Stopped {
 		t.Errorf("got %v and a part that is %s", err, status)
 	}
-	for key, cost := range map[string]float64{"11/1": 1, "": 1, string(parts[0].Regions + "/" + parts[0].Links): math.NaN()} {
+	for key, cost := range map[string]float64{"11/1": 1, "": 1, string(parts[0].Players + "/" + parts[0].Links): math.NaN()} {
 		if table.Import(map[string]*float64{key: &cost}) == nil {
 			t.Errorf("%q at %v was imported", key, cost)
 		}
