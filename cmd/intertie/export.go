@@ -50,7 +50,11 @@ func newExport(a *app) *cobra.Command {
 		if err := outdir.WriteFile(path, write, s.File.Sources()...); err != nil {
 			return err
 		}
-		fmt.Fprintf(a.stdout, "Wrote %s: %d rows, %d columns\n", path, blocks.Problem.NumRows(), blocks.Problem.NumCols())
+		p, whole := blocks.Problem, ""
+		if len(p.Integers) > 0 {
+			whole = fmt.Sprintf(", of which %d must be whole numbers", len(p.Integers))
+		}
+		fmt.Fprintf(a.stdout, "Wrote %s: %d rows, %d columns%s\n", path, p.NumRows(), p.NumCols(), whole)
 		return nil
 	}
 	return cmd

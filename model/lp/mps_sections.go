@@ -37,7 +37,7 @@ func (r *mpsReader) readColumn(line []byte) error {
 	if err != nil {
 		for _, field := range r.fields {
 			if word := string(field); word == "'MARKER'" || word == "'INTORG'" || word == "INTORG" {
-				return errors.New("this marker makes variables integer; only linear programs can be solved")
+				return errors.New("this marker makes variables integer; only linear programs are read from MPS files")
 			}
 		}
 		return err

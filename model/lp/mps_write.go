@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -15,6 +16,7 @@ import (
 // Names are made safe and unique; missing ones become R1, C1 and so on. Solvers disagree
 // on the sign of a constant in the RHS section, so Offset is written as the cost of a
 // last column, "constant", fixed at 1. MPS cannot state a row whose bounds cross.
+// Integers stand between markers, each with an upper bound, since many solvers would otherwise take 1.
 func WriteMPS(w io.Writer, p *Problem) error {
 	if err := p.Validate(); err != nil {
 		return err
@@ -72,16 +74,27 @@ func (m mpsWriter) writeRows() {
 	}
 }
 
+func (m mpsWriter) isInteger(j int) bool {
+	_, found := slices.BinarySearch(m.p.Integers, j)
+	return found
+}
+
 func (m mpsWriter) writeColumns() {
 	fmt.Fprintln(m, "COLUMNS")
 	objective := m.rows[m.p.NumRows()]
 	for j, cost := range m.p.Cost {
 		rows, values := m.p.A.Column(j)
+		if m.isInteger(j) && !m.isInteger(j-1) {
+			fmt.Fprintln(m, " MARKER 'MARKER' 'INTORG'")
+		}
 		if cost != 0 || len(rows) == 0 {
 			m.entry(m.cols[j], objective, cost)
 		}
 		for k, i := range rows {
 			m.entry(m.cols[j], m.rows[i], values[k])
+		}
+		if m.isInteger(j) && !m.isInteger(j+1) {
+			fmt.Fprintln(m, " MARKER 'MARKER' 'INTEND'")
 		}
 	}
 	if m.p.Offset != 0 {
@@ -125,6 +138,8 @@ func (m mpsWriter) writeBounds() {
 		}
 		if finite(upper) && lower != upper {
 			m.entry("UP BND", name, upper)
+		} else if finite(lower) && !finite(upper) && m.isInteger(j) {
+			m.entry("PL BND", name, 0)
 		}
 	}
 	if m.p.Offset != 0 {

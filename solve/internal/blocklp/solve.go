@@ -18,16 +18,25 @@ func Solve(ctx context.Context, blocks *lp.Blocks, options Options) (*Answer, er
 	if err := blocks.Validate(); err != nil {
 		return nil, err
 	}
+	integer := len(blocks.Problem.Integers) > 0
+	if integer && options.NoFinish {
+		return nil, errNeedsFinish
+	}
 	options.Method = options.methodFor(blocks)
 	ctx, cancel := options.WithTimeLimit(ctx)
 	defer cancel()
-	j := &job{blocks: blocks, options: options, began: time.Now(),
+	j := &job{blocks: relaxation(blocks), relaxed: integer, options: options, began: time.Now(),
 		answer: Answer{Status: lp.Stopped, Objective: math.Inf(1), LowerBound: math.Inf(-1), Gap: math.Inf(1),
 			Method: options.Method, Engine: options.Engine.Name(), SolvedBy: solved.Simplex}}
 	if err := j.solve(ctx); err != nil {
 		return nil, err
 	}
 	options.Memory.keepWhole(blocks.Problem, &j.answer)
+	if integer {
+		if err := j.branchAndBound(ctx, blocks.Problem); err != nil {
+			return nil, err
+		}
+	}
 	j.answer.Seconds = j.seconds()
 	return &j.answer, nil
 }
@@ -38,6 +47,7 @@ type job struct {
 	options Options
 	began   time.Time
 	answer  Answer
+	relaxed bool // the plans so far need not be whole, though the answer's must
 }
 
 func (j *job) seconds() float64 { return time.Since(j.began).Seconds() }
@@ -63,21 +73,24 @@ func (j *job) solve(ctx context.Context) error {
 
 // step returns where the solve stands.
 func (j *job) step(phase string, iteration int) model.Step {
-	return model.Step{Phase: phase, Iteration: iteration, Seconds: j.seconds(),
-		Cost: IfFinite(j.answer.Objective), Bound: IfFinite(j.answer.LowerBound)}
+	step := model.Step{Phase: phase, Iteration: iteration, Seconds: j.seconds(), Bound: IfFinite(j.answer.LowerBound)}
+	if !j.relaxed {
+		step.Cost = IfFinite(j.answer.Objective)
+	}
+	return step
+}
+
+func (j *job) show(step model.Step) {
+	if j.options.Progress != nil {
+		j.options.Progress(step)
+	}
 }
 
 // announce shows that a phase begins. That is no iteration, so it is not recorded.
-func (j *job) announce(phase string) {
-	if j.options.Progress != nil {
-		j.options.Progress(j.step(phase, 0))
-	}
-}
+func (j *job) announce(phase string) { j.show(j.step(phase, 0)) }
 
 // report records a step and shows it.
 func (j *job) report(step model.Step) {
 	j.answer.Steps = append(j.answer.Steps, step)
-	if j.options.Progress != nil {
-		j.options.Progress(step)
-	}
+	j.show(step)
 }

@@ -37,6 +37,7 @@ func resultOf(l *ledger.Ledger, answer *blocklp.Answer) *model.Result {
 		Iterations: answer.Iterations, Seconds: answer.Seconds, Phases: answer.Phases, Convergence: answer.Steps,
 		Problems: exchange.Problems(l), Size: extract.Size(l), Outline: extract.Outline(l),
 	}
+	result.Size.Integers = len(l.LP.Problem.Integers)
 	if answer.Status == lp.Infeasible || answer.Status == lp.Unbounded {
 		return result
 	}
