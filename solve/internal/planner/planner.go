@@ -62,5 +62,8 @@ func Explain(ctx context.Context, s *model.Scenario, status lp.Status, options b
 	if status == lp.Unbounded {
 		return diagnose.Unbounded(ctx, options.Engine, formulate.Build(s))
 	}
+	if d := diagnose.Whole(ctx, options.Engine, formulate.Build(s)); d != nil {
+		return d
+	}
 	return diagnose.Infeasible(ctx, options.Engine, formulate.BuildInFull(s))
 }

@@ -1,0 +1,74 @@
+package diagnose
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"intertie/internal/ledger"
+	"intertie/internal/words"
+	"intertie/model"
+	"intertie/model/lp"
+	"intertie/solve/internal/branch"
+	"intertie/solve/internal/oneshot"
+)
+
+// Whole explains an infeasible scenario that would have a plan if parts of units could be built.
+// It returns nil for any other. It names projects that cannot all be whole, and none to spare:
+// each in turn may be fractional, and stays so if there is still no plan.
+func Whole(ctx context.Context, engine lp.Engine, l *ledger.Ledger) *model.Diagnosis {
+	if len(l.LP.Problem.Integers) == 0 {
+		return nil
+	}
+	p := withoutCosts(l.LP.Problem)
+	relaxed, basis, err := oneshot.Solve(ctx, engine, p, lp.Basis{})
+	if err != nil || relaxed.Status != lp.Optimal {
+		return nil
+	}
+	for _, project := range projects(l, p.Integers) {
+		others := *p
+		others.Integers = slices.DeleteFunc(slices.Clone(p.Integers), func(j int) bool { return l.Cols[j].Subject == project })
+		if r, err := branch.Solve(ctx, &others, basis, branch.Options{Engine: engine}); err == nil && r.Status == lp.Infeasible {
+			p.Integers = others.Integers
+		}
+	}
+	w, d := wording{l}, &model.Diagnosis{}
+	var names []string
+	for _, project := range projects(l, p.Integers) {
+		names = append(names, item(project))
+		d.Causes = append(d.Causes, model.Cause{Text: "the unit_size of " + item(project), Place: w.place(project)})
+	}
+	d.Summary = fmt.Sprintf("No plan builds %s in whole units, though there is one with parts of units.", words.Some(names, mostNamed))
+	for _, j := range p.Integers {
+		if least, most := span(ctx, engine, p, basis, j); math.Ceil(least-negligible) > most+negligible {
+			d.Summary += fmt.Sprintf(" By %d the other limits need at least %s units of %s, and allow at most %s.",
+				l.Scenario.Periods[l.Cols[j].Period].Start, words.Digits(least, 4), item(l.Cols[j].Subject), words.Digits(most, 4))
+			break
+		}
+	}
+	return d
+}
+
+// projects returns what some integer columns count the units of.
+func projects(l *ledger.Ledger, integers []int) (subjects []*ledger.Subject) {
+	for _, j := range integers {
+		if s := l.Cols[j].Subject; !slices.Contains(subjects, s) {
+			subjects = append(subjects, s)
+		}
+	}
+	return subjects
+}
+
+// span returns the least and the most that column j can be in p, which has no costs. What is not found is infinite.
+func span(ctx context.Context, engine lp.Engine, p *lp.Problem, from lp.Basis, j int) (least, most float64) {
+	lowest := func(cost float64) float64 {
+		p.Cost[j] = cost
+		defer func() { p.Cost[j] = 0 }()
+		if solution, _, err := oneshot.Solve(ctx, engine, p, from); err == nil && solution.Status == lp.Optimal {
+			return solution.Objective
+		}
+		return math.Inf(-1)
+	}
+	return lowest(1), -lowest(-1)
+}
