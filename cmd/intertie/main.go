@@ -6,9 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -34,10 +32,7 @@ var version string
 
 func main() {
 	program.Release = version
-	ctx, restore := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// The first Ctrl-C stops the solve and keeps its best plan; a second one ends the program.
-	context.AfterFunc(ctx, restore)
-	os.Exit((&app{stdout: os.Stdout, stderr: os.Stderr}).execute(ctx, os.Args[1:]))
+	os.Exit((&app{stdout: os.Stdout, stderr: os.Stderr}).start(os.Args[1:]))
 }
 
 // execute runs a command line and returns the exit code.
@@ -53,8 +48,10 @@ func (a *app) dispatch(ctx context.Context, args []string) (err error) {
 	root := &cobra.Command{
 		Use:   "intertie",
 		Short: "Solve energy models of regions that trade, and see who gains",
-		Long: `intertie builds a MARKAL-style linear program from a YAML scenario, solves it region by region,
-and writes Excel reports and plots of trade flows, costs and each region's dividend from trade.
+		Long: `intertie builds a MARKAL-style linear program from a YAML scenario, and writes Excel reports and
+plots of trade flows, costs and each region's dividend from trade. By default it starts region by region,
+with the bundle method; where that is slow to close the gap, an interior-point (barrier) method on the
+whole problem takes over. Each result says which method did the work.
 
 FILE is a path or example:NAME.
 Exit codes: 0 solved; 1 bad input or usage; 2 infeasible or unbounded; 3 stopped early; 4 internal fault.`,

@@ -5,12 +5,10 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
-	"text/tabwriter"
+	"time"
 
 	"github.com/spf13/cobra"
 
-	"intertie/internal/solved"
-	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/report"
@@ -18,6 +16,9 @@ import (
 )
 
 func init() { commands = append(commands, newRun) }
+
+// defaultBudget is about as long as somebody waits at the screen.
+const defaultBudget = 2 * time.Minute
 
 // runFlags are the flags of run, beside the solver's.
 type runFlags struct {
@@ -35,7 +36,10 @@ func newRun(a *app) *cobra.Command {
 		Short: "Solve every case, work out the dividends, and write the workbook, page, plots and tables",
 		Long: `Solve every case, work out the dividends, and write report.xlsx, report.html, plots/, tables/
 and summary.json. A rerun skips the cases that have not changed and resumes one that was cut short.
-If a case is infeasible or stopped, the report is still written and the exit code says so.`,
+If a case is infeasible or stopped, the report is still written and the exit code says so.
+
+Where the coalitions take long, the report is written with the market dividends first and again when
+the rest has come. Past --budget they are stopped and kept, and the run says how to go on.`,
 		Example: "  intertie run example:northeast --out results\n  intertie run study.yaml --case base --case dry-years --baseline status-quo",
 		Args:    oneArgument("scenario file"),
 		RunE:    func(cmd *cobra.Command, args []string) error { return a.run(cmd.Context(), args[0], f) },
@@ -44,6 +48,7 @@ If a case is infeasible or stopped, the report is still written and the exit cod
 	cmd.Flags().StringArrayVar(&f.cases, "case", nil, "a case to solve; repeat it for several (default all)")
 	cmd.Flags().StringVar(&f.base, "base", "", "the case that the others are compared with (default the first)")
 	cmd.Flags().BoolVar(&f.Fresh, "fresh", false, "solve every case again, whatever an earlier run saved")
+	cmd.Flags().DurationVar(&f.Budget, "budget", defaultBudget, "the most time for each case's coalitions, such as 30m; 0 for no limit")
 	addSharingFlags(cmd, &f.Overrides)
 	f.executor, f.solver = addExecutorFlags(cmd, true), addSolverFlags(cmd)
 	return cmd
@@ -54,6 +59,11 @@ func (a *app) run(ctx context.Context, path string, f *runFlags) (err error) {
 	if f.Cluster, err = f.executor.chosen(); err != nil {
 		return err
 	}
+	if f.Budget < 0 {
+		return fmt.Errorf("--budget must be 0 or more, not %v", f.Budget)
+	}
+	options := report.Options{Base: f.base}
+	f.Interim = func(sofar *model.Study) { a.writeInterim(f.Dir, sofar, options) }
 	s, err := a.open(path, f.Options)
 	if err != nil {
 		return err
@@ -61,7 +71,7 @@ func (a *app) run(ctx context.Context, path string, f *runFlags) (err error) {
 	if err := checkCases(s, f); err != nil {
 		return err
 	}
-	options := report.Options{Base: f.base, Inputs: s.File.Sources()}
+	options.Inputs = s.File.Sources()
 	if err := report.Check(f.Dir, options); err != nil {
 		return err
 	}
@@ -78,7 +88,25 @@ func (a *app) run(ctx context.Context, path string, f *runFlags) (err error) {
 	if err := a.printStudy(results, f.Dir); err != nil {
 		return err
 	}
+	a.printWayOn(results, f)
 	return exitFor(worstStatus(results.Cases))
+}
+
+// writeInterim writes the report as it stands. If it cannot, as when Excel has the last one open, the run goes on.
+func (a *app) writeInterim(dir string, sofar *model.Study, options report.Options) {
+	if !slices.ContainsFunc(sofar.Cases, func(c model.Case) bool { return c.Name == options.Base }) {
+		options.Base = ""
+	}
+	if err := report.Write(dir, sofar, options); err != nil {
+		a.warn("the report so far is not written: %v", err)
+		return
+	}
+	what := "all the dividends"
+	last := sofar.Cases[len(sofar.Cases)-1]
+	if !last.Finished() {
+		what = "the market dividends"
+	}
+	a.show(study.Event{Message: fmt.Sprintf("%s: %s has %s; the run goes on", last.Name, filepath.Join(dir, "report.html"), what)})
 }
 
 // checkCases finds what is wrong with the cases and the flags that name them, before the output folder is made.
@@ -111,46 +139,4 @@ func worstStatus(cases []model.Case) lp.Status {
 		}
 	}
 	return worst
-}
-
-func (a *app) printStudy(results *model.Study, dir string) error {
-	a.clear()
-	w := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', tabwriter.AlignRight)
-	var problems []string
-	for _, c := range results.Cases {
-		problems = append(problems, c.Result.Problems...)
-	}
-	slices.Sort(problems)
-	fmt.Fprintf(a.stdout, "%s: %s\n\n", results.Name, solved.Exchange(slices.Compact(problems)))
-	fmt.Fprintln(w, "Case\tStatus\tTotal cost\tGain from trade\t\t")
-	for _, c := range results.Cases {
-		cost, gain := "-", "-"
-		if total := c.Result.TotalCost; total != nil {
-			cost = words.Amount(*total, *total)
-			if c.Dividends != nil && c.Dividends.TotalGain != nil {
-				gain = words.Amount(*c.Dividends.TotalGain, *total)
-			}
-		}
-		fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%s\t\n", c.Name, c.Result.Status, cost, gain, c.Result.Outline.Units.Money)
-	}
-	if err := w.Flush(); err != nil {
-		return err
-	}
-	for _, c := range results.Cases {
-		if c.Result.Diagnosis != nil {
-			fmt.Fprintf(a.stdout, "\nCase %s is %s.", c.Name, c.Result.Status)
-			printDiagnosis(a.stdout, c.Result.Diagnosis)
-		}
-		if !c.Finished() && c.Result.Status != lp.Stopped {
-			fmt.Fprintf(a.stdout, "\nCase %s was stopped before its dividends were complete. Run it again to finish them.\n", c.Name)
-		}
-		if c.Dividends != nil && len(c.Dividends.Stranded) > 0 {
-			for _, stranded := range c.Dividends.Stranded {
-				fmt.Fprintf(a.stdout, "\nIn case %s, %s cannot stand alone. %s\n", c.Name, stranded.Region, stranded.Diagnosis.Summary)
-			}
-			fmt.Fprintln(a.stdout, "To measure dividends, give its demand a shortage_cost, or use --baseline status-quo.")
-		}
-	}
-	fmt.Fprintf(a.stdout, "\nWrote %s, with report.html, plots, tables and summary.json beside it.\n", filepath.Join(dir, "report.xlsx"))
-	return nil
 }

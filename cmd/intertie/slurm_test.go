@@ -164,3 +164,10 @@ func TestSlurmSpreadsCasesAndCoalitions(t *testing.T) {
 		}
 	}
 }
+
+func TestSlurmSweepAgainstACase(t *testing.T) {
+	needTestCluster(t)
+	out := t.TempDir()
+	intertie(t, 0, "sweep", baselineSweep, "--out", out, "--executor", "slurm", "--partition", "test")
+	hasPaperGains(t, out)
+}

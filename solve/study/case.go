@@ -54,6 +54,7 @@ func (s *Study) Case(name string) (Case, error) {
 		}
 	}
 	c.Options, err = o.SolverOptions(c.Scenario.Solver)
+	c.Options.CustomEngine = s.options.Engine
 	c.Options.Progress = func(step model.Step) { s.options.Progress(Event{Subject: c.Name, Step: &step}) }
 	c.Sharing.Progress = s.counter(c.Name)
 	return c, err

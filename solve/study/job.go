@@ -128,7 +128,7 @@ func Work(ctx context.Context, record string, progress func(Event)) error {
 		return err
 	}
 	runtime.GOMAXPROCS(j.CPUs)
-	s, err := Open(j.File, Options{Overrides: j.Overrides, Dir: j.Out, Progress: progress})
+	s, err := Open(j.File, Options{Overrides: j.Overrides, Dir: j.Out, Fresh: j.Fresh, Progress: progress})
 	if err != nil {
 		return err
 	}

@@ -29,14 +29,21 @@ func (s *Study) spread(ctx context.Context, runs []*caseRun) error {
 	return s.perform(ctx, w)
 }
 
-func (r *caseRun) solvePart(ctx context.Context, t task, threads int) (any, error) {
-	options, sharing := r.Options, r.Sharing
-	options.Threads, options.Progress, sharing.Progress = threads, nil, nil
-	if t.Parts > 1 {
-		return solve.Coalitions(ctx, r.Scenario, options, sharing, t.Part, t.Parts)
-	}
-	result, dividends, err := solve.Dividends(ctx, r.Scenario, options, sharing)
-	return outcome{result, dividends}, err
+// solvePart returns a task's outcome, or its *solve.CoalitionCosts.
+func (s *Study) solvePart(ctx context.Context, r *caseRun, t task, threads int) (result any, err error) {
+	options := r.Options
+	options.Threads = threads
+	err = s.withSavedCoalitions(r, r.Sharing, func(sharing solve.Sharing) (err error) {
+		if t.Parts > 1 {
+			result, err = solve.Coalitions(ctx, r.Scenario, options, sharing, t.Part, t.Parts)
+			return err
+		}
+		var solved outcome
+		solved.Result, solved.Dividends, err = solve.Dividends(ctx, r.Scenario, options, sharing)
+		result = solved
+		return err
+	})
+	return result, err
 }
 
 // gather returns what the cluster did of a case: all of it, or its coalitions' costs.

@@ -101,11 +101,11 @@ func (r *sweepRun) point(ctx context.Context, values []*float64, threads int, me
 		if err != nil {
 			return err
 		}
-		c, err := newStudy(file, Options{Overrides: r.overrides}).Case(r.Case)
+		c, err := newStudy(file, r.options).Case(r.Case)
 		if err != nil {
 			return err
 		}
-		c.Options.Threads, c.Options.Memory = threads, memory
+		c.Options.Threads, c.Options.Memory, c.Sharing.SkipDetails = threads, memory, true
 		result, dividends, err := solve.Dividends(ctx, c.Scenario, c.Options, c.Sharing)
 		if err == nil {
 			summarise(&point, result, dividends)

@@ -11,15 +11,15 @@ import (
 	"intertie/internal/program"
 	"intertie/model"
 	"intertie/model/lp"
-	"intertie/solve"
 )
 
 // The kinds of checkpoint in an output folder.
 const (
-	savedCases  = "case"
-	savedCuts   = "cuts"
-	savedTasks  = "task"
-	savedPoints = "points"
+	savedCases      = "case"
+	savedCuts       = "cuts"
+	savedCoalitions = "coalitions"
+	savedTasks      = "task"
+	savedPoints     = "points"
 )
 
 func (s *Study) store(kind string) checkpoint.Store { return checkpoint.Open(s.options.Dir, kind) }
@@ -28,8 +28,8 @@ func (s *Study) store(kind string) checkpoint.Store { return checkpoint.Open(s.o
 type caseRun struct {
 	Case
 	described model.Case
-	// key is all that the result depends on.
-	key string
+	// key is all that the result depends on, and gameKey all that the coalitions' costs do.
+	key, gameKey string
 }
 
 func (s *Study) caseRun(name string) (*caseRun, error) {
@@ -41,8 +41,11 @@ func (s *Study) caseRun(name string) (*caseRun, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.runs[c.Name] = &caseRun{Case: c, described: described,
-		key: checkpoint.Key(program.Identity(), described.InputHash, described.Settings, baselineHash)}
+	s.runs[c.Name] = &caseRun{
+		Case: c, described: described,
+		key:     checkpoint.Key(program.Identity(), described.InputHash, described.Settings, baselineHash),
+		gameKey: checkpoint.Key(program.Identity(), described.InputHash, c.Sharing.Baseline, baselineHash),
+	}
 	return s.runs[c.Name], nil
 }
 
@@ -74,8 +77,12 @@ func (s *Study) Run(ctx context.Context, cases ...string) (*model.Study, error) 
 		study.Warnings = append(study.Warnings, warning.String())
 	}
 	var keys []string
+	reports := &interim{Study: s, solved: study}
 	for _, r := range runs {
-		solved, err := s.solveCase(ctx, r)
+		if ctx.Err() == nil {
+			reports.catchUp()
+		}
+		solved, err := s.solveCase(ctx, r, reports)
 		if err != nil {
 			return nil, fmt.Errorf("case %s: %w", r.Name, err)
 		}
@@ -106,7 +113,7 @@ func (o outcome) finished() bool {
 	return model.Case{Result: o.Result, Dividends: o.Dividends}.Finished()
 }
 
-func (s *Study) solveCase(ctx context.Context, r *caseRun) (solved outcome, err error) {
+func (s *Study) solveCase(ctx context.Context, r *caseRun, reports *interim) (solved outcome, err error) {
 	if !s.options.Fresh {
 		if found, err := s.store(savedCases).LoadJSON(r.key, &solved); err != nil {
 			s.warn("%v; solving case %s again", err, r.Name)
@@ -120,12 +127,13 @@ func (s *Study) solveCase(ctx context.Context, r *caseRun) (solved outcome, err 
 		return solved, err
 	}
 	if solved.Result == nil {
-		work := s.resume(r, &c)
-		if solved.Result, solved.Dividends, err = solve.Dividends(ctx, c.Scenario, c.Options, c.Sharing); err != nil {
+		if reports.watch(r, &c); s.options.Cluster == nil {
+			c.Sharing.Budget = s.options.Budget
+		}
+		if solved, err = s.solveResumably(ctx, r, c); err != nil {
 			return solved, err
 		}
 		s.say("%s: %s", r.Name, solved.Result.Status)
-		work.end(solved.finished())
 	}
 	// A case with a diagnosis is not kept, because that names lines of the file, which can move while the input hash stays the same.
 	if solved.finished() && solved.Result.Status == lp.Optimal && len(solved.Dividends.Stranded) == 0 {

@@ -3,8 +3,11 @@ package study
 import (
 	"errors"
 	"fmt"
+	"sync"
+	"time"
 
 	"intertie/model"
+	"intertie/model/lp"
 	"intertie/scenarios"
 )
 
@@ -18,6 +21,13 @@ type Options struct {
 	Fresh bool
 	// Cluster, if set, does the work on Slurm.
 	Cluster *Cluster
+	// Engine, if set, is the caller's own LP engine, which takes the place of the one that the settings name.
+	Engine lp.Engine
+	// Budget, if positive, limits the time that Run gives to each case's coalitions on this machine, as in solve.Sharing.
+	Budget time.Duration
+	// Interim is given the cases that Run has solved so far, the last with its market dividends only, before
+	// coalitions that will take long; and again after them, if more cases are to come.
+	Interim func(*model.Study)
 	// Progress is told what happens, one event at a time.
 	Progress func(Event)
 }
@@ -61,8 +71,8 @@ func Open(path string, options Options) (*Study, error) {
 		if err := options.Cluster.validate(); err != nil {
 			return nil, err
 		}
-		if options.Dir == "" {
-			return nil, errors.New("work on a cluster needs an output folder")
+		if options.Dir == "" || options.Engine != nil {
+			return nil, errors.New("work on a cluster needs an output folder, and one of the engines that the settings can name")
 		}
 	}
 	file, err := scenarios.Load(path)
@@ -75,8 +85,14 @@ func Open(path string, options Options) (*Study, error) {
 }
 
 func newStudy(file *scenarios.File, options Options) *Study {
-	if options.Progress == nil {
-		options.Progress = func(Event) {}
+	var mutex sync.Mutex
+	progress := options.Progress
+	options.Progress = func(e Event) {
+		if progress != nil {
+			mutex.Lock()
+			defer mutex.Unlock()
+			progress(e)
+		}
 	}
 	return &Study{File: file, options: options, decoded: map[string]*model.Scenario{}, runs: map[string]*caseRun{}, sweeps: map[string]*sweepRun{}}
 }

@@ -16,7 +16,8 @@ import (
 // sweepRun is a sweep with what it takes to solve it and to report it. It is safe for concurrent use.
 type sweepRun struct {
 	*scenarios.Sweep
-	overrides Overrides
+	// options are those under which each point's file is resolved.
+	options   Options
 	threads   int
 	described model.SweepStudy
 	// key is all that its results depend on, but for the inputs' values.
@@ -42,7 +43,7 @@ func (s *Study) sweepRun(name string) (*sweepRun, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &sweepRun{Sweep: sweep, overrides: s.options.Overrides, threads: c.Options.Threads, described: model.SweepStudy{
+	r := &sweepRun{Sweep: sweep, options: Options{Overrides: s.options.Overrides, Engine: s.options.Engine}, threads: c.Options.Threads, described: model.SweepStudy{
 		Sweep: sweep.Sweep, Title: s.File.Name, Source: filepath.Base(s.path), Version: program.Version(),
 		InputHash: described.InputHash, Settings: described.Settings, Units: c.Scenario.Units,
 	}}

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
-	"sync"
+	"sync/atomic"
 
 	"intertie/internal/parallel"
 )
@@ -96,7 +96,7 @@ func (s *Study) actionFor(t task) (action, error) {
 	}
 	return func(ctx context.Context, threads int, solved func()) (any, error) {
 		defer solved()
-		return r.solvePart(ctx, t, threads)
+		return s.solvePart(ctx, r, t, threads)
 	}, nil
 }
 
@@ -108,14 +108,9 @@ func (s *Study) performHere(ctx context.Context, w work, tasks []task) (err erro
 			return err
 		}
 	}
-	var mutex sync.Mutex
-	done, total, count := 0, solves(tasks), s.counter("progress")
-	solved := func() {
-		mutex.Lock()
-		defer mutex.Unlock()
-		done++
-		count(w.noun, done, total)
-	}
+	var done atomic.Int64
+	total, count := solves(tasks), s.counter("progress")
+	solved := func() { count(w.noun, int(done.Add(1)), total) }
 	threads := cmp.Or(w.threads, runtime.GOMAXPROCS(0))
 	return parallel.New(threads).Run(ctx, len(tasks), func(ctx context.Context, i int) error {
 		if err := ctx.Err(); err != nil {
