@@ -56,7 +56,7 @@ type SweepPoint struct {
 	TotalCost *float64 `json:"total_cost"`
 	Gap       *float64 `json:"gap"`
 	TotalGain *float64 `json:"total_gain"`
-	// The dividends are by region.
+	// The dividends are by player.
 	Market    map[string]float64 `json:"market,omitempty"`
 	Shapley   map[string]float64 `json:"shapley,omitempty"`
 	Nucleolus map[string]float64 `json:"nucleolus,omitempty"`
@@ -72,7 +72,8 @@ type SweepStudy struct {
 	// Title is the scenario's name. The other texts are as in Study and Case.
 	Title, Source, Version, InputHash, Settings string
 	Units                                       Units
-	Regions                                     []string
+	// Regions are those who share the gain: the players, where the scenario groups its regions.
+	Regions []string
 	// Reference is the case as the file has it. Swings has two points for each input:
 	// it alone at its Low, and at its High.
 	Reference SweepPoint

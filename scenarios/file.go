@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"sync"
 
 	"intertie/internal/suggest"
 	"intertie/model"
@@ -32,6 +33,8 @@ type File struct {
 	// base is the file without its cases, and cases what each lays over it.
 	base, cases *tree.Node
 	sweeps      *tree.Node
+	// checked holds each case as Load decoded it, by name, until Scenario hands it to the first who asks.
+	checked *sync.Map
 	// varied holds, at a point of a sweep, the sweep's case as it stands there.
 	varied map[string]*tree.Node
 }
@@ -48,13 +51,15 @@ func (f *File) Scenario(name string) (*model.Scenario, error) {
 	if err != nil {
 		return nil, err
 	}
-	s, issues := decode.Scenario(decode.Expand(merged))
-	if hasMistake(issues) { // only at a point of a sweep, since Load has checked the rest
-		return nil, issues
+	checked, _ := f.checked.LoadAndDelete(cmp.Or(name, Base))
+	s, isChecked := checked.(*model.Scenario)
+	if !isChecked {
+		var issues Issues
+		if s, issues = decode.Scenario(decode.Expand(merged)); hasMistake(issues) { // only at a point of a sweep
+			return nil, issues
+		}
 	}
-	if s.Name == "" {
-		s.Name = f.Name
-	}
+	s.Name = cmp.Or(s.Name, f.Name)
 	return s, nil
 }
 

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"intertie/internal/suggest"
 	"intertie/model"
@@ -41,6 +42,7 @@ func load(document read.Document, path string) (*File, error) {
 		Name:        root.Get("name").String(),
 		Description: root.Get("description").String(),
 		Baseline:    cmp.Or(root.Get("baseline").String(), model.Autarky),
+		checked:     &sync.Map{},
 		sources:     document.Sources,
 		base:        root.Without("cases", "sweeps", "baseline"),
 		sweeps:      root.Get("sweeps"),

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"sync"
 
 	"intertie/internal/suggest"
 	"intertie/model"
@@ -103,7 +104,7 @@ func (s *Sweep) File(values []*float64) (*File, error) {
 			return nil, err
 		}
 	}
-	file.varied = map[string]*tree.Node{s.Case: root}
+	file.varied, file.checked = map[string]*tree.Node{s.Case: root}, &sync.Map{}
 	return &file, nil
 }
 

@@ -37,6 +37,9 @@ func newDividends(a *app) *cobra.Command {
 		}
 		result, dividends, err := solve.Dividends(cmd.Context(), c.Scenario, c.Options, c.Sharing)
 		a.clear()
+		if err == nil {
+			a.warnOfPlan(c.Name, result)
+		}
 		switch {
 		case err != nil:
 		case asJSON:

@@ -39,11 +39,6 @@ func addSolverFlags(cmd *cobra.Command) *solverFlags {
 	return flags
 }
 
-// options returns the options that a file's settings and the flags give together.
-func (f *solverFlags) options(fromFile []model.Setting) (solve.Options, error) {
-	return study.Overrides{Solver: f.given}.SolverOptions(fromFile)
-}
-
 const baselineHelp = "what dividends are measured from: autarky, status-quo or a case (default the file's baseline, or autarky)"
 
 // addSharingFlags gives a command the flags that say how dividends are worked out.

@@ -14,6 +14,13 @@ import (
 // mostShortfalls is how many shortfalls are printed; --json and the reports have them all.
 const mostShortfalls = 10
 
+// warnOfPlan tells of what a case's plan does that its reader would not expect.
+func (a *app) warnOfPlan(caseName string, r *model.Result) {
+	for _, warning := range r.Plan.Warnings {
+		a.warn("case %s: %s", caseName, warning)
+	}
+}
+
 // printResult writes the summary of one solve.
 func printResult(out io.Writer, name, caseName string, r *model.Result) error {
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)

@@ -18,6 +18,7 @@ func (a *app) printStudy(results *model.Study, dir string) error {
 	w := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', tabwriter.AlignRight)
 	var problems []string
 	for _, c := range results.Cases {
+		a.warnOfPlan(c.Name, c.Result)
 		problems = append(problems, c.Result.Problems...)
 	}
 	slices.Sort(problems)

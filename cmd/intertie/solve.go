@@ -31,6 +31,9 @@ func newSolve(a *app) *cobra.Command {
 		}
 		result, err := solve.Scenario(cmd.Context(), c.Scenario, c.Options)
 		a.clear()
+		if err == nil {
+			a.warnOfPlan(c.Name, result)
+		}
 		switch {
 		case err != nil:
 		case withPlan:

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"sync"
 
 	"intertie/internal/checkpoint"
@@ -48,7 +49,13 @@ func (s *Study) sweepRun(name string) (*sweepRun, error) {
 		InputHash: described.InputHash, Settings: described.Settings, Units: c.Scenario.Units,
 	}}
 	for _, region := range c.Scenario.Regions {
-		r.described.Regions = append(r.described.Regions, region.Name)
+		player := region.Name
+		if i := slices.IndexFunc(c.Scenario.Players, func(g model.Group) bool { return slices.Contains(g.Members, player) }); i >= 0 {
+			player = c.Scenario.Players[i].Name
+		}
+		if !slices.Contains(r.described.Regions, player) {
+			r.described.Regions = append(r.described.Regions, player)
+		}
 	}
 	parts := []string{program.Identity(), name, described.InputHash, described.Settings, baselineHash}
 	for _, input := range sweep.Inputs {
