@@ -16,6 +16,9 @@ import (
 // comparisonID names the comparison's view and its folder of plots.
 const comparisonID = "comparison"
 
+// pageRows is how many rows of a case's table the page shows: as many as the largest from–to matrix.
+const pageRows = 65
+
 // drawing is a figure, the name of its files, and the plot of the page that it is to fill.
 type drawing struct {
 	figure chart.Figure
@@ -34,7 +37,7 @@ type outline struct {
 func newOutline(s *digest.Study, designer *figures.Designer) *outline {
 	o := &outline{study: s, designer: designer, page: page.Page{
 		Title: s.Title(), Description: s.Description, Footer: grids.Origin(s),
-		Closing: []page.Section{{Title: "How to read this report", Grids: grids.Conventions(s)}},
+		Closing: []page.Section{{Title: "How to read this report", Grids: []table.Grid{grids.Conventions()}}},
 	}}
 	var names outdir.Names
 	names.Add(comparisonID)
@@ -49,10 +52,14 @@ func newOutline(s *digest.Study, designer *figures.Designer) *outline {
 
 // section files its plots by view, except the base case's, which lie in "plots" itself.
 func (o *outline) section(folder, title string, plots []chart.Figure, tables ...[]table.Grid) page.Section {
-	section := page.Section{Title: title, Plots: make([]page.Plot, len(plots)), Grids: slices.Concat(tables...)}
-	for i, figure := range plots {
-		section.Plots[i].Title = figure.Title + ". " + figure.Subtitle
-		o.drawings = append(o.drawings, drawing{figure, path.Join("plots", folder, figure.Name), &section.Plots[i]})
+	section := page.Section{Title: title, Plots: make([]page.Plot, 0, len(plots)), Grids: slices.Concat(tables...)}
+	for _, figure := range plots {
+		plot := &page.Plot{}
+		if !figure.FileOnly {
+			section.Plots = append(section.Plots, page.Plot{Title: figure.Title + ". " + figure.Subtitle})
+			plot = &section.Plots[len(section.Plots)-1]
+		}
+		o.drawings = append(o.drawings, drawing{figure, path.Join("plots", folder, figure.Name), plot})
 	}
 	return section
 }
@@ -63,19 +70,29 @@ func (o *outline) caseView(c *digest.Case, id string) page.View {
 		folder = ""
 	}
 	view := page.View{
-		ID: id, Name: c.Name, Alert: grids.Trouble(c), Finding: grids.Finding(c), Tiles: grids.Tiles(c),
-		Sections: []page.Section{
-			o.section(folder, "", nil, grids.Problems(c), grids.Changes(o.study, c)),
+		ID: id, Name: c.Name, Alert: grids.Trouble(c), Tiles: grids.Tiles(c),
+		Findings: []string{grids.Finding(c), grids.Against(o.study, c)}, Warnings: grids.FirstWarnings(o.study, c),
+		Sections: []page.Section{o.section(folder, "", nil, grids.Problems(c), grids.Regions(c, summaryRows), grids.Changes(o.study, c))},
+	}
+	if c.Solved {
+		view.Sections = append(view.Sections,
 			o.section(folder, "Who gains", d.Dividends(c), grids.Dividends(c)),
 			o.section(folder, "Trade", d.Trade(c), grids.Trade(c)),
 			o.section(folder, "The worth of the lines", d.LineWorth(c), grids.LineWorth(c)),
 			o.section(folder, "Prices", d.Prices(c), grids.Prices(c)),
-			o.section(folder, "Costs", d.Costs(c), grids.Costs(c)),
-			o.section(folder, "Capacity and output", d.Mix(c), grids.Mix(c), grids.Storage(c)),
+			o.section(folder, "Energy balance", d.Balance(c), grids.Balance(c)),
+			o.section(folder, "Capacity and output", d.Mix(c), grids.Mix(c)),
+			o.section(folder, "Dispatch and storage", d.Dispatch(c), grids.Curtailment(c), grids.Storage(c)),
+			o.section(folder, "The peak", d.Peak(c), grids.Peak(c)),
+			o.section(folder, "Costs", append(d.Costs(c), d.Levelised(c)...), grids.Costs(c), grids.Levelised(c)),
 			o.section(folder, "Emissions", d.Emissions(c), grids.Emissions(c)),
-			o.section(folder, "Shortage and limits", nil, grids.Limits(c)),
-			o.section(folder, "The solve", d.Convergence(c), []table.Grid{grids.Method(c)}),
-		},
+			o.section(folder, "Shortage, surplus and limits", nil, grids.Limits(c)))
+	}
+	view.Sections = append(view.Sections, o.section(folder, "The solve", d.Convergence(c), []table.Grid{grids.Method(c)}))
+	for _, section := range view.Sections {
+		for i := range section.Grids {
+			section.Grids[i].Shorten(pageRows, "The workbook has the other rows.")
+		}
 	}
 	if c.Description != o.study.Description {
 		view.Description = c.Description

@@ -26,10 +26,17 @@ func paperCase(name, a, b string, fuel float64) model.Case {
 			flow(a, b, 2030, "day", 10, 9), flow(a, b, 2030, "night", 20, 18), flow(a, b, 2032, "day", 40, 36), flow(b, a, 2032, "night", 5, 4),
 			{Trade: a + "-" + b, Contract: "reserve", Commodity: "power", From: b, To: a, Period: 2030, Slice: "day", Reserve: 1},
 		},
-		Emissions:   []model.Emitted{{Region: b, Technology: b, Emission: "co2", Period: 2030, Value: 5}, {Region: b, Technology: b, Emission: "co2", Period: 2032, Value: 1}},
-		Demands:     []model.DemandMet{{Region: b, Commodity: "power", Period: 2030, Slice: "day", Demand: 30, Unserved: 1.5}},
-		Storage:     []model.StorageUse{{Region: a, Storage: "lake", Period: 2030, Season: "wet", EnergyCapacity: 7, Discharged: 2}, {Region: a, Storage: "lake", Period: 2030, Season: "dry", EnergyCapacity: 7, Discharged: 3}},
-		Constraints: []model.ConstraintValue{{Name: a, Kind: "shared_cap", Period: 2032, Value: 1, Max: new(1.0), Price: 80}},
+		Emissions:    []model.Emitted{{Region: b, Technology: b, Emission: "co2", Period: 2030, Value: 5}, {Region: b, Technology: b, Emission: "co2", Period: 2032, Value: 1}},
+		Demands:      []model.DemandMet{{Region: b, Commodity: "power", Period: 2030, Slice: "day", Demand: 30, Unserved: 1.5}},
+		Storage:      []model.StorageUse{{Region: a, Storage: "lake", Period: 2030, Season: "wet", EnergyCapacity: 7, Discharged: 2}, {Region: a, Storage: "lake", Period: 2030, Season: "dry", EnergyCapacity: 7, Discharged: 3}},
+		Constraints:  []model.ConstraintValue{{Name: a, Kind: "shared_cap", Period: 2032, Value: 1, Max: new(1.0), Price: 80}},
+		EmissionCaps: []model.EmissionCap{{Name: a, Emission: "co2", Regions: []string{a, b}, Period: 2032, Limit: 1}},
+		Curtailed:    []model.Throughput{{Region: a, Technology: "hydro", Commodity: "power", Period: 2032, Slice: "night", Value: 10}},
+		Peaks: []model.PeakBalance{
+			{Region: a, Commodity: "power", Period: 2032, Slice: "day", Load: 11, Required: 13.2, Plants: 15},
+			{Region: a, Commodity: "power", Period: 2032, Slice: "night", Load: 10, Required: 12, Plants: 13, Exported: 1},
+		},
+		Warnings: []string{"Some power is thrown away."},
 	}
 	for _, year := range []int{2030, 2032} {
 		plan.Capacities = append(plan.Capacities, model.Installed{Region: a, Technology: "hydro", Commodity: "power", Period: year, Total: 20, New: 4})
@@ -78,7 +85,8 @@ func paperOutline(a, b string) model.Outline {
 		Periods:       []model.Period{{Start: 2030, Years: 2}, {Start: 2032, Years: 8}},
 		Slices:        []model.SliceOutline{{Name: "day", Shares: []float64{0.25, 0.25}}, {Name: "night", Shares: []float64{0.75, 0.75}}},
 		Regions:       []model.RegionOutline{{Name: a}, {Name: b}},
-		MainCommodity: "power",
+		MainCommodity: "power", Caveats: []string{"The regions' discount rates differ."},
+		Technologies: map[string]model.Appearance{"hydro": {Label: "Large dams", Group: "Water", Colour: "#123456"}},
 	}
 }
 

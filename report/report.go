@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"runtime"
+	"slices"
 
 	"intertie/internal/outdir"
 	"intertie/internal/parallel"
@@ -32,10 +33,20 @@ type Options struct {
 	Base string
 	// Inputs are files that must not be overwritten.
 	Inputs []string
+	// Year picks the period that plots of a single one show. By default it is the last.
+	Year int
+	// Week picks a week of hourly dispatch to show beside the tightest, by its number or its
+	// first day, as 2030-07-15 or 07-15. By default it is the easiest.
+	Week string
 }
+
+func (o Options) view() digest.View { return digest.View{Year: o.Year, Week: o.Week} }
 
 // Check makes dir and says, ahead of a long solve, whether Write would refuse it.
 func Check(dir string, options Options) error {
+	if err := options.view().Check(); err != nil {
+		return err
+	}
 	return outdir.Check(dir, owner, options.Inputs, workbookFile, pageFile, summaryFile, StudyFile)
 }
 
@@ -46,7 +57,7 @@ func Write(dir string, study *model.Study, options Options) error {
 	if err := validate(study); err != nil {
 		return err
 	}
-	s, err := digest.New(study, options.Base)
+	s, err := digest.New(study, options.Base, options.view())
 	if err != nil {
 		return err
 	}
@@ -83,7 +94,7 @@ func stage(files *outdir.Set, s *digest.Study) error {
 	for _, d := range contents.drawings {
 		todo = append(todo, func() error { return d.draw(files) })
 	}
-	for _, t := range append(append(dataTables(s), tidy.Run(s)...), tidy.Convergence(s), tidy.Changes(s), tidy.IAMC(s)) {
+	for _, t := range append(slices.Concat(dataTables(s), tidy.Derived(s), tidy.Run(s)), tidy.Convergence(s), tidy.Changes(s), tidy.IAMC(s)) {
 		if !t.Empty() {
 			todo.file(files, "tables/"+t.Name+".csv", t.WriteCSV)
 		}

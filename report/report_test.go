@@ -16,6 +16,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"intertie/model"
 	"intertie/model/lp"
@@ -84,6 +85,7 @@ func TestEveryPlotIsDrawnInBothFormats(t *testing.T) {
 	for _, name := range []string{
 		"flow-map", "net-trade-by-period", "net-trade-by-slice", "prices-by-period", "prices-by-slice", "line-use", "line-worth",
 		"costs-by-region", "costs-by-period", "dividends", "waterfalls", "capacity-mix", "output-mix", "emissions", "convergence",
+		"costs-by-year", "energy-balance", "dispatch", "levelised-cost", "peak-balance", "curtailment",
 		"dear-fuel/dividends", "comparison/costs", "comparison/dividends", "comparison/capacity", "comparison/trade", "comparison/emissions",
 	} {
 		if _, err := png.Decode(bytes.NewReader(read(dir, "plots/"+name+".png"))); err != nil {
@@ -94,6 +96,9 @@ func TestEveryPlotIsDrawnInBothFormats(t *testing.T) {
 	for name, wanted := range map[string][]string{
 		"flow-map":         {"Québec", "34.2", "3.2", "net exports 34.8", "net imports 30.2"},
 		"convergence":      {"Interior point, from above", "Gap measured afterwards"},
+		"emissions":        {"Cap"},
+		"line-use":         {"25%", "7%"},
+		"capacity-mix":     {"Water"},
 		"comparison/costs": {"dear fuel", "+150.0", "Paper · not shown: no cable (infeasible)"},
 	} {
 		found := texts(t, name, read(dir, "plots/"+name+".svg"))
@@ -128,7 +133,7 @@ func TestSummaryHasTheHeadlineNumbers(t *testing.T) {
 func TestTablesHoldTheNumbers(t *testing.T) {
 	dir := written(t, paperStudy(), report.Options{})
 	for name, wanted := range map[string][]string{
-		"flows":     {"base,Québec-New York,spot,power,Québec,New York,2030,night,20,18,2,TWh/yr,,", "base,Québec-New York,reserve,power,New York,Québec,2030,day,,,,,1,GW"},
+		"flows":     {"base,Québec-New York,spot,power,Québec,New York,2030,night,20,18,2,TWh/yr,,,", "base,Québec-New York,reserve,power,New York,Québec,2030,day,,,,,1,GW,"},
 		"dividends": {"base,autarky,shapley,Québec,50,-20,,670,M$"},
 		"changes":   {"dear fuel,regions / New York / fuel,200,350", "no cable,format,1,"},
 		"problems":  {"no cable,,cause,the cable's capacity,study.yaml:12,,,,,,"},
@@ -231,6 +236,29 @@ func TestAnyShapeOfStudyIsReported(t *testing.T) {
 	}
 }
 
+func TestHourlyYearsStaySmall(t *testing.T) {
+	c := randomCase(rand.New(rand.NewPCG(1, 2)), 2, 1, 24*21, 100)
+	r := c.Result
+	r.Outline.Chronological = true
+	for i := range r.Outline.Slices {
+		s := &r.Outline.Slices[i]
+		s.Hours, s.Start = 1, time.Date(2020, 2, 20, i, 0, 0, 0, time.UTC).Format("2006-01-02T15:04")
+		r.Plan.Levels = append(r.Plan.Levels, model.StorageLevel{Region: "Region 0", Storage: "lake", Period: 2020, Slice: s.Name, Level: float64(i)})
+	}
+	dir := written(t, &model.Study{Cases: []model.Case{c}}, report.Options{Week: "02-29"})
+	for name := range strings.FieldsSeq("dispatch-tightest-week price-duration flow-duration storage-levels prices-by-hour net-trade-by-hour") {
+		texts(t, name, read(dir, "plots/"+name+".svg"))
+	}
+	if !slices.Contains(texts(t, "the week", read(dir, "plots/dispatch-week.svg")), "Sat 29 Feb") {
+		t.Error("the chosen week is not shown")
+	}
+	book := openWorkbook(t, dir)
+	book.says("About", "tables/output.csv")
+	if slices.Contains(book.GetSheetList(), "Output data") || len(records(t, dir, "tables/output.csv")) != 1+2*14*24*21 {
+		t.Error("the hourly output should be whole in CSV, and not in the workbook")
+	}
+}
+
 func TestRewritingRemovesOnlyStaleResults(t *testing.T) {
 	study := paperStudy()
 	dir := written(t, study, report.Options{})
@@ -252,6 +280,7 @@ func TestBadRequestsAreRefused(t *testing.T) {
 	for want, err := range map[string]error{
 		`the cases are "base", "dear fuel"`: report.Write(t.TempDir(), paperStudy(), report.Options{Base: "bass"}),
 		`two cases named "base"`:            report.Write(t.TempDir(), twice, report.Options{}),
+		`the week "July"`:                   report.Check(t.TempDir(), report.Options{Week: "July"}),
 		"no cases":                          report.Write(t.TempDir(), nil, report.Options{}),
 		"no result":                         report.Write(t.TempDir(), &model.Study{Cases: []model.Case{{}}}, report.Options{}),
 	} {

@@ -18,7 +18,22 @@ const summaryRows = 12
 
 // dataTables are the long tables that stand in the workbook as well as in CSV.
 func dataTables(s *digest.Study) []table.Table {
-	return slices.Concat(tidy.Plan(s), tidy.Dividends(s), []table.Table{tidy.Time(s)})
+	return slices.Concat(tidy.Plan(s), tidy.Operation(s), tidy.Dividends(s), []table.Table{tidy.Time(s), tidy.Labels(s)})
+}
+
+// fits says whether a long table has a sheet. One that is too long is in CSV alone, so that the
+// workbook stays quick to open and small enough to send.
+func fits(s *digest.Study, t table.Table) bool {
+	rows := 50_000
+	if slices.ContainsFunc(s.Cases, func(c *digest.Case) bool { return c.Timeline != nil }) {
+		rows = 5_000
+	}
+	for range t.Rows {
+		if rows--; rows < 0 {
+			return false
+		}
+	}
+	return true
 }
 
 func writeWorkbook(w io.Writer, s *digest.Study, designer *figures.Designer, scratch string) error {
@@ -31,21 +46,28 @@ func writeWorkbook(w io.Writer, s *digest.Study, designer *figures.Designer, scr
 	}
 	b.Grids("Problems", "Problems", "Cases without an optimum, and regions that cannot stand alone", byCase(s, true, grids.Problems)...)
 	b.Grids("Costs", "Costs", "The total cost by region, kind and period", byCase(s, false, grids.Costs)...)
+	b.Table(tidy.YearlyCosts(s))
+	b.Table(tidy.Levelised(s))
 	b.Table(tidy.Capacity(s))
 	b.Table(tidy.Output(s))
+	b.Table(tidy.Balances(s))
+	b.Grids("Peak", "The peak", "Capacity against load, its price, and the reserve that regions lend", byCase(s, false, grids.Peak)...)
 	b.Grids("Trade", "Trade", "Who sells to whom in the mean year, and how full the lines are", byCase(s, false, grids.Trade)...)
 	b.Grids("From-to", "Trade from and to", "Who sells to whom in each period", byCase(s, false, grids.Matrices)...)
 	b.Table(tidy.Prices(s))
 	b.Grids("Dividends", "Dividends", "Who gains from trade, and what each line is worth", byCase(s, false, grids.Dividends, grids.LineWorth)...)
 	b.Table(tidy.Emissions(s))
 	b.Grids("Storage", "Storage", "The size and use of each storage", byCase(s, false, grids.Storage)...)
-	b.Grids("Limits", "Shortage and limits", "Demand that is not met, and shared constraints that bind", byCase(s, false, grids.Limits)...)
+	b.Grids("Limits", "Shortage, surplus and limits", "Demand that is not met, supply that is not used, and shared constraints that bind",
+		byCase(s, false, grids.Limits, grids.Curtailment)...)
 	b.Table(tidy.Convergence(s))
 	data := slices.DeleteFunc(dataTables(s), table.Table.Empty)
 	about(b, s, data)
 	b.Tab = chart.Grey
 	for _, t := range data {
-		b.Table(t)
+		if fits(s, t) {
+			b.Table(t)
+		}
 	}
 	return b.Write(w)
 }
@@ -73,7 +95,7 @@ func byCase(s *digest.Study, always bool, contents ...func(*digest.Case) []table
 func summarySheet(s *digest.Study, designer *figures.Designer) book.Summary {
 	base := s.Base
 	summary := book.Summary{
-		Title: s.Title(), Subtitle: s.Description, Alert: grids.Trouble(base), Finding: grids.Finding(base),
+		Title: s.Title(), Subtitle: s.Description, Alert: grids.Trouble(base), Findings: []string{grids.Finding(base)}, Warnings: grids.FirstWarnings(s, base),
 		Tiles: grids.Tiles(base), Grids: grids.Regions(base, summaryRows), Charts: designer.Summary(),
 		Footer: grids.Scope(base) + " " + grids.Origin(s) + " The sheet About lists the contents and conventions.",
 	}
@@ -85,7 +107,7 @@ func summarySheet(s *digest.Study, designer *figures.Designer) book.Summary {
 	}
 	if len(s.Cases) > 1 {
 		if base.Solved {
-			summary.Finding = "Case " + base.Name + ". " + summary.Finding
+			summary.Findings[0] = "Case " + base.Name + ". " + summary.Findings[0]
 			summary.Grids[0].Title += " in case " + base.Name
 		}
 		summary.Grids = append(summary.Grids, grids.Cases(s, summaryRows))
@@ -103,9 +125,13 @@ func about(b *book.Book, s *digest.Study, data []table.Table) {
 		contents.Add(table.Section, "Data for pivots")
 	}
 	for _, t := range data {
-		contents.Add(table.Body, table.Cell{Value: t.Sheet, Sheet: t.Sheet}, t.Note)
+		if fits(s, t) {
+			contents.Add(table.Body, table.Cell{Value: t.Sheet, Sheet: t.Sheet}, t.Note)
+		} else {
+			contents.Add(table.Body, "tables/"+t.Name+".csv", t.Note+". Too long for this workbook")
+		}
 	}
-	method := func(c *digest.Case) []table.Grid { return []table.Grid{grids.Method(c)} }
+	method := func(c *digest.Case) []table.Grid { return grids.About(s, c) }
 	b.Grids("About", "How this report was made", grids.Origin(s),
-		append([]book.Part{{Grids: append([]table.Grid{contents}, grids.Conventions(s)...)}}, byCase(s, true, method)...)...)
+		append([]book.Part{{Grids: []table.Grid{contents, grids.Conventions()}}}, byCase(s, true, method)...)...)
 }

@@ -59,13 +59,18 @@ func TestWorkbookAgreesWithThePaper(t *testing.T) {
 	}
 	book.row("Summary", "1210", "100", "", "37.4", "", "Optimal")
 	book.row("Summary", "Québec", "670", "600", "70", "50", "34.8")
-	book.row("Summary", "dear fuel", "Optimal", "1360", "150", "100", "37.4", "18")
+	book.row("Summary", "dear fuel", "Optimal", "1360", "150", "100", "18")
 	book.row("Summary", "no cable", "Infeasible", "")
 	book.row("Costs", "Total", "1000", "10", "200", "1210")
 	book.row("Trade", "Québec", "", "34.2", "34.2")
 	book.row("Trade", "Lost on the way", "3", "5")
 	book.row("From-to", "New York", "4", "", "4")
-	book.row("Prices", "base", "Energy", "power", "Québec", "M$/TWh", "25", "25")
+	book.row("Prices", "base", "Energy", "power", "Québec", "$/MWh", "25", "25")
+	book.row("Capacity", "base", "Total", "Québec", "Large dams", "Water", "power", "GW", "20", "20")
+	book.row("Peak", "Québec", "night", "10", "12", "13", "0", "0", "-1")
+	book.row("Yearly costs", "base", "Québec", "Investment", "M$/yr", "600", "0")
+	book.says("Summary", "⚠ The regions' discount rates differ.")
+	book.says("Summary", "⚠ Some power is thrown away.")
 	book.row("Dividends", "Québec", "70", "50", "-20")
 	book.row("Storage", "Québec: lake", "7", "0")
 	book.row("Storage", "Québec: lake", "5", "0")
@@ -95,6 +100,18 @@ func TestDifferencesAreLiveFormulasWithCachedValues(t *testing.T) {
 	}
 	if got := must(book.CalcCellValue("Comparison", "F"+row, excelize.Options{RawCellValue: true})); got != "640" {
 		t.Errorf("after an edit the difference is %s, want 640", got)
+	}
+}
+
+func TestEmissionChargesAreToldFromResources(t *testing.T) {
+	taxed := paperCase("taxed", "A", "B", 230)
+	taxed.Result.Plan.Costs[1].Discounted = 180
+	taxed.Result.Plan.Costs = append(taxed.Result.Plan.Costs, model.Cost{Region: "B", Kind: model.EmissionCost, Period: 2030, Discounted: 50})
+	dir := written(t, &model.Study{Cases: []model.Case{paperCase("base", "A", "B", 200), taxed}}, report.Options{})
+	openWorkbook(t, dir).row("Summary", "taxed", "Optimal", "1240", "30", "-20")
+	openWorkbook(t, dir).row("Costs", "B", "0", "180", "50")
+	if want := "30.0 M$ more than base: 20.0 M$ less in resources, and 50.0 M$ more in emission charges"; !bytes.Contains(read(dir, "report.html"), []byte(want)) {
+		t.Errorf("the page does not say %q", want)
 	}
 }
 

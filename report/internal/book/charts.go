@@ -61,6 +61,10 @@ func (s *sheet) addChart(anchor string, f chart.Figure) {
 	data.Series = slices.DeleteFunc(slices.Clone(data.Series), func(series chart.Series) bool {
 		return chart.Data{Series: []chart.Series{series}}.Largest() == 0
 	})
+	bars := len(data.Series)
+	if columns, is := f.Panels[0].(chart.Columns); is {
+		data.Series = append(data.Series, columns.Levels...)
+	}
 	n := nativeChart{title: f.Title + ": " + f.Subtitle, data: data, top: 1}
 	if len(s.charts) > 0 {
 		last := s.charts[len(s.charts)-1]
@@ -90,15 +94,25 @@ func (s *sheet) addChart(anchor string, f chart.Figure) {
 	if kind == excelize.BarStacked {
 		native.YAxis.TickLabelPosition = excelize.ChartTickLabelHigh // at the foot, as the rows run downward
 	}
+	levels := *native
+	levels.Type = excelize.Line
 	for i, series := range data.Series {
 		one := excelize.ChartSeries{Name: n.name(i), Categories: n.values(-1), Values: n.values(i), Fill: solid(series.Color)}
-		if kind == excelize.Line {
+		if kind == excelize.Line || i >= bars {
 			one.Line = excelize.LineOptions{Type: excelize.LineSolid, Width: 2, Fill: one.Fill}
 			one.Marker.Symbol = "none"
 		}
-		native.Series = append(native.Series, one)
+		if i < bars {
+			native.Series = append(native.Series, one)
+		} else {
+			levels.Series = append(levels.Series, one)
+		}
 	}
-	s.check(s.file.AddChart(s.name, anchor, native))
+	var over []*excelize.Chart
+	if len(levels.Series) > 0 {
+		over = append(over, &levels)
+	}
+	s.check(s.file.AddChart(s.name, anchor, native, over...))
 }
 
 // unitOf is the end of a subtitle, which gives the unit.

@@ -1,10 +1,12 @@
 package book
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
 
+	"intertie/report/internal/chart"
 	"intertie/report/internal/table"
 )
 
@@ -82,13 +84,13 @@ func widthsFor(grids []table.Grid) []float64 {
 		for i, header := range g.Header {
 			widen(i, letters(header)/3)
 			for word := range strings.FieldsSeq(header) {
-				widen(i, letters(word)+1)
+				widen(i, letters(word)+3)
 			}
 		}
 		for _, row := range g.Rows {
 			for i, cell := range row.Cells {
 				if _, isText := cell.Value.(string); cell.Value != nil && (!isText || i < len(row.Cells)-1 || i == 0) {
-					widen(i, letters(cell.String()))
+					widen(i, letters(cell.String())+1)
 				}
 			}
 		}
@@ -137,12 +139,12 @@ func (s *sheet) header(headers []string, numeric []bool) {
 	cells, lines := make([]any, len(headers)), 1.0
 	for i, header := range headers {
 		l := headerLook
-		if numeric[i] {
-			l.align = "right"
+		if l.side = chart.White; numeric[i] {
+			l.align, l.indent = "right", 1
 		} else if i > 0 {
 			l.align, l.indent = "left", 1
 		}
-		cells[i], lines = s.cell(l, header), max(lines, wrappedLines(header, s.widths[i]))
+		cells[i], lines = s.cell(l, header), max(lines, wrappedLines(header, s.widths[i]-3))
 	}
 	s.add(min(lines, 5)*lineHeight+4, cells...)
 }
@@ -167,8 +169,8 @@ func (s *sheet) gridRow(row table.Row, numeric []bool) {
 			source = row.Cells[i]
 		}
 		l := cellLook(source, row.Role, numeric[i])
-		if i > 0 && !numeric[i] {
-			l.align, l.indent = "left", 1
+		if _, isText := source.Value.(string); i > 0 && (isText || !numeric[i]) {
+			l.align, l.indent = cmp.Or(l.align, "left"), 1
 		}
 		cell := s.cell(l, source.Value)
 		if d := source.Difference; d != nil {

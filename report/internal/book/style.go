@@ -11,6 +11,7 @@ import (
 
 const (
 	paleBlue chart.Color = 0xEEF3F9
+	amber    chart.Color = 0x8A4B00
 	alertRed chart.Color = 0xB3261E
 )
 
@@ -31,6 +32,7 @@ var (
 	headingLook = look{size: 12, bold: true, color: chart.Navy}
 	bandLook    = look{size: 13, bold: true, color: chart.Navy, fill: paleBlue, below: chart.Navy}
 	headerLook  = look{bold: true, wrap: true, color: chart.White, fill: chart.Navy}
+	warningLook = look{size: 10, color: amber}
 	alertLook   = look{bold: true, color: alertRed}
 )
 
@@ -49,8 +51,11 @@ func cellLook(cell table.Cell, role table.Role, numeric bool) look {
 	if numeric {
 		l.align = "right"
 	}
-	if _, isNumber := cell.Value.(float64); isNumber {
-		l.number = cell.Format.Excel()
+	switch cell.Value.(type) {
+	case float64:
+		l.number = numberCode(cell.Format, false)
+	case int:
+		l.number = numberCode(cell.Format, true)
 	}
 	return l
 }
@@ -76,7 +81,7 @@ func (b *Book) style(l look) int {
 	if l.number != "" {
 		s.CustomNumFmt = &l.number
 	}
-	const thin, thick = 1, 5
+	const thin, thick = 1, 2
 	for _, edge := range []struct {
 		name   string
 		color  chart.Color

@@ -12,8 +12,9 @@ import (
 // Summary is a sheet that prints on one page.
 type Summary struct {
 	Title, Subtitle string
-	// Alert is a warning, and Finding says in words what the numbers do.
-	Alert, Finding string
+	// Alert says what went wrong, and Findings say in words what the numbers do.
+	Alert              string
+	Findings, Warnings []string
 	// Tiles are at most four, and Grids have at most seven columns.
 	Tiles []table.Tile
 	Grids []table.Grid
@@ -44,7 +45,12 @@ func (b *Book) Summary(name, note string, page Summary) {
 	s.tiles(page.Tiles)
 	s.add(6)
 	s.paragraph(alertLook, page.Alert)
-	s.paragraph(look{}, page.Finding)
+	for _, finding := range page.Findings {
+		s.paragraph(look{}, finding)
+	}
+	for _, warning := range page.Warnings {
+		s.paragraph(warningLook, "⚠ "+clip(warning, longestParagraph))
+	}
 	for _, g := range page.Grids {
 		s.add(6)
 		s.grid(g)

@@ -70,13 +70,13 @@ func survey(t table.Table) []column {
 	return columns
 }
 
-// code is the number format, padded on the right like the header.
-func (c column) code() string {
+// numberCode is a number's format, padded on the right like its header. One that is whole has no commas.
+func numberCode(f table.Format, whole bool) string {
 	const padding = "_W"
-	if c.whole {
+	if whole {
 		return "0" + padding
 	}
-	return strings.ReplaceAll(c.format.Excel(), ";", padding+";") + padding
+	return strings.ReplaceAll(f.Excel(), ";", padding+";") + padding
 }
 
 // distinguish makes headers as Excel demands of a table: short, not empty, and all different
@@ -102,7 +102,7 @@ func (b *Book) Table(t table.Table) {
 	}
 	columns := survey(t)
 	for i, c := range columns {
-		columns[i].style = b.style(look{number: c.code()})
+		columns[i].style = b.style(look{number: numberCode(c.format, c.whole)})
 	}
 	s, header := b.startTable(t, columns)
 	cells, numbers := make([]any, len(columns)), make([]excelize.Cell, len(columns))

@@ -10,6 +10,9 @@ import (
 	"intertie/report/internal/table"
 )
 
+// routeStep is the distance between the points of a route.
+const routeStep = 2
+
 // route returns the points of an arrow from box to box, offset to its right. It bends as
 // little as will take it around the other boxes, and both ways of a link bend alike.
 func route(boxes []box, a Arrow, offset float64, area box) []point {
@@ -19,7 +22,7 @@ func route(boxes []box, a Arrow, offset float64, area box) []point {
 		if a.From > a.To {
 			bend = -bend
 		}
-		points := make([]point, int(length/2)+2)
+		points := make([]point, int(length/routeStep)+2)
 		for i := range points {
 			t := float64(i) / float64(len(points)-1)
 			points[i] = from.times(1 - t).plus(to.times(t)).plus(side.times(offset + 4*t*(1-t)*bend*length))
@@ -55,12 +58,48 @@ func obstacles(points []point, boxes []box, a Arrow, area box) (hits int) {
 	return hits
 }
 
+// headLength and headReach are the size of the head of an arrow of some width, along it and to either side.
+func headLength(width float64) float64 { return 6 + 0.8*width }
+func headReach(width float64) float64  { return 0.75*width + 2.8 }
+
+// clearHeads shortens arrows until no head touches another arrow, but by no more than two fifths.
+// The widest come first, and so give way: theirs are the heads that cover others.
+func clearHeads(routes [][]point, widths []float64) {
+	// touches says whether a disc meets arrow k, which is wider at its head.
+	touches := func(centre point, radius float64, k int) bool {
+		for _, q := range routes[k] {
+			reach := widths[k] / 2
+			if back := routes[k][len(routes[k])-1].minus(q).squared(); back < math.Pow(headLength(widths[k]), 2) {
+				reach = headReach(widths[k]) * math.Sqrt(back) / headLength(widths[k])
+			}
+			if centre.minus(q).squared() < (radius+reach)*(radius+reach) {
+				return true
+			}
+		}
+		return false
+	}
+	for i, points := range routes {
+		length, reach := int(headLength(widths[i])/routeStep), headReach(widths[i])
+		for end := len(points); end > max(3*len(points)/5, length+1); end -= 2 {
+			clear := true
+			for k := range routes {
+				neck, tip := points[end-1-length], points[end-1]
+				clear = clear && (k == i || widths[k] == 0 || !touches(neck, 0.9*reach, k) && !touches(tip, 1, k))
+			}
+			if clear {
+				routes[i] = points[:end]
+				break
+			}
+		}
+	}
+}
+
 func drawArrow(p *pen, c Color, width float64, points []point) {
 	if len(points) < 2 {
 		return
 	}
 	tip, neck := points[len(points)-1], len(points)-2
-	for neck > 0 && tip.minus(points[neck]).length() < 6+0.8*width {
+	for neck > 0 && tip.minus(points[neck]).length() < headLength(width) {
 		neck--
 	}
 	// The outline goes out along one side of the shaft, round the head and back.
@@ -70,7 +109,7 @@ func drawArrow(p *pen, c Color, width float64, points []point) {
 		across := points[i+1].minus(points[i]).normal().times(width / 2)
 		out, back = append(out, points[i].plus(across)), append(back, points[i].minus(across))
 	}
-	for _, reach := range []float64{width / 2, 0.75*width + 2.8} {
+	for _, reach := range []float64{width / 2, headReach(width)} {
 		out, back = append(out, points[neck].plus(side.times(reach))), append(back, points[neck].minus(side.times(reach)))
 	}
 	slices.Reverse(back)

@@ -94,12 +94,18 @@ func gridPlot() *plot.Plot {
 }
 
 // setValues fits the upright axis to its data, and marks zero if that is within it.
-func setValues(plt *plot.Plot, e extent, width float64) {
-	e, plt.Y.Tick.Marker = roundTicks(e, axesHeight(width)/30)
+func setValues(plt *plot.Plot, e extent, height float64) {
+	e, plt.Y.Tick.Marker = roundTicks(e, height/30)
 	if e.low <= 0 && e.high >= 0 {
 		plt.Add(segment(Muted, hairline, plt.X.Min, 0, plt.X.Max, 0))
 	}
 	plt.Y.Min, plt.Y.Max = e.low, e.high
+}
+
+// setMarks gives the foot its range and ticks.
+func setMarks(plt *plot.Plot, marks []Mark, from, to float64) {
+	plt.X.Min, plt.X.Max, plt.X.Tick.Marker = from, to, plot.ConstantTicks(marks)
+	plt.X.Tick.LineStyle, plt.X.Tick.Length, plt.X.Padding = Grey.line(hairline), 3, 0
 }
 
 func segment(c Color, width vg.Length, x0, y0, x1, y1 float64) *plotter.Line {
@@ -120,7 +126,7 @@ func setColumns(plt *plot.Plot, names []string, width float64) float64 {
 	for _, name := range names {
 		_, err := strconv.Atoi(name)
 		numbers = numbers && err == nil
-		wraps = wraps && !strings.Contains(strings.Join(tickStyle.wrap(name, slot-gap, 2), ""), "…")
+		wraps = wraps && !strings.Contains(strings.Join(tickStyle.wrap(name, slot-2, 2), ""), "…")
 	}
 	every, lines, room, height := 1.0, 1, widest, tickStyle.leading()
 	switch {

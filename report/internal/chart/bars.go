@@ -42,29 +42,6 @@ func (d Data) stack(category int, piece func(c Color, from, to float64)) (reach 
 	return reach
 }
 
-// Columns stacks the series over each category: gains upward from zero and losses downward.
-type Columns struct {
-	Data
-}
-
-// valueLabels is about the width that the numbers of an upright axis take.
-const valueLabels = 45
-
-func (c Columns) height(width float64) float64 {
-	return axesHeight(width) + setColumns(newPlot(), c.Categories, width-valueLabels)
-}
-
-func (c Columns) draw(p *pen, area box) {
-	const widest = 64
-	plt, width := gridPlot(), min(0.7*(area.width()-valueLabels)/float64(len(c.Categories)), widest)
-	for i := range c.Categories {
-		c.stack(i, func(color Color, from, to float64) { plt.Add(bar(color, i, from, to, width)) })
-	}
-	setColumns(plt, c.Categories, area.width()-valueLabels)
-	setValues(plt, extent{min(plt.Y.Min, 0), max(plt.Y.Max, 0)}, area.width())
-	plt.Draw(p.within(area))
-}
-
 // Bars gives each category a row, in which the series are stacked or stand side by side.
 // Each bar, or each stack, is labelled with its value.
 type Bars struct {

@@ -63,9 +63,14 @@ func randomFigures(random *rand.Rand) []Figure {
 		}
 		data.Series = append(data.Series, s)
 	}
+	var sankey Sankey
+	for _, s := range data.Series {
+		sankey.In = append(sankey.In, Band{s.Name, s.Color, math.Pow(random.Float64(), 6)})
+		sankey.Out = append(sankey.Out, Band{s.Name, s.Color, math.Pow(random.Float64(), 6)})
+	}
 	var figures []Figure
 	for _, panel := range []Panel{
-		Columns{data}, Bars{Data: data}, Bars{Data: data, Net: "Net"}, Bars{Data: data, Grouped: true}, Heat{Data: data}, network,
+		sankey, Columns{Data: data, Levels: data.Series[:1]}, Bars{Data: data}, Bars{Data: data, Net: "Net"}, Bars{Data: data, Grouped: true}, Heat{Data: data}, network,
 		Lines{X: years, Series: data.Series}, Lines{X: years, Series: data.Series, Log: true, XLabel: "Step"},
 		Waterfall{Labels: append([]string{"First"}, data.Categories...), Steps: data.Series[0].Values},
 		Tornado{Categories: data.Categories, Low: data.Series[0], High: data.Series[len(data.Series)-1]},
@@ -121,6 +126,21 @@ func TestScalesAreRoundAndHoldTheirData(t *testing.T) {
 	}
 }
 
+func TestAnArrowsHeadKeepsClearOfAnotherArrow(t *testing.T) {
+	line := func(from, step point, n int) (points []point) {
+		for i := range n {
+			points = append(points, from.plus(step.times(float64(i))))
+		}
+		return points
+	}
+	// The second passes right under the first one's head, which reaches from x = 184 to 198.
+	routes := [][]point{line(point{0, 0}, point{routeStep, 0}, 100), line(point{190, -100}, point{0, routeStep}, 100)}
+	clearHeads(routes, []float64{10, 4})
+	if tip := routes[0][len(routes[0])-1]; tip.x > 188 || tip.x < 170 || len(routes[1]) != 100 {
+		t.Errorf("the first ends at %v, and the second has %d points", tip, len(routes[1]))
+	}
+}
+
 func TestCoordinatesPutNorthUpAndEastRightAcrossTheDateLine(t *testing.T) {
 	places := FlowMap{Nodes: []Node{{Located: true, Latitude: -18, Longitude: 178}, {Located: true, Latitude: -14, Longitude: -172}}}.positions()
 	if step := places[1].minus(places[0]); step.x < 9 || step.x > 10 || step.y != -4 {
@@ -131,7 +151,7 @@ func TestCoordinatesPutNorthUpAndEastRightAcrossTheDateLine(t *testing.T) {
 func TestThePaletteKeepsFlatColoursAndStaysCloseAtEdges(t *testing.T) {
 	f := randomFigures(rand.New(rand.NewPCG(3, 0)))[0]
 	height := math.Ceil(f.lay(newPen(vg.MultiCanvas(), 0), false))
-	canvas := newRaster(height)
+	canvas := newRaster(figureWidth, height)
 	f.lay(newPen(canvas, height), true)
 	reduced, inked := canvas.withPalette(), 0
 	for i, index := range reduced.Pix {

@@ -32,6 +32,10 @@ type Figure struct {
 	Across   int
 	// Source is the small print: which study and case this is.
 	Source string
+	// PanelWidth, if set, widens the figure for a panel that cannot shrink.
+	PanelWidth float64
+	// FileOnly keeps the figure out of the page.
+	FileOnly bool
 }
 
 // Panel is one set of axes or one map.
@@ -96,26 +100,37 @@ type Picture struct {
 	PNG, SVG []byte
 }
 
-// shorterSVG names the font once. Windows and macOS have no Liberation Sans, but Arial has the same widths.
-var shorterSVG = strings.NewReplacer("<svg ", `<svg font-family="Arial,Liberation Sans,sans-serif" `,
+// mendSVG names the font once. Windows and macOS have no Liberation Sans, but Arial has the same widths.
+// It also mends the images of heat maps, which gonum would stretch evenly and calls JPEG.
+var mendSVG = strings.NewReplacer("<svg ", `<svg font-family="Arial,Liberation Sans,sans-serif" `,
 	"font-family:Liberation Sans;font-variant:normal;font-weight:normal;font-style:normal;", "",
-	"font-family:Liberation Sans;font-variant:normal;", "")
+	"font-family:Liberation Sans;font-variant:normal;", "",
+	"<image ", `<image style="image-rendering:pixelated" preserveAspectRatio="none" `, "data:image/jpg", "data:image/png")
 
 // Render draws the figure. It is safe for concurrent use.
 func (f Figure) Render() (Picture, error) {
-	height := math.Ceil(f.lay(newPen(vg.MultiCanvas(), 0), false))
-	pixels, vectors := newRaster(height), vgsvg.New(figureWidth, vg.Length(height))
+	pixels := newRaster(f.Size())
 	defer pixels.release()
-	vectors.SetColor(White.rgba())
-	vectors.Fill(newPen(vectors, height).Path())
-	f.lay(newPen(vg.MultiCanvas(pixels, vectors), height), true)
-
-	var svg strings.Builder
-	if _, err := vectors.WriteTo(&svg); err != nil {
-		return Picture{}, err
-	}
+	svg := f.SVG(pixels)
 	png, err := pixels.encodePNG()
-	return Picture{png, []byte(shorterSVG.Replace(svg.String()))}, err
+	return Picture{png, svg}, err
+}
+
+// Size is that of the whole figure, in points.
+func (f Figure) Size() (width, height float64) {
+	return math.Ceil(max(f.PanelWidth, inner)) + 2*margin, math.Ceil(f.lay(newPen(vg.MultiCanvas(), 0), false))
+}
+
+// SVG draws the figure in that format, and on any other canvases too.
+func (f Figure) SVG(others ...vg.Canvas) []byte {
+	width, height := f.Size()
+	vectors := vgsvg.New(vg.Length(width), vg.Length(height))
+	vectors.SetColor(White.rgba())
+	vectors.Fill(draw.New(vectors).Path())
+	f.lay(newPen(vg.MultiCanvas(append(others, vectors)...), height), true)
+	var svg strings.Builder
+	_, _ = vectors.WriteTo(&svg) // a Builder takes everything
+	return []byte(mendSVG.Replace(svg.String()))
 }
 
 // lay draws the parts from the top down, the panels only if asked, and returns the height.
@@ -124,7 +139,7 @@ func (f Figure) lay(p *pen, panels bool) float64 {
 	y = p.paragraph(subtitleStyle, y+1, f.Subtitle, 3)
 	y = f.legend(p, y+6) + 6
 	across := max(f.Across, 1)
-	width := (inner - gutter*float64(across-1)) / float64(across)
+	width := (max(f.PanelWidth, inner) - gutter*float64(across-1)) / float64(across)
 	for first := 0; first < len(f.Panels); first += across {
 		row := f.Panels[first:min(first+across, len(f.Panels))]
 		height := 0.0

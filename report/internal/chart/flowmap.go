@@ -40,9 +40,6 @@ const (
 	labelledArrows = 24
 )
 
-// slate is the colour of what belongs to no one region.
-const slate Color = 0x6B7C93
-
 const mapKeyBand = 26
 
 func (m FlowMap) keys() []key { return nil }
@@ -100,17 +97,21 @@ func (m FlowMap) draw(p *pen, area box) {
 		largest = arrows[0].Value
 	}
 	width := func(value float64) float64 { return max(thickest*value/max(largest, 1e-300), 0.8) }
-	routes := make([][]point, len(arrows))
+	routes, widths := make([][]point, len(arrows)), make([]float64, len(arrows))
 	for i, a := range arrows {
+		// The two ways of a link lie far enough apart for either's head to clear the other's shaft.
 		offset := 0.0
 		if back := slices.IndexFunc(arrows, func(b Arrow) bool { return b.From == a.To && b.To == a.From }); back >= 0 {
-			offset = width(arrows[back].Value)/2 + 4
+			wide, thin := width(max(a.Value, arrows[back].Value)), width(min(a.Value, arrows[back].Value))
+			offset = (headReach(wide) + thin/2 + 2) * width(arrows[back].Value) / (wide + thin)
 		}
-		routes[i] = route(boxes, a, offset, area)
-		if a.Value == 0 {
+		if routes[i] = route(boxes, a, offset, area); a.Value == 0 {
 			p.stroke(Rule, 1.2, routes[i]...)
+		} else {
+			widths[i] = width(a.Value)
 		}
 	}
+	clearHeads(routes, widths)
 	for i, a := range arrows {
 		if a.Value > 0 {
 			drawArrow(p, m.arrowColor(a), width(a.Value), routes[i])
@@ -128,7 +129,7 @@ func (m FlowMap) draw(p *pen, area box) {
 // arrowColor is the sender's, as long as there are few enough to tell apart.
 func (m FlowMap) arrowColor(a Arrow) Color {
 	if m.crowded() || m.Nodes[a.From].Hub {
-		return slate.mix(White, 0.15)
+		return Slate.mix(White, 0.15)
 	}
 	return m.Nodes[a.From].Color.mix(White, 0.2)
 }
@@ -137,7 +138,7 @@ func (m FlowMap) drawNode(p *pen, n Node, b box) {
 	name, note := m.caption(n)
 	edge := n.Color
 	if m.crowded() || n.Hub {
-		edge = slate
+		edge = Slate
 	}
 	p.rounded(edge, b, 7)
 	p.rounded(edge.mix(White, 0.9), b.grown(-1.3), 5.7)
@@ -157,7 +158,7 @@ func (m FlowMap) drawKey(p *pen, at point, largest float64, width func(float64) 
 		for x := 0.0; x <= length; x += 2 {
 			points = append(points, at.plus(point{x, 0}))
 		}
-		drawArrow(p, slate.mix(White, 0.15), width(value), points)
+		drawArrow(p, Slate.mix(White, 0.15), width(value), points)
 		label := table.Format{Decimals: roundDecimals(value)}.Text(value) + " " + m.Unit
 		p.text(tickStyle, at.plus(point{length + 6, 0}), draw.XLeft, label)
 		at.x += length + tickStyle.width(label) + 24

@@ -19,13 +19,18 @@ type Heat struct {
 	Data
 	// Percent shows shares, shaded from 0 to 100 %.
 	Percent bool
+	// Low and High, unless both are 0, are the ends of the shades. What lies beyond takes theirs.
+	Low, High float64
+	// Marks, if any, label the foot in the place of the categories. The rows are then thin,
+	// and only some have a name.
+	Marks []Mark
 }
 
-// Dims, X, Y and Z make a Heat gonum's GridXYZ, and Colors its palette.
+// Dims, X, Y and Z make a Heat gonum's GridXYZ, whose rows count upward, and Colors its palette.
 func (h Heat) Dims() (columns, rows int) { return len(h.Categories), len(h.Series) }
 func (h Heat) X(column int) float64      { return float64(column) }
 func (h Heat) Y(row int) float64         { return float64(row) }
-func (h Heat) Z(column, row int) float64 { return h.Series[row].Values[column] }
+func (h Heat) Z(column, row int) float64 { return h.Series[len(h.Series)-1-row].Values[column] }
 
 func (h Heat) Colors() []color.Color {
 	reach, colors := h.extent(), make([]color.Color, 33)
@@ -51,10 +56,14 @@ func (h Heat) keys() []key {
 func (h Heat) axes(width float64) (plt *plot.Plot, slot, height float64) {
 	names := make([]string, len(h.Series))
 	for i, s := range h.Series {
-		names[i] = s.Name
+		names[len(names)-1-i] = s.Name
 	}
 	plt, labels := rowPlot(names, width)
-	plt.X.Padding = 3
+	plt.X.Padding, plt.Y.Scale = 3, plot.LinearScale{}
+	if h.Marks != nil {
+		setMarks(plt, h.Marks, -0.5, float64(len(h.Categories))-0.5)
+		return plt, 0, 100
+	}
 	rows := min(max(220, 13*float64(len(names))), 28*float64(len(names)))
 	return plt, (width - labels) / float64(len(h.Categories)), rows + setColumns(plt, h.Categories, width-labels)
 }
@@ -67,6 +76,9 @@ func (h Heat) height(width float64) float64 {
 func (h Heat) extent() extent {
 	if h.Percent {
 		return extent{0, 1}
+	}
+	if h.Low != 0 || h.High != 0 {
+		return extent{h.Low, h.High}.widened()
 	}
 	reach := nothing()
 	for _, s := range h.Series {
@@ -106,12 +118,16 @@ func (h Heat) draw(p *pen, area box) {
 	plt, slot, _ := h.axes(area.width())
 	reach := h.extent()
 	format := h.format(reach)
-	plt.Add(&plotter.HeatMap{
-		GridXYZ: h, Palette: h, Min: reach.low, Max: reach.high, Underflow: shade(reach.low, reach).rgba(), Overflow: shade(reach.high, reach).rgba(),
-	})
 	written := valueStyle.widest([]string{format.Text(reach.low), format.Text(reach.high)}) < slot-4
-	for row, s := range h.Series {
-		plt.Add(segment(White, 1, plt.X.Min, float64(row)+0.5, plt.X.Max, float64(row)+0.5))
+	plt.Add(&plotter.HeatMap{
+		Rasterized: !written,
+		GridXYZ:    h, Palette: h, Min: reach.low, Max: reach.high, Underflow: shade(reach.low, reach).rgba(), Overflow: shade(reach.high, reach).rgba(),
+	})
+	for i, s := range h.Series {
+		row := len(h.Series) - 1 - i
+		if h.Marks == nil {
+			plt.Add(segment(White, 1, plt.X.Min, float64(row)+0.5, plt.X.Max, float64(row)+0.5))
+		}
 		for column, v := range s.Values {
 			if written && !math.IsNaN(v) {
 				ink := valueStyle.in(shade(v, reach).contrast()).at(draw.XCenter, draw.YCenter)

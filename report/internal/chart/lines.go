@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
 	"intertie/report/internal/table"
@@ -26,6 +27,8 @@ type Lines struct {
 	Floating bool
 	// Scatter marks each point and joins none.
 	Scatter bool
+	// Marks, if any, label the foot in the place of numbers.
+	Marks []Mark
 }
 
 // shapes let lines differ by more than colour.
@@ -35,13 +38,13 @@ func markers(c Color, shape int, points plotter.XYs) *plotter.Scatter {
 	return &plotter.Scatter{XYs: points, GlyphStyle: draw.GlyphStyle{Color: c.rgba(), Radius: 2.8, Shape: shapes[shape%len(shapes)]}}
 }
 
-// mark is a plotter that can stand in a legend.
-type mark interface {
+// trace is a plotter that can stand in a legend.
+type trace interface {
 	plot.Plotter
 	plot.Thumbnailer
 }
 
-func (l Lines) marks(series int) (marks []mark) {
+func (l Lines) traces(series int) (traces []trace) {
 	s := l.Series[series]
 	var points plotter.XYs
 	for i, v := range s.Values {
@@ -53,18 +56,18 @@ func (l Lines) marks(series int) (marks []mark) {
 		}
 	}
 	if !l.Scatter {
-		marks = append(marks, &plotter.Line{XYs: points, LineStyle: s.Color.line(1.8)})
+		traces = append(traces, &plotter.Line{XYs: points, LineStyle: s.Color.line(vg.Length(min(1.8, 0.8+100/float64(len(l.X)))))})
 	}
 	if len(l.X) <= mostMarkers || len(points) == 1 || l.Scatter {
-		marks = append(marks, markers(s.Color, series, points))
+		traces = append(traces, markers(s.Color, series, points))
 	}
-	return marks
+	return traces
 }
 
 func (l Lines) keys() (keys []key) {
 	for i, s := range l.Series {
 		k := key{name: s.Name}
-		for _, m := range l.marks(i) {
+		for _, m := range l.traces(i) {
 			k.marks = append(k.marks, m)
 		}
 		if s.Name != "" {
@@ -84,7 +87,7 @@ func (l Lines) height(width float64) float64 {
 func (l Lines) draw(p *pen, area box) {
 	plt := gridPlot()
 	for i := range l.Series {
-		for _, m := range l.marks(i) {
+		for _, m := range l.traces(i) {
 			plt.Add(m)
 		}
 	}
@@ -93,9 +96,9 @@ func (l Lines) draw(p *pen, area box) {
 	case l.Log:
 		setDecades(plt, reach.widened())
 	case l.Floating:
-		setValues(plt, reach, area.width())
+		setValues(plt, reach, axesHeight(area.width()))
 	default:
-		setValues(plt, extent{min(reach.low, 0), max(reach.high, 0)}, area.width())
+		setValues(plt, extent{min(reach.low, 0), max(reach.high, 0)}, axesHeight(area.width()))
 	}
 	plt.Draw(p.within(area))
 }
@@ -141,7 +144,9 @@ func (l Lines) setX(plt *plot.Plot, width float64) {
 			ticks = append(ticks, tick)
 		}
 	}
-	plt.X.Min, plt.X.Max, plt.X.Tick.Marker = reach.low-inset*perPoint, reach.high+inset*perPoint, ticks
-	plt.X.Tick.LineStyle, plt.X.Tick.Length, plt.X.Padding = Grey.line(hairline), 3, 0
+	if l.Marks != nil {
+		ticks = l.Marks
+	}
+	setMarks(plt, ticks, reach.low-inset*perPoint, reach.high+inset*perPoint)
 	plt.X.Label.Text = tickStyle.shorten(l.XLabel, width)
 }

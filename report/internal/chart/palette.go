@@ -3,6 +3,8 @@ package chart
 import (
 	"fmt"
 	"image/color"
+	"strconv"
+	"strings"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -28,6 +30,16 @@ const (
 	Grey       Color = 0xBBBBBB
 )
 
+// The colours of what is no technology, in plots that stack it with them.
+const (
+	Slate Color = 0x6B7C93
+	Mist  Color = 0xA9B8CC
+	Lilac Color = 0xC9B6E4
+	Sand  Color = 0xE4D5B7
+	Clay  Color = 0xA58B5E
+	Red   Color = 0xE3001B
+)
+
 // The colours of everything else.
 const (
 	Ink   Color = 0x1F2933
@@ -39,6 +51,12 @@ const (
 
 // Colors are those of data, in the order in which to use them.
 var Colors = []Color{Blue, Orange, Green, Pink, Sky, Vermillion, Indigo, Yellow, Wine, Olive, Charcoal}
+
+// ParseColor reads #RRGGBB.
+func ParseColor(text string) (Color, bool) {
+	c, err := strconv.ParseUint(strings.TrimPrefix(text, "#"), 16, 24)
+	return Color(c), err == nil
+}
 
 // Hex returns the colour as RRGGBB.
 func (c Color) Hex() string {
@@ -75,15 +93,18 @@ func (c Color) contrast() Color {
 // Palette gives names their colours.
 type Palette map[string]Color
 
-// NewPalette colours as many names as it can. First each in turn takes the first free colour
+// Fill colours as many more names as it can. First each in turn takes the first free colour
 // that prefer gives it, and then the others take what is left. Prefer may be nil.
-func NewPalette(names []string, prefer func(name string) []Color) Palette {
-	palette, taken := Palette{}, map[Color]bool{}
+func (p Palette) Fill(names []string, prefer func(name string) []Color) Palette {
+	taken := map[Color]bool{}
+	for _, c := range p {
+		taken[c] = true
+	}
 	give := func(choices func(string) []Color) {
 		for _, name := range names[:min(len(names), len(Colors))] {
 			for _, c := range choices(name) {
-				if _, done := palette[name]; !done && !taken[c] {
-					palette[name], taken[c] = c, true
+				if _, done := p[name]; !done && !taken[c] {
+					p[name], taken[c] = c, true
 				}
 			}
 		}
@@ -92,7 +113,7 @@ func NewPalette(names []string, prefer func(name string) []Color) Palette {
 		give(prefer)
 	}
 	give(func(string) []Color { return Colors })
-	return palette
+	return p
 }
 
 // Of returns a name's colour, which is grey if it has none of its own.

@@ -15,6 +15,7 @@ type point struct{ x, y float64 }
 func (p point) plus(q point) point    { return point{p.x + q.x, p.y + q.y} }
 func (p point) minus(q point) point   { return point{p.x - q.x, p.y - q.y} }
 func (p point) times(k float64) point { return point{k * p.x, k * p.y} }
+func (p point) squared() float64      { return p.x*p.x + p.y*p.y }
 func (p point) length() float64       { return math.Hypot(p.x, p.y) }
 
 // normal is the unit vector to the right of one who walks along p.

@@ -3,12 +3,12 @@ package chart
 import (
 	"image"
 	"image/color"
-	"image/draw"
 	"math"
 	"slices"
 	"sync"
 
 	"git.sr.ht/~sbinet/gg"
+	"golang.org/x/image/draw"
 	xfont "golang.org/x/image/font"
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
@@ -38,9 +38,9 @@ type raster struct {
 
 var pictures = sync.Pool{New: func() any { return new(image.RGBA) }}
 
-func newRaster(height float64) *raster {
+func newRaster(width, height float64) *raster {
 	pixels := pictures.Get().(*image.RGBA)
-	pixels.Rect, pixels.Stride = image.Rect(0, 0, figureWidth*pixelsPerPoint, int(height*pixelsPerPoint)), 4*figureWidth*pixelsPerPoint
+	pixels.Rect, pixels.Stride = image.Rect(0, 0, int(width)*pixelsPerPoint, int(height)*pixelsPerPoint), 4*int(width)*pixelsPerPoint
 	pixels.Pix = slices.Grow(pixels.Pix[:0], pixels.Stride*pixels.Rect.Dy())[:pixels.Stride*pixels.Rect.Dy()]
 	context := gg.NewContextForRGBA(pixels)
 	context.SetLineCapButt()
@@ -65,6 +65,11 @@ func (r *raster) Fill(path vg.Path) {
 		}
 	}
 	r.Canvas.Fill(path)
+}
+
+// DrawImage keeps a heat map's cells square, where gonum would blur them.
+func (r *raster) DrawImage(within vg.Rectangle, cells image.Image) {
+	draw.NearestNeighbor.Scale(r.pixels, image.Rectangle{r.pixel(within.Min), r.pixel(within.Max)}.Canon(), cells, cells.Bounds(), draw.Over, nil)
 }
 
 func (r *raster) SetColor(c color.Color) {

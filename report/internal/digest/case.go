@@ -28,29 +28,49 @@ type Case struct {
 	// Years are the first years of the periods.
 	Regions, Years, Slices []string
 
-	// Costs are discounted, by region or Exchange and then by kind.
-	Costs *Groups
-	// Capacity and Output are by region and then by technology.
-	Capacity, Output *Groups
-	// Emissions are by emission, Unserved and GivenUp by commodity, and then all by region.
-	Emissions, Unserved, GivenUp *Groups
+	// Commodities are those that have a Balance.
+	Commodities []string
+	// Shown is the period that plots of a single one show.
+	Shown int
+	// Timeline is nil unless time runs in order.
+	Timeline *Timeline
+	// Warnings are the report's own.
+	Warnings []string
+
+	// Given and Taken are the outputs and inputs of the plan, of every commodity, summed over the year.
+	// Generation is the outputs without what storages only gave back.
+	Given, Taken, Generation []model.Throughput
+	// Costs are discounted and YearlyCosts are not. Both are by region or Exchange and then by kind.
+	Costs, YearlyCosts *Groups
+	// Capacity, Output and Curtailed are by region and then by Group.
+	Capacity, Output, Curtailed *Groups
+	// Emissions are by emission; Unserved, GivenUp and Surplus by commodity; and then all by region.
+	Emissions, Unserved, GivenUp, Surplus *Groups
 	// NetExports is sent less received, by region. Traded is what regions receive.
 	NetExports *Sums
 	Traded     []float64
-	// Price is the mean over the hours of the year, by region.
-	Price *Sums
-	// NetBySlice, in units of capacity, and PriceBySlice are means over the horizon, with a
-	// column for each slice. They have no rows for a commodity that is balanced over the year.
-	NetBySlice, PriceBySlice *Sums
+	// Price is the mean over the hours of the year, by region, in the unit of PriceRate.
+	Price     *Sums
+	PriceRate Rate
+	// Dispatch, by Group, and Operation are by region, in units of capacity, with a column for
+	// each slice of each period. They are empty for a commodity that is balanced over the year.
+	Dispatch, Operation *Groups
+	Levelised           []Levelised
 
-	slice       map[string]int
-	periodAt    map[int]int
+	view     View
+	slice    map[string]int
+	periodAt map[int]int
+	// covered is the sum of each period's shares, which chronological steps may leave short of 1.
+	covered     []float64
 	permitPools map[string]bool
+	// inflows has every storage, and says whether it has an inflow.
+	inflows  map[item]bool
+	balances map[string]*Groups
 }
 
 // CostKinds are in the order in which reports list them.
 var CostKinds = []model.CostKind{
-	model.InvestmentCost, model.FixedCost, model.VariableCost, model.EmissionCost, model.ShortageCost, model.ResponseCost,
+	model.InvestmentCost, model.FixedCost, model.VariableCost, model.EmissionCost, model.ShortageCost, model.ResponseCost, model.SurplusCost,
 }
 
 // Label turns a key such as "demand_response" into a heading.
@@ -58,12 +78,23 @@ func Label[T ~string](key T) string {
 	return words.Capital(strings.ReplaceAll(string(key), "_", " "))
 }
 
-func newCase(source *model.Case) *Case {
+// CostLabel is the heading of a kind of cost.
+func CostLabel[T ~string](kind T) string {
+	if model.CostKind(kind) == model.EmissionCost {
+		return "Emission charges"
+	}
+	return Label(kind)
+}
+
+func newCase(source *model.Case, view View) *Case {
 	outline := &source.Result.Outline
 	c := &Case{
 		Case: source, Solved: source.Result.TotalCost != nil, Outline: outline, Plan: &source.Result.Plan,
-		Units: unitsOf(outline.Units),
-		slice: map[string]int{}, periodAt: map[int]int{}, permitPools: map[string]bool{},
+		Units: unitsOf(outline.Units), covered: make([]float64, len(outline.Periods)),
+		slice: map[string]int{}, periodAt: map[int]int{}, permitPools: map[string]bool{}, inflows: map[item]bool{}, balances: map[string]*Groups{},
+	}
+	if !c.Solved {
+		c.Plan = &model.Plan{}
 	}
 	for _, r := range outline.Regions {
 		c.Regions = append(c.Regions, r.Name)
@@ -73,58 +104,23 @@ func newCase(source *model.Case) *Case {
 	}
 	for i, s := range outline.Slices {
 		c.Slices, c.slice[s.Name] = append(c.Slices, s.Name), i
+		for p, period := range outline.Periods {
+			c.covered[p] += c.Share(s.Name, period.Start)
+		}
 	}
+	for _, sums := range []**Groups{&c.Costs, &c.YearlyCosts, &c.Capacity, &c.Output, &c.Curtailed, &c.Emissions, &c.Unserved, &c.GivenUp, &c.Surplus} {
+		*sums = newGroups(len(c.Years))
+	}
+	c.Dispatch, c.Operation = newGroups(len(c.Years)*len(c.Slices)), newGroups(len(c.Years)*len(c.Slices))
+	c.Price, c.PriceRate = NewSums(len(c.Years)), c.Units.Rate(model.EnergyPrice)
+	c.sumTechnologies()
 	c.sumRegions()
 	c.sumTrade()
-	c.sumPrices()
+	c.sumBalances()
+	c.sumDispatch()
+	c.Levelised, c.Timeline = c.levelise(), c.newTimeline()
+	c.show(view)
 	return c
-}
-
-func (c *Case) sumRegions() {
-	periods, main := len(c.Years), c.Outline.MainCommodity
-	c.Costs, c.Capacity, c.Output = newGroups(periods), newGroups(periods), newGroups(periods)
-	c.Emissions, c.Unserved, c.GivenUp = newGroups(periods), newGroups(periods), newGroups(periods)
-	if !c.Solved {
-		return
-	}
-	for _, x := range c.Plan.Costs {
-		c.Costs.add(cmp.Or(x.Region, Exchange), string(x.Kind), c.Period(x.Period), x.Discounted)
-	}
-	for _, x := range c.Plan.Capacities {
-		if x.Commodity == main {
-			c.Capacity.add(x.Region, x.Technology, c.Period(x.Period), x.Total)
-		}
-	}
-	for _, x := range c.Plan.Outputs {
-		if x.Commodity == main {
-			c.Output.add(x.Region, x.Technology, c.Period(x.Period), x.Value)
-		}
-	}
-	for _, x := range c.Plan.Emissions {
-		c.Emissions.add(x.Emission, x.Region, c.Period(x.Period), x.Value)
-	}
-	for _, x := range c.Plan.Demands {
-		if x.Unserved != 0 {
-			c.Unserved.add(x.Commodity, x.Region, c.Period(x.Period), x.Unserved)
-		}
-		if x.GivenUp != 0 {
-			c.GivenUp.add(x.Commodity, x.Region, c.Period(x.Period), x.GivenUp)
-		}
-	}
-}
-
-func (c *Case) sumPrices() {
-	c.Price, c.PriceBySlice = NewSums(len(c.Years)), NewSums(len(c.Slices))
-	for _, x := range c.Plan.Prices {
-		if !c.Solved || x.Kind != model.EnergyPrice || x.Item != c.Outline.MainCommodity {
-			continue
-		}
-		p := c.Period(x.Period)
-		c.Price.Add(x.Region, p, x.Value*c.Share(x.Slice, x.Period))
-		if s, sliced := c.slice[x.Slice]; sliced {
-			c.PriceBySlice.Add(x.Region, s, x.Value*c.weight(p))
-		}
-	}
 }
 
 // Period returns the index of the period that starts in a year.
@@ -137,6 +133,14 @@ func (c *Case) Share(slice string, year int) float64 {
 		return 1
 	}
 	return c.Outline.Slices[s].Shares[c.Period(year)]
+}
+
+// TimeShare is a slice's weight in a mean over the year.
+func (c *Case) TimeShare(slice string, year int) float64 {
+	if covered := c.covered[c.Period(year)]; slice != "" && covered > 0 {
+		return c.Share(slice, year) / covered
+	}
+	return 1
 }
 
 func (c *Case) years() int {

@@ -19,11 +19,14 @@ type Study struct {
 }
 
 // New digests a study. Without a name, the base is the first case that has a plan.
-func New(study *model.Study, base string) (*Study, error) {
+func New(study *model.Study, base string, view View) (*Study, error) {
+	if err := view.Check(); err != nil {
+		return nil, err
+	}
 	s := &Study{Study: study}
 	var names []string
 	for i := range study.Cases {
-		s.Cases, names = append(s.Cases, newCase(&study.Cases[i])), append(names, fmt.Sprintf("%q", study.Cases[i].Name))
+		s.Cases, names = append(s.Cases, newCase(&study.Cases[i], view)), append(names, fmt.Sprintf("%q", study.Cases[i].Name))
 	}
 	chosen := slices.IndexFunc(s.Cases, func(c *Case) bool { return base == "" && c.Solved || base != "" && c.Name == base })
 	if chosen < 0 && base != "" {

@@ -2,7 +2,10 @@ package digest
 
 import (
 	"cmp"
+	"math"
 	"slices"
+
+	"intertie/internal/words"
 )
 
 // Sums adds numbers into named rows of one width, which keep the order of their first use.
@@ -52,6 +55,22 @@ func (s *Sums) Total() []float64 {
 		}
 	}
 	return total
+}
+
+// Lumped keeps the largest rows, and adds up the others in one that a noun names, such as "other technology".
+func (s *Sums) Lumped(most int, noun string) *Sums {
+	shown, rest := Largest(s.Names, most, func(name string) float64 { return math.Abs(Sum(s.rows[name])) })
+	few, others := NewSums(s.width, shown...), words.Count(len(rest), noun)
+	for _, name := range s.Names {
+		to := name
+		if few.rows[name] == nil {
+			to = others
+		}
+		for i, v := range s.rows[name] {
+			few.Add(to, i, v)
+		}
+	}
+	return few
 }
 
 // Groups is a Sums for each of some names, in the order of their first use.

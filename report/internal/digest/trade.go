@@ -19,47 +19,8 @@ func CarriesEnergy(f model.Flow) bool {
 	return f.Contract != ReserveContract && f.Contract != PermitContract
 }
 
-func (c *Case) sumTrade() {
-	c.NetExports, c.NetBySlice = NewSums(len(c.Years), c.Regions...), NewSums(len(c.Slices))
-	c.Traded = make([]float64, len(c.Years))
-	if !c.Solved {
-		return
-	}
-	main := func(f model.Flow) bool { return f.Commodity == c.Outline.MainCommodity && CarriesEnergy(f) }
-	if slices.ContainsFunc(c.Plan.Flows, func(f model.Flow) bool { return main(f) && f.Slice != "" }) {
-		c.NetBySlice = NewSums(len(c.Slices), c.Regions...)
-	}
-	for _, f := range c.Plan.Flows {
-		if f.Contract == PermitContract {
-			c.permitPools[f.Trade] = true
-		}
-		if main(f) && f.From != "" {
-			c.export(f.From, f, f.Sent)
-		}
-		if main(f) && f.To != "" {
-			c.export(f.To, f, -f.Received)
-			c.Traded[c.Period(f.Period)] += f.Received
-		}
-	}
-}
-
-// export books a flow's energy, and its rate: a flow without a slice runs evenly all year.
-func (c *Case) export(region string, f model.Flow, energy float64) {
-	p := c.Period(f.Period)
-	c.NetExports.Add(region, p, energy)
-	share := c.Share(f.Slice, f.Period)
-	if len(c.NetBySlice.Names) == 0 || share == 0 {
-		return
-	}
-	rate := c.weight(p) * energy / (share * cmp.Or(c.Outline.CapacityToActivity, 1))
-	if s, sliced := c.slice[f.Slice]; sliced {
-		c.NetBySlice.Add(region, s, rate)
-		return
-	}
-	for s := range c.Slices {
-		c.NetBySlice.Add(region, s, rate)
-	}
-}
+// Delivered is the commodity that a flow arrives as.
+func Delivered(f model.Flow) string { return cmp.Or(f.Delivers, f.Commodity) }
 
 // Party is an end of a flow: a region or a pool, which may share a name.
 type Party struct {
@@ -79,8 +40,9 @@ func SortedLinks[V any](links map[Link]V) []Link {
 
 // Network is who sends one commodity, or one kind of permit, to whom.
 type Network struct {
-	Commodity string
-	Permits   bool
+	// Label is what readers call the Commodity.
+	Commodity, Label string
+	Permits          bool
 	// Parties are the regions and then the pools.
 	Parties []Party
 	// Received has the energy of each period for every link that exists, in use or not.
@@ -92,7 +54,7 @@ func (n *Network) Title() string {
 	if n.Permits {
 		return "Trade in permits for " + n.Commodity
 	}
-	return "Trade in " + n.Commodity
+	return "Trade in " + n.Label
 }
 
 // Networks returns one network for each thing that can be traded, the main commodity's first.
@@ -106,7 +68,7 @@ func (c *Case) Networks() []*Network {
 	link := func(commodity string, permits bool, trade, from, to string) []float64 {
 		i := slices.IndexFunc(networks, func(n *Network) bool { return n.Commodity == commodity && n.Permits == permits })
 		if i < 0 {
-			i, networks = len(networks), append(networks, &Network{commodity, permits, nil, map[Link][]float64{}})
+			i, networks = len(networks), append(networks, &Network{commodity, c.Commodity(commodity), permits, nil, map[Link][]float64{}})
 		}
 		n := networks[i]
 		locate := func(region string) int {
@@ -126,9 +88,6 @@ func (c *Case) Networks() []*Network {
 			n.Received[l] = make([]float64, len(c.Years))
 		}
 		return n.Received[l]
-	}
-	if !c.Solved {
-		return nil
 	}
 	for _, l := range c.Plan.Lines {
 		link(l.Commodity, false, l.Trade, l.From, l.To)
@@ -157,12 +116,12 @@ func (c *Case) FlowUnit(permits bool) string {
 	return Yearly(c.Units.Energy)
 }
 
-// PriceUnit is that of a price. A pool of permits is priced by the emission.
-func (c *Case) PriceUnit(p model.Price) string {
+// PriceKind is the kind whose unit a price has: a pool of permits is priced by the emission.
+func (c *Case) PriceKind(p model.Price) model.PriceKind {
 	if p.Kind == model.PoolPrice && c.permitPools[p.Item] {
-		return c.Units.Price(model.EmissionPrice)
+		return model.EmissionPrice
 	}
-	return c.Units.Price(p.Kind)
+	return p.Kind
 }
 
 // Line is a trade with its rows, one for each period.
@@ -176,12 +135,10 @@ func (c *Case) Lines() []Line {
 	var lines []Line
 	index := map[string]int{}
 	for _, l := range c.Plan.Lines {
-		if _, known := index[l.Trade]; !known && c.Solved {
+		if _, known := index[l.Trade]; !known {
 			index[l.Trade], lines = len(lines), append(lines, Line{l.Trade, make([]model.LineUse, len(c.Years))})
 		}
-		if c.Solved {
-			lines[index[l.Trade]].Periods[c.Period(l.Period)] = l
-		}
+		lines[index[l.Trade]].Periods[c.Period(l.Period)] = l
 	}
 	return lines
 }

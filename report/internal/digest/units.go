@@ -2,8 +2,10 @@ package digest
 
 import (
 	"cmp"
+	"math"
 	"strings"
 
+	"intertie/internal/units"
 	"intertie/model"
 )
 
@@ -40,15 +42,55 @@ func (u Units) Price(kind model.PriceKind) string {
 	return per(u.Money, u.Energy)
 }
 
-// Constraint returns the unit of the price of a kind of constraint.
-func (u Units) Constraint(kind string) string {
+// Rate is a unit in which readers expect a price, and the factor that takes the scenario's to it.
+type Rate struct {
+	Unit   string
+	Factor float64
+}
+
+// Rate returns $/MWh, $/kW-yr or $/t, in the scenario's currency. Units that cannot be read stay.
+func (u Units) Rate(kind model.PriceKind) Rate {
+	switch kind {
+	case model.PeakPrice:
+		return u.rateIn(kind, "kW-yr")
+	case model.EmissionPrice:
+		return u.rateIn(kind, "t")
+	}
+	return u.rateIn(kind, "MWh")
+}
+
+// OtherRate is Rate for a commodity that is not the main one. That may be no energy at all, so its
+// unit changes only where its number does not, as from M$/PJ to $/GJ.
+func (u Units) OtherRate() Rate {
+	for _, each := range []string{"MWh", "GJ", "MMBtu"} {
+		if rate := u.rateIn(model.EnergyPrice, each); math.Abs(rate.Factor-1) < 1e-12 && rate.Unit != u.Price(model.EnergyPrice) {
+			return Rate{rate.Unit, 1}
+		}
+	}
+	return Rate{u.Price(model.EnergyPrice), 1}
+}
+
+func (u Units) rateIn(kind model.PriceKind, each string) Rate {
+	if from, known := units.Parse(u.Price(kind)); known {
+		name := from.Currency() + "/" + each
+		if to, known := units.Parse(name); known {
+			if conversion, err := from.To(to); err == nil {
+				return Rate{name, conversion.Of(1)}
+			}
+		}
+	}
+	return Rate{u.Price(kind), 1}
+}
+
+// ConstraintPrice is the kind whose unit the price of a kind of constraint has.
+func ConstraintPrice(kind string) model.PriceKind {
 	switch kind {
 	case "shared_cap":
-		return u.Price(model.EmissionPrice)
+		return model.EmissionPrice
 	case "share":
-		return u.Price(model.EnergyPrice)
+		return model.EnergyPrice
 	}
-	return u.Price(model.ConstraintPrice)
+	return model.ConstraintPrice
 }
 
 // Shortfall returns the unit of what is missing.

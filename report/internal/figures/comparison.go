@@ -19,7 +19,7 @@ func (d *Designer) Comparison() []chart.Figure {
 	}
 	main, emission := base.Outline.MainCommodity, base.MainEmission()
 	return slices.Concat(d.costDifferences(mostRows), d.dividendsByCase(), d.capacityByCase(),
-		d.byCase("trade", "Trade in "+main+" by case", "Energy received by all regions; "+digest.Yearly(base.Units.Energy),
+		d.byCase("trade", "Trade in "+base.Main()+" by case", "Energy received by all regions; "+digest.Yearly(base.Units.Energy),
 			func(c *digest.Case) bool {
 				return c.Units.Energy == base.Units.Energy && c.Outline.MainCommodity == main
 			},
@@ -75,14 +75,14 @@ func (d *Designer) costDifferences(most int) []chart.Figure {
 	data := chart.Data{Categories: labels[1:]}
 	for _, kind := range digest.CostKinds {
 		cost := func(c *digest.Case) float64 { return digest.Sum(c.Costs.Merged().Row(string(kind))) }
-		s := chart.Series{Name: digest.Label(kind), Color: costColors.Of(string(kind))}
+		s := chart.Series{Name: digest.CostLabel(kind), Color: costColors.Of(string(kind))}
 		for _, c := range cases[1:] {
 			s.Values = append(s.Values, cost(c)-cost(base))
 		}
 		data.Series = append(data.Series, s)
 	}
 	return compared(len(cases), data, chart.Figure{
-		Name: "costs", Title: "What each case costs against " + base.Name, Subtitle: "Difference by kind of cost; " + base.Discounted(),
+		Name: "costs", Title: "What each case costs against " + base.Name, Subtitle: "Difference by kind of cost. Emission charges go to governments and use no resources; " + base.Discounted(),
 		Source: source, Panels: []chart.Panel{chart.Bars{Data: data, Net: "Net difference"}},
 	})
 }
@@ -110,7 +110,7 @@ func (d *Designer) dividendsByCase() []chart.Figure {
 
 func (d *Designer) capacityByCase() []chart.Figure {
 	base := d.study.Base
-	last := base.Outline.Periods[len(base.Years)-1].Start
+	last := base.Outline.Periods[base.Shown].Start
 	cases, labels, source := d.alike(func(c *digest.Case) bool {
 		return c.Units.Capacity == base.Units.Capacity && c.Outline.MainCommodity == base.Outline.MainCommodity &&
 			slices.ContainsFunc(c.Outline.Periods, func(p model.Period) bool { return p.Start == last })
@@ -124,7 +124,7 @@ func (d *Designer) capacityByCase() []chart.Figure {
 	}
 	data := lumped(labels, d.stacking, sums, d.technologies)
 	return compared(len(cases), data, chart.Figure{
-		Name: "capacity", Title: "Capacity for " + base.Outline.MainCommodity + " in " + strconv.Itoa(last) + " by case",
+		Name: "capacity", Title: "Capacity for " + base.Main() + " in " + strconv.Itoa(last) + " by case",
 		Subtitle: "All regions; " + base.Units.Capacity, Source: source, Panels: []chart.Panel{chart.Bars{Data: data}},
 	})
 }

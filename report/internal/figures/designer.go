@@ -1,14 +1,11 @@
 package figures
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"intertie/internal/words"
-	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
 )
@@ -32,67 +29,21 @@ type Designer struct {
 
 // New chooses the study's colours.
 func New(s *digest.Study) *Designer {
-	regions, technologies := digest.NewSums(1), digest.NewSums(1)
+	regions := digest.NewSums(1)
 	var cases []string
 	for _, c := range s.BaseFirst() {
 		cases = append(cases, c.Name)
 		for _, region := range c.Regions {
 			regions.Add(region, 0, digest.Sum(c.Costs.Of(region).Total()))
 		}
-		for _, sums := range []*digest.Sums{c.Output.Merged(), c.Capacity.Merged()} {
-			total := max(digest.Sum(sums.Total()), noise)
-			for _, name := range sums.Names {
-				technologies.Add(name, 0, digest.Sum(sums.Row(name))/total)
-			}
-		}
 	}
 	if len(regions.Names) > len(chart.Colors) {
 		regions.Names = ranked(regions)
 	}
-	stacking := ranked(technologies)
-	return &Designer{
-		study: s, regions: chart.NewPalette(regions.Names, nil), cases: chart.NewPalette(cases, nil),
-		technologies: chart.NewPalette(stacking, customary), stacking: stacking[:min(len(stacking), len(chart.Colors))],
-	}
+	d := &Designer{study: s, regions: chart.Palette{}.Fill(regions.Names, nil), cases: chart.Palette{}.Fill(cases, nil)}
+	d.colourTechnologies()
+	return d
 }
-
-func ranked(sizes *digest.Sums) []string {
-	return slices.SortedStableFunc(slices.Values(sizes.Names), func(a, b string) int { return cmp.Compare(sizes.Row(b)[0], sizes.Row(a)[0]) })
-}
-
-// customs are the colours that readers expect of technologies with these words in their names.
-var customs = []struct {
-	words  string
-	colors []chart.Color
-}{
-	{"batter stor pump", []chart.Color{chart.Olive}},
-	{"hydro reservoir river", []chart.Color{chart.Blue, chart.Indigo}},
-	{"wind éolien", []chart.Color{chart.Sky, chart.Green}},
-	{"sol pv", []chart.Color{chart.Yellow}},
-	{"nuc", []chart.Color{chart.Pink}},
-	{"coal lignite charbon", []chart.Color{chart.Charcoal}},
-	{"bio wood", []chart.Color{chart.Green, chart.Olive}},
-	{"oil diesel", []chart.Color{chart.Wine, chart.Charcoal}},
-	{"gas gaz ccgt ocgt cycle turbine peak", []chart.Color{chart.Orange, chart.Vermillion, chart.Wine}},
-}
-
-func customary(technology string) []chart.Color {
-	for _, custom := range customs {
-		for word := range strings.FieldsSeq(custom.words) {
-			if strings.Contains(strings.ToLower(technology), word) {
-				return custom.colors
-			}
-		}
-	}
-	return nil
-}
-
-var costColors = chart.Palette{
-	string(model.InvestmentCost): chart.Indigo, string(model.FixedCost): chart.Sky, string(model.VariableCost): chart.Orange,
-	string(model.EmissionCost): chart.Olive, string(model.ShortageCost): chart.Vermillion, string(model.ResponseCost): chart.Pink,
-}
-
-var ruleColors = chart.Palette{"market": chart.Navy, "shapley": chart.Sky, "nucleolus": chart.Orange}
 
 // figure names the case in its small print, and marks a plan that is not optimal.
 func (d *Designer) figure(c *digest.Case, name, title, subtitle string, panels ...chart.Panel) chart.Figure {
@@ -106,12 +57,45 @@ func (d *Designer) figure(c *digest.Case, name, title, subtitle string, panels .
 	return f
 }
 
+// byRegion gives a panel to each region that has one, in figures of six with the largest regions first.
+// The first figure stands on the page. The others are files only, and only for the base case.
+func (d *Designer) byRegion(c *digest.Case, f chart.Figure, panel func(region string) chart.Panel) (found []chart.Figure) {
+	var regions []string
+	panels := map[string]chart.Panel{}
+	for _, region := range c.Regions {
+		if panels[region] = panel(region); panels[region] != nil {
+			regions = append(regions, region)
+		}
+	}
+	if len(regions) > mostPanels {
+		regions = c.LargestFirst(regions)
+	}
+	for chunk := range slices.Chunk(regions[:min(len(regions), mostRows)], mostPanels) {
+		next := f
+		if next.FileOnly = len(found) > 0; next.FileOnly && c != d.study.Base {
+			break
+		}
+		if first := len(found) * mostPanels; len(regions) > mostPanels {
+			next.Subtitle = fmt.Sprintf("Regions %d to %d of %d, by size. %s", first+1, first+len(chunk), len(regions), f.Subtitle)
+		}
+		if next.FileOnly {
+			next.Name += fmt.Sprint("-", len(found)+1)
+		}
+		for _, region := range chunk {
+			next.Headings, next.Panels = append(next.Headings, region), append(next.Panels, panels[region])
+		}
+		next.Across = min(f.Across, len(regions))
+		found = append(found, next)
+	}
+	return found
+}
+
 // unless returns no figure if its data is all zero.
-func unless(data chart.Data, f chart.Figure) []chart.Figure {
+func unless(data chart.Data, figures ...chart.Figure) []chart.Figure {
 	if data.Largest() < noise {
 		return nil
 	}
-	return []chart.Figure{f}
+	return figures
 }
 
 // series gives each of names its own row of sums and its colour.
@@ -156,11 +140,7 @@ func size(values []float64) float64 {
 
 // fewRegions keeps the largest categories, and adds up the others in one.
 func fewRegions(data chart.Data) chart.Data {
-	indices := make([]int, len(data.Categories))
-	for i := range indices {
-		indices[i] = i
-	}
-	shown, rest := digest.Largest(indices, mostRows, func(i int) (sum float64) {
+	shown, rest := digest.Largest(indices(len(data.Categories)), mostRows, func(i int) (sum float64) {
 		for _, s := range data.Series {
 			sum += size(s.Values[i : i+1])
 		}
@@ -180,9 +160,17 @@ func fewRegions(data chart.Data) chart.Data {
 	return few
 }
 
-func pick[T any](values []T, indices []int) []T {
-	picked := make([]T, len(indices))
-	for i, index := range indices {
+func indices(n int) []int {
+	all := make([]int, n)
+	for i := range all {
+		all[i] = i
+	}
+	return all
+}
+
+func pick[T any](values []T, chosen []int) []T {
+	picked := make([]T, len(chosen))
+	for i, index := range chosen {
 		picked[i] = values[index]
 	}
 	return picked

@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"cmp"
 	"slices"
 
 	"intertie/report/internal/chart"
@@ -18,21 +19,27 @@ func (d *Designer) Costs(c *digest.Case) []chart.Figure {
 	if len(c.Years) == 1 {
 		return d.costByRegion(c)
 	}
-	return append(d.costByRegion(c), d.costByPeriod(c)...)
+	return slices.Concat(d.costByRegion(c),
+		d.costByPeriod(c, "costs-by-period", "Costs by period", "By kind; "+c.Discounted(), c.Costs), d.yearlyCosts(c))
 }
 
-func (d *Designer) costByPeriod(c *digest.Case) []chart.Figure {
-	data, all := chart.Data{Categories: c.Years}, c.Costs.Merged()
+func (d *Designer) yearlyCosts(c *digest.Case) []chart.Figure {
+	return d.costByPeriod(c, "costs-by-year", "What is spent in a year",
+		"Undiscounted, with each period's investment spread over its years; "+digest.Yearly(c.Units.Money), c.YearlyCosts)
+}
+
+func (d *Designer) costByPeriod(c *digest.Case, name, title, subtitle string, costs *digest.Groups) []chart.Figure {
+	data, all := chart.Data{Categories: c.Years}, costs.Merged()
 	for _, kind := range c.CostKinds() {
-		data.Series = append(data.Series, chart.Series{Name: digest.Label(kind), Color: costColors.Of(kind), Values: all.Row(kind)})
+		data.Series = append(data.Series, chart.Series{Name: digest.CostLabel(kind), Color: costColors.Of(kind), Values: all.Row(kind)})
 	}
-	return unless(data, d.figure(c, "costs-by-period", "Costs by period", "By kind; "+c.Discounted(), chart.Columns{Data: data}))
+	return unless(data, d.figure(c, name, title, subtitle, chart.Columns{Data: data}))
 }
 
 func (d *Designer) costByRegion(c *digest.Case) []chart.Figure {
 	data := chart.Data{Categories: c.Payers()}
 	for _, kind := range c.CostKinds() {
-		s := chart.Series{Name: digest.Label(kind), Color: costColors.Of(kind)}
+		s := chart.Series{Name: digest.CostLabel(kind), Color: costColors.Of(kind)}
 		for _, region := range data.Categories {
 			s.Values = append(s.Values, digest.Sum(c.Costs.Of(region).Row(kind)))
 		}
@@ -47,38 +54,38 @@ func (d *Designer) Mix(c *digest.Case) []chart.Figure {
 	if !c.Solved {
 		return nil
 	}
-	main := c.Outline.MainCommodity
-	return append(
+	main := c.Main()
+	return slices.Concat(
 		d.mix(c, "capacity", "Capacity for "+main, c.Units.Capacity, c.Capacity),
-		d.mix(c, "output", "Output of "+main, digest.Yearly(c.Units.Energy), c.Output)...)
+		d.mix(c, "output", "Output of "+main, digest.Yearly(c.Units.Energy), c.Output),
+		d.totalMix(c, "curtailment", "Curtailment: available and not used", digest.Yearly(c.Units.Energy), c.Curtailed))
 }
 
 // mix gives a few regions a panel each. Many get one panel together, and a bar each for the last period.
 func (d *Designer) mix(c *digest.Case, name, title, unit string, groups *digest.Groups) []chart.Figure {
-	last := len(c.Years) - 1
-	if len(c.Regions) == 1 {
-		return d.totalMix(c, name, title, unit, groups)
+	if len(c.Regions) == 1 && len(c.Years) > 1 {
+		return d.totalMix(c, name+"-mix", title, unit, groups)
 	}
-	if len(c.Regions) <= mostPanels && last > 0 {
+	if len(c.Regions) <= mostPanels && len(c.Years) > 1 {
 		f := d.figure(c, name+"-mix", title+" by region", "Each region on its own scale; "+unit)
 		f.Across = 2
-		for _, region := range c.Regions {
+		return d.byRegion(c, f, func(region string) chart.Panel {
 			if data := lumped(c.Years, d.stacking, groups.Of(region), d.technologies); data.Largest() > noise {
-				f.Headings, f.Panels = append(f.Headings, region), append(f.Panels, chart.Columns{Data: data})
+				return chart.Columns{Data: data}
 			}
-		}
-		return unless(series(c.Years, groups.Merged(), nil), f)
+			return nil
+		})
 	}
 	byRegion := digest.NewSums(len(c.Regions))
 	for i, region := range c.Regions {
 		for _, technology := range groups.Of(region).Names {
-			byRegion.Add(technology, i, groups.Of(region).Row(technology)[last])
+			byRegion.Add(technology, i, groups.Of(region).Row(technology)[c.Shown])
 		}
 	}
 	data := fewRegions(lumped(c.Regions, d.stacking, byRegion, d.technologies))
-	found := unless(data, d.figure(c, name+"-by-region", title+" by region in "+c.Years[last], "By technology; "+unit, chart.Bars{Data: data}))
-	if last > 0 {
-		found = append(d.totalMix(c, name, title, unit, groups), found...)
+	found := unless(data, d.figure(c, name+"-by-region", title+" by region in "+c.Years[c.Shown], "By technology; "+unit, chart.Bars{Data: data}))
+	if len(c.Years) > 1 {
+		found = append(d.totalMix(c, name+"-mix", title, unit, groups), found...)
 	}
 	return found
 }
@@ -89,19 +96,27 @@ func (d *Designer) totalMix(c *digest.Case, name, title, unit string, groups *di
 		scope = "All regions, by technology; "
 	}
 	data := lumped(c.Years, d.stacking, groups.Merged(), d.technologies)
-	return unless(data, d.figure(c, name+"-mix", title, scope+unit, chart.Columns{Data: data}))
+	return unless(data, d.figure(c, name, title, scope+unit, chart.Columns{Data: data}))
 }
 
-// Emissions shows the main emission by region.
-func (d *Designer) Emissions(c *digest.Case) []chart.Figure {
-	name := c.MainEmission()
-	title, subtitle := "Emissions of "+name, "By region; "+digest.Yearly(c.Units.Emissions)
-	if len(c.Regions) > len(chart.Colors)+1 {
-		panel, cut := heat(series(c.Years, c.Emissions.Of(name), nil))
-		return unless(panel.Data, d.figure(c, "emissions", title, subtitle+cut, panel))
+// Levelised sets what each kind of plant costs beside what its output fetches. Plants that hardly
+// run are left to the table, since their cost per unit would flatten the rest.
+func (d *Designer) Levelised(c *digest.Case) []chart.Figure {
+	const leastShare, most = 0.005, 16
+	groups, total := c.LevelisedGroups(), 0.0
+	for _, l := range groups {
+		total += l.Output
 	}
-	data := lumped(c.Years, c.Regions, c.Emissions.Of(name), d.regions)
-	return unless(data, d.figure(c, "emissions", title, subtitle, chart.Columns{Data: data}))
+	slices.SortStableFunc(groups, func(a, b digest.Levelised) int { return cmp.Compare(b.Output, a.Output) })
+	data := chart.Data{Series: []chart.Series{{Name: "Levelised cost", Color: chart.Navy}, {Name: "Market value", Color: chart.Orange}}}
+	for _, l := range groups[:min(len(groups), most)] {
+		if parts, value := l.PerUnit(c.PriceRate.Factor); l.Output >= leastShare*total {
+			data.Categories = append(data.Categories, l.Technology)
+			data.Series[0].Values, data.Series[1].Values = append(data.Series[0].Values, digest.Sum(parts)), append(data.Series[1].Values, value)
+		}
+	}
+	return unless(data, d.figure(c, "levelised-cost", "What "+c.Main()+" costs to make, and what it fetches",
+		"The largest producers over "+c.Horizon()+". Plants that already stand bear no investment; "+c.PriceRate.Unit, chart.Bars{Data: data, Grouped: true}))
 }
 
 // Summary returns the four simple figures that say most of the base case, for native charts.
@@ -113,15 +128,25 @@ func (d *Designer) Summary() []chart.Figure {
 	}
 	costs := d.costByRegion(c)
 	if len(c.Regions) == 1 || len(c.Regions) > mostBars {
-		costs = d.costByPeriod(c)
+		costs = d.yearlyCosts(c)
 	}
-	found := slices.Concat(d.byRule(c), d.costDifferences(mostBars), d.netTrade(c),
-		d.totalMix(c, "capacity", "Capacity for "+c.Outline.MainCommodity, c.Units.Capacity, c.Capacity),
+	found := slices.Concat(plainly(c, d.byRule(c)), d.costDifferences(mostBars), d.netTrade(c),
+		d.totalMix(c, "capacity", "Capacity for "+c.Main(), c.Units.Capacity, c.Capacity),
 		costs, d.priceByPeriod(c), d.Emissions(c),
-		d.totalMix(c, "output", "Output of "+c.Outline.MainCommodity, digest.Yearly(c.Units.Energy), c.Output))
+		d.totalMix(c, "output", "Output of "+c.Main(), digest.Yearly(c.Units.Energy), c.Output))
 	found = slices.DeleteFunc(found, func(f chart.Figure) bool {
 		_, shaded := f.Panels[0].(chart.Heat)
 		return shaded
 	})
 	return found[:min(len(found), most)]
+}
+
+// plainly renames the rules of sharing in their figure, for a reader who knows none of them.
+func plainly(c *digest.Case, figures []chart.Figure) []chart.Figure {
+	for _, f := range figures {
+		for i, rule := range c.Rules() {
+			f.Panels[0].(chart.Bars).Series[i].Name = rule.Plain()
+		}
+	}
+	return figures
 }

@@ -24,16 +24,26 @@ func (d *Designer) Trade(c *digest.Case) []chart.Figure {
 	if !c.Solved {
 		return nil
 	}
-	main, bySlice := c.Outline.MainCommodity, []chart.Figure(nil)
+	main, bySlice := c.Main(), []chart.Figure(nil)
 	if len(c.Slices) > 1 {
 		bySlice = d.balance(c, "net-trade-by-slice", "Net exports of "+main+" by time of year",
-			"Mean rate over "+c.Horizon()+", imports negative; "+c.Units.Capacity, series(c.Slices, c.NetBySlice, d.regions))
+			"Mean rate over "+c.Horizon()+", imports negative; "+c.Units.Capacity, d.overTheYear(c, digest.NetImports, -1))
 	}
-	return slices.Concat(d.flowMaps(c), d.netTrade(c), bySlice, d.lineUse(c))
+	return slices.Concat(d.flowMaps(c), d.netTrade(c), bySlice, d.lineUse(c), d.flowDurations(c),
+		d.byHourAndDay(c, "net-trade-by-hour", "Net exports of "+main, "imports negative; "+c.Units.Capacity, operation(c, digest.NetImports, -1)))
+}
+
+// overTheYear gives a row of each region's operation by slice, or for hourly time by month.
+func (d *Designer) overTheYear(c *digest.Case, row string, factor float64) chart.Data {
+	data := series(c.Slices, c.MeanBySlice(row, factor), d.regions)
+	if c.Timeline != nil {
+		return byStretch(c.Timeline, data)
+	}
+	return data
 }
 
 func (d *Designer) netTrade(c *digest.Case) []chart.Figure {
-	return d.balance(c, "net-trade-by-period", "Net exports of "+c.Outline.MainCommodity+" by period",
+	return d.balance(c, "net-trade-by-period", "Net exports of "+c.Main()+" by period",
 		"Sent less received, imports negative; "+digest.Yearly(c.Units.Energy), series(c.Years, c.NetExports, d.regions))
 }
 
@@ -119,22 +129,36 @@ func position(netExports float64) string {
 	return "net exports " + amount
 }
 
+// lineUse shows the energy that each line carries, and the reserve. A line that carries
+// little can still be needed whole, to lend reserve.
 func (d *Designer) lineUse(c *digest.Case) []chart.Figure {
-	data := chart.Data{Categories: c.Years}
-	for _, line := range c.Lines() {
-		use, built := missing(len(c.Years)), false
-		for p, l := range line.Periods {
-			if l.Capacity != nil && *l.Capacity > noise {
-				use[p], built = l.Use, true
+	shares := func(share func(model.LineUse) float64) (data chart.Data) {
+		data.Categories = c.Years
+		for _, line := range c.Lines() {
+			use, built := missing(len(c.Years)), false
+			for p, l := range line.Periods {
+				if l.Capacity != nil && *l.Capacity > noise {
+					use[p], built = share(l), true
+				}
+			}
+			if built {
+				data.Series = append(data.Series, chart.Series{Name: line.Name, Values: use})
 			}
 		}
-		if built {
-			data.Series = append(data.Series, chart.Series{Name: line.Name, Values: use})
-		}
+		return data
 	}
-	panel, cut := heat(data)
-	panel.Percent = true
-	return unless(data, d.figure(c, "line-use", "Use of each line", "Energy carried, net within each slice, over what the line could carry"+cut, panel))
+	energy, cut := heat(shares(func(l model.LineUse) float64 { return l.Use }))
+	energy.Percent = true
+	f := d.figure(c, "line-use", "Use of each line", "As a share of what the line could carry"+cut, energy)
+	f.Headings = []string{"For energy, over the year"}
+	reserve := chart.Heat{Data: shares(c.ReserveShares()), Percent: true}
+	reserve.Series = slices.DeleteFunc(reserve.Series, func(s chart.Series) bool { return size(s.Values) < noise })
+	if len(reserve.Series) == 0 {
+		return unless(energy.Data, f)
+	}
+	reserve.Series = reserve.Series[:min(len(reserve.Series), mostRows)]
+	f.Headings, f.Panels = append(f.Headings, "For reserve, in the slice that needs most"), append(f.Panels, reserve)
+	return []chart.Figure{f}
 }
 
 // Prices shows the main commodity's marginal price over the horizon and over the year.
@@ -144,18 +168,20 @@ func (d *Designer) Prices(c *digest.Case) []chart.Figure {
 	}
 	found := d.priceByPeriod(c)
 	if len(c.Slices) > 1 {
-		panel, cut := heat(series(c.Slices, c.PriceBySlice, d.regions))
-		found = append(found, unless(panel.Data, d.figure(c, "prices-by-slice", "Marginal price of "+c.Outline.MainCommodity+" by time of year",
-			"Mean over "+c.Horizon()+", undiscounted; "+c.Units.Price(model.EnergyPrice)+cut, panel))...)
+		panel, cut := heat(d.overTheYear(c, digest.Price, 1))
+		found = append(found, unless(panel.Data, d.figure(c, "prices-by-slice", "Marginal price of "+c.Main()+" by time of year",
+			"Mean over "+c.Horizon()+", undiscounted; "+c.PriceRate.Unit+cut, panel))...)
 	}
-	return found
+	prices := func() *digest.Sums { return operation(c, digest.Price, 1) }
+	return slices.Concat(found, d.durations(c, "price-duration", "How long the price of "+c.Main()+" is how high", c.PriceRate.Unit, prices(), d.regions),
+		d.byHourAndDay(c, "prices-by-hour", "Marginal price of "+c.Main(), c.PriceRate.Unit, prices()))
 }
 
 func (d *Designer) priceByPeriod(c *digest.Case) []chart.Figure {
 	data := series(c.Years, c.Price, d.regions)
 	panel, cut := overTime(data, starts(c))
-	return unless(data, d.figure(c, "prices-by-period", "Marginal price of "+c.Outline.MainCommodity,
-		"Mean over the hours of the year, undiscounted; "+c.Units.Price(model.EnergyPrice)+cut, panel))
+	return unless(data, d.figure(c, "prices-by-period", "Marginal price of "+c.Main(),
+		"Mean over the hours of the year, undiscounted; "+c.PriceRate.Unit+cut, panel))
 }
 
 // overTime draws lines, or bars if there is one period, or a heat map if there are many series.

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"intertie/internal/words"
-	"intertie/model"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
 )
@@ -51,12 +50,13 @@ func (k *comparison) measure(c *digest.Case) {
 	}
 	set := k.open("Headline", c.Units.Money, false)
 	set("Total cost", *c.Result.TotalCost)
+	set("Resource cost, without emission charges", c.ResourceCost())
 	if c.Gain() != nil && len(c.Regions) > 1 {
 		set("Gain from trade", *c.Gain())
 	}
 	set, costs := k.open("Cost by kind", c.Units.Money, true), c.Costs.Merged()
 	for _, kind := range c.CostKinds() {
-		set(digest.Label(kind), digest.Sum(costs.Row(kind)))
+		set(digest.CostLabel(kind), digest.Sum(costs.Row(kind)))
 	}
 	set = k.open("Net cost by region", c.Units.Money, false)
 	for _, a := range c.Result.Accounts {
@@ -74,7 +74,7 @@ func (k *comparison) measure(c *digest.Case) {
 }
 
 func (k *comparison) measureSystem(c *digest.Case) {
-	main, yearly, last := c.Outline.MainCommodity, digest.Yearly(c.Units.Energy), len(c.Years)-1
+	main, yearly, last := c.Main(), digest.Yearly(c.Units.Energy), c.Shown
 	rows := func(heading, unit string, complete bool, sums *digest.Sums, pick func([]float64) float64) {
 		set := k.open(heading, unit, complete)
 		for _, name := range sums.Names {
@@ -86,16 +86,18 @@ func (k *comparison) measureSystem(c *digest.Case) {
 	totals := func(heading, unit string, groups *digest.Groups) {
 		set := k.open(heading, unit, true)
 		for _, name := range groups.Names {
-			set(name, c.Cumulative(groups.Of(name).Total()))
+			set(c.Commodity(name), c.Cumulative(groups.Of(name).Total()))
 		}
 	}
 	if len(c.Regions) > 1 {
 		k.open("Trade in "+main+", mean year", yearly, false)("Received by all regions", c.Mean(c.Traded))
 		rows("Net exports of "+main+", mean year", yearly, false, c.NetExports, c.Mean)
 	}
-	rows("Marginal price of "+main+", mean", c.Units.Price(model.EnergyPrice), false, c.Price, c.Mean)
+	rows("Marginal price of "+main+", mean", c.PriceRate.Unit, false, c.Price, c.Mean)
 	totals("Emissions over the horizon", c.Units.Emissions, c.Emissions)
 	totals("Unserved demand over the horizon", c.Units.Energy, c.Unserved)
+	totals("Surplus over the horizon", c.Units.Energy, c.Surplus)
+	rows("Curtailment, mean year", yearly, true, c.Curtailed.Merged(), c.Mean)
 	rows("Capacity for "+main+" in "+c.Years[last], c.Units.Capacity, true, c.Capacity.Merged(), func(v []float64) float64 { return v[last] })
 	set := k.open("Line capacity in "+c.Years[last], c.Units.Capacity, false)
 	for _, line := range c.Lines() {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"intertie/internal/words"
 	"intertie/model/lp"
@@ -41,12 +42,12 @@ func Tiles(c *digest.Case) []table.Tile {
 	}
 	tiles := []table.Tile{tile("Total cost", number(*c.Result.TotalCost), c.Units.Money+", "+c.Horizon())}
 	if len(c.Regions) > 1 && c.Gain() != nil {
-		tiles = append(tiles, tile("Gain from trade", number(*c.Gain()), c.Units.Money+gainShare(c, ", %s of baseline")))
+		tiles = append(tiles, tile("Gain from trade", number(*c.Gain()), c.Units.Money+gainShare(c, ", a saving of %s")))
 	}
 	if len(c.Plan.Lines) > 0 || len(c.Plan.Flows) > 0 {
 		tiles = append(tiles, tile("Energy traded", number(c.Mean(c.Traded)), digest.Yearly(c.Units.Energy)+" on average"))
 	} else if len(c.Output.Names) > 0 {
-		tiles = append(tiles, tile("Output of "+c.Outline.MainCommodity, number(c.Mean(c.Output.Merged().Total())), digest.Yearly(c.Units.Energy)+" on average"))
+		tiles = append(tiles, tile("Output of "+c.Main(), number(c.Mean(c.Output.Merged().Total())), digest.Yearly(c.Units.Energy)+" on average"))
 	}
 	if name := c.MainEmission(); name != "" && len(tiles) < 3 {
 		tiles = append(tiles, tile(name+" emitted", number(c.Cumulative(c.Emissions.Of(name).Total())), c.Units.Emissions+", "+c.Horizon()))
@@ -114,7 +115,7 @@ func Finding(c *digest.Case) string {
 	}
 	for _, commodity := range c.Unserved.Names {
 		if total := c.Cumulative(c.Unserved.Of(commodity).Total()); words.Number(total) != "0" && commodity == c.Outline.MainCommodity {
-			text += fmt.Sprintf(" Over the horizon %s %s of demand for %s goes unserved.", words.Number(total), c.Units.Energy, commodity)
+			text += fmt.Sprintf(" Over the horizon %s %s of demand for %s goes unserved.", words.Number(total), c.Units.Energy, c.Main())
 		}
 	}
 	return text
@@ -139,4 +140,43 @@ func winners(c *digest.Case) string {
 
 func tile(label string, value table.Cell, note string) table.Tile {
 	return table.Tile{Label: label, Value: value, Note: note}
+}
+
+// Against says how a case's cost differs from the base's, and how much of that only changes hands.
+func Against(s *digest.Study, c *digest.Case) string {
+	if c == s.Base || !c.Solved || !s.Base.Solved || len(s.Caveats(c)) > 0 {
+		return ""
+	}
+	change := func(v float64) string {
+		if v < 0 {
+			return c.Money(-v) + " less"
+		}
+		return c.Money(v) + " more"
+	}
+	text := "This case costs " + change(*c.Result.TotalCost-*s.Base.Result.TotalCost) + " than " + s.Base.Name
+	if charges := c.Charges("") - s.Base.Charges(""); words.Number(charges) != "0" {
+		text += ": " + change(c.ResourceCost()-s.Base.ResourceCost()) + " in resources, and " + change(charges) + " in emission charges, which go to governments"
+	}
+	return text + "."
+}
+
+// Warnings are what the reader of a case must know: of its plan, its scenario and its file.
+func Warnings(s *digest.Study, c *digest.Case) (all []string) {
+	for _, text := range slices.Concat(c.Outline.Caveats, c.Plan.Warnings, c.Warnings, s.Warnings) {
+		// Reading the file may have given the same warning, with its place.
+		if !slices.ContainsFunc(all, func(seen string) bool { return strings.Contains(strings.ToLower(text), strings.ToLower(seen)) }) {
+			all = append(all, text)
+		}
+	}
+	return all
+}
+
+// FirstWarnings are those that fit on a first page.
+func FirstWarnings(s *digest.Study, c *digest.Case) []string {
+	const most = 5
+	all := Warnings(s, c)
+	if len(all) > most {
+		all = append(all[:most-1], "The sheet About lists all "+words.Count(len(all), "warning")+".")
+	}
+	return all
 }

@@ -45,19 +45,26 @@ func Method(c *digest.Case) table.Grid {
 	return g
 }
 
-// Conventions says how to read the numbers, after any warnings about the input.
-func Conventions(s *digest.Study) []table.Grid {
-	warnings := table.Grid{Title: "Warnings about the input", Remarks: s.Warnings}
-	warnings.Shorten(mostRows, "summary.json lists all "+words.Count(len(s.Warnings), "warning")+".")
-	return filled(warnings, table.Grid{Title: "Conventions", Remarks: []string{
+// About says how a case was solved, after all its warnings.
+func About(s *digest.Study, c *digest.Case) []table.Grid {
+	warnings := table.Grid{Title: "Warnings", Remarks: Warnings(s, c)}
+	warnings.Shorten(mostRows, "summary.json lists all "+words.Count(len(warnings.Remarks), "warning")+".")
+	return filled(warnings, Method(c))
+}
+
+// Conventions says how to read the numbers.
+func Conventions() table.Grid {
+	return table.Grid{Title: "Conventions", Remarks: []string{
 		"A period is named by its first year. Energy and emissions are per year; a mean weighs each period by its years.",
-		"Units are the scenario's own labels. Nothing is converted.",
+		"A slice is a part of the year, such as winter nights or one hour.",
+		"Prices are shown per MWh, kW-year and tonne where the scenario's units allow it. The data sheets and CSV files keep the scenario's own units.",
+		"Emission charges count in the total cost, but they go to governments. The resource cost leaves them out.",
 		"Costs and dividends are discounted to the start of the first period. Yearly costs fall in mid-year. An investment counts only for the part of its life that lies within the horizon.",
 		"Prices are marginal costs, undiscounted. They need not be unique: another optimal solution can have the same total cost but other prices, and so other market dividends.",
 		"A flow and a line's capacity are measured where the energy arrives. Net exports are what a region sends less what it receives, so they add up to the losses.",
-		"Market dividend: each region pays for its own system, settles its trade at marginal prices, and takes its share of each line's rent less the line's cost.",
-		"Shapley dividend: what a region adds to the gain, averaged over every order in which the regions could join.",
-		"Nucleolus dividend: the sharing under which the least content group of regions is as content as it can be.",
+		"Market dividend (the gain at market prices): each region pays for its own system, settles its trade at marginal prices, and takes its share of each line's rent less the line's cost.",
+		"Shapley dividend (the gain by contribution): what a region adds to the gain, averaged over every order in which the regions could join.",
+		"Nucleolus dividend (the most stable split): the sharing under which the least content group of regions is as content as it can be.",
 		"The gap is the distance from the plan's cost down to a proved lower bound, as a share of the cost. One measured afterwards is taken from the optimum that a later phase found.",
-	}})
+	}}
 }

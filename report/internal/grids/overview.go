@@ -2,6 +2,8 @@ package grids
 
 import (
 	"math"
+	"slices"
+	"strings"
 
 	"intertie/internal/words"
 	"intertie/report/internal/digest"
@@ -13,24 +15,25 @@ func Cases(s *digest.Study, most int) table.Grid {
 	base, emission := s.Base, s.Base.MainEmission()
 	g := table.Grid{
 		Title: "Cases", Note: base.Discounted(),
-		Header: []string{"Case", "Status", "Total cost", "Difference from " + base.Name, "Gain from trade",
-			"Traded (" + digest.Yearly(base.Units.Energy) + ")", "Total " + emission + " (" + base.Units.Emissions + ")"},
+		Header: []string{"Case", "Status", "Total cost", "Difference from " + base.Name, "Difference in resource cost", "Gain from trade",
+			"Total " + emission + " (" + base.Units.Emissions + ")"},
 	}
+	charged := slices.ContainsFunc(s.Cases, func(c *digest.Case) bool { return c.Charges("") != 0 })
 	for _, c := range s.BaseFirst()[:min(len(s.Cases), most)] {
 		cells := []any{c.Name, status(c), nil, nil, nil, nil, nil}
 		if len(s.Caveats(c)) > 0 {
 			cells[0] = c.Name + " *"
 		}
 		if c.Solved && c.Units.Money == base.Units.Money {
-			cells[2], cells[4] = c.Result.TotalCost, c.Gain()
+			cells[2], cells[5] = c.Result.TotalCost, c.Gain()
 			if base.Solved && c != base {
 				cells[3] = table.Cell{Value: *c.Result.TotalCost - *base.Result.TotalCost, Format: table.Format{Signed: true}}
+				if charged {
+					cells[4] = table.Cell{Value: c.ResourceCost() - base.ResourceCost(), Format: table.Format{Signed: true}}
+				}
 			}
 		} else if c.Solved {
 			cells[2] = "in other units"
-		}
-		if c.Solved && c.Units.Energy == base.Units.Energy && len(c.Regions) > 1 && c.Outline.MainCommodity == base.Outline.MainCommodity {
-			cells[5] = c.Mean(c.Traded)
 		}
 		if c.Solved && c.Units.Emissions == base.Units.Emissions && emission != "" {
 			cells[6] = c.Cumulative(c.Emissions.Of(emission).Total())
@@ -41,6 +44,9 @@ func Cases(s *digest.Study, most int) table.Grid {
 		g.Fit(column)
 	}
 	g.DropEmptyColumns()
+	if charged {
+		g.Remarks = append(g.Remarks, "The resource cost leaves out emission charges, which go to governments.")
+	}
 	if len(s.Cases) > most {
 		g.Remarks = append(g.Remarks, "The comparison has all "+words.Count(len(s.Cases), "case")+".")
 	}
@@ -65,10 +71,13 @@ func Regions(c *digest.Case, most int) []table.Grid {
 	for _, p := range c.Paths() {
 		baseline[p.Region], net[p.Region] = p.BaselineCost, p.NetCost
 	}
-	g := table.Grid{Title: "Regions", Note: c.Discounted(), Header: []string{"Region", "Baseline cost", "Net cost"}}
+	g := table.Grid{Title: "Regions", Note: c.Discounted(), Header: []string{"Region", "Cost without the trade", "Cost with it"}}
+	if len(baseline) == 0 {
+		g.Header[2] = "Cost"
+	}
 	columns, size := []map[string]float64{baseline, net}, net
 	for i, rule := range c.Rules() {
-		g.Header, columns = append(g.Header, rule.Name+" dividend"), append(columns, rule.Shares)
+		g.Header, columns = append(g.Header, "Gain "+strings.ToLower(rule.Plain())), append(columns, rule.Shares)
 		if i == 0 {
 			size = rule.Shares
 		}

@@ -33,7 +33,7 @@ func diagnose(c *digest.Case, where string, d *model.Diagnosis) []table.Grid {
 	}
 	missing := table.Grid{Title: "What is missing" + where, Header: []string{"Region", "Of", "Period", "Slice", "Amount", "Unit"}}
 	for _, s := range d.Shortfalls {
-		what := s.Commodity
+		what := c.Commodity(s.Commodity)
 		if s.Peak {
 			what += " at the peak"
 		}

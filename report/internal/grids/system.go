@@ -11,8 +11,11 @@ import (
 	"intertie/report/internal/table"
 )
 
-// mostRows bounds a grid whose whole data is in a long table.
-const mostRows = 60
+// These bound grids whose whole data is in a long table.
+const (
+	mostRows         = 60
+	mostTechnologies = 30
+)
 
 func numbers(label string, values []float64) []any {
 	cells := []any{label}
@@ -47,9 +50,14 @@ func Costs(c *digest.Case) []table.Grid {
 	all := c.Costs.Merged()
 	own := table.Grid{Title: "Costs by region", Note: "Before payments between regions; " + c.Discounted(), Header: []string{"Region"}}
 	periods := table.Grid{Title: "Costs by period", Note: c.Discounted(), Header: slices.Concat([]string{"Kind"}, c.Years, []string{"Total"})}
+	yearly := table.Grid{
+		Title: "What is spent in a year", Header: append([]string{"Kind"}, c.Years...),
+		Note: "Undiscounted, with each period's investment spread over its years; " + digest.Yearly(c.Units.Money),
+	}
 	for _, kind := range c.CostKinds() {
-		own.Header = append(own.Header, digest.Label(kind))
-		periods.Add(table.Body, append(numbers(digest.Label(kind), all.Row(kind)), digest.Sum(all.Row(kind)))...)
+		yearly.Add(table.Body, numbers(digest.CostLabel(kind), c.YearlyCosts.Merged().Row(kind))...)
+		own.Header = append(own.Header, digest.CostLabel(kind))
+		periods.Add(table.Body, append(numbers(digest.CostLabel(kind), all.Row(kind)), digest.Sum(all.Row(kind)))...)
 	}
 	own.Header = append(own.Header, "Total")
 	for _, region := range c.Payers() {
@@ -61,48 +69,62 @@ func Costs(c *digest.Case) []table.Grid {
 	}
 	accounts := table.Grid{
 		Title: "Accounts at marginal prices", Note: "Net cost is own costs and purchases, less sales and line rent; " + c.Discounted(),
-		Header: slices.Concat([]string{"Region"}, digest.PathLabels, []string{"Net cost"}),
+		Header: []string{"Region", "Investment", "Running costs", "Emission charges", "Shortage", "Purchases", "Sales", "Line rent", "Net cost"},
 	}
 	for _, a := range c.Result.Accounts {
 		if len(c.Regions) > 1 {
-			accounts.Add(table.Body, a.Region, a.Investment, a.Running, a.Shortage, a.Purchases, a.Sales, a.Rent, a.NetCost)
+			accounts.Add(table.Body, a.Region, a.Investment, a.Running-c.Charges(a.Region), c.Charges(a.Region), a.Shortage, a.Purchases, a.Sales, a.Rent, a.NetCost)
 		}
 	}
 	own.Fit()
 	periods.Fit()
-	return filled(totalled(own), totalled(accounts), totalled(periods))
+	yearly.Fit()
+	return filled(totalled(own), totalled(accounts), totalled(periods), totalled(yearly))
 }
 
 // Mix gives the capacity and output of all regions together, by technology.
 func Mix(c *digest.Case) []table.Grid {
-	main := c.Outline.MainCommodity
-	return filled(
-		totalled(byPeriod(c, "Capacity for "+main+", all regions", c.Units.Capacity, "Technology", c.Capacity.Merged())),
-		totalled(byPeriod(c, "Output of "+main+", all regions", digest.Yearly(c.Units.Energy), "Technology", c.Output.Merged())))
+	all := func(title, unit string, groups *digest.Groups) table.Grid {
+		return totalled(byPeriod(c, title+", all regions", unit, "Technology", groups.Merged().Lumped(mostTechnologies, "other technology")))
+	}
+	output := all("Output of "+c.Main(), digest.Yearly(c.Units.Energy), c.Output)
+	if len(output.Rows) > 0 && len(c.Plan.Storage) > 0 {
+		output.Remarks = []string{"A storage counts for what it generates from its inflow, and not for what it was charged with."}
+	}
+	return filled(all("Capacity for "+c.Main(), c.Units.Capacity, c.Capacity), output)
 }
 
 // Prices gives the main commodity's marginal price.
 func Prices(c *digest.Case) []table.Grid {
-	note := "Mean over the hours of the year, undiscounted; " + c.Units.Price(model.EnergyPrice)
-	return filled(byPeriod(c, "Marginal price of "+c.Outline.MainCommodity, note, "Region", c.Price))
+	return filled(byPeriod(c, "Marginal price of "+c.Main(), "Mean over the hours of the year, undiscounted; "+c.PriceRate.Unit, "Region", c.Price))
 }
 
 // Emissions gives each emission by region.
 func Emissions(c *digest.Case) []table.Grid {
-	return byRegion(c, "Emissions of ", digest.Yearly(c.Units.Emissions), c.Emissions)
+	return byRegion(c, "Emissions", "of ", digest.Yearly(c.Units.Emissions), c.Emissions, c.MainEmission())
 }
 
-func byRegion(c *digest.Case, title, unit string, groups *digest.Groups) (found []table.Grid) {
+// byRegion gives one name's rows by region, and each other name a row for all regions together.
+func byRegion(c *digest.Case, title, of, unit string, groups *digest.Groups, main string) []table.Grid {
+	others := digest.NewSums(len(c.Years))
 	for _, name := range groups.Names {
-		found = append(found, totalled(byPeriod(c, title+name, unit, "Region", groups.Of(name))))
+		for p, v := range groups.Of(name).Total() {
+			if name != main {
+				others.Add(c.Commodity(name), p, v)
+			}
+		}
 	}
-	return found
+	rest := byPeriod(c, title+", all regions", unit, "Of", others)
+	rest.FitRows()
+	return filled(totalled(byPeriod(c, title+" "+of+c.Commodity(main), unit, "Region", groups.Of(main))), rest)
 }
 
-// Limits gives the demand that is not met, and the shared constraints that cost something.
+// Limits gives the demand that is not met, the supply that is thrown away, and the shared constraints that cost something.
 func Limits(c *digest.Case) []table.Grid {
 	energy := digest.Yearly(c.Units.Energy)
-	found := append(byRegion(c, "Unserved demand for ", energy, c.Unserved), byRegion(c, "Demand given up for its price: ", energy, c.GivenUp)...)
+	main := c.Outline.MainCommodity
+	found := slices.Concat(byRegion(c, "Unserved demand", "for ", energy, c.Unserved, main),
+		byRegion(c, "Demand given up for its price", "for ", energy, c.GivenUp, main), byRegion(c, "Surplus", "of ", energy, c.Surplus, main))
 	g := table.Grid{
 		Title: "Constraints that bind", Note: "The price is what easing a limit by one unit would save",
 		Header: []string{"Constraint", "Period", "Slice", "Value", "Least", "Most", "Price", "Unit of price"},
@@ -120,7 +142,8 @@ func Limits(c *digest.Case) []table.Grid {
 		if x.Period != 0 {
 			period = x.Period
 		}
-		g.Add(table.Body, x.Name, period, cmp.Or(x.Slice, "whole year"), number(x.Value), limit(x.Min), limit(x.Max), number(x.Price), c.Units.Constraint(x.Kind))
+		rate := c.Units.Rate(digest.ConstraintPrice(x.Kind))
+		g.Add(table.Body, x.Name, period, cmp.Or(x.Slice, "whole year"), number(x.Value), limit(x.Min), limit(x.Max), number(x.Price*rate.Factor), rate.Unit)
 	}
 	g.DropEmptyColumns()
 	if len(rest) > 0 {
@@ -134,15 +157,18 @@ func Storage(c *digest.Case) []table.Grid {
 	if !c.Solved {
 		return nil
 	}
-	size, discharged := digest.NewSums(len(c.Years)), digest.NewSums(len(c.Years))
+	size, discharged, spilled := digest.NewSums(len(c.Years)), digest.NewSums(len(c.Years)), digest.NewSums(len(c.Years))
 	for _, x := range c.Plan.Storage {
-		name, p := x.Region+": "+x.Storage, c.Period(x.Period)
+		name, p := x.Region+": "+c.Technology(x.Storage), c.Period(x.Period)
 		size.Add(name, p, x.EnergyCapacity-size.Row(name)[p]) // every season repeats it
 		discharged.Add(name, p, x.Discharged)
+		if x.Spilled > 0 {
+			spilled.Add(name, p, x.Spilled)
+		}
 	}
 	sizes := byPeriod(c, "Storage size", c.Units.Energy, "Storage", size)
 	use := byPeriod(c, "Energy drawn from storage", digest.Yearly(c.Units.Energy), "Storage", discharged)
 	sizes.FitRows()
 	use.FitRows()
-	return filled(sizes, use)
+	return filled(sizes, use, byPeriod(c, "Inflow spilled", digest.Yearly(c.Units.Energy), "Storage", spilled))
 }

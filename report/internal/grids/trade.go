@@ -25,14 +25,21 @@ func Trade(c *digest.Case) []table.Grid {
 			found = append(found, matrix(c, n, c.MeanYear(), c.Mean))
 		}
 	}
-	net := byPeriod(c, "Net exports of "+c.Outline.MainCommodity, "Sent less received; "+digest.Yearly(c.Units.Energy), "Region", c.NetExports)
+	net := byPeriod(c, "Net exports of "+c.Main(), "Sent less received; "+digest.Yearly(c.Units.Energy), "Region", c.NetExports)
 	net.AddTotal("Lost on the way")
 	net.Fit()
 	capacity := byLine(c, "Line capacity", c.Units.Capacity, func(l model.LineUse) any { return l.Capacity })
-	use := byLine(c, "Line use", "Energy carried, net within each slice, over what the line could carry", func(l model.LineUse) any {
-		return table.Cell{Value: l.Use, Format: table.Format{Kind: table.Percent}}
-	})
-	return filled(append(found, net, capacity, use)...)
+	found = append(found, net, capacity, byLine(c, "Line use: energy", "Carried, net within each slice, over what the line could carry in a year",
+		func(l model.LineUse) any { return percent(l.Use) }))
+	if reserve := c.ReserveShares(); slices.ContainsFunc(c.Plan.Lines, func(l model.LineUse) bool { return reserve(l) > 0 }) {
+		found = append(found, byLine(c, "Line use: reserve", "The share lent as reserve, in the slice that needs most. Spot trade can use that share too",
+			func(l model.LineUse) any { return percent(reserve(l)) }))
+	}
+	if slices.ContainsFunc(c.Plan.Lines, func(l model.LineUse) bool { return l.PeakUse > 0 }) {
+		found = append(found, byLine(c, "Line use at its fullest", "For energy or reserve, in the slice and direction that need most",
+			func(l model.LineUse) any { return percent(l.PeakUse) }))
+	}
+	return filled(found...)
 }
 
 // Matrices says who sells to whom in each period.
@@ -99,6 +106,7 @@ func byLine(c *digest.Case, title, note string, value func(model.LineUse) any) t
 }
 
 func marginalValues(c *digest.Case) table.Grid {
-	return byLine(c, "Marginal value of line capacity", "What one more unit would save, undiscounted; "+c.Units.Price(model.PeakPrice),
-		func(l model.LineUse) any { return l.MarginalValue })
+	rate := c.Units.Rate(model.PeakPrice)
+	return byLine(c, "Marginal value of line capacity", "What one more unit would save, undiscounted; "+rate.Unit,
+		func(l model.LineUse) any { return l.MarginalValue * rate.Factor })
 }

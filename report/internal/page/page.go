@@ -28,10 +28,11 @@ type View struct {
 	// ID is safe in an address, and differs from the other views'.
 	ID, Name string
 	// Badge marks the view in the switch.
-	Badge                       string
-	Description, Alert, Finding string
-	Tiles                       []table.Tile
-	Sections                    []Section
+	Badge              string
+	Description, Alert string
+	Findings, Warnings []string
+	Tiles              []table.Tile
+	Sections           []Section
 }
 
 // Section is plots and grids under a heading. One that has neither is left out.
@@ -62,6 +63,7 @@ func (p Page) Write(w io.Writer) error {
 		"style":  func() template.CSS { return template.CSS(style) },
 		"script": func() template.JS { return template.JS(script) },
 		"inline": func(svg []byte) template.HTML { return template.HTML(svg[max(bytes.Index(svg, []byte("<svg")), 0):]) },
+		"filled": func(s Section) bool { return len(s.Plots)+len(s.Grids) > 0 },
 		"rows":   rows,
 		"wide":   func(g table.Grid) bool { return len(g.Header) > 7 },
 	}).Parse(layout)

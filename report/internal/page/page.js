@@ -12,3 +12,8 @@ function show() {
 for (const link of links) link.href = "#" + encodeURIComponent(link.dataset.view);
 addEventListener("hashchange", show);
 show();
+
+for (const view of views) {
+  const headings = view.querySelectorAll("h3");
+  view.querySelectorAll(".contents button").forEach((button, i) => button.onclick = () => headings[i].scrollIntoView());
+}

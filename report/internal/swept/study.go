@@ -30,7 +30,7 @@ type Study struct {
 
 // New reads the points once.
 func New(study *model.SweepStudy) (*Study, error) {
-	s := &Study{SweepStudy: study, counts: map[string]int{}, regions: chart.NewPalette(study.Regions, nil)}
+	s := &Study{SweepStudy: study, counts: map[string]int{}, regions: chart.Palette{}.Fill(study.Regions, nil)}
 	emissions := map[string]bool{}
 	random := rand.New(rand.NewPCG(1, 1))
 	for point := range study.Results {

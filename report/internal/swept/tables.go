@@ -91,7 +91,7 @@ func (s *Study) Table() table.Table {
 func (s *Study) Summary() book.Summary {
 	summary := book.Summary{
 		Title: s.Heading(), Subtitle: s.Description,
-		Finding: fmt.Sprintf("Case %s, at %s.", s.Case, s.describeDesign()),
+		Findings: []string{fmt.Sprintf("Case %s, at %s.", s.Case, s.describeDesign())},
 		Tiles: []table.Tile{
 			{Label: "Points", Value: table.Cell{Value: s.Points}, Note: fmt.Sprintf("%d optimal", s.counts["optimal"])},
 			s.tile(totalCost, s.Reference.TotalCost), s.tile(totalGain, s.Reference.TotalGain),

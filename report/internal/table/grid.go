@@ -164,10 +164,12 @@ type Tile struct {
 	Note  string
 }
 
-// Shorten keeps the first rows and remarks, and adds a remark if it drops any.
+// Shorten keeps the first rows and remarks and any total, and adds a remark if it drops any.
 func (g *Grid) Shorten(most int, remark string) {
-	if len(g.Rows) > most || len(g.Remarks) > most {
-		g.Rows = g.Rows[:min(len(g.Rows), most)]
-		g.Remarks = append(slices.Clone(g.Remarks[:min(len(g.Remarks), most)]), remark)
+	if len(g.Rows) > most {
+		g.Rows = append(g.Rows[:most:most], slices.DeleteFunc(slices.Clone(g.Rows[most:]), func(r Row) bool { return r.Role != Total })...)
+	} else if len(g.Remarks) <= most {
+		return
 	}
+	g.Remarks = append(slices.Clone(g.Remarks[:min(len(g.Remarks), most)]), remark)
 }

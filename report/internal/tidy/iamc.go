@@ -35,10 +35,10 @@ func IAMC(s *study) table.Table {
 			part(x.Region, c.Units.Capacity, x.Period, x.Total, "Capacity", commodity, x.Technology)
 			part(x.Region, digest.Yearly(c.Units.Capacity), x.Period, x.New/years(c, x.Period), "Capacity Additions", commodity, x.Technology)
 		}
-		for _, x := range c.Plan.Outputs {
+		for _, x := range c.Given {
 			part(x.Region, energy, x.Period, x.Value, "Output", x.Commodity, x.Technology)
 		}
-		for _, x := range c.Plan.Inputs {
+		for _, x := range c.Taken {
 			part(x.Region, energy, x.Period, x.Value, "Input", x.Commodity, x.Technology)
 		}
 		for _, x := range c.Plan.Emissions {
@@ -51,8 +51,8 @@ func IAMC(s *study) table.Table {
 			add(labels{x.Region, variable("Demand", x.Commodity), energy}, x.Period, x.Demand)
 			add(labels{x.Region, variable("Unserved Demand", x.Commodity), energy}, x.Period, x.Unserved)
 		}
-		for _, x := range c.Plan.Prices {
-			add(labels{cmp.Or(x.Region, world), variable("Price", digest.Label(x.Kind), x.Item), c.PriceUnit(x)}, x.Period, yearlyPrice(c, x))
+		for _, x := range yearlyPrices(c) {
+			add(labels{cmp.Or(x.Region, world), variable("Price", digest.Label(x.Kind), x.Item), c.Units.Price(c.PriceKind(x))}, x.Period, x.Value)
 		}
 		for _, x := range c.Plan.Flows {
 			addTrade(c, x, add)

@@ -39,11 +39,14 @@ func long[T any](s *study, a about, items func(*one) []T, cells func(*one, T) ro
 
 func same(_ *one, r row) row { return r }
 
+var percent = table.Format{Kind: table.Percent}
+
+func throughput(c *one, x model.Throughput) row {
+	return row{x.Region, x.Technology, x.Commodity, x.Period, x.Slice, x.Value, digest.Yearly(c.Units.Energy)}
+}
+
 // Plan returns the long tables of what is built, run, traded and paid.
 func Plan(s *study) []table.Table {
-	throughput := func(c *one, x model.Throughput) row {
-		return row{x.Region, x.Technology, x.Commodity, x.Period, x.Slice, x.Value, digest.Yearly(c.Units.Energy)}
-	}
 	return append([]table.Table{
 		long(s, about{"accounts", "Account data", "Each region's discounted bill at marginal prices",
 			"region investment running shortage purchases sales rent net_cost unit"},
@@ -97,26 +100,26 @@ func Plan(s *study) []table.Table {
 				if x.Period != 0 {
 					period = x.Period
 				}
-				return row{x.Name, x.Kind, period, x.Slice, x.Value, table.Optional(x.Min), table.Optional(x.Max), x.Price, c.Units.Constraint(x.Kind)}
+				return row{x.Name, x.Kind, period, x.Slice, x.Value, table.Optional(x.Min), table.Optional(x.Max), x.Price, c.Units.Price(digest.ConstraintPrice(x.Kind))}
 			}),
 	}, exchange(s)...)
 }
 
 func exchange(s *study) []table.Table {
 	lines := long(s, about{"lines", "Line data", "Each line's capacity, use and marginal value; no capacity means unlimited",
-		"trade from to commodity period capacity new_capacity capacity_unit use marginal_value marginal_value_unit"},
+		"trade from to commodity period capacity new_capacity capacity_unit use marginal_value marginal_value_unit reserved peak_use"},
 		func(c *one) []model.LineUse { return c.Plan.Lines },
 		func(c *one, x model.LineUse) row {
 			return row{x.Trade, x.From, x.To, x.Commodity, x.Period, table.Optional(x.Capacity), x.NewCapacity, c.Units.Capacity,
-				x.Use, x.MarginalValue, c.Units.Price(model.PeakPrice)}
+				x.Use, x.MarginalValue, c.Units.Price(model.PeakPrice), x.Reserved, x.PeakUse}
 		})
-	lines.Formats = map[string]table.Format{"use": {Kind: table.Percent}}
+	lines.Formats = map[string]table.Format{"use": percent, "reserved": percent, "peak_use": percent}
 	return []table.Table{
 		long(s, about{"flows", "Flow data", "What each trade and pool carries; an empty end is the pool",
-			"trade contract commodity from to period slice sent received loss unit reserve reserve_unit"},
+			"trade contract commodity from to period slice sent received loss unit reserve reserve_unit delivers"},
 			func(c *one) []model.Flow { return c.Plan.Flows },
 			func(c *one, x model.Flow) row {
-				cells := row{x.Trade, x.Contract, x.Commodity, x.From, x.To, x.Period, x.Slice, nil, nil, nil, nil, nil, nil}
+				cells := row{x.Trade, x.Contract, x.Commodity, x.From, x.To, x.Period, x.Slice, nil, nil, nil, nil, nil, nil, x.Delivers}
 				if x.Contract == digest.ReserveContract {
 					copy(cells[11:], row{x.Reserve, c.Units.Capacity})
 				} else {
@@ -128,7 +131,7 @@ func exchange(s *study) []table.Table {
 		long(s, about{"prices", "Price data", "Marginal prices, undiscounted, by slice", "region kind item period slice value unit"},
 			func(c *one) []model.Price { return c.Plan.Prices },
 			func(c *one, x model.Price) row {
-				return row{x.Region, string(x.Kind), x.Item, x.Period, x.Slice, x.Value, c.PriceUnit(x)}
+				return row{x.Region, string(x.Kind), x.Item, x.Period, x.Slice, x.Value, c.Units.Price(c.PriceKind(x))}
 			}),
 		long(s, about{"payments", "Payment data", "What each region pays and receives on each trade, discounted",
 			"region trade kind period purchases sales unit"},

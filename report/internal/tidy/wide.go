@@ -1,7 +1,7 @@
 package tidy
 
 import (
-	"fmt"
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -13,7 +13,7 @@ import (
 )
 
 // labels tell the rows of a wide table apart. Those beyond its columns stay empty.
-type labels [5]string
+type labels [6]string
 
 // adder adds a value to one period of the row that has the labels.
 type adder func(l labels, year int, value float64)
@@ -71,51 +71,87 @@ func byPeriod(s *study, name, title, note string, columns []string, fill func(*o
 // Capacity returns total and then new capacity by period.
 func Capacity(s *study) table.Table {
 	return byPeriod(s, "capacity", "Capacity", "Total capacity in each period, and what is new in it",
-		[]string{"measure", "region", "technology", "commodity", "unit"}, func(c *one, add adder) {
-			for _, x := range c.Plan.Capacities {
-				add(labels{"Total", x.Region, x.Technology, x.Commodity, c.Units.Capacity}, x.Period, x.Total)
-			}
-			for _, x := range c.Plan.Capacities {
-				if x.New != 0 {
-					add(labels{"New", x.Region, x.Technology, x.Commodity, c.Units.Capacity}, x.Period, x.New)
+		[]string{"measure", "region", "technology", "group", "commodity", "unit"}, func(c *one, add adder) {
+			measure := func(name string, value func(model.Installed) float64) {
+				for _, x := range c.Plan.Capacities {
+					if value(x) != 0 {
+						add(labels{name, x.Region, c.Technology(x.Technology), group(c, x.Technology), c.Commodity(x.Commodity), c.Units.Capacity}, x.Period, value(x))
+					}
 				}
 			}
+			measure("Total", func(x model.Installed) float64 { return x.Total })
+			measure("New", func(x model.Installed) float64 { return x.New })
 		})
 }
+
+// group is empty for a technology that is in none.
+func group(c *one, technology string) string { return c.Outline.Technologies[technology].Group }
 
 // Output returns yearly output by period.
 func Output(s *study) table.Table {
-	return byPeriod(s, "output", "Output", "What each technology gives in a year",
-		[]string{"region", "technology", "commodity", "unit"}, func(c *one, add adder) {
-			unit := digest.Yearly(c.Units.Energy)
-			for _, x := range c.Plan.Outputs {
-				add(labels{x.Region, x.Technology, x.Commodity, unit}, x.Period, x.Value)
+	return byPeriod(s, "output", "Output", "What each technology makes in a year; a storage, what it generates from its inflow",
+		[]string{"region", "technology", "group", "commodity", "unit"}, func(c *one, add adder) {
+			for _, x := range c.Generation {
+				add(labels{x.Region, c.Technology(x.Technology), group(c, x.Technology), c.Commodity(x.Commodity), digest.Yearly(c.Units.Energy)}, x.Period, x.Value)
 			}
 		})
 }
 
-// yearlyPrice is a slice's part in the year's price: peak prices add up, others are averaged.
-func yearlyPrice(c *one, x model.Price) float64 {
-	if x.Kind == model.PeakPrice {
-		return x.Value
+// yearlyPrices joins the slices of each price: peak prices add up, and others are averaged.
+func yearlyPrices(c *one) (prices []model.Price) {
+	index := map[model.Price]int{}
+	for _, x := range c.Plan.Prices {
+		value := x.Value
+		if x.Kind != model.PeakPrice {
+			value *= c.TimeShare(x.Slice, x.Period)
+		}
+		x.Slice, x.Value = "", 0
+		if _, known := index[x]; !known {
+			index[x], prices = len(prices), append(prices, x)
+		}
+		prices[index[x]].Value += value
 	}
-	return x.Value * c.Share(x.Slice, x.Period)
+	return prices
 }
 
-// Prices returns yearly marginal prices by period.
+// Prices returns yearly marginal prices by period, in the reader's units, the main commodity's first.
 func Prices(s *study) table.Table {
 	return byPeriod(s, "prices", "Prices", "Marginal prices, undiscounted: the mean over the hours, or for the peak the sum",
 		[]string{"kind", "item", "region", "unit"}, func(c *one, add adder) {
-			groups := map[labels][]model.Price{}
-			for _, x := range c.Plan.Prices {
-				key := labels{digest.Label(x.Kind), x.Item}
-				groups[key] = append(groups[key], x)
+			rank := func(x model.Price) string {
+				return strconv.FormatBool(x.Item != c.Outline.MainCommodity) + string(x.Kind) + " " + x.Item
 			}
-			rank := func(l labels) string { return fmt.Sprint(l[1] != c.Outline.MainCommodity, l) } // the main commodity first
-			for _, key := range slices.SortedFunc(maps.Keys(groups), func(a, b labels) int { return strings.Compare(rank(a), rank(b)) }) {
-				for _, x := range groups[key] {
-					add(labels{key[0], x.Item, x.Region, c.PriceUnit(x)}, x.Period, yearlyPrice(c, x))
+			prices, rates := yearlyPrices(c), map[string]digest.Rate{}
+			slices.SortStableFunc(prices, func(a, b model.Price) int { return strings.Compare(rank(a), rank(b)) })
+			for _, x := range prices {
+				rate, known := rates[rank(x)]
+				if kind := c.PriceKind(x); !known && x.Item != c.Outline.MainCommodity && (kind == model.EnergyPrice || kind == model.PoolPrice) {
+					rate = c.Units.OtherRate()
+				} else if !known {
+					rate = c.Units.Rate(kind)
 				}
+				rates[rank(x)] = rate
+				add(labels{digest.Label(x.Kind), c.Commodity(x.Item), x.Region, rate.Unit}, x.Period, x.Value*rate.Factor)
+			}
+		})
+}
+
+// YearlyCosts returns what is spent in a year of each period.
+func YearlyCosts(s *study) table.Table {
+	return byPeriod(s, "yearly_costs", "Yearly costs", "Undiscounted, with each period's investment spread over its years",
+		[]string{"region", "kind", "unit"}, func(c *one, add adder) {
+			for _, x := range c.Plan.Costs {
+				add(labels{cmp.Or(x.Region, digest.Exchange), digest.CostLabel(x.Kind), digest.Yearly(c.Units.Money)}, x.Period, x.Undiscounted/years(c, x.Period))
+			}
+		})
+}
+
+// Balances returns each region's supply and use of each commodity by period.
+func Balances(s *study) table.Table {
+	return byPeriod(s, "balance", "Balance", "Each region's supply (positive) and use (negative) of each commodity in a year",
+		[]string{"commodity", "region", "term", "unit"}, func(c *one, add adder) {
+			for _, x := range balances(c) {
+				add(labels{c.Commodity(x.Commodity), x.Region, x.Technology, digest.Yearly(c.Units.Energy)}, x.Period, x.Value)
 			}
 		})
 }
