@@ -199,7 +199,7 @@ func TestTwelveRegionsAreExactAndMoreAreSampled(t *testing.T) {
 		t.Errorf("the hub gets %v ± %v, want %v", d.Shapley["hub"], width, want)
 	}
 	wantNote(t, d, "estimate", "100 random orders")
-	if d = stoppedAt(t, s, 0.6); d.Sampling == nil || d.Sampling.Orders < 8 || d.Sampling.Orders > 24 {
+	if d = stoppedAt(t, s, 0.9); d.Sampling == nil || d.Sampling.Orders < 8 || d.Sampling.Orders > 30 {
 		t.Errorf("a stop should leave an estimate from the orders done, not %+v", d.Sampling)
 	}
 }

@@ -39,7 +39,7 @@ func (a *analysis) handOverInterim(context.Context) error {
 }
 
 // solveCoalitions solves batches of parts within the budget, forecasts their time and hands over their costs.
-// A rule comes of one batch if that is all there is, and else of the fewest orders that give an estimate.
+// A rule needs all of them, or if they are orders the first few.
 func (a *analysis) solveCoalitions(ctx context.Context, batches [][]coalition.Part) error {
 	ctx, cancel := a.withBudget(ctx)
 	defer cancel()
@@ -64,7 +64,7 @@ func (a *analysis) solveCoalitions(ctx context.Context, batches [][]coalition.Pa
 		if forecast = true; a.sharing.Forecast != nil {
 			a.sharing.Forecast(model.Remaining{Done: done, Total: total, Seconds: secondsFor(batches)})
 		}
-		if budget := a.sharing.Budget.Seconds(); budget > 0 && secondsFor(batches[:min(len(batches), fewestOrders)]) > hopelessOverrun*budget {
+		if budget := a.sharing.Budget.Seconds(); budget > 0 && secondsFor(batches[:min(len(batches), 1+fewestOrders)]) > hopelessOverrun*budget {
 			cancel()
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"intertie/model/lp"
 	"intertie/solve/game"
 	"intertie/solve/internal/dividends/coalition"
+	"intertie/solve/internal/dividends/sampling"
 )
 
 // mostExact is the number of players up to which every coalition is solved.
@@ -22,6 +23,9 @@ type coalitionList struct {
 	// members is indexed as a game.Game less its empty coalition, or else by order and place in it.
 	members []coalition.Set
 	orders  []game.Order
+	// controls serve the estimate from the orders, and small are the coalitions that are solved first to fit them.
+	controls *sampling.Controls
+	small    []coalition.Set
 }
 
 func (a *analysis) chooseCoalitions() coalitionList {
@@ -34,6 +38,13 @@ func (a *analysis) chooseCoalitions() coalitionList {
 		return list
 	}
 	list.orders = game.Sample(n, cmp.Or(a.sharing.Orders, defaultOrders)/2, a.sharing.Seed)
+	lines, common := a.game.Network()
+	list.controls = sampling.NewControls(n, lines, common)
+	if a.game == a.parts { // against other baselines a small coalition needs as large an LP as any
+		for _, group := range list.controls.Small() {
+			list.small = append(list.small, coalition.SetOf(n, func(i int) bool { return slices.Contains(group, i) }))
+		}
+	}
 	for _, order := range list.orders {
 		for k := range n {
 			list.members = append(list.members, coalition.SetOf(n, func(i int) bool { return slices.Contains(order.Players[:k+1], i) }))
@@ -42,10 +53,11 @@ func (a *analysis) chooseCoalitions() coalitionList {
 	return list
 }
 
-// workload returns the parts that the coalitions need, the largest first. Each sampled order
-// is a batch of its own, so that those done before a stop still give an estimate.
+// workload returns the parts that the coalitions need, the largest first. The small groups and then each
+// sampled order are a batch of their own, so that those done before a stop still give an estimate.
 func (a *analysis) workload(list coalitionList) (batches [][]coalition.Part) {
-	for batch := range slices.Chunk(list.members, len(list.members)/max(1, len(list.orders))) {
+	sets := slices.Collect(slices.Chunk(list.members, len(list.members)/max(1, len(list.orders))))
+	for _, batch := range slices.Insert(sets, 0, list.small) {
 		var parts []coalition.Part
 		for _, members := range batch {
 			parts = append(parts, a.game.Parts(members)...)
@@ -87,7 +99,14 @@ func (a *analysis) playGame(ctx context.Context) error {
 	case complete:
 		err = a.shareExactly(ctx, solved)
 	case list.orders != nil:
-		a.estimate(list.orders, solved[:leading])
+		var small []game.Coalition
+		for _, members := range list.small {
+			if gain, status := a.gain(members); status == lp.Optimal {
+				small = append(small, game.Coalition{Players: members.Members(), Gain: gain})
+			}
+		}
+		a.estimate(list, solved[:leading], small)
+		solved = append(solved, small...)
 	}
 	if list.orders == nil {
 		a.listCoalitions(solved)
@@ -95,6 +114,9 @@ func (a *analysis) playGame(ctx context.Context) error {
 	a.judge("market", a.Market, solved, complete)
 	a.judge("shapley", a.Shapley, solved, complete)
 	a.judge("nucleolus", a.Nucleolus, solved, complete)
+	if a.Nucleolus != nil && !*a.Rules[len(a.Rules)-1].InCore {
+		a.note("The core is empty: however the gain is shared, some coalition would do better on its own.")
+	}
 	return err
 }
 
@@ -139,14 +161,14 @@ func (a *analysis) shareExactly(ctx context.Context, solved []game.Coalition) er
 }
 
 // estimate samples the Shapley value from the pairs of orders whose coalitions are all solved.
-func (a *analysis) estimate(orders []game.Order, solved []game.Coalition) {
+func (a *analysis) estimate(list coalitionList, solved, small []game.Coalition) {
 	n := len(a.system.Players)
 	a.note("With more than %d players not every coalition is solved. There is no nucleolus, and a rule can be shown to be outside the core but not inside it.", mostExact)
-	orders = orders[:len(solved)/(2*n)*2]
+	orders := list.orders[:len(solved)/(2*n)*2]
 	for k := range n * len(orders) {
 		orders[k/n].Gains[k%n] = solved[k].Gain
 	}
-	value, halfWidth, err := game.Estimate(orders)
+	value, halfWidth, err := list.controls.Estimate(orders, small)
 	if err != nil {
 		return // too few orders were solved, and gather has said why
 	}

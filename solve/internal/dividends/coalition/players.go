@@ -49,3 +49,25 @@ func (s *System) Closable() (names []string) {
 func groupOf(groups []model.Group, member string) int {
 	return slices.IndexFunc(groups, func(g model.Group) bool { return slices.Contains(g.Members, member) })
 }
+
+// Network returns the pairs of players that trades join, and the players that pools or limits do.
+func (s *System) Network() (lines [][2]int, common []int) { return s.network(s.links) }
+
+// Network returns the same for the links that differ from the baseline.
+func (m *Mix) Network() (lines [][2]int, common []int) { return m.system.network(m.changed) }
+
+func (s *System) network(links []link) (lines [][2]int, common []int) {
+	for _, l := range links {
+		if l.member != "" {
+			common = include(common, l.ends[0])
+		} else if !l.internal() {
+			lines = append(lines, [2]int(l.ends))
+		}
+	}
+	for _, r := range s.limits {
+		if len(r.parties) > 1 {
+			common = include(common, r.parties...)
+		}
+	}
+	return lines, common
+}

@@ -23,6 +23,8 @@ type Family interface {
 	// scenario with some trades as in the baseline.
 	PutIn(trades []string) []Part
 	TakenOut(trades []string) []Part
+	// Network returns the pairs of players whose lines a coalition decides on, and those who affect each other without lines.
+	Network() (lines [][2]int, common []int)
 	// whole returns the studied scenario's system, and the part that it is.
 	whole() (*System, Part)
 	cut(part Part) *subproblem
