@@ -1,6 +1,7 @@
 package solve_test
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -36,17 +37,17 @@ func auditResult(t *testing.T, s *model.Scenario, r *model.Result) {
 		for _, tech := range region.Technologies {
 			a.technology(region.Name, tech)
 		}
+		for _, storage := range region.Storages {
+			a.storage(region, storage)
+		}
 	}
 	for _, trade := range s.Trades {
 		a.trade(trade)
 	}
 	for _, pool := range s.Pools {
-		for _, period := range s.Periods {
-			for _, slice := range append(s.Slices, model.Slice{}) {
-				a.atMost("pool "+pool.Name, a.get("from pool", pool.Name, period.Start, slice.Name), a.get("to pool", pool.Name, period.Start, slice.Name))
-			}
-		}
+		a.pool(pool)
 	}
+	a.powerFlow()
 }
 
 func (a *audit) add(value float64, key ...any) { a.sums[fmt.Sprintln(key...)] += value }
@@ -56,6 +57,13 @@ func (a *audit) atMost(what string, value, limit float64) {
 	a.Helper()
 	if !(value <= limit+1e-6*max(1, math.Abs(value))) {
 		a.Errorf("%s: %g exceeds %g", what, value, limit)
+	}
+}
+
+func (a *audit) equal(what string, got, want, scale float64) {
+	a.Helper()
+	if !(math.Abs(got-want) <= 1e-6*max(1, math.Abs(want), scale)) {
+		a.Errorf("%s is %g, want %g", what, got, want)
 	}
 }
 
@@ -72,6 +80,7 @@ func (a *audit) index() {
 	plan := a.r.Plan
 	for _, o := range plan.Outputs {
 		a.add(o.Value, "surplus", o.Region, o.Commodity, o.Period, o.Slice)
+		a.add(o.Value, "made", o.Commodity, o.Period)
 		a.add(o.Value, "output", o.Region, o.Technology, o.Commodity, o.Period, o.Slice)
 	}
 	for _, i := range plan.Inputs {
@@ -97,13 +106,27 @@ func (a *audit) index() {
 	for _, e := range plan.Emissions {
 		a.add(e.Value, "emitted", e.Region, e.Emission, e.Period)
 	}
+	for _, c := range plan.Costs {
+		if c.Kind == model.SurplusCost {
+			a.add(c.Undiscounted, "surplus cost", c.Region, c.Item, c.Period)
+		}
+	}
+	for _, row := range plan.Surplus {
+		a.add(row.Value, "dumped", row.Region+row.Pool, row.Commodity, row.Period, row.Slice)
+	}
+	for _, row := range plan.Levels {
+		a.add(row.Level, "level", row.Region, row.Storage, row.Period, row.Day, row.Slice)
+	}
+	for _, use := range plan.Storage {
+		a.sums[fmt.Sprintln("size", use.Region, use.Storage, use.Period)] = use.EnergyCapacity
+	}
 	for _, f := range plan.Flows {
 		a.atMost("received", f.Received, f.Sent)
 		if f.Contract == "permit" {
 			a.add(f.Received, "permits", f.To, f.Commodity, f.Period)
 			a.add(-f.Sent, "permits", f.From, f.Commodity, f.Period)
 		}
-		a.add(f.Received, "surplus", f.To, f.Commodity, f.Period, f.Slice)
+		a.add(f.Received, "surplus", f.To, cmp.Or(f.Delivers, f.Commodity), f.Period, f.Slice)
 		a.add(-f.Sent, "surplus", f.From, f.Commodity, f.Period, f.Slice)
 		a.add(f.Received+f.Reserve, "flow", f.Trade, f.Contract, f.To, f.Period, f.Slice)
 		a.add(f.Sent, "sent", f.Trade, f.Contract, f.From, f.Period, f.Slice)
@@ -139,24 +162,44 @@ func (a *audit) money() {
 	}
 }
 
+// divided returns the part of a demand or an inflow that falls in a slice.
+func (a *audit) divided(annual model.Series, profile, power model.Sliced, p, s int) float64 {
+	part := func(s int) float64 { return power.Or(p, s, 1) * a.s.Slices[s].Share.At(p) }
+	switch {
+	case len(power) == 0 && (len(profile) > 0 || !a.s.Chronological):
+		return annual.At(p) * profile.Or(p, s, part(s))
+	case len(power) > 0 && len(annual) == 0:
+		return a.k(0) * part(s)
+	case annual.At(p) == 0:
+		return 0
+	}
+	total := 0.0
+	for other := range a.s.Slices {
+		total += part(other)
+	}
+	return annual.At(p) * part(s) / total
+}
+
 func (a *audit) demand(region model.Region, commodity string, p, s int) float64 {
 	for _, d := range region.Demands {
 		if d.Commodity == commodity {
-			served := d.Annual.At(p) * d.Profile.Or(p, s, a.s.Slices[s].Share.At(p))
-			return served - a.get("unmet", region.Name, commodity, a.s.Periods[p].Start, a.s.Slices[s].Name)
+			return a.divided(d.Annual, d.Profile, d.Load, p, s) - a.get("unmet", region.Name, commodity, a.s.Periods[p].Start, a.s.Slices[s].Name)
 		}
 	}
 	return 0
 }
 
+// balances checks that supply is use and the surplus reported, and that the surplus is allowed and paid for.
 func (a *audit) balances(region model.Region, p int) {
 	year := a.s.Periods[p].Start
 	for _, c := range a.s.Commodities {
 		yearly := a.get("surplus", region.Name, c.Name, year, "") + a.get("unmet", region.Name, c.Name, year, "")
+		dumped, scale := a.get("dumped", region.Name, c.Name, year, ""), a.get("made", c.Name, year)
 		for s, slice := range a.s.Slices {
 			supply, demand := a.get("surplus", region.Name, c.Name, year, slice.Name), a.demand(region, c.Name, p, s)
-			if yearly += supply - demand; c.Balance != model.Annual {
-				a.atMost(fmt.Sprint("balance ", region.Name, c.Name, year, slice.Name), demand, supply)
+			inSlice, what := a.get("dumped", region.Name, c.Name, year, slice.Name), fmt.Sprint("balance ", region.Name, c.Name, year, slice.Name)
+			if yearly, dumped = yearly+supply-demand, dumped+inSlice; c.Balance != model.Annual {
+				a.atMost(what, demand+inSlice, supply)
 			}
 		}
 		for _, d := range region.Demands {
@@ -164,7 +207,13 @@ func (a *audit) balances(region model.Region, p int) {
 				yearly -= d.Anytime.At(p)
 			}
 		}
-		a.atMost(fmt.Sprint("yearly balance ", region.Name, c.Name, year), 0, yearly)
+		what := fmt.Sprint("surplus ", region.Name, c.Name, year)
+		if a.equal(what, dumped, yearly, scale); c.Surplus == model.NoDisposal {
+			a.equal(what, dumped, 0, scale)
+		}
+		if c.SurplusCost != nil {
+			a.equal("cost of "+what, a.get("surplus cost", region.Name, c.Name, year), c.SurplusCost.At(p)*dumped*float64(a.s.Periods[p].Years), scale)
+		}
 	}
 }
 
@@ -175,70 +224,35 @@ func (a *audit) peaks(region model.Region, p int) {
 			if len(peak.Slices) > 0 && !slices.Contains(peak.Slices, slice.Name) {
 				continue
 			}
-			load, firm := a.demand(region, peak.Commodity, p, s), a.tradedPeak(region.Name, peak.Commodity, p, slice)
+			load, firm := a.demand(region, peak.Commodity, p, s), a.tradedPeak(region.Name, peak.Commodity, p, s)
 			for _, tech := range region.Technologies {
 				load += a.get("input", region.Name, tech.Name, peak.Commodity, year, slice.Name)
 				firm += a.dependable(region.Name, tech, peak.Commodity, p, s)
 			}
 			for _, storage := range region.Storages {
 				if storage.Commodity == peak.Commodity {
-					firm += storage.PeakContribution.Or(p, 1) * a.k(0) * a.get("capacity", region.Name, storage.Name, year)
+					firm += a.sustained(region.Name, storage, peak, p, s)
 				}
 			}
 			a.atMost(fmt.Sprint("peak ", region.Name, year, slice.Name), (1+peak.ReserveMargin.At(p))*peak.PeakFactor.Or(p, 1)*load/slice.Share.At(p), firm)
+			a.peakRow(model.PeakBalance{Region: region.Name, Commodity: peak.Commodity, Period: year, Slice: slice.Name},
+				(1+peak.ReserveMargin.At(p))*peak.PeakFactor.Or(p, 1)*load/slice.Share.At(p), firm)
 		}
 	}
 }
 
-func (a *audit) tradedPeak(region, commodity string, p int, slice model.Slice) (rate float64) {
-	year, share := a.s.Periods[p].Start, slice.Share.At(p)
-	for _, t := range a.s.Trades {
-		if t.Commodity != commodity || t.From != region && t.To != region {
-			continue
+// peakRow checks the table of peaks against the two sides of a row, as yearly rates.
+func (a *audit) peakRow(key model.PeakBalance, required, firm float64) {
+	i := slices.IndexFunc(a.r.Plan.Peaks, func(row model.PeakBalance) bool {
+		return key == model.PeakBalance{Region: row.Region, Commodity: row.Commodity, Period: row.Period, Slice: row.Slice}
+	})
+	if i < 0 {
+		if !a.s.Chronological {
+			a.Errorf("the table of peaks has no %+v", key)
 		}
-		other := map[string]string{t.From: t.To, t.To: t.From}[region]
-		for _, c := range t.Contracts {
-			usual, perFlow := map[model.ContractKind]float64{model.Firm: 1, model.Reserve: 1}[c.Kind], 1/share
-			if c.Kind == model.Reserve {
-				perFlow = a.k(t.CapacityToActivity)
-			}
-			rate += perFlow * c.PeakCredit.Or(p, usual) * a.get("flow", t.Name, string(c.Kind), region, year, slice.Name)
-			rate -= perFlow * c.PeakCharge.Or(p, usual) * a.get("flow", t.Name, string(c.Kind), other, year, slice.Name) / t.Efficiency.Or(p, 1)
-		}
+		return
 	}
-	for _, pool := range a.s.Pools {
-		for _, m := range pool.Members {
-			if m.Region == region && pool.Commodity == commodity {
-				rate += m.PeakCredit.At(p) * a.get("flow", pool.Name, "pool", region, year, slice.Name) / share
-				rate -= m.PeakCharge.At(p) * a.get("sent", pool.Name, "pool", region, year, slice.Name) / share
-			}
-		}
-	}
-	return rate
-}
-
-func (a *audit) trade(t model.Trade) {
-	for p, period := range a.s.Periods {
-		rated := math.Inf(1)
-		if t.Capacity.Given() {
-			rated = a.k(t.CapacityToActivity) * a.stock("", t.Name, t.Capacity, p)
-		}
-		for _, to := range []string{t.From, t.To} {
-			yearly := map[string]float64{}
-			for _, slice := range append(a.s.Slices, model.Slice{Share: model.Series{1}}) {
-				flow := func(contract string) float64 { return a.get("flow", t.Name, contract, to, period.Start, slice.Name) }
-				share := slice.Share.At(p)
-				a.atMost("line "+t.Name, flow("spot")+flow("firm"), share*rated)
-				a.atMost("reserve on "+t.Name, flow("firm")+a.k(t.CapacityToActivity)*share*flow("reserve"), share*rated)
-				yearly["spot"] += flow("spot")
-				yearly["firm"] += flow("firm")
-			}
-			for _, c := range t.Contracts {
-				a.atMost("max_energy", yearly[string(c.Kind)], c.MaxEnergy.Max(p))
-			}
-			if to == t.From && !t.TwoWay {
-				a.atMost("flow against "+t.Name, yearly["spot"]+yearly["firm"], 0)
-			}
-		}
-	}
+	row := a.r.Plan.Peaks[i]
+	a.equal(fmt.Sprintf("required in %+v", row), a.k(0)*row.Required, required, firm)
+	a.equal(fmt.Sprintf("available in %+v", row), a.k(0)*(row.Plants+row.Storage+row.Imported-row.Exported), firm, a.k(0)*row.Plants)
 }

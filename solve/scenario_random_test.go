@@ -5,6 +5,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -74,7 +75,8 @@ func checkAgainst(t *testing.T, s *model.Scenario, got, want *model.Result) {
 }
 
 // checkSharesOfGain checks that each rule shares out the whole gain, and that the market leaves no
-// coalition better off alone. The latter holds because no drawn trade has a minimum.
+// coalition better off alone. The latter holds because no drawn trade has a minimum, unless lines
+// have a reactance: a coalition may then gain by leaving out a line that holds the others back.
 func checkSharesOfGain(t *testing.T, s *model.Scenario) {
 	t.Helper()
 	result, d, err := solve.Dividends(t.Context(), s, solve.Options{}, solve.Sharing{})
@@ -93,6 +95,9 @@ func checkSharesOfGain(t *testing.T, s *model.Scenario) {
 		if len(shares) != len(s.Regions) || math.Abs(sum-*d.TotalGain) > tolerance {
 			t.Errorf("%s gives %v of a gain of %g: %q", rule, shares, *d.TotalGain, d.Notes)
 		}
+	}
+	if slices.ContainsFunc(s.Trades, func(t model.Trade) bool { return len(t.Reactance) > 0 }) {
+		return
 	}
 	for _, c := range d.Coalitions {
 		excess := c.Gain
