@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"intertie/internal/ledger"
+	"intertie/model/lp"
 )
 
 // cancelTolerance is the relative size below which two coefficients count as opposite.
@@ -21,6 +22,35 @@ func (s *Solution) dropNeedless() {
 	// Reserve that is passed on is needed until the next region gives it up, hence a pass for each.
 	s.lowerAll(activities, ledger.Lent, len(s.Scenario.Regions))
 	s.lowerAll(activities, ledger.Activity, longestChain)
+	s.raiseCredits(activities)
+}
+
+// raiseCredits counts each storage for all that it can give at the peak, and not only for what is needed.
+func (s *Solution) raiseCredits(activities []float64) {
+	p := s.LP.Problem
+	for j, label := range s.Cols {
+		if label.Kind != ledger.Dependable {
+			continue
+		}
+		rows, values := p.A.Column(j)
+		rise := p.ColUpper[j] - s.X[j]
+		for k, i := range rows {
+			rise = min(rise, headroom(p, activities, i, values[k]))
+		}
+		s.X[j] += rise
+		for k, i := range rows {
+			activities[i] += rise * values[k]
+		}
+	}
+}
+
+// headroom returns how many times a change fits into what a row has to spare.
+func headroom(p *lp.Problem, activities []float64, row int32, change float64) float64 {
+	room := p.RowUpper[row] - activities[row]
+	if change < 0 {
+		room = activities[row] - p.RowLower[row]
+	}
+	return max(0, room) / math.Abs(change)
 }
 
 func (s *Solution) netFlows(activities []float64) {
@@ -67,11 +97,7 @@ func (s *Solution) lower(activities []float64, columns ...int) bool {
 		}
 	}
 	for i, change := range effect {
-		room := p.RowUpper[i] - activities[i]
-		if change < 0 {
-			room = activities[i] - p.RowLower[i]
-		}
-		amount = min(amount, max(0, room)/math.Abs(change))
+		amount = min(amount, headroom(p, activities, i, change))
 	}
 	if saving < 0 || amount <= cancelTolerance*largest {
 		return false

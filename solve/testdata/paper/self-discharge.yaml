@@ -1,7 +1,7 @@
 # The night takes 12 MWh. The store loses 1 % an hour, so by dusk it must hold 12 / 0.99^12 = 13.53814,
 # which the sun gives at 1, on 365 days.
-# expect cost = 4941.420025
-# expect storage level R tank 2030 all = 13.53813705
+# expect cost = 4941.420076
+# expect storage level R tank 2030 all = 13.53813719
 format: 1
 periods: {starts: [2030], end: 2030}
 capacity_to_activity: 8760
