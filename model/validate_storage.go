@@ -117,7 +117,6 @@ func (c *checker) cycle(k *key, s *Storage) {
 	}
 	switch {
 	case cycle == RestartCycle:
-		c.fail(k.at("cycle"), "restart "+needsSteps)
 		for _, g := range []given{{"self_discharge", len(s.SelfDischarge) > 0}, {"final_level", s.FinalLevel != 0}} {
 			if g.is {
 				c.fail(k.at(g.name), "with cycle: restart this "+needsSteps)

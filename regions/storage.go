@@ -68,6 +68,8 @@ func (b *block) addStorage(s *model.Storage) {
 		b.trackSteps(st, cycle)
 	case cycle == model.DailyCycle:
 		b.trackDays(st)
+	case cycle == model.RestartCycle:
+		b.trackRestarts(st)
 	default:
 		b.trackSeasons(st)
 	}

@@ -27,6 +27,9 @@ var storage = record("Storage", "", []Key{
 	key("max_level", sliced(Pure, fraction), "1", "The share of the energy capacity that may be filled."),
 	key("fixed_levels", by("slice", series(Energy, anyNumber)), "", "With chronological steps, the level at the end of the steps named."),
 	key("initial_level", number(Energy, nonNegative), "0", "With `cycle: horizon` or `restart`, the level at the start."),
+	key("start_share", series(Pure, fraction), "0", "With `cycle: restart`, the share of the energy capacity that has been built that is in store, beyond `initial_level`, when a year starts."),
+	key("daily_balance", flag, "false", "With `cycle: restart`, each typical day ends at the level at which it began."),
+	key("yearly_balance", flag, "false", "With `cycle: restart`, as much is stored in a year as is drawn."),
 	key("final_level", number(Energy, nonNegative), "0", "With `cycle: horizon`, the least level at the end. With `restart` and steps or a `sequence`, that at the end of each year."),
 })
 
