@@ -117,9 +117,10 @@ func (c *checker) cycle(k *key, s *Storage) {
 	}
 	switch {
 	case cycle == RestartCycle:
-		for _, g := range []given{{"self_discharge", len(s.SelfDischarge) > 0}, {"final_level", s.FinalLevel != 0}} {
+		for _, g := range []given{{"self_discharge", len(s.SelfDischarge) > 0}, {"final_level", s.FinalLevel != 0},
+			{"min_level", len(s.MinLevelBySlice) > 1}, {"max_level", len(s.MaxLevel) > 1}} {
 			if g.is {
-				c.fail(k.at(g.name), "with cycle: restart this "+needsSteps)
+				c.fail(k.at(g.name), "with cycle: restart, this value "+needsSteps)
 			}
 		}
 	case cycle != DailyCycle:

@@ -93,6 +93,10 @@ func (b *block) energyPerPower(st *store, period int) float64 {
 	return st.Hours.At(period) / ledger.HoursPerYear * b.CapacityToActivity(0) / st.dischargeEfficiency.Or(period, 0, 1)
 }
 
+// hasRuleCurve reports whether the limits on the level differ by slice. Those of an ordinary slice then
+// need a check at both its ends, since one slice's end is no longer covered by the next one's start.
+func (st *store) hasRuleCurve() bool { return max(len(st.minLevel), len(st.MaxLevel)) > 1 }
+
 // keepWithin adds min level × E ≤ level ≤ max level × E.
 func (b *block) keepWithin(st *store, period, slice int, level ledger.Expr) {
 	b.keepAbove(st, period, slice, level)
