@@ -9,14 +9,16 @@ type SharedCap struct {
 	Cap, Budget Series
 }
 
-// Share bounds the part of a commodity's yearly output that some technologies give,
-// over one region or several together.
+// Share bounds the part of a commodity's yearly output that some technologies and reservoirs give,
+// over one region or several together. What is thrown away helps to meet neither bound.
 type Share struct {
 	Name, Commodity string
 	// Regions are all by default.
 	Regions      []string
 	Technologies []string
 	Min, Max     Series
+	// NetOfLosses counts what is lost in storage, and on trades among the regions, as thrown away.
+	NetOfLosses bool
 }
 
 // Span is how often a constraint holds.
@@ -48,13 +50,18 @@ type Quantity string
 const (
 	OfCapacity    Quantity = "capacity"     // Technologies (a storage's name gives its power), or Trades
 	OfNewCapacity Quantity = "new_capacity" // the same
-	OfActivity    Quantity = "activity"     // Technologies, Mode
+	OfActivity    Quantity = "activity"     // Technologies (a storage's name gives what it gives out), Mode
 	OfOutput      Quantity = "output"       // Commodity, Technologies, Mode
 	OfInput       Quantity = "input"        // Commodity, Technologies, Mode
 	OfEmissions   Quantity = "emissions"    // Emission, Technologies, Mode
 	OfDemand      Quantity = "demand"       // Commodity; what is served
 	OfImports     Quantity = "imports"      // Commodity, Trades (pools too); as received
 	OfExports     Quantity = "exports"      // Commodity, Trades (pools too); as sent
+
+	// These are of storages, which Technologies names.
+	OfEnergyCapacity    Quantity = "energy_capacity"
+	OfNewEnergyCapacity Quantity = "new_energy_capacity"
+	OfLevel             Quantity = "level" // what is in store when the period ends
 )
 
 // Term is Coefficient times the sum of a Quantity over everything that matches.
@@ -67,4 +74,8 @@ type Term struct {
 	Technologies, Trades []string
 	Mode                 string
 	Commodity, Emission  string
+	// Slices are those in which a flow counts.
+	Slices []string
+	// Lag reads the quantity so many periods earlier. The constraint holds from the first period that has them.
+	Lag int
 }

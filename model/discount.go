@@ -35,27 +35,45 @@ func (s *Scenario) Discounting(region *Region) Discounting {
 // Yearly returns w_p, the worth of paying 1 in the middle of each year of a period.
 func (d Discounting) Yearly(period int) float64 {
 	p := d.Periods[period]
-	return annuity(d.Rate, float64(p.Years)) * d.factor(float64(p.Start)+0.5)
+	return annuity(d.Rate, float64(p.Years)) * d.At(float64(p.Start)+0.5)
 }
 
-// Investment returns the worth of investing 1 at the start of a period, repaid by
-// equal start-of-year payments over the capacity's life at its hurdle rate.
+// Investment returns the worth of investing 1 in capacity for a period, repaid by equal
+// start-of-year payments over its life at its hurdle rate. With a lead time, the money is
+// spent evenly over the years before, and bears interest at that rate until the capacity stands.
 func (d Discounting) Investment(period int, c *Capacity) float64 {
 	hurdle := d.Rate
 	if c.HurdleRate != nil {
 		hurdle = *c.HurdleRate
 	}
-	last := d.Periods[len(d.Periods)-1]
-	start, end := float64(d.Periods[period].Start), float64(last.Start+last.Years)
-	payment := 1 / annuity(hurdle, c.Life)
-	if d.Depreciation == StraightLine {
-		unused := max(0, 1-(end-start)/c.Life)
-		return payment * annuity(d.Rate, c.Life) * (d.factor(start) - unused*d.factor(end))
+	owed := 1.0
+	if c.LeadTime > 0 {
+		owed = annuity(hurdle, c.LeadTime) * math.Pow(1+hurdle, c.LeadTime) / c.LeadTime
 	}
-	return payment * annuity(d.Rate, min(c.Life, end-start)) * d.factor(start)
+	life := c.life(period)
+	return owed / annuity(hurdle, life) * d.repayments(c.Service(d.Periods, period).From, life)
 }
 
-func (d Discounting) factor(year float64) float64 {
+// Decommissioning returns the worth of paying 1 at the end of the life of capacity that is built
+// for a period. If it outlives the horizon, it bears the same part of that as of its investment.
+func (d Discounting) Decommissioning(period int, c *Capacity) float64 {
+	life := c.life(period)
+	return math.Pow(1+d.Rate, -life) / annuity(d.Rate, life) * d.repayments(c.Service(d.Periods, period).From, life)
+}
+
+// repayments returns the worth, as far as the horizon bears it, of paying 1 at the start of each year of a life.
+func (d Discounting) repayments(start, life float64) float64 {
+	last := d.Periods[len(d.Periods)-1]
+	end := max(start, float64(last.Start+last.Years))
+	if d.Depreciation == StraightLine {
+		unused := max(0, 1-(end-start)/life)
+		return annuity(d.Rate, life) * (d.At(start) - unused*d.At(end))
+	}
+	return annuity(d.Rate, min(life, end-start)) * d.At(start)
+}
+
+// At returns the worth of paying 1 at a time, such as 2035 for the start of that year.
+func (d Discounting) At(year float64) float64 {
 	return math.Pow(1+d.Rate, float64(d.Periods[0].Start)-year)
 }
 

@@ -2,7 +2,8 @@ package model
 
 // Technology turns commodities into others.
 type Technology struct {
-	Name string
+	Name       string
+	Appearance Appearance
 	// Modes share the capacity. There is at least one; a technology with only one may leave it unnamed.
 	Modes    []Mode
 	Capacity Capacity
@@ -16,6 +17,13 @@ type Technology struct {
 	// PeakContribution is by default the slice's capacity factor.
 	PeakContribution Series
 	BaseLoad         bool
+	// MinCapacityFactor is the share of the capacity that must run in a slice.
+	MinCapacityFactor Sliced
+	// RampUp and RampDown are the shares of the capacity by which the rate may change in an
+	// hour, from the step before.
+	RampUp, RampDown Sliced
+	// Vintaged makes capacity keep the ratios, running costs and availability of its period of building.
+	Vintaged bool
 	// The limits on activity cover all modes: per year, and, as one number, over all years.
 	MinActivity, MaxActivity           Series
 	MinTotalActivity, MaxTotalActivity Series
@@ -28,4 +36,6 @@ type Mode struct {
 	// Charges and Discharges name storages of the same region that the activity fills or draws.
 	Charges, Discharges []Named
 	VariableCost        Series
+	// VariableCostBySlice replaces VariableCost where it differs by slice.
+	VariableCostBySlice Sliced
 }

@@ -5,7 +5,7 @@ import (
 	"strconv"
 )
 
-// rules checks the shared caps, the shares and the users' own constraints.
+// rules checks the shared caps, the shares, the users' own constraints, and what else spans the regions' technologies.
 func (c *checker) rules(top *key) {
 	unique(c, top.at("shared_caps"), "shared cap", c.SharedCaps, func(s *SharedCap) string { return s.Name })
 	for i, s := range c.SharedCaps {
@@ -19,6 +19,8 @@ func (c *checker) rules(top *key) {
 	for i, v := range c.Constraints {
 		c.constraint(top.at("constraints", v.Name), &c.Constraints[i])
 	}
+	c.wholeDecisions(top)
+	c.labels(top)
 }
 
 func (c *checker) sharedCap(k *key, s *SharedCap) {
@@ -47,8 +49,12 @@ func (c *checker) outputShare(k *key, s *Share) {
 		c.fail(k, "there is no limit").suggest("add min_share or max_share")
 	}
 	c.ordered(k, "min_share", s.Min, "max_share", s.Max)
-	if known && !c.matches(&Term{Quantity: OfOutput, Commodity: s.Commodity, Regions: s.Regions, Technologies: s.Technologies}) {
+	switch output := (&Term{Quantity: OfOutput, Commodity: s.Commodity, Regions: s.Regions, Technologies: s.Technologies}); {
+	case !known:
+	case !c.matches(output):
 		c.warn(k.at("technologies"), "none of these makes %q in the share's regions", s.Commodity)
+	default:
+		c.warnOnlyStoring(k, output)
 	}
 }
 
@@ -78,13 +84,17 @@ func (c *checker) constraint(k *key, v *Constraint) {
 var narrowing = map[Quantity][]string{
 	OfCapacity:    {"technologies", "trades"},
 	OfNewCapacity: {"technologies", "trades"},
-	OfActivity:    {"technologies", "mode"},
-	OfOutput:      {"commodity", "technologies", "mode"},
-	OfInput:       {"commodity", "technologies", "mode"},
-	OfEmissions:   {"emission", "technologies", "mode"},
-	OfDemand:      {"commodity"},
-	OfImports:     {"commodity", "trades"},
-	OfExports:     {"commodity", "trades"},
+	OfActivity:    {"technologies", "mode", "slices"},
+	OfOutput:      {"commodity", "technologies", "mode", "slices"},
+	OfInput:       {"commodity", "technologies", "mode", "slices"},
+	OfEmissions:   {"emission", "technologies", "mode", "slices"},
+	OfDemand:      {"commodity", "slices"},
+	OfImports:     {"commodity", "trades", "slices"},
+	OfExports:     {"commodity", "trades", "slices"},
+
+	OfEnergyCapacity:    {"technologies"},
+	OfNewEnergyCapacity: {"technologies"},
+	OfLevel:             {"technologies"},
 }
 
 func (c *checker) term(k *key, per Span, t *Term) {
@@ -93,7 +103,7 @@ func (c *checker) term(k *key, per Span, t *Term) {
 		c.fail(k, "quantity is missing")
 	}
 	for _, g := range []given{{"technologies", len(t.Technologies) > 0}, {"trades", len(t.Trades) > 0},
-		{"mode", t.Mode != ""}, {"commodity", t.Commodity != ""}, {"emission", t.Emission != ""}} {
+		{"mode", t.Mode != ""}, {"commodity", t.Commodity != ""}, {"emission", t.Emission != ""}, {"slices", len(t.Slices) > 0}} {
 		if allowed := narrowing[t.Quantity]; allowed != nil && !slices.Contains(allowed, g.name) {
 			c.unused(k, "it does not narrow "+string(t.Quantity), "remove this key", g)
 		}
@@ -101,86 +111,27 @@ func (c *checker) term(k *key, per Span, t *Term) {
 	c.referAll(k.at("regions"), t.Regions, c.regions)
 	c.referAll(k.at("technologies"), t.Technologies, c.technologies)
 	c.referAll(k.at("trades"), t.Trades, c.links)
+	c.referAll(k.at("slices"), t.Slices, c.slices)
+	if per == PerHorizon {
+		c.unused(k, "the constraint sums over all periods", "remove this key, or use per: year", given{"lag", t.Lag != 0})
+	} else if t.Lag > 0 && t.Lag >= len(c.Periods) {
+		c.warn(k.at("lag"), "the constraint never holds, because no period has %d before it", t.Lag)
+	}
 	if t.Emission != "" {
 		c.refer(k.at("emission"), t.Emission, c.emissions)
 	}
-	if t.Commodity != "" && per == PerSlice {
+	if t.Commodity != "" && (per == PerSlice || len(t.Slices) > 0) {
 		c.referSliced(k.at("commodity"), t.Commodity, "a term of a constraint by slice")
 	} else if t.Commodity != "" {
 		c.refer(k.at("commodity"), t.Commodity, c.commodities)
 	}
 	if c.mistakes == before && narrowing[t.Quantity] != nil && !c.matches(t) {
-		c.fail(k, "the term matches nothing").suggest("check that what it names has such %s in those regions", t.Quantity)
-	}
-}
-
-// among reports whether a list, which is everything if empty, has a name.
-func among(list []string, name string) bool { return len(list) == 0 || slices.Contains(list, name) }
-
-func hasFlow(flows []Named, name string) bool {
-	return slices.ContainsFunc(flows, func(f Named) bool { return name == "" || f.Name == name })
-}
-
-// matches reports whether a term, whose names are known, counts anything.
-func (c *checker) matches(t *Term) bool {
-	if len(t.Trades) > 0 || t.Quantity == OfImports || t.Quantity == OfExports {
-		return c.matchesLink(t)
-	}
-	regions := t.Regions
-	if len(regions) == 0 {
-		regions = c.regions.list
-	}
-	return slices.ContainsFunc(regions, func(name string) bool { return t.matchesIn(&c.Regions[c.regions.index[name]]) })
-}
-
-func (t *Term) hasCommodity(commodity string) bool {
-	return t.Commodity == "" || t.Commodity == commodity
-}
-
-func (t *Term) matchesIn(r *Region) bool {
-	if t.Quantity == OfDemand {
-		return slices.ContainsFunc(r.Demands, func(d Demand) bool { return t.hasCommodity(d.Commodity) })
-	}
-	ofCapacity := t.Quantity == OfCapacity || t.Quantity == OfNewCapacity
-	for i := range r.Technologies {
-		if tech := &r.Technologies[i]; among(t.Technologies, tech.Name) &&
-			(ofCapacity && tech.Capacity.Given() || slices.ContainsFunc(tech.Modes, t.matchesMode)) {
-			return true
+		f := c.fail(k, "the term matches nothing")
+		f.suggest("check that what it names has such %s in those regions", t.Quantity)
+		if t.Quantity == OfOutput && len(c.onlyStoring(t)) > 0 {
+			f.suggest("a storage's output is only the inflow that it generates; all that it gives out is its activity")
 		}
+	} else if c.mistakes == before && t.Quantity == OfOutput {
+		c.warnOnlyStoring(k, t)
 	}
-	return ofCapacity && slices.ContainsFunc(r.Storages, func(s Storage) bool { return among(t.Technologies, s.Name) && s.Power.Given() })
-}
-
-func (t *Term) matchesMode(m Mode) bool {
-	if t.Mode != "" && t.Mode != m.Name {
-		return false
-	}
-	switch t.Quantity {
-	case OfOutput:
-		return hasFlow(m.Outputs, t.Commodity)
-	case OfInput:
-		return hasFlow(m.Inputs, t.Commodity)
-	case OfEmissions:
-		return hasFlow(m.Emissions, t.Emission)
-	}
-	return t.Quantity == OfActivity
-}
-
-func (c *checker) matchesLink(t *Term) bool {
-	ofFlow := t.Quantity == OfImports || t.Quantity == OfExports
-	for i := range c.Trades {
-		trade := &c.Trades[i]
-		if among(t.Trades, trade.Name) && (!ofFlow && trade.Capacity.Given() || slices.ContainsFunc(trade.Directions(), t.matchesFlow)) {
-			return true
-		}
-	}
-	return ofFlow && slices.ContainsFunc(c.Pools, func(p Pool) bool {
-		return p.Commodity != "" && among(t.Trades, p.Name) && t.hasCommodity(p.Commodity) &&
-			slices.ContainsFunc(p.Members, func(m Member) bool { return among(t.Regions, m.Region) })
-	})
-}
-
-func (t *Term) matchesFlow(d Direction) bool {
-	return t.Quantity == OfImports && among(t.Regions, d.To) && t.hasCommodity(d.Delivers) ||
-		t.Quantity == OfExports && among(t.Regions, d.From) && t.hasCommodity(d.Commodity)
 }

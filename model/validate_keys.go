@@ -52,9 +52,16 @@ func (c *keyChecker) record(k *key, shape *schema.Shape, record reflect.Value) {
 			c.settle(k.at(f.Name))
 			fallthrough // for its length
 		default:
-			if c.value(k.at(f.Name), f.Shape, f.Value); f.BySlice.IsValid() {
-				c.value(k.at(f.Name), f.Shape, f.BySlice)
-			}
+			c.field(k.at(f.Name), f.Shape, f)
+		}
+	}
+}
+
+// field checks a field and its twin, as far as they are given.
+func (c *keyChecker) field(k *key, shape *schema.Shape, f schema.Field) {
+	for _, v := range [...]reflect.Value{f.Value, f.BySlice, f.ByPeriod} {
+		if v.IsValid() && isGiven(v) {
+			c.value(k, shape, v)
 		}
 	}
 }
@@ -81,6 +88,8 @@ func (c *keyChecker) compound(k *key, shape *schema.Shape, v reflect.Value) {
 		if word := v.String(); shape.Choices != nil && word != "" && !slices.Contains(shape.Choices, word) {
 			c.fail(k, "%q is not a choice here", word).among(word, shape.Choices)
 			c.settle(k)
+		} else if shape == schema.Colour {
+			c.colour(k, word)
 		}
 	case reflect.Pointer:
 		c.value(k, shape, v.Elem())
@@ -104,7 +113,7 @@ func (c *keyChecker) item(k *key, shape *schema.Shape, item reflect.Value, i int
 	case element == nil:
 		c.fail(k.at(name), "%q is not a choice here", name).among(name, shape.KeyNames())
 	case element.Kind != schema.Record:
-		c.value(k.at(name), element, item.Field(1))
+		c.field(k.at(name), element, schema.ItemValue(item))
 	case name == "": // a lone mode or day type, whose keys are written in its parent
 		c.record(k.parent, element, item)
 	default:

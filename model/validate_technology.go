@@ -1,12 +1,36 @@
 package model
 
-import "intertie/internal/suggest"
+import (
+	"slices"
+
+	"intertie/internal/suggest"
+)
 
 func (c *regionChecker) technology(k *key, t *Technology) {
 	c.modes(k, t)
 	c.capacity(k, &t.Capacity)
 	c.activityLimits(k, t.MinActivity, t.MaxActivity, t.MinTotalActivity, t.MaxTotalActivity)
-	c.named(k, "season_availability", t.SeasonAvailability, c.seasons, fraction)
+	if t.BaseLoad {
+		c.unused(k, "a base_load plant runs at one rate", "remove this key", given{"ramp_up", len(t.RampUp) > 0}, given{"ramp_down", len(t.RampDown) > 0})
+	}
+	if t.Vintaged && slices.ContainsFunc(t.Capacity.Residual, isNegative) {
+		c.fail(k.at("residual_capacity"), "must be 0 or more for a vintaged technology")
+	}
+	c.leastRate(k, t)
+	c.named(k, "season_availability", t.SeasonAvailability, c.seasons)
+}
+
+// leastRate reports the first slice in which more must run than can.
+func (c *checker) leastRate(k *key, t *Technology) {
+	for s := 0; len(t.MinCapacityFactor) > 0 && s < min(len(c.Slices), max(len(t.MinCapacityFactor), len(t.CapacityFactor))); s++ {
+		for p, period := range c.Periods {
+			if least, most := t.MinCapacityFactor.Or(p, s, 0), t.CapacityFactor.Or(p, s, 1); least > most {
+				c.fail(k.at("min_capacity_factor"), "%s is above the capacity factor, %s, in %s of %d, so both cannot hold", show(least), show(most), c.Slices[s].Name, period.Start).
+					suggest("both are shares of the whole capacity")
+				return
+			}
+		}
+	}
 }
 
 func (c *regionChecker) modes(k *key, t *Technology) {
@@ -32,15 +56,15 @@ func (c *regionChecker) modes(k *key, t *Technology) {
 }
 
 func (c *regionChecker) mode(k *key, m *Mode) {
-	c.named(k, "inputs", m.Inputs, c.commodities, anyNumber)
-	c.named(k, "outputs", m.Outputs, c.commodities, anyNumber)
-	c.named(k, "emissions", m.Emissions, nil, anyNumber)
-	c.named(k, "charges", m.Charges, c.storages, nonNegative)
-	c.named(k, "discharges", m.Discharges, c.storages, nonNegative)
+	c.named(k, "inputs", m.Inputs, c.commodities)
+	c.named(k, "outputs", m.Outputs, c.commodities)
+	c.named(k, "emissions", m.Emissions, nil)
+	c.named(k, "charges", m.Charges, c.storages)
+	c.named(k, "discharges", m.Discharges, c.storages)
 	c.warnNegative(k, "inputs", m.Inputs)
 	c.warnNegative(k, "outputs", m.Outputs)
 	for _, input := range m.Inputs {
-		if c.lacks(c.name, input.Name) && anyPositive(input.Value) && !c.unmade[input.Name] {
+		if c.lacks(c.name, input.Name) && (anyPositive(input.Value) || slices.ContainsFunc(input.ValueBySlice, anyPositive)) && !c.unmade[input.Name] {
 			c.unmade[input.Name] = true
 			c.warn(k.at("inputs", input.Name), "nothing makes %q in %s or brings it there, so what needs it cannot run", input.Name, c.name).
 				suggest("add a supply, such as a technology with only that output and a variable_cost")

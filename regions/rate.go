@@ -12,7 +12,7 @@ import (
 func (b *block) limitRate(pl *plant) {
 	rate, yearly := pl.subject.As(ledger.RateLimit), pl.subject.Limit("availability")
 	all := b.Calendar.Cells(true)
-	for p, capacity := range pl.stock.Total {
+	for p, capacity := range pl.capacity {
 		within := func(label ledger.Label, activity ledger.Expr, share float64) {
 			if len(activity.Terms) > 0 {
 				b.AtMost(label, activity.Plus(-share*pl.k, capacity), 0)
@@ -38,6 +38,34 @@ func (b *block) limitRate(pl *plant) {
 				}
 				label := pl.subject.Limit("season_availability").In(season.Name).At(p, ledger.Year)
 				within(label, activity, availability*b.allowed(pl, p, season.Slices))
+			}
+		}
+	}
+}
+
+// requireRate adds ACT_ps ≥ min capacity factor_ps k h_s CAP_p.
+func (b *block) requireRate(pl *plant) {
+	if len(pl.MinCapacityFactor) == 0 {
+		return
+	}
+	subject := pl.subject.Limit("min_capacity_factor")
+	for p, capacity := range pl.capacity {
+		activity := b.Calendar.Sum(p, pl.sliced)
+		activity.Add(1, pl.activity[p])
+		least := make([]float64, len(activity.Cells))
+		for s, share := range b.Calendar.Share[p] {
+			switch factor := pl.MinCapacityFactor.Or(p, s, 0); {
+			case pl.sliced:
+				least[s] = factor * share
+			case pl.BaseLoad:
+				least[0] = max(least[0], factor*b.Calendar.Total[p])
+			default:
+				least[0] += factor * share
+			}
+		}
+		for cell, share := range least {
+			if share > 0 {
+				b.AtLeast(subject.At(p, activity.Slice(cell)), activity.Cells[cell].Plus(-share*pl.k, capacity), 0)
 			}
 		}
 	}

@@ -7,12 +7,13 @@ import (
 	"intertie/model"
 )
 
-// plant is a technology being written.
+// plant is a technology being written, or one vintage of it.
 type plant struct {
 	*model.Technology
 	subject *ledger.Subject
-	k       float64       // capacity to activity
-	stock   *ledger.Stock // nil if nothing limits its rate
+	k       float64 // capacity to activity
+	// capacity is by period; nil if nothing limits its rate.
+	capacity []ledger.Expr
 	// sliced says that activity is chosen in each slice, not once for the year.
 	sliced bool
 	// activity is that of all modes together, by period.
@@ -22,40 +23,56 @@ type plant struct {
 func (b *block) addTechnology(t *model.Technology) {
 	subject := b.subject(ledger.Activity, "technologies", t.Name)
 	subject.Item = t.Name
-	pl := &plant{
-		Technology: t, subject: subject, k: b.CapacityToActivity(t.CapacityToActivity),
-		sliced: !t.BaseLoad && b.timingMatters(t), activity: make([]ledger.Profile, b.Calendar.Periods),
+	whole := &plant{Technology: t, subject: subject, k: b.CapacityToActivity(t.CapacityToActivity), sliced: !t.BaseLoad && b.timingMatters(t)}
+	usedOnce := t.Vintaged || !whole.sliced && !b.servesPeak(t) && len(t.MinCapacityFactor) == 0
+	stock := b.Stock(subject, &t.Capacity, ledger.StockOptions{UsedOnce: usedOnce, Vintaged: t.Vintaged})
+	if stock != nil {
+		whole.capacity = stock.Total
 	}
-	pl.stock = b.Stock(subject, &t.Capacity, ledger.StockOptions{UsedOnce: !pl.sliced && !b.servesPeak(t)})
-	for i := range t.Modes {
-		b.addMode(pl, &t.Modes[i])
+	if t.Vintaged {
+		b.addVintages(whole, stock.Vintages)
+	} else {
+		b.addPlant(whole)
 	}
-	if pl.stock != nil {
+	b.limitActivity(whole)
+}
+
+func (b *block) addPlant(pl *plant) {
+	pl.activity = make([]ledger.Profile, b.Calendar.Periods)
+	for i := range pl.Modes {
+		b.addMode(pl, &pl.Modes[i])
+	}
+	if pl.capacity != nil {
 		b.limitRate(pl)
+		b.requireRate(pl)
+		b.limitRamps(pl)
 	}
-	b.limitActivity(pl)
 	b.plants = append(b.plants, pl)
 }
 
 // timingMatters reports whether anything tells a technology's slices apart. If nothing does,
 // one activity a period gives the same optimum.
 func (b *block) timingMatters(t *model.Technology) bool {
-	sliced := func(flow model.Named) bool { return b.Sliced(flow.Name) }
+	varies := func(flow model.Named) bool { return len(flow.ValueBySlice) > 1 }
+	sliced := func(flow model.Named) bool { return b.Sliced(flow.Name) || varies(flow) }
 	for _, m := range t.Modes {
-		if slices.ContainsFunc(m.Inputs, sliced) || slices.ContainsFunc(m.Outputs, sliced) || len(m.Charges)+len(m.Discharges) > 0 {
+		if slices.ContainsFunc(m.Inputs, sliced) || slices.ContainsFunc(m.Outputs, sliced) || slices.ContainsFunc(m.Emissions, varies) ||
+			len(m.Charges)+len(m.Discharges) > 0 || len(m.VariableCostBySlice) > 1 {
 			return true
 		}
 	}
 	for _, c := range b.Scenario.Constraints {
-		if c.Per == model.PerSlice && slices.ContainsFunc(c.Terms, func(term model.Term) bool { return b.timesActivity(term, t) }) {
-			return true
+		for i := range c.Terms {
+			if term := &c.Terms[i]; (c.Per == model.PerSlice || len(term.Slices) > 0) && b.timesActivity(term, t) {
+				return true
+			}
 		}
 	}
-	return len(t.SeasonAvailability) > 0
+	return len(t.SeasonAvailability)+len(t.RampUp)+len(t.RampDown) > 0
 }
 
 // timesActivity reports whether a term can see when a technology runs.
-func (b *block) timesActivity(term model.Term, t *model.Technology) bool {
+func (b *block) timesActivity(term *model.Term, t *model.Technology) bool {
 	switch term.Quantity {
 	case model.OfActivity, model.OfEmissions:
 	case model.OfInput, model.OfOutput:
@@ -71,7 +88,7 @@ func (b *block) timesActivity(term model.Term, t *model.Technology) bool {
 func (b *block) servesPeak(t *model.Technology) bool {
 	for _, peak := range b.region.Peaks {
 		for _, m := range t.Modes {
-			if model.Lookup(m.Outputs, peak.Commodity) != nil {
+			if ledger.Ratio(m.Outputs, peak.Commodity) != nil {
 				return true
 			}
 		}
@@ -82,8 +99,8 @@ func (b *block) servesPeak(t *model.Technology) bool {
 // addMode adds ACT, in energy per year, and records all that is proportional to it.
 func (b *block) addMode(pl *plant, m *model.Mode) {
 	subject := pl.subject.In(m.Name)
-	activity := b.Record(subject)
-	cells := b.Calendar.Cells(pl.sliced)
+	activity := b.Record(subject.Of(""))
+	cells, cost := b.Calendar.Cells(pl.sliced), m.VariableCostBySlice.Else(m.VariableCost)
 	for p := range b.Calendar.Periods {
 		profile := make(ledger.Profile, 0, len(cells))
 		for _, s := range cells {
@@ -93,7 +110,7 @@ func (b *block) addMode(pl *plant, m *model.Mode) {
 		}
 		activity.Periods[p] = profile
 		pl.activity[p] = append(pl.activity[p], profile...)
-		b.Pay(ledger.Entry{Item: pl.Name, Kind: model.VariableCost, Period: p}, m.VariableCost.At(p), profile.Total())
+		b.PayBySlice(ledger.Entry{Item: pl.Name, Kind: model.VariableCost, Period: p}, cost, profile)
 	}
 	b.recordRatios(activity, ledger.Input, m.Inputs)
 	b.recordRatios(activity, ledger.Output, m.Outputs)
@@ -107,14 +124,14 @@ func (pl *plant) idle(period, slice int) bool {
 	if pl.MaxActivity.Max(period) == 0 {
 		return true
 	}
-	return pl.stock != nil && (pl.stock.Total[period].IsZero() || slice != ledger.Year && pl.CapacityFactor.Or(period, slice, 1) == 0)
+	return pl.capacity != nil && (pl.capacity[period].IsZero() || slice != ledger.Year && pl.CapacityFactor.Or(period, slice, 1) == 0)
 }
 
 func (b *block) recordRatios(activity *ledger.Quantity, kind ledger.Kind, ratios []model.Named) {
 	for _, ratio := range ratios {
-		q := b.Record(activity.As(kind).Of(ratio.Name))
+		q, values := b.Record(activity.As(kind).Of(ratio.Name)), ratio.ValueBySlice.Else(ratio.Value)
 		for p, profile := range activity.Periods {
-			q.Add(p, ratio.Value.At(p), profile)
+			q.Periods[p] = b.Calendar.Times(p, profile, values, 0)
 		}
 	}
 }

@@ -169,7 +169,8 @@ func reportOf(t *testing.T, s *model.Scenario) []byte {
 		t.Fatalf("the sample does not solve: %v, %+v", err, result)
 	}
 	natural := slices.IndexFunc(s.Trades, func(t model.Trade) bool { return t.Natural })
-	report, err := json.Marshal([]any{s.Name, s.Description, s.Solver, s.Caveats, s.Players, s.Projects, natural, result.Outline, result.Accounts})
+	technologies, commodities := s.Appearances()
+	report, err := json.Marshal([]any{s.Name, s.Description, s.Solver, s.Caveats, s.Players, s.Projects, natural, technologies, commodities, result.Outline, result.Accounts})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -21,6 +21,7 @@ func Write(l *ledger.Ledger) {
 	for i := range l.Scenario.Shares {
 		writeShare(l, &l.Scenario.Shares[i])
 	}
+	sealNeighbours(l)
 	for i := range l.Scenario.Constraints {
 		c := &l.Scenario.Constraints[i]
 		write(l, &ledger.Subject{Kind: ledger.Constraint, Item: c.Name, Key: []string{"constraints", c.Name}}, c)
@@ -38,7 +39,11 @@ func write(l *ledger.Ledger, subject *ledger.Subject, c *model.Constraint) {
 		return
 	}
 	applies := l.Calendar.Among(c.Slices)
-	for p := range l.Calendar.Periods {
+	first := 0
+	for _, term := range c.Terms {
+		first = max(first, term.Lag)
+	}
+	for p := first; p < l.Calendar.Periods; p++ {
 		rule := ledger.Rule{Label: subject.At(p, ledger.Year), Min: c.Min.Min(p), Max: c.Max.Max(p)}
 		if c.Per != model.PerSlice {
 			place(l, rule, owners, owners.overYear(p))
@@ -48,33 +53,6 @@ func write(l *ledger.Ledger, subject *ledger.Subject, c *model.Constraint) {
 			if rule.Label.Slice = s; applies[s] {
 				place(l, rule, owners, parts)
 			}
-		}
-	}
-}
-
-// writeShare adds part - min × whole ≥ 0 and part - max × whole ≤ 0 in each year.
-func writeShare(l *ledger.Ledger, share *model.Share) {
-	subject := &ledger.Subject{Kind: ledger.Share, Item: share.Name, Detail: share.Commodity, Key: []string{"shares", share.Name}}
-	all := model.Term{Quantity: model.OfOutput, Commodity: share.Commodity, Regions: share.Regions}
-	chosen := all
-	chosen.Technologies = share.Technologies
-	wholes := match(l, []model.Term{all})
-	for p := range l.Calendar.Periods {
-		var whole ledger.Expr
-		for _, part := range wholes.overYear(p) {
-			whole.Add(1, part)
-		}
-		bound := func(key string, limit, lower, upper float64) {
-			all.Coefficient = model.Series{-limit}
-			owners := match(l, []model.Term{chosen, all})
-			label := subject.As(ledger.Share, key).In(key).At(p, ledger.Year)
-			place(l, ledger.Rule{Label: label, Min: lower, Max: upper, Whole: &whole, Target: limit}, owners, owners.overYear(p))
-		}
-		if least := share.Min.Min(p); least > -ledger.Inf {
-			bound("min_share", least, 0, ledger.Inf)
-		}
-		if most := share.Max.Max(p); most < ledger.Inf {
-			bound("max_share", most, -ledger.Inf, 0)
 		}
 	}
 }

@@ -10,9 +10,16 @@ type weighted struct {
 	*ledger.Quantity
 	sign        float64
 	coefficient model.Series
+	lag         int
 }
 
 func (w weighted) factor(period int) float64 { return w.sign * w.coefficient.Or(period, 1) }
+
+func (w weighted) isBuilt() bool { return w.Kind == ledger.NewCapacity || w.Kind == ledger.NewEnergy }
+
+func (w weighted) isStock() bool {
+	return w.isBuilt() || w.Kind == ledger.Capacity || w.Kind == ledger.EnergyCapacity || w.Kind == ledger.EndLevel
+}
 
 // owner is a region, or the exchange if unnamed, with its quantities in a constraint.
 type owner struct {
@@ -23,16 +30,20 @@ type owner struct {
 type owners []owner
 
 // kindsOf gives the recorded kinds that make up each quantity, with their signs.
-var kindsOf = map[model.Quantity]map[ledger.Kind]float64{
+var kindsOf = map[model.Quantity]ledger.Signs{
 	model.OfCapacity:    {ledger.Capacity: 1},
 	model.OfNewCapacity: {ledger.NewCapacity: 1},
-	model.OfActivity:    {ledger.Activity: 1},
-	model.OfOutput:      {ledger.Output: 1},
-	model.OfInput:       {ledger.Input: 1},
+	model.OfActivity:    {ledger.Activity: 1, ledger.StorageOutput: 1},
+	model.OfOutput:      {ledger.Output: 1, ledger.Generated: 1},
+	model.OfInput:       {ledger.Input: 1, ledger.StorageInput: 1},
 	model.OfEmissions:   {ledger.Emissions: 1},
 	model.OfDemand:      {ledger.Demand: 1, ledger.Unserved: -1, ledger.GivenUp: -1},
 	model.OfImports:     {ledger.Received: 1},
 	model.OfExports:     {ledger.Sent: 1},
+
+	model.OfEnergyCapacity:    {ledger.EnergyCapacity: 1},
+	model.OfNewEnergyCapacity: {ledger.NewEnergy: 1},
+	model.OfLevel:             {ledger.EndLevel: 1},
 }
 
 // match finds the quantities that the terms measure.
@@ -52,7 +63,7 @@ func match(l *ledger.Ledger, terms []model.Term) owners {
 			kinds := kindsOf[term.Quantity]
 			for _, q := range l.Quantities(name) {
 				if sign := kinds[q.Kind]; sign != 0 && selects(term, q) {
-					o.quantities = append(o.quantities, weighted{q, sign, term.Coefficient})
+					o.quantities = append(o.quantities, weighted{during(l, q, term.Slices), sign, term.Coefficient, term.Lag})
 				}
 			}
 		}
@@ -61,6 +72,22 @@ func match(l *ledger.Ledger, terms []model.Term) owners {
 		}
 	}
 	return found
+}
+
+// during returns the part of a quantity that falls in some slices, or all of it if none is named.
+func during(l *ledger.Ledger, q *ledger.Quantity, names []string) *ledger.Quantity {
+	if len(names) == 0 {
+		return q
+	}
+	counts := make(model.Sliced, l.Calendar.Slices)
+	for _, name := range names {
+		counts[l.Calendar.Index(name)] = model.Series{1}
+	}
+	part := &ledger.Quantity{Subject: q.Subject}
+	for p, profile := range q.Periods {
+		part.Periods = append(part.Periods, l.Calendar.Times(p, profile, counts, 0))
+	}
+	return part
 }
 
 // concerns reports whether a term can match in a region, or in the exchange, which owns the trades' capacity.
@@ -75,8 +102,11 @@ func concerns(term *model.Term, owner string) bool {
 
 func selects(term *model.Term, q *ledger.Quantity) bool {
 	items := term.Technologies
-	if q.Region == "" || q.Kind == ledger.Received || q.Kind == ledger.Sent {
+	switch {
+	case q.Region == "" || q.Kind == ledger.Received || q.Kind == ledger.Sent:
 		items = term.Trades
+	case len(items) == 0 && (q.Kind == ledger.StorageInput || q.Kind == ledger.StorageOutput):
+		return false // what is only stored would count twice
 	}
 	detail := term.Commodity
 	if term.Quantity == model.OfEmissions {
@@ -100,7 +130,7 @@ func (os owners) overYear(period int) []ledger.Expr {
 	parts := make([]ledger.Expr, len(os))
 	for i, o := range os {
 		for _, w := range o.quantities {
-			parts[i].Add(w.factor(period), w.Periods[period].Total())
+			parts[i].Add(w.factor(period), w.Periods[period-w.lag].Total())
 		}
 	}
 	return parts
@@ -113,7 +143,7 @@ func (os owners) overHorizon(l *ledger.Ledger) []ledger.Expr {
 		for _, w := range o.quantities {
 			for p, period := range l.Scenario.Periods {
 				years := float64(period.Years)
-				if w.Kind == ledger.NewCapacity {
+				if w.isBuilt() {
 					years = 1
 				}
 				parts[i].Add(years*w.factor(p), w.Periods[p].Total())
@@ -127,17 +157,27 @@ func (os owners) overHorizon(l *ledger.Ledger) []ledger.Expr {
 func (os owners) bySlice(l *ledger.Ledger, period int) [][]ledger.Expr {
 	parts := make([][]ledger.Expr, l.Calendar.Slices)
 	for _, o := range os {
-		flows := l.Calendar.Sum(period, true)
 		var stocks ledger.Expr
+		flows := make([]*ledger.Sum, period+1) // by the period in which they are read
 		for _, w := range o.quantities {
-			if w.Kind == ledger.Capacity || w.Kind == ledger.NewCapacity {
-				stocks.Add(w.factor(period), w.Periods[period].Total())
-			} else {
-				flows.Add(w.factor(period), w.Periods[period])
+			p := period - w.lag
+			if w.isStock() {
+				stocks.Add(w.factor(period), w.Periods[p].Total())
+				continue
 			}
+			if flows[p] == nil {
+				flows[p] = l.Calendar.Sum(p, true)
+			}
+			flows[p].Add(w.factor(period), w.Periods[p])
 		}
-		for s, flow := range flows.Cells {
-			parts[s] = append(parts[s], stocks.Plus(1/l.Calendar.Share[period][s], flow))
+		for s := range parts {
+			part := stocks.Times(1)
+			for p, sum := range flows {
+				if sum != nil {
+					part.Add(1/l.Calendar.Share[p][s], sum.Cells[s])
+				}
+			}
+			parts[s] = append(parts[s], part)
 		}
 	}
 	return parts

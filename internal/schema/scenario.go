@@ -39,6 +39,7 @@ var overridable = []Key{
 	key("shared_caps", by("shared cap", sharedCap), "", "Limits on the emissions of several regions together."),
 	key("shares", by("share", share), "", "Bounds on some technologies' part in an output, such as a renewables target."),
 	key("constraints", by("constraint", constraint), "", "Linear constraints of your own."),
+	key("labels", labels, "", "What reports call technologies and commodities, and how they group and colour them."),
 	key("solver", Solver, "", "Solver settings. Flags on the command line take precedence.").byHand(),
 }
 

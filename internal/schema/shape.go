@@ -136,7 +136,9 @@ func maximum(s *Shape) *Shape {
 
 // percent lets an amount per unit be written as a percentage.
 func percent(s *Shape) *Shape {
-	s.Percent = true
+	if s.Percent = true; s.Element != nil {
+		percent(s.Element)
+	}
 	return s
 }
 

@@ -8,24 +8,28 @@ var technology = record("Technology",
 	}, ownCapacityKeys("Cost per unit of total capacity and year."), []Key{
 		ownCapacityToActivity.ofCapacity(),
 		key("capacity_factor", sliced(Pure, usuallyFraction), "1", "The share of the capacity that can run in a slice.").ofCapacity(),
+		key("min_capacity_factor", sliced(Pure, usuallyFraction), "0", "The share of the capacity that must run in a slice.").ofCapacity(),
+		key("ramp_up", sliced(Pure, nonNegative), "", "The share of the capacity by which the rate may rise in an hour, from the step before.").ofCapacity(),
+		key("ramp_down", sliced(Pure, nonNegative), "", "The share of the capacity by which the rate may fall in an hour.").ofCapacity(),
 		key("availability", series(Pure, usuallyFraction), "1", "The yearly share of what `capacity_factor` allows.").ofCapacity(),
 		key("season_availability", by("season", series(Pure, fraction)), "1", "The share of what `capacity_factor` allows in a season.").ofCapacity(),
 		key("peak_contribution", series(Pure, usuallyFraction), "the slice's `capacity_factor`", "The share of the capacity that counts toward the peak.").ofCapacity(),
 		key("base_load", flag, "false", "Runs at one rate all year."),
+		key("vintaged", flag, "false", "Capacity keeps for life the ratios, running costs and availability of the period in which it was built.").ofCapacity(),
 		key("min_activity", minimum(series(EnergyPerYear, nonNegative)), "", "The least activity in a year, over all modes."),
 		key("max_activity", maximum(series(EnergyPerYear, nonNegative)), "", "The most activity in a year, over all modes."),
 		key("min_total_activity", minimum(number(Energy, nonNegative)), "", "The least activity over all years of the horizon."),
 		key("max_total_activity", maximum(number(Energy, nonNegative)), "", "The most activity over all years of the horizon."),
-	})
+	}, appearanceKeys)
 
 // Mode is the shape of a mode, whose keys a technology may also give for all its modes.
 var Mode = record("Mode", "", modeKeys)
 
 var modeKeys = []Key{
-	key("inputs", by("commodity", series(Pure, anyNumber)), "", "Used per unit of activity."),
-	key("outputs", by("commodity", series(Pure, anyNumber)), "", "Made per unit of activity."),
-	key("emissions", by("emission", percent(series(EmissionsPerEnergy, anyNumber))), "", "Emitted per unit of activity; negative for removal."),
-	key("charges", by("storage", series(Pure, nonNegative)), "", "Put into a storage of the region per unit of activity."),
-	key("discharges", by("storage", series(Pure, nonNegative)), "", "Drawn from a storage of the region per unit of activity."),
-	key("variable_cost", series(MoneyPerEnergy, anyNumber), "0", "Cost per unit of activity."),
+	key("inputs", by("commodity", sliced(Pure, anyNumber)), "", "Used per unit of activity."),
+	key("outputs", by("commodity", sliced(Pure, anyNumber)), "", "Made per unit of activity."),
+	key("emissions", by("emission", percent(sliced(EmissionsPerEnergy, anyNumber))), "", "Emitted per unit of activity; negative for removal."),
+	key("charges", by("storage", sliced(Pure, nonNegative)), "", "Put into a storage of the region per unit of activity."),
+	key("discharges", by("storage", sliced(Pure, nonNegative)), "", "Drawn from a storage of the region per unit of activity."),
+	key("variable_cost", sliced(MoneyPerEnergy, anyNumber), "0", "Cost per unit of activity."),
 }

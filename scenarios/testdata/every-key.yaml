@@ -35,7 +35,12 @@ anchors:
     max_capacity: {2030: 30, 2040: none}
     min_new_capacity: [0.6, 0.1]
     max_new_capacity: 20
-    max_growth: {rate: 0.1, seed: 0.5}
+    max_growth: {rate: 0.1, seed: 0.5, start: 9}
+    plants: {old: {capacity: 0.5, commissioned: 2010, closes: 2038}, coming: {capacity: 0.2, commissioned: 2032}}
+    lead_time: 1
+    can_retire: true
+    closing_cost: 5
+    decommissioning_cost: 30
   - &use
     capacity_to_activity: 8
     capacity_factor: {work_day: 0.9, work_night: 0.8, weekend: 0.7, summer_day: 0.6, summer_night: 0.95}
@@ -54,6 +59,13 @@ technologies:
     emissions: {co2: 0.4}
     season_availability: {summer: 0.7}
     peak_contribution: 0.85
+    min_capacity_factor: 0.01
+    ramp_up: 0.01
+    ramp_down: 0.02
+    vintaged: true
+    label: Gas turbine
+    group: Gas
+    colour: orange
 storages:
   battery: {commodity: power, power: {invest_cost: 300, life: 15}, hours: 4, charge_efficiency: 0.9}
 regions:
@@ -86,7 +98,7 @@ regions:
         modes:
           up: {inputs: {power: 1.2}, charges: {lake: 1}, variable_cost: 1, emissions: {nox: 0.001}}
           down: {outputs: {power: 1}, discharges: {lake: 1}}
-      heater: {inputs: {power: 1}, charges: {tank: 0.9}}
+      heater: {invest_cost: 1, life: 30, unit_size: 0.5, inputs: {power: 1}, charges: {tank: 0.9}}
       radiator: {outputs: {heat: 1}, discharges: {tank: 1}}
     storages:
       battery: {}
@@ -98,7 +110,7 @@ regions:
         can_charge: false
         discharge_efficiency: 0.9
         variable_cost: 1
-        power: *capacity
+        power: {<<: *capacity, unit_size: 0.1}
         energy: {residual_capacity: 20}
         peak_contribution: 0.9
         inflow: 15
@@ -121,6 +133,7 @@ regions:
 trades:
   tie:
     <<: [*capacity, *use]
+    unit_size: 0.1
     between: [North, South]
     commodity: power
     efficiency: 0.95
@@ -150,7 +163,7 @@ projects: {grid: [tie, exchanger]}
 shared_caps:
   treaty: {emission: co2, regions: [North, South], cap: 50, budget: 700}
 shares:
-  fossil: {commodity: power, regions: [North, South], technologies: [turbine, pump], max_share: 0.95}
+  fossil: {commodity: power, regions: [North, South], technologies: [turbine, pump], max_share: 0.95, net_of_losses: true}
 constraints:
   mixed:
     per: slice
@@ -162,6 +175,10 @@ constraints:
       - {quantity: imports, coefficient: -1, trades: [tie, market]}
       - {quantity: emissions, emission: co2}
   burning: {per: year, max: 900, terms: {quantity: input, commodity: gas}}
+  easing: {max: 500, terms: [{quantity: activity, slices: work_day}, {quantity: activity, coefficient: -1, lag: 1}]}
+labels:
+  technologies: {"b*": {label: Boiler, group: Heat, colour: "#C00"}}
+  commodities: {gas: {label: natural gas}}
 solver: {gap: 1e-7}
 cases:
   dear gas:

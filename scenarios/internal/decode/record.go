@@ -17,17 +17,30 @@ func (d *decoder) record(shape *schema.Shape, n *tree.Node, into reflect.Value) 
 		case value == nil:
 		case f.Negated:
 			f.Value.SetBool(text(value) == "false")
-		case f.BySlice.IsValid() && value.Kind == tree.Map:
-			d.value(f.Shape, value, f.BySlice)
 		case f.Value.Kind() == reflect.Float64 && value.Is(tree.Number) && value.Number == 0 && !f.Shape.Range.Holds(0):
 			// The model would take it for a number that was not given.
 			d.fail(n.Entry(f.Name).Position, value.Text, f.Name+" must be above 0, not 0", "")
 			f.Value.SetFloat(unread)
 		default:
-			d.value(f.Shape, value, f.Value)
+			d.value(f.Shape, value, fieldFor(f, value))
+			if f.ByPeriod.IsValid() && f.ByPeriod.Len() == 1 && f.ByPeriod.Index(0).Float() != 0 {
+				f.Value.Set(f.ByPeriod.Index(0)) // it does not differ after all
+				f.ByPeriod.SetZero()
+			}
 		}
 	}
 	d.byHand(n, into.Addr().Interface())
+}
+
+// fieldFor returns the field that can hold a value: the key's own, or else its twin.
+func fieldFor(f schema.Field, n *tree.Node) reflect.Value {
+	switch {
+	case f.BySlice.IsValid() && n.Kind == tree.Map:
+		return f.BySlice
+	case f.ByPeriod.IsValid() && (n.Kind == tree.Years || n.Kind == tree.List):
+		return f.ByPeriod
+	}
+	return f.Value
 }
 
 func (d *decoder) value(shape *schema.Shape, n *tree.Node, into reflect.Value) {
@@ -70,7 +83,7 @@ func (d *decoder) compound(shape *schema.Shape, n *tree.Node, into reflect.Value
 			if shape.IsBlock() {
 				item.Field(0).SetString(name)
 				if element.Kind != schema.Record {
-					item = item.Field(1)
+					item = fieldFor(schema.ItemValue(item), value)
 				}
 			}
 			d.value(element, value, item)
@@ -92,6 +105,10 @@ func (d *decoder) byHand(n *tree.Node, record any) {
 	case *model.Location:
 		if n.Get("latitude") == nil || n.Get("longitude") == nil {
 			d.fail(n.Position, n.String(), "a location needs both latitude and longitude", "")
+		}
+	case *model.Plant:
+		if n.Get("capacity") == nil {
+			d.fail(n.Position, n.String(), fmt.Sprintf("plant %q has no capacity", r.Name), "")
 		}
 	case *model.Season:
 		d.season(n, r)

@@ -245,5 +245,6 @@ func listLimits(l *ledger.Ledger) []*limit {
 // isDefinition marks the rows that hold by nature, which no input could lift.
 var isDefinition = map[ledger.Kind]bool{
 	ledger.Capacity: true, ledger.EnergyCapacity: true, ledger.Level: true, ledger.GainInDay: true,
-	ledger.QuotaOf: true, ledger.PoolBalance: true, ledger.UnmetDemand: true,
+	ledger.QuotaOf: true, ledger.PoolBalance: true, ledger.UnmetDemand: true, ledger.Spilled: true,
+	ledger.Units: true, ledger.Closed: true, ledger.ClosedEnergy: true,
 }

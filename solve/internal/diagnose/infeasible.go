@@ -34,9 +34,9 @@ func Infeasible(ctx context.Context, engine lp.Engine, l *ledger.Ledger) *model.
 	for _, s := range short {
 		d.Shortfalls = append(d.Shortfalls, s.Shortfall)
 	}
-	words := wording{l}
-	d.Causes = words.causes(conflict)
-	d.Summary = words.infeasibility(short, conflict)
+	say := wording{l}
+	d.Causes = say.causes(conflict)
+	d.Summary = say.infeasibility(short, conflict)
 	if err != nil {
 		d.Summary += fmt.Sprintf(" The search for the cause did not finish: %v.", err)
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
 )
@@ -21,19 +22,19 @@ func Unbounded(ctx context.Context, engine lp.Engine, l *ledger.Ledger) *model.D
 	if solution.Status != lp.Optimal {
 		return &model.Diagnosis{Summary: unexplained + " The gain is too close to rounding to trace."}
 	}
-	words, d := wording{l}, &model.Diagnosis{}
+	say, d := wording{l}, &model.Diagnosis{}
 	var names []string
 	for _, step := range loopSteps(l, solution.X) {
-		name := words.step(step.Subject)
+		name := say.step(step.Subject)
 		names = append(names, name)
 		d.Causes = append(d.Causes, model.Cause{
-			Text:  fmt.Sprintf("%s%s %s", name, words.during(step.periods), moneyEffect(step.cost)),
-			Place: words.place(step.Subject),
+			Text:  fmt.Sprintf("%s%s %s", name, say.during(step.periods), moneyEffect(step.cost)),
+			Place: say.place(step.Subject),
 		})
 	}
-	d.Summary = fmt.Sprintf("The cost can fall without end: %s makes money, and nothing limits it.", list(names))
+	d.Summary = fmt.Sprintf("The cost can fall without end: %s makes money, and nothing limits it.", words.List(names))
 	if len(names) > 1 {
-		d.Summary = fmt.Sprintf("The cost can fall without end: together, %s make money, and nothing limits them.", list(names))
+		d.Summary = fmt.Sprintf("The cost can fall without end: together, %s make money, and nothing limits them.", words.List(names))
 	}
 	return d
 }
@@ -79,11 +80,14 @@ type step struct {
 	cost    float64
 }
 
+// isBookkeeping marks the columns that only follow from others.
+var isBookkeeping = map[ledger.Kind]bool{ledger.QuotaOf: true, ledger.Angle: true, ledger.Dependable: true, ledger.Units: true}
+
 func loopSteps(l *ledger.Ledger, ray []float64) []*step {
 	var steps []*step
 	noise := negligible * slices.Max(ray)
 	for j, label := range l.Cols {
-		if ray[j] <= noise || label.Kind == ledger.QuotaOf || isDefinition[label.Kind] && l.LP.Problem.Cost[j] >= 0 {
+		if ray[j] <= noise || isBookkeeping[label.Kind] || isDefinition[label.Kind] && l.LP.Problem.Cost[j] >= 0 {
 			continue
 		}
 		i := slices.IndexFunc(steps, func(s *step) bool { return s.Subject == label.Subject })

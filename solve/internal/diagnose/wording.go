@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"intertie/internal/ledger"
+	"intertie/internal/words"
 	"intertie/model"
 )
 
@@ -37,11 +38,11 @@ func (w wording) infeasibility(short []shortfall, conflict []*limit) string {
 	case len(short) == 0 && len(names) == 1:
 		return fmt.Sprintf("%s %s.", lead, names[0])
 	case len(short) == 0:
-		return fmt.Sprintf("%s %s together.", lead, list(names))
+		return fmt.Sprintf("%s %s together.", lead, words.List(names))
 	}
 	summary := w.shortfall(short[0].Shortfall)
 	if len(names) > 0 {
-		summary += ", held back by " + list(names)
+		summary += ", held back by " + words.List(names)
 	}
 	if len(short) > 1 {
 		summary += fmt.Sprintf(". There are %d shortfalls in all", len(short))
@@ -57,7 +58,7 @@ func (w wording) shortfall(s model.Shortfall) string {
 	if s.Slice != "" {
 		when += " (" + s.Slice + ")"
 	}
-	amount := strings.TrimSpace(strconv.FormatFloat(s.Amount, 'g', 6, 64) + " " + unit)
+	amount := words.WithUnit(words.Digits(s.Amount, 6), unit)
 	return fmt.Sprintf("%s is %s short of %s in %s", s.Region, amount, what, when)
 }
 
@@ -76,7 +77,7 @@ func (w wording) causes(conflict []*limit) []model.Cause {
 func worthNaming(conflict []*limit) []*limit {
 	return slices.DeleteFunc(slices.Clone(conflict), func(lim *limit) bool {
 		return lim.Kind == ledger.RateLimit && slices.ContainsFunc(conflict, func(other *limit) bool {
-			onCapacity := other.Kind == "max_capacity" || other.Kind == "max_new_capacity" || other.Kind == "max_growth"
+			onCapacity := other.Kind == "max_capacity" || other.Kind == "max_new_capacity" || other.Kind == "max_growth" || other.Kind == "lead_time"
 			return onCapacity && other.Item == lim.Item && (other.Region == lim.Region || other.Region == "")
 		})
 	})
@@ -104,6 +105,12 @@ func (w wording) limit(s *ledger.Subject) string {
 		return fmt.Sprintf("the share of %s of the demand for %s in %s", s.Item, s.Detail, s.Region)
 	case ledger.StorageSize:
 		return "the size of " + item(s)
+	case ledger.NoSurplus:
+		return fmt.Sprintf("surplus: none for %s in %s", s.Item, s.Region)
+	case ledger.PowerFlow:
+		return "the power flow on " + s.Item
+	case ledger.Ramp:
+		return fmt.Sprintf("the ramp_%s of %s", s.Variant, item(s))
 	case ledger.SharedCap, ledger.Share, ledger.Constraint:
 		return fmt.Sprintf("the %s %q", strings.ReplaceAll(string(s.Kind), "_", " "), s.Item)
 	}
@@ -121,6 +128,10 @@ func (w wording) step(s *ledger.Subject) string {
 		return "building " + item(s)
 	case ledger.Capacity, ledger.EnergyCapacity:
 		return "keeping " + item(s)
+	case ledger.Closed, ledger.ClosedEnergy, ledger.UnitsClosed:
+		return "closing " + item(s)
+	case ledger.Dumped:
+		return "throwing away " + item(s)
 	case ledger.Flow:
 		return fmt.Sprintf("carrying %s over %s", s.Detail, item(s))
 	case ledger.Lent:
@@ -170,12 +181,4 @@ func (w wording) place(s *ledger.Subject) model.Place {
 		return model.Place{}
 	}
 	return w.Scenario.Locate(s.Key...)
-}
-
-// list joins names as "a, b and c".
-func list(names []string) string {
-	if len(names) < 2 {
-		return strings.Join(names, "")
-	}
-	return strings.Join(names[:len(names)-1], ", ") + " and " + names[len(names)-1]
 }

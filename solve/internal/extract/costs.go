@@ -13,7 +13,7 @@ func (s *Solution) costs() []model.Cost {
 		key := model.Cost{Region: e.Region, Item: e.Item, Kind: e.Kind, Period: s.year(e.Period)}
 		cost := table.at(key, key)
 		cost.Discounted += e.Weight * amount
-		if e.Kind != model.InvestmentCost {
+		if e.Kind != model.InvestmentCost && e.Kind != model.ClosingCost {
 			amount *= float64(s.Scenario.Periods[e.Period].Years)
 		}
 		cost.Undiscounted += amount
@@ -23,7 +23,7 @@ func (s *Solution) costs() []model.Cost {
 
 func ownCost(a *model.Account, kind model.CostKind) *float64 {
 	switch kind {
-	case model.InvestmentCost:
+	case model.InvestmentCost, model.ClosingCost:
 		return &a.Investment
 	case model.ShortageCost, model.ResponseCost:
 		return &a.Shortage

@@ -27,15 +27,16 @@ func (r *regionReader) addCapacity(name, commodity string) {
 }
 
 func (r *regionReader) addActivities(modes []*ledger.Quantity) {
+	var table tally[model.Activity, model.Activity] // over the vintages
 	for _, q := range modes {
 		for p, profile := range q.Periods {
 			if value := profile.Value(r.X); value != 0 {
-				r.plan.Activities = append(r.plan.Activities, model.Activity{
-					Region: q.Region, Technology: q.Item, Mode: q.Variant, Period: r.year(p), Value: value,
-				})
+				row := model.Activity{Region: q.Region, Technology: q.Item, Mode: q.Variant, Period: r.year(p)}
+				table.at(row, row).Value += value
 			}
 		}
 	}
+	r.plan.Activities = append(r.plan.Activities, table.rows...)
 }
 
 func (r *regionReader) appendThroughput(table []model.Throughput, modes []*ledger.Quantity) []model.Throughput {

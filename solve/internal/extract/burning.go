@@ -1,0 +1,69 @@
+package extract
+
+import (
+	"fmt"
+	"slices"
+
+	"intertie/internal/ledger"
+	"intertie/internal/words"
+	"intertie/model"
+)
+
+// burning warns of each share that binds while storages or trades lose energy for no other purpose:
+// a storage gives out where the price is negative, or a trade carries both ways at once.
+func (s *Solution) burning(plan *model.Plan) (warnings []string) {
+	for _, share := range s.Scenario.Shares {
+		binds := func(c model.ConstraintValue) bool {
+			return c.Kind == string(ledger.Share) && c.Name == share.Name && c.Price > 0
+		}
+		if share.NetOfLosses || !slices.ContainsFunc(plan.Constraints, binds) {
+			continue
+		}
+		if names := append(s.cycled(plan, &share), counterflows(plan, &share)...); len(names) > 0 {
+			warnings = append(warnings, fmt.Sprintf("The share %q is met in part by %s that is made only to be lost in %s. Add net_of_losses: true to the share, so that losses meet no target.",
+				share.Name, share.Commodity, words.Some(slices.Compact(slices.Sorted(slices.Values(names))), 3)))
+		}
+	}
+	return warnings
+}
+
+// moment is a region, or one way along a trade, in a slice of a period.
+type moment struct {
+	where, from string
+	period      int
+	slice       string
+}
+
+func (s *Solution) cycled(plan *model.Plan, share *model.Share) (names []string) {
+	unwanted := map[moment]bool{}
+	for _, p := range plan.Prices {
+		if p.Kind == model.EnergyPrice && p.Item == share.Commodity && p.Value < 0 && ledger.Among(share.Regions, p.Region) {
+			unwanted[moment{where: p.Region, period: p.Period, slice: p.Slice}] = true
+		}
+	}
+	for _, o := range plan.Outputs {
+		if o.Commodity != share.Commodity || !unwanted[moment{where: o.Region, period: o.Period, slice: o.Slice}] {
+			continue
+		}
+		if slices.ContainsFunc(s.Region(o.Region).Storages, func(st model.Storage) bool {
+			return st.Name == o.Technology && !st.CannotCharge &&
+				len(st.ChargeEfficiency)+len(st.ChargeEfficiencyBySlice)+len(st.DischargeEfficiency)+len(st.DischargeEfficiencyBySlice) > 0
+		}) {
+			names = append(names, o.Technology+" in "+o.Region)
+		}
+	}
+	return names
+}
+
+func counterflows(plan *model.Plan, share *model.Share) (names []string) {
+	lossy := map[moment]bool{}
+	for _, f := range plan.Flows {
+		if f.Commodity != share.Commodity || f.Sent <= f.Received || !ledger.Among(share.Regions, f.From) && !ledger.Among(share.Regions, f.To) {
+			continue
+		}
+		if lossy[moment{f.Trade, f.From, f.Period, f.Slice}] = true; lossy[moment{f.Trade, f.To, f.Period, f.Slice}] {
+			names = append(names, f.Trade)
+		}
+	}
+	return names
+}
