@@ -22,6 +22,7 @@ func (f *File) check(document read.Document) Issues {
 		for _, name := range f.Cases() {
 			merged, _ := f.merged(name)
 			issues := checkCase(merged, hasMistake(document.Issues))
+			issues = append(issues, checkMagnitudes(merged, read.UnitsOf(f.base), issues)...)
 			if name == Base {
 				if name = ""; !hasMistake(issues) {
 					issues = append(issues, idleNulls(decode.Expand(merged), nil, nil)...)

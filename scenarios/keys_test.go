@@ -42,10 +42,10 @@ func TestEveryKeyChangesTheLPOrTheReport(t *testing.T) {
 		e.collectNames(f.base)
 		e.visit(schema.File, f.base, func(root *tree.Node) *tree.Node { return root })
 	}
-	arranging := []string{"format", "include", "cases", "sweeps", "baseline", "anchors"}
+	arranging := []string{"format", "include", "cases", "sweeps", "baseline", "anchors", "time"}
 	for _, record := range schema.Records() {
 		for _, key := range record.Keys {
-			if record != schema.Case && !strings.HasPrefix(record.Title, "Sweep") && !slices.Contains(arranging, key.Name) && !effective[record.Title+"."+key.Name] {
+			if record != schema.Case && record != schema.Time && !strings.HasPrefix(record.Title, "Sweep") && !slices.Contains(arranging, key.Name) && !effective[record.Title+"."+key.Name] {
 				t.Errorf("%s: %s changes nothing in testdata/every-key*.yaml", record.Title, key.Name)
 			}
 		}

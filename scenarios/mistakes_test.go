@@ -55,7 +55,7 @@ var mistakes = []struct {
 	{"decimal comma in a list", list{"annual: 80", "annual: [1,5]"}, list{"one number or two"}},
 	{"thousands", list{"1000", "1,000,000"}, list{`"1,000"`, "thousands separator 1000"}},
 	{"no space", list{"life: 25", "life:25"}, list{"write life: 25"}},
-	{"unit", list{"life: 25", "life: 25 years"}, list{"without a unit"}},
+	{"unit", list{"life: 25", "life: 25 winters"}, list{"the number alone, or with a unit"}},
 	{"percent of nothing", list{"life: 25", "life: 25%"}, list{"not a rate or a share"}},
 	{"no value", list{"0.05", ""}, list{"value is missing"}},
 	{"list of the wrong length", list{"annual: 80", "annual: [1, 2, 3]"}, list{"3 numbers", "2 periods"}},

@@ -9,21 +9,28 @@ import (
 
 // Table is the shape of a reference to a table, which may stand for any value.
 var Table = record("Table", "Any value or block may come from a table. [Tables](tables.md) describes their columns.", []Key{
-	key("table", text, Required, "A `.csv`, `.tsv`, `.txt`, `.xlsx` or `.xlsm` file, relative to the file that names it."),
-	key("sheet", text, "the only one", "The sheet of a workbook."),
-	key("where", by("column", text), "all rows", "Takes only the rows that have these texts in these columns."),
+	key("table", text, Required, "A `.csv`, `.tsv`, `.txt`, `.xlsx` or `.xlsm` file, relative to the file that names it. Text may be gzipped, as `.csv.gz`."),
+	sheet, where,
 	key("partial", flag, "false", "Confirms that some rows of the table are meant to be left, which is otherwise a warning."),
 	key("column", text, "", "Takes the values from this column, and leaves out the other columns of values."),
 	key("parameter", text, "", "The key that all the values belong to, for a table that does not say."),
 	key("ignore", names, "", "Columns to leave out."),
+	key("unit", text, "the table's", "The unit of the values, such as `MW`, for a table that does not say. They are converted to the scenario's."),
+	dates,
 })
+
+var (
+	sheet = key("sheet", text, "the only table", "The sheet of a workbook.")
+	where = key("where", by("column", text), "all rows", "Takes only the rows that have these texts in these columns.")
+	dates = key("dates", oneOf("day-first", "month-first"), "what gives even steps", "How to read a time stamp such as 01/02/2030.")
+)
 
 // Nouns lists what the names of the format's maps can be.
 func Nouns() []string {
 	var nouns []string
 	for _, s := range Records() {
 		for _, k := range s.Keys {
-			if noun := k.Shape.Noun; noun != "" && !slices.Contains(nouns, noun) {
+			if noun := k.Shape.Noun; noun != "" && k.Name != where.Name && !slices.Contains(nouns, noun) {
 				nouns = append(nouns, noun)
 			}
 		}

@@ -2,8 +2,10 @@ package tabular
 
 import (
 	"bytes"
+	"compress/gzip"
 	"encoding/csv"
 	"errors"
+	"fmt"
 	"io"
 	"regexp"
 )
@@ -17,10 +19,14 @@ const sampleLines = 200
 var separatorLine = regexp.MustCompile(`^"?(?i:sep)=([\t;|,])"?[\t;|, ]*\n`)
 
 // ReadCSV reads a table whose cells are separated by commas, semicolons, tabs or bars,
-// in any encoding that Decode knows. A fault at a line is an *Error.
+// in any encoding that Decode knows, gzipped or not. A fault at a line is an *Error.
 func ReadCSV(data []byte) (*Table, error) {
 	if bytes.HasPrefix(data, []byte(zipMark)) {
 		return nil, errors.New("this is a workbook, not a text file; give it the ending .xlsx")
+	}
+	data, err := gunzip(data)
+	if err != nil {
+		return nil, err
 	}
 	text, err := Decode(data)
 	if err != nil {
@@ -62,6 +68,24 @@ func ReadCSV(data []byte) (*Table, error) {
 	}
 	table.Notation = seen.notation(usual)
 	return table, nil
+}
+
+// gunzip returns data as it is, unless it is gzipped.
+func gunzip(data []byte) ([]byte, error) {
+	if !bytes.HasPrefix(data, []byte("\x1f\x8b")) {
+		return data, nil
+	}
+	zipped, err := gzip.NewReader(bytes.NewReader(data))
+	if err == nil {
+		data, err = io.ReadAll(io.LimitReader(zipped, MaxFileSize+1))
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the gzipped file is damaged (%w)", err)
+	}
+	if len(data) > MaxFileSize {
+		return nil, fmt.Errorf("the file unzips to more than the limit of %d MB", MaxFileSize>>20)
+	}
+	return data, nil
 }
 
 // unwrap undoes ="2030", with which exports keep a cell as text in Excel.

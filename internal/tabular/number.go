@@ -69,6 +69,12 @@ func (n Notation) Number(text string) (float64, error) {
 	return v, nil
 }
 
+// IsPlain reports whether a text has only the characters of a number as programs write it.
+func IsPlain(text string) bool {
+	_, ok := plainMark(text)
+	return ok
+}
+
 // plainMark reports whether text has only the characters of a number as programs write it,
 // with at most one point or comma, and returns that mark. Most cells take this short way.
 func plainMark(text string) (mark byte, ok bool) {

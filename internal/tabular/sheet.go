@@ -60,7 +60,7 @@ func (e *Error) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Mes
 
 // IsTableName reports whether a file's name is that of a table or a workbook.
 func IsTableName(name string) bool {
-	return IsWorkbookName(name) || slices.Contains([]string{".csv", ".tsv", ".txt"}, strings.ToLower(filepath.Ext(name)))
+	return IsWorkbookName(name) || slices.Contains([]string{".csv", ".tsv", ".txt"}, filepath.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz")))
 }
 
 // IsWorkbookName reports whether a file's name is that of a workbook, even one that OpenWorkbook refuses.

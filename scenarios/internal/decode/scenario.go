@@ -17,7 +17,10 @@ type decoder struct {
 	periods []model.Period
 	slices  []string
 	isSlice map[string]bool
-	issues  model.Issues
+	// timed says that the scenario has time, and steps are what it gives, or nil after a mistake.
+	timed  bool
+	steps  *steps
+	issues model.Issues
 }
 
 func (d *decoder) fail(at tree.Position, text, message, suggestion string) {
@@ -42,7 +45,7 @@ func Scenario(root *tree.Node) (*model.Scenario, model.Issues) {
 		found, _ := root.Find(FilePath(root, path)...)
 		return found.Place()
 	}}
-	if len(d.slices) == 0 {
+	if d.time(root); len(d.slices) == 0 {
 		d.slices = []string{wholeYear}
 	}
 	for _, name := range d.slices {
@@ -50,6 +53,9 @@ func Scenario(root *tree.Node) (*model.Scenario, model.Issues) {
 	}
 	if d.record(schema.File, root, reflect.ValueOf(s).Elem()); len(s.Slices) == 0 {
 		s.Slices = []model.Slice{{Name: wholeYear, Share: model.Series{1}}}
+	}
+	if d.steps != nil {
+		s.Slices, s.Chronological = d.steps.slices, true
 	}
 	for name, n := range root.Get("solver").All {
 		s.Solver = append(s.Solver, model.Setting{Name: name, Value: n.Text, Place: root.Get("solver").Entry(name).Place()})
@@ -95,9 +101,12 @@ func isRule(key string) bool { return key == "shares" || key == "constraints" }
 // ruleSeparator joins a region and the name of its own share or constraint.
 const ruleSeparator = ": "
 
-// FilePath turns a path in the model into the path in the file. They differ for the shares
-// and constraints that were written inside a region.
+// FilePath turns a path in the model into the path in the file. They differ for the slices
+// of time, and for the shares and constraints that were written inside a region.
 func FilePath(root *tree.Node, path []string) []string {
+	if len(path) > 0 && path[0] == "slices" && root.Get("time") != nil {
+		return []string{"time"}
+	}
 	if len(path) < 2 || !isRule(path[0]) || root.Get(path[:2]...) != nil {
 		return path
 	}

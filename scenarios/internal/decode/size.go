@@ -24,6 +24,9 @@ func CheckSize(root *tree.Node) *model.Issue {
 	if slices := root.Get("slices"); slices != nil {
 		s.slices = float64(len(slices.Entries))
 	}
+	if stamps := root.Get("time", "table"); stamps != nil {
+		s.slices = float64(len(stamps.Points))
+	}
 	total := s.weigh(root)
 	for _, region := range root.Get("regions").All {
 		for _, block := range Templated {
@@ -72,6 +75,9 @@ func (s *sizer) modes(template, item *tree.Node) float64 {
 func (s *sizer) weigh(n *tree.Node) float64 {
 	if n.Is(tree.Years) {
 		return s.periods
+	}
+	if n.Is(tree.Stamped) {
+		return 4 * s.slices // each number has a series of its own
 	}
 	weight := 1.0
 	for key, value := range n.All {

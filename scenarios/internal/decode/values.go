@@ -107,6 +107,9 @@ func (d *decoder) checkYears(n *tree.Node, isLimit bool) {
 }
 
 func (d *decoder) sliced(n *tree.Node) model.Sliced {
+	if n.Kind == tree.Stamped {
+		return d.stamped(n)
+	}
 	if n.Kind != tree.Map {
 		return model.Sliced{d.evaluate(n, 0)}
 	}

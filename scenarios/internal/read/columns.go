@@ -83,7 +83,7 @@ func (l *layout) indexColumn(open []int) []int {
 
 // isLabelColumn reports whether a column says where its row belongs, or chooses it.
 func (l *layout) isLabelColumn(column int) bool {
-	return column == l.parameter || l.isKeyColumn(column) || slices.Contains(l.where, column)
+	return column == l.parameter || l.isKeyColumn(column) || slices.Contains(l.where, column) || slices.Contains(l.clock, column)
 }
 
 func (l *layout) labelColumns() (labels []int) {

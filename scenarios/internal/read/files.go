@@ -36,14 +36,22 @@ type Document struct {
 // File reads a scenario from bundled, or from the disk if that is nil.
 func File(bundled fs.FS, name string) Document {
 	f := &files{bundled: bundled, parsed: map[string]*tree.Node{}}
+	start := &tree.Node{Position: tree.Position{Source: &tree.Source{File: name}}}
 	pass := func(known hindsight) (*reader, *tree.Node) {
 		r := newReader(f, known)
-		return r, r.file(schema.File, name, &tree.Node{Position: tree.Position{Source: &tree.Source{File: name}}})
+		return r, r.file(schema.File, name, start)
 	}
-	var known hindsight
+	// The units are most often in the file itself, which spares a second pass.
+	known := hindsight{units: UnitsOf(newReader(f, hindsight{}).parse(name, start))}
 	r, root := pass(known)
+	if actual := UnitsOf(root); actual != known.units && root != nil {
+		if known.units = actual; r.sawUnits {
+			r, root = pass(known)
+		}
+	}
 	// Only now are the slices known. If some are named by numbers, {1: 0.4, 2: 0.6} was not a year table.
-	if known.numberedSlices = numberedSlices(root); len(known.numberedSlices) > 0 {
+	known.numberedSlices, known.spellings = numberedSlices(root), r.declaredSpellings(root)
+	if len(known.numberedSlices)+len(known.spellings) > 0 {
 		r, root = pass(known)
 	}
 	if known.pivots = r.likelyPivots(); len(known.pivots) > 0 {

@@ -56,7 +56,7 @@ func isComment(cells []string) bool {
 func (r *reader) fitsHeader(l *layout, row int) bool {
 	cells := l.Rows[row].Cells
 	for i, cell := range cells {
-		if cell == "" || i < len(l.headers) && (l.headers[i] != "" || l.isKeyColumn(i) || i == l.index) {
+		if cell == "" || i < len(l.headers) && (l.headers[i] != "" || l.isLabelColumn(i) || i == l.index) {
 			continue
 		}
 		advice := `give the column a header, such as "notes"`
@@ -87,7 +87,7 @@ func (r *reader) fitsHeader(l *layout, row int) bool {
 func (l *layout) splitNumber(cells []string, from, to int) int {
 	isDigits := func(cell string) bool { return cell != "" && strings.Trim(cell, "0123456789") == "" }
 	for i := to - 1; i >= from && l.Separator == ','; i-- {
-		if isDigits(strings.TrimPrefix(cells[i-1], "-")) && isDigits(strings.TrimSuffix(cells[i], "%")) && !l.isKeyColumn(i-1) {
+		if isDigits(strings.TrimPrefix(cells[i-1], "-")) && isDigits(strings.TrimSuffix(cells[i], "%")) && !l.isKeyColumn(i-1) && !slices.Contains(l.clock, i-1) {
 			return i
 		}
 	}

@@ -65,6 +65,10 @@ func word(header string) string {
 // asked for, then by its years and keys. Titles and notes may stand above it.
 func findHeader(s *tabular.Table, asked []string) int {
 	rows := s.Rows[:min(len(s.Rows), headerRows)]
+	data := firstTimedRow(rows)
+	if data > 0 { // its numbers may look like years
+		rows = rows[:data]
+	}
 	distinct, widest := make([][]string, len(rows)), 0
 	for i, row := range rows {
 		distinct[i] = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(row.Cells))), func(cell string) bool { return cell == "" })
@@ -72,8 +76,8 @@ func findHeader(s *tabular.Table, asked []string) int {
 	}
 	best, bestScore := 0, []int{-1}
 	for i, cells := range distinct {
-		if rows[i].Cell(0) == "" && i+2 < len(rows) && bestScore[0] <= 0 && !slices.ContainsFunc(rows[i+1:], func(row tabular.Row) bool { return !isCalendarYear(row.Cell(0)) }) {
-			return i // above a first column of years that has no header
+		if i+1 == data && rows[i].Cell(0) == "" && bestScore[0] < 0 {
+			return i // above a first column of times that has no header
 		}
 		if len(cells) == 1 && widest > 1 && !isCalendarYear(cells[0]) { // a title
 			continue
@@ -81,7 +85,7 @@ func findHeader(s *tabular.Table, asked []string) int {
 		score := make([]int, 2)
 		for _, cell := range cells {
 			switch w := word(cell); {
-			case w == valueColumn || isLabelHeader(cell, asked):
+			case w == valueColumn || slices.Contains(timeHeaders, w) && data > 0 || isLabelHeader(cell, asked):
 				score[0]++
 			case isCalendarYear(cell) || schema.IsKey(w[strings.LastIndex(w, ".")+1:]):
 				score[1]++
@@ -92,6 +96,34 @@ func findHeader(s *tabular.Table, asked []string) int {
 		}
 	}
 	return best
+}
+
+// firstTimedRow returns the row from which at least two, and all, start with a year or a time stamp; or else 0.
+func firstTimedRow(rows []tabular.Row) int {
+	isStamp := func(cell string) bool {
+		_, dayFirst := tabular.ParseStamp(cell, tabular.DayFirst)
+		_, monthFirst := tabular.ParseStamp(cell, tabular.MonthFirst)
+		return (dayFirst || monthFirst) && strings.Trim(cell, "0123456789.") != "" || dayFirst && strings.Count(cell, ".") == 2
+	}
+	if n := len(rows); n > 0 && mayBeTotal(rows[n-1].Cell(0)) {
+		rows = rows[:n-1]
+	}
+	first := len(rows)
+	for first > 0 && (isStamp(rows[first-1].Cell(0)) || isStamp(rows[first-1].Cell(1)) || isCalendarYear(rows[first-1].Cell(0)) && !isYearHeader(rows, first-1)) {
+		first--
+	}
+	if first+2 > len(rows) {
+		return 0
+	}
+	return first
+}
+
+// isYearHeader reports whether a row that starts with a year heads its columns, and is not data under a header.
+func isYearHeader(rows []tabular.Row, row int) bool {
+	for row > 0 && isCalendarYear(rows[row-1].Cell(0)) {
+		row--
+	}
+	return row == 0 || rows[row-1].Cell(0) != ""
 }
 
 // isLabelHeader reports whether a header is that of a column of names, or one that a reference asks for.

@@ -78,13 +78,14 @@ func sameCells(headers, cells []string) bool {
 // skipUnits takes the row under the header if it gives units. It has no number, and it is labelled
 // "unit", or not at all. A percent sign would change the numbers, so that row is left to be refused.
 func (l *layout) skipUnits() {
-	if l.first+1 >= len(l.Rows) || len(l.keys)+len(l.where) == 0 {
+	if l.first+1 >= len(l.Rows) || len(l.labelColumns()) == 0 {
 		return
 	}
 	cells := l.Rows[l.first].Cells
 	for i, cell := range cells {
 		_, isUnit := units.Parse(bare(cell))
-		if l.isLabelColumn(i) && !slices.Contains([]string{"", "-", "unit", "units"}, strings.ToLower(bare(cell))) && (!isUnit || l.words[i] != yearColumn) {
+		if l.isLabelColumn(i) && !slices.Contains([]string{"", "-", "unit", "units"}, strings.ToLower(bare(cell))) && (!isUnit || l.words[i] != yearColumn) &&
+			(!slices.Contains(l.clock, i) || strings.ContainsAny(cell, "0123456789")) {
 			return
 		}
 		if l.isNumber(cell) || strings.Contains(cell, "%") {

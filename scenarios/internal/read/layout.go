@@ -20,9 +20,15 @@ type layout struct {
 	// above them, if there are two rows, and units those that the heading gives.
 	headers, words, spans, units []string
 	// index is the column that only numbers the rows, or -1. iamc are those that name an IAMC series.
-	index  int
-	iamc   []int
-	totals map[int]bool
+	index int
+	iamc  []int
+	// clock are the columns that give a row's time, and hour the one of them that adds the time of day, or -1.
+	clock []int
+	hour  int
+	// unitColumn gives the unit of each row, or is -1. It serves if a row holds values of just one key.
+	unitColumn int
+	hasOneKey  bool
+	totals     map[int]bool
 	// where are the columns that choose rows, and groups the rows for each choice.
 	where  []int
 	groups map[string][]int
@@ -34,6 +40,7 @@ type layout struct {
 	values    []valueSource
 	// narrowest is the least number of cells in a row of data.
 	narrowest int
+	spellings map[spelling]string
 	routes    map[routeKey]*route
 }
 
@@ -73,17 +80,14 @@ func (r *reader) newLayout(s *sheet, shape *schema.Shape, reference *tree.Node) 
 	for i, name := range asked {
 		asked[i] = word(name)
 	}
-	l := &layout{sheet: s, shape: shape, index: -1, keys: map[nounSet]int{}, parameter: -1,
+	l := &layout{sheet: s, shape: shape, spellings: r.spellings, index: -1, hour: -1, keys: map[nounSet]int{}, parameter: -1,
 		prefix: reference.Get("parameter").String(), routes: map[routeKey]*route{}}
 	l.readHeading(findHeader(s.Table, asked), asked[:len(asked)-1])
 	before := r.mistakes
 	r.checkHeader(l)
 	open := r.namedColumns(l, reference)
 	if r.mistakes == before {
-		open = l.keyColumns(l.iamcColumns(open))
-		l.skipUnits()
-		r.valueColumns(l, l.indexColumn(open))
-		l.dropTotalColumns()
+		r.sortColumns(l, open)
 		l.totals = r.totalRows(l)
 		if r.pivots[s.id] {
 			r.repeatLabels(l)
@@ -94,6 +98,39 @@ func (r *reader) newLayout(s *sheet, shape *schema.Shape, reference *tree.Node) 
 		s.filtered = l
 	}
 	return l
+}
+
+// sortColumns gives a meaning to each column that the reference does not name.
+func (r *reader) sortColumns(l *layout, open []int) {
+	l.unitColumn = slices.IndexFunc(l.words, func(w string) bool { return w == "unit" || w == "units" })
+	// Elsewhere a column of dates may be a remark, such as when a figure was published.
+	const manyRows = 24
+	if stampedShape(l.shape) != nil && (!l.shape.IsBlock() || l.shape == schema.Time || len(l.Rows) > manyRows || len(l.values) > 0) ||
+		l.shape.Kind == schema.Series && len(l.Rows) > manyRows && !slices.Contains(l.words, yearColumn) && !slices.ContainsFunc(l.headers, isCalendarYear) {
+		open = l.clockColumns(open)
+	}
+	if l.clock != nil {
+		l.skipUnits()
+		r.stampedColumns(l, l.indexColumn(open))
+	} else {
+		open = l.keyColumns(l.iamcColumns(open))
+		l.skipUnits()
+		r.valueColumns(l, l.indexColumn(open))
+		l.dropTotalColumns()
+	}
+	l.hasOneKey = !slices.ContainsFunc(l.values, func(v valueSource) bool { return v.parameter != l.values[0].parameter }) || l.shape.Kind == schema.Sliced
+}
+
+// column finds the one that a reference names.
+func (r *reader) column(l *layout, name string, at tree.Position) (int, bool) {
+	i := slices.Index(l.headers, name)
+	if i < 0 {
+		i = slices.Index(l.words, word(name))
+	}
+	if i < 0 {
+		r.report(at, name, fmt.Sprintf("%s has no column %q", l.name(), name), suggest.Hint(name, l.headers))
+	}
+	return max(i, 0), i >= 0
 }
 
 // checkHeader reports a column that is there twice, and numbers above the header.
@@ -128,14 +165,7 @@ func (r *reader) checkHeader(l *layout) {
 func (r *reader) namedColumns(l *layout, reference *tree.Node) (open []int) {
 	taken := make([]bool, len(l.headers))
 	find := func(name string, at tree.Position) int {
-		i := slices.Index(l.headers, name)
-		if i < 0 {
-			i = slices.Index(l.words, word(name))
-		}
-		if i < 0 {
-			r.report(at, name, fmt.Sprintf("%s has no column %q", l.name(), name), suggest.Hint(name, l.headers))
-			return 0
-		}
+		i, _ := r.column(l, name, at)
 		taken[i] = true
 		return i
 	}

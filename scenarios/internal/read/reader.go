@@ -8,6 +8,7 @@ import (
 	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/internal/tabular"
+	"intertie/internal/units"
 	"intertie/model"
 	"intertie/scenarios/internal/tree"
 )
@@ -31,6 +32,15 @@ type reader struct {
 	// taken counts the values that have been read, and searches the scans for a suggestion.
 	taken, searches int
 
+	// reading is the table whose values are being read, and statedUnit what its reference says of them.
+	reading    *layout
+	statedUnit *tree.Node
+	// unitUse is that of the value being read, and sawUnits says that any had a unit.
+	unitUse     tree.UnitUse
+	sawUnits    bool
+	conversions map[tableUnit]tableConversion
+	firstUnits  map[units.Dimension]string
+
 	workbooks  map[string]*tabular.Workbook
 	sheets     map[sheetID]*sheet
 	sheetOrder []*sheet
@@ -42,10 +52,15 @@ type hindsight struct {
 	numberedSlices map[string]bool
 	// pivots are the tables whose blank labels repeat the one above.
 	pivots map[sheetID]bool
+	// spellings are the declared names that headers give in another case of letters.
+	spellings map[spelling]string
+	// units are the scenario's, to which values are converted.
+	units model.Units
 }
 
 func newReader(f *files, known hindsight) *reader {
-	return &reader{files: f, hindsight: known, workbooks: map[string]*tabular.Workbook{}, sheets: map[sheetID]*sheet{}}
+	return &reader{files: f, hindsight: known, workbooks: map[string]*tabular.Workbook{}, sheets: map[sheetID]*sheet{},
+		conversions: map[tableUnit]tableConversion{}, firstUnits: map[units.Dimension]string{}}
 }
 
 // maxTaken limits the values of a scenario, counted each time that a file or a row is used.
@@ -104,13 +119,21 @@ func (r *reader) expected(n *tree.Node, what, suggestion string) *tree.Node {
 // under reads the value of a key.
 func (r *reader) under(name string, shape *schema.Shape, n *tree.Node) *tree.Node {
 	r.path = append(r.path, name)
+	r.unitUse = tree.NoUnit
 	value := r.value(shape, n)
+	if r.unitUse != tree.NoUnit && !value.HasKeys() {
+		value.Unit = r.unitUse
+	}
 	r.path = r.path[:len(r.path)-1]
 	return value
 }
 
 func (r *reader) value(shape *schema.Shape, n *tree.Node) *tree.Node {
+	if shape == schema.Time && n.Kind != tree.Null {
+		return r.time(n)
+	}
 	if isTable(n) {
+		defer func(l *layout, unit *tree.Node) { r.reading, r.statedUnit = l, unit }(r.reading, r.statedUnit)
 		n = r.table(shape, n)
 	} else if n.Kind != tree.Text && !n.Source.Table && !r.take(n.Position, len(n.Entries)) {
 		return &tree.Node{Kind: tree.Invalid, Position: n.Position}
@@ -122,7 +145,7 @@ func (r *reader) value(shape *schema.Shape, n *tree.Node) *tree.Node {
 		block := r.block(shape, n)
 		r.incomplete = r.incomplete || block.Kind == tree.Invalid
 		return block
-	case n.Kind == tree.Invalid:
+	case n.Kind == tree.Invalid || n.Kind == tree.Stamped:
 		return n
 	}
 	switch shape.Kind {

@@ -1,10 +1,13 @@
 package read
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"intertie/internal/schema"
 	"intertie/internal/suggest"
+	"intertie/scenarios/internal/tree"
 )
 
 // route is the way from a table's place in the file down to one value.
@@ -21,6 +24,8 @@ type step struct {
 	name  string
 	isKey bool
 	noun  nounSet
+	// of is the noun of a name taken from the parameter.
+	of string
 }
 
 type routeKey struct {
@@ -45,6 +50,9 @@ func (l *layout) route(parameter string, keys nounSet) *route {
 			shape = shape.Element
 		}
 		found := findRoute(shape, parameter, id.keys)
+		for i, s := range found.steps {
+			found.steps[i].name = cmp.Or(l.spellings[spelling{s.of, s.name}], s.name)
+		}
 		l.routes[id] = &found
 	}
 	return l.routes[id]
@@ -64,7 +72,7 @@ func findRoute(shape *schema.Shape, parameter string, keys nounSet) route {
 	case keys&noun != 0:
 		return findRoute(shape.Element, parameter, keys&^noun).after(step{noun: noun})
 	case noun != 0 && parameter != "":
-		return routeByName(shape.Element, parameter, keys)
+		return routeByName(shape, parameter, keys)
 	case shape.Kind == schema.Map, shape.Kind == schema.Include, shape.Kind == schema.Opaque, shape.Kind == schema.List && shape.Element.IsBlock():
 	case parameter == "" && keys == 0:
 		return route{leaf: shape}
@@ -80,15 +88,16 @@ func (r route) after(first step) route {
 }
 
 // routeByName takes a name from the start of the parameter. Names may have dots of their own.
-func routeByName(element *schema.Shape, parameter string, keys nounSet) route {
+func routeByName(shape *schema.Shape, parameter string, keys nounSet) route {
+	element := shape.Element
 	for i := range len(parameter) {
 		if parameter[i] == '.' && element.IsBlock() {
 			if found := findRoute(element, parameter[i+1:], keys); found.leaf != nil {
-				return found.after(step{name: parameter[:i]})
+				return found.after(step{name: parameter[:i], of: shape.Noun})
 			}
 		}
 	}
-	return findRoute(element, "", keys).after(step{name: parameter})
+	return findRoute(element, "", keys).after(step{name: parameter, of: shape.Noun})
 }
 
 // routeInRecord takes the key that the parameter starts with, or else the one block
@@ -121,4 +130,45 @@ func routeInRecord(shape *schema.Shape, parameter string, keys nounSet) route {
 		return route{ambiguous: fitting}
 	}
 	return only
+}
+
+// spelling is a name as a header or a parameter has it, and what it is the name of.
+type spelling struct{ noun, name string }
+
+// declaredSpellings finds the commodities and slices that headers name in another case of letters,
+// as OUTPUTS.ELECTRICITY does, and gives their names as the scenario declares them.
+func (r *reader) declaredSpellings(root *tree.Node) map[spelling]string {
+	declared := map[string][]string{}
+	for noun, key := range map[string]string{"commodity": "commodities", "slice": "slices"} {
+		declared[noun] = root.Get(key).Names()
+		for _, c := range root.Get("cases").All {
+			declared[noun] = append(declared[noun], c.Get(key).Names()...)
+		}
+	}
+	spellings := map[spelling]string{}
+	for _, s := range r.sheetOrder {
+		for _, l := range s.layouts {
+			for _, step := range l.namesInHeaders() {
+				names := declared[step.of]
+				if i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, step.name) }); i >= 0 && !slices.Contains(names, step.name) {
+					spellings[spelling{step.of, step.name}] = names[i]
+				}
+			}
+		}
+	}
+	return spellings
+}
+
+func (l *layout) namesInHeaders() (steps []step) {
+	if l == nil {
+		return nil
+	}
+	for _, found := range l.routes {
+		for _, s := range found.steps {
+			if s.of != "" {
+				steps = append(steps, s)
+			}
+		}
+	}
+	return steps
 }

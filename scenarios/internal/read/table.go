@@ -33,6 +33,7 @@ type sheet struct {
 	// filtered is a layout that chooses rows, if there is one, and partial says that some may be left.
 	filtered *layout
 	partial  bool
+	stamped  map[stampsKey]*stampedRows
 	// id is the sheet's among the reader's, and failed says that some row of it had a mistake.
 	id     sheetID
 	failed bool
@@ -54,20 +55,19 @@ func (r *reader) table(shape *schema.Shape, n *tree.Node) *tree.Node {
 	if r.mistakes > before {
 		return failed
 	}
-	s := r.sheet(reference)
-	if s == nil {
+	l, rows := r.chosenRows(shape, reference)
+	if rows == nil {
 		return failed
 	}
-	l := r.layout(s, shape, reference)
-	if l == nil {
-		return failed
+	s := l.sheet
+	r.reading, r.statedUnit = l, reference.Get("unit")
+	if l.clock != nil {
+		return r.stamped(l, rows, reference, failed)
+	}
+	if dates := reference.Get("dates"); dates != nil {
+		return r.fail(dates, "dates is for a table with time stamps, and this has none", "remove this key")
 	}
 	defer func() { s.failed = s.failed || r.mistakes > before }()
-	s.partial = s.partial || reference.Get("partial").String() == "true"
-	rows := r.rows(l, reference.Get("where"))
-	if r.mistakes > before {
-		return failed
-	}
 	if value := r.gather(l, rows); r.mistakes == before && value != nil {
 		return value
 	}
@@ -75,6 +75,24 @@ func (r *reader) table(shape *schema.Shape, n *tree.Node) *tree.Node {
 		r.fail(reference.Get("table"), fmt.Sprintf("the rows of %s that this takes have no values", s.name()), "")
 	}
 	return failed
+}
+
+// chosenRows returns the rows that a reference takes, or none after a mistake.
+func (r *reader) chosenRows(shape *schema.Shape, reference *tree.Node) (*layout, []int) {
+	s := r.sheet(reference)
+	if s == nil {
+		return nil, nil
+	}
+	l := r.layout(s, shape, reference)
+	if l == nil {
+		return nil, nil
+	}
+	s.partial = s.partial || reference.Get("partial").String() == "true"
+	before := r.mistakes
+	if rows := r.rows(l, reference.Get("where")); r.mistakes == before {
+		return l, rows
+	}
+	return nil, nil
 }
 
 func (s *sheet) name() string {
@@ -103,7 +121,7 @@ func (r *reader) sheet(reference *tree.Node) *sheet {
 	}
 	r.sheets[id] = nil
 	if table != nil {
-		r.sheets[id] = &sheet{Table: table, id: id, source: &tree.Source{File: name, Sheet: table.Sheet, Table: true, Notation: table.Notation},
+		r.sheets[id] = &sheet{Table: table, id: id, stamped: map[stampsKey]*stampedRows{}, source: &tree.Source{File: name, Sheet: table.Sheet, Table: true, Notation: table.Notation},
 			layouts: map[layoutKey]*layout{}, used: make([]bool, len(table.Rows)), asked: map[int]map[string]bool{}}
 		r.sheetOrder = append(r.sheetOrder, r.sheets[id])
 	}

@@ -55,7 +55,7 @@ func (r *reader) totalRows(l *layout) map[int]bool {
 	totals := map[int]bool{}
 	for _, row := range order {
 		switch label := l.Rows[row].Cell(labelled[row]); {
-		case holdsSums[label]:
+		case holdsSums[label] || slices.Contains(l.clock, labelled[row]):
 			totals[row] = true
 		case len(l.where) == 0 && totalLabel.FindStringSubmatch(label)[1] == "" && l.words[labelled[row]] != yearColumn:
 			r.warn(l.at(row, labelled[row]), label, fmt.Sprintf("%q is read as a name, since its row is not the sum of the others", label),

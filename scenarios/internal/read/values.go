@@ -48,8 +48,8 @@ func (r *reader) number(shape *schema.Shape, n *tree.Node) *tree.Node {
 	return &tree.Node{Kind: tree.Number, Position: n.Position, Text: n.Text, Number: v}
 }
 
-// float reads a finite number, or the none of a limit.
-func (r *reader) float(shape *schema.Shape, n *tree.Node) (v float64, ok bool) {
+// plainFloat reads a finite number without a unit, or the none of a limit.
+func (r *reader) plainFloat(shape *schema.Shape, n *tree.Node) (v float64, ok bool) {
 	if n.Kind != tree.Text {
 		r.expected(n, "a number", "")
 		return 0, false
@@ -100,7 +100,7 @@ func numberAdvice(shape *schema.Shape, text string) string {
 	case strings.HasPrefix(text, "="):
 		return "formulas are not worked out; open the workbook in Excel and save it again"
 	case strings.ContainsAny(text, "0123456789"):
-		return "write the number alone, without a unit or a currency"
+		return "write the number alone, or with a unit such as MW, TWh or $/kW"
 	}
 	return ""
 }
@@ -173,7 +173,7 @@ func (r *reader) yearTable(shape *schema.Shape, n *tree.Node) *tree.Node {
 
 func yearAdvice(n *tree.Node) string {
 	if n.Entry("table") != nil {
-		return "the name of a table ends in .csv, .tsv, .txt, .xlsx or .xlsm"
+		return "the name of a table ends in .csv, .csv.gz, .tsv, .txt, .xlsx or .xlsm"
 	}
 	return "this key takes a number or a year table such as {2030: 40, 2050: 90}"
 }

@@ -19,6 +19,7 @@ const (
 	Record              // Entries, named by the format's keys
 	Number              // Number, which is ±Inf for a limit of none
 	Years               // Points, in order of time
+	Stamped             // Points and Stamps: a column of a time-stamped table, in order of time
 	Invalid             // a mistake that has been reported
 )
 
@@ -50,11 +51,13 @@ func (p Position) Place() model.Place {
 // Node is a value. Its methods treat nil as a value that was not given.
 type Node struct {
 	Kind Kind
+	Unit UnitUse
 	Position
 	Text    string
 	Number  float64
 	Entries []Entry
 	Points  []Point
+	Stamps  *Stamps
 	index   map[string]int32
 }
 
@@ -65,7 +68,17 @@ type Entry struct {
 	Value *Node
 }
 
-// Point is one year of a year table.
+// UnitUse says what a unit that came with a value did to it.
+type UnitUse uint8
+
+// A value is Labelled if its table's unit is the scenario's, and Converted if it has its own or its table another.
+const (
+	NoUnit UnitUse = iota
+	Labelled
+	Converted
+)
+
+// Point is one year of a year table. In a Stamped node, Year is the minute of the stamp's clock.
 type Point struct {
 	Year  int
 	Value float64

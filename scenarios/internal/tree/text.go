@@ -55,6 +55,8 @@ func (n *Node) appendTo(b []byte) []byte {
 			b = appendNumber(append(b, ": "...), p.Value)
 		}
 		return append(b, '}')
+	case Stamped:
+		return n.appendStamped(b)
 	case List:
 		b = append(b, '[')
 		for i, e := range n.Entries {
