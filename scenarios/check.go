@@ -21,7 +21,8 @@ func (f *File) check(document read.Document) Issues {
 		used := map[[2]string]bool{}
 		for _, name := range f.Cases() {
 			merged, _ := f.merged(name)
-			issues := checkCase(merged, hasMistake(document.Issues))
+			s, issues := checkCase(merged, hasMistake(document.Issues))
+			f.checked.Store(name, s)
 			issues = append(issues, checkMagnitudes(merged, read.UnitsOf(f.base), issues)...)
 			if name == Base {
 				if name = ""; !hasMistake(issues) {
@@ -51,9 +52,9 @@ func (f *File) checkHeader() Issues {
 }
 
 // checkCase decodes and checks one case. What only follows from an earlier mistake is left out.
-func checkCase(merged *tree.Node, afterMistakes bool) Issues {
+func checkCase(merged *tree.Node, afterMistakes bool) (*model.Scenario, Issues) {
 	if issue := decode.CheckSize(merged); issue != nil {
-		return Issues{*issue}
+		return nil, Issues{*issue}
 	}
 	expanded := decode.Expand(merged)
 	s, issues := decode.Scenario(expanded)
@@ -75,7 +76,7 @@ func checkCase(merged *tree.Node, afterMistakes bool) Issues {
 		}
 		issues = append(issues, issue)
 	}
-	return issues
+	return s, issues
 }
 
 // pandasBlanks are the texts that pandas, and so pyam, reads from a CSV file as no value.
