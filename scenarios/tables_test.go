@@ -165,7 +165,7 @@ func TestMistakesInTables(t *testing.T) {
 		{factorInYAML, "{table: t.csv}", "slice,value (%)\nwinter,40\nsummer,30\n", []string{"5% or 0.05"}},
 		{ontariosTechs, " {table: t.csv}", "technology,outputs.gas,varible_cost\nwell,1,10\n", []string{"t.csv:1:3", `did you mean "variable_cost"`}},
 		{ontariosTechs, " {table: t.csv}", "technology,parameter,value\nwind,lief,10\n", []string{"t.csv:2:2", `did you mean "life"`}},
-		{ontariosTechs, " {table: t.csv}", "technology,parameter,2030,2040\nwind,life,20,25\n", []string{"t.csv:2:4", "twice"}},
+		{ontariosTechs, " {table: t.csv}", "technology,parameter,2030,2040\nwind,hurdle_rate,0.1,0.2\n", []string{"t.csv:2:4", "twice"}},
 		{ontariosTechs, " {table: t.csv}", "technology,life\nwind,20\n,25\n", []string{"t.csv:3:2", "no technology"}},
 		{ontariosTechs, " {table: t.csv}", "technology,commodity,value\nwind,gas,1\n", []string{"inputs or outputs"}},
 	} {
@@ -267,5 +267,22 @@ func TestOrdinaryTablesGiveTheirCosts(t *testing.T) {
 		if err != nil || math.Abs(*result.TotalCost/want.TotalCost-1) > 1e-9 {
 			t.Errorf("%s: want %v, got %+v, %v", name, want.TotalCost, result, err)
 		}
+	}
+}
+
+func TestATableOfPlants(t *testing.T) {
+	want := mustLoad(t, edit(t, "residual_capacity: 150", "plants: {Old: {capacity: 100, closes: 2040}, New: {capacity: 50, commissioned: 2035}}"))
+	wantSame(t, want, mustLoad(t, edit(t, "residual_capacity: 150, ", "", "", "include: t.csv"),
+		"t.csv", "region,technology,plant,capacity,commissioned,closes\nQuébec,hydro,Old,100,,2040\nQuébec,hydro,New,50,2035,\n"))
+	wantSame(t, want, mustLoad(t, edit(t, "residual_capacity: 150", "plants: {table: t.csv}"), "t.csv", "name,capacity,commissioned,closes\nOld,100,,2040\nNew,50,2035,\n"))
+	wantIssue(t, issuesOf(t, edit(t, "", "include: t.csv"), "t.csv", "region,technology,plant,fixed_cost\nQuébec,hydro,Manic-5,2\n"), "warning", `"plant" is left out`)
+}
+
+func TestNumberedSlicesLeaveAYearTableAsItIs(t *testing.T) {
+	scenario := strings.NewReplacer("winter", "1", "summer", "2030", "variable_cost: 10", "variable_cost: {2030: 10, 2040: 20}",
+		"variable_cost: 1.5", "variable_cost: {1: 3, 2030: 4}", "gas: {balance: annual}", "gas: {}").Replace(twoRegions)
+	s := caseOf(t, mustLoad(t, scenario), Base)
+	if byYear, bySlice := s.Regions[1].Technologies[1].Modes[0], s.Regions[0].Technologies[0].Modes[0]; byYear.VariableCost.At(1) != 20 || bySlice.VariableCostBySlice.Or(0, 1, 0) != 4 {
+		t.Errorf("got %+v and %+v", byYear, bySlice)
 	}
 }

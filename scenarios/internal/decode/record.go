@@ -35,7 +35,7 @@ func (d *decoder) record(shape *schema.Shape, n *tree.Node, into reflect.Value) 
 // fieldFor returns the field that can hold a value: the key's own, or else its twin.
 func fieldFor(f schema.Field, n *tree.Node) reflect.Value {
 	switch {
-	case f.BySlice.IsValid() && n.Kind == tree.Map:
+	case f.BySlice.IsValid() && (n.Kind == tree.Map || n.Kind == tree.Stamped):
 		return f.BySlice
 	case f.ByPeriod.IsValid() && (n.Kind == tree.Years || n.Kind == tree.List):
 		return f.ByPeriod

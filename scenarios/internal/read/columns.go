@@ -40,7 +40,36 @@ func (l *layout) keyColumns(open []int) []int {
 			delete(l.keys, bit)
 		}
 	}
+	for _, noun := range everydayNouns {
+		if _, present := l.keys[nounBit(noun)]; present && !l.leadsThrough(nounBit(noun), open) {
+			delete(l.keys, nounBit(noun))
+		}
+	}
 	return slices.DeleteFunc(open, func(i int) bool { return i == l.parameter || l.isKeyColumn(i) })
+}
+
+// everydayNouns also head columns of remarks. They are key columns only where some value needs them.
+var everydayNouns = []string{"plant", "player", "project"}
+
+// leadsThrough reports whether a header, a parameter or the table's own place has a route through a key column.
+func (l *layout) leadsThrough(noun nounSet, open []int) bool {
+	parameters := map[string]bool{}
+	for _, i := range open {
+		if l.parameter < 0 && (l.words[i] == valueColumn || len(l.values) > 0) {
+			parameters[""] = true
+		} else if !l.isKeyColumn(i) {
+			parameters[withoutUnit(l.headers[i])] = true
+		}
+	}
+	for row := l.first; row < len(l.Rows) && l.parameter >= 0; row++ {
+		parameters[withoutUnit(l.Rows[row].Cell(l.parameter))] = true
+	}
+	for parameter := range parameters {
+		if l.mayRouteWith(join(l.prefix, parameter), noun) {
+			return true
+		}
+	}
+	return nounBit(l.shape.Noun) == noun
 }
 
 // all reports whether there is data, and a test holds for each of its cells in a column.
@@ -187,10 +216,13 @@ func (l *layout) takesAnyHeader(header string) bool {
 }
 
 // mayRoute reports whether a key can take a value in some row. Key cells may be blank.
-func (l *layout) mayRoute(parameter string) bool {
+func (l *layout) mayRoute(parameter string) bool { return l.mayRouteWith(parameter, 0) }
+
+func (l *layout) mayRouteWith(parameter string, needed nounSet) bool {
 	all := l.allKeys()
+	needed |= all & nounBit(l.shape.Noun)
 	for keys := all; ; keys = (keys - 1) & all {
-		if found := l.route(parameter, keys); (found.leaf != nil || found.ambiguous != nil) && keys&nounBit(l.shape.Noun) == all&nounBit(l.shape.Noun) {
+		if found := l.route(parameter, keys); (found.leaf != nil || found.ambiguous != nil) && keys&needed == needed {
 			return true
 		}
 		if keys == 0 {

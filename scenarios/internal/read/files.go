@@ -51,6 +51,9 @@ func File(bundled fs.FS, name string) Document {
 	}
 	// Only now are the slices known. If some are named by numbers, {1: 0.4, 2: 0.6} was not a year table.
 	known.numberedSlices, known.spellings = numberedSlices(root), r.declaredSpellings(root)
+	if starts := root.Get("periods", "starts"); starts.Is(tree.List) {
+		known.firstYear = int(starts.Entries[0].Value.Number)
+	}
 	if len(known.numberedSlices)+len(known.spellings) > 0 {
 		r, root = pass(known)
 	}

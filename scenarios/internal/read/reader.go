@@ -50,6 +50,7 @@ type reader struct {
 type hindsight struct {
 	// numberedSlices are the slices whose names could be taken for years.
 	numberedSlices map[string]bool
+	firstYear      int
 	// pivots are the tables whose blank labels repeat the one above.
 	pivots map[sheetID]bool
 	// spellings are the declared names that headers give in another case of letters.

@@ -205,10 +205,25 @@ func (r *reader) byPeriod(shape *schema.Shape, n *tree.Node) *tree.Node {
 }
 
 func (r *reader) sliced(shape *schema.Shape, n *tree.Node) *tree.Node {
-	if n.Kind != tree.Map || len(n.Entries) == 0 || isYearTable(n) && !r.numberedSlices[n.Entries[0].Name] {
+	if n.Kind != tree.Map || len(n.Entries) == 0 || isYearTable(n) && !r.numbersAreSlices(n) {
 		return r.series(shape.Element, n)
 	}
 	return r.named(shape, n)
+}
+
+// shapeKeys are mostly given by slice, and all other keys mostly by year.
+var shapeKeys = []string{"capacity_factor", "profile", "inflow_profile", "load", "inflow_power"}
+
+// numbersAreSlices tells {1: 0.4, 2: 0.6} from a year table, where slices are named by numbers.
+func (r *reader) numbersAreSlices(n *tree.Node) bool {
+	if slices.Contains(shapeKeys, r.path[len(r.path)-1]) || !r.numberedSlices[n.Entries[0].Name] {
+		return r.numberedSlices[n.Entries[0].Name]
+	}
+	const centuries = 300
+	return slices.ContainsFunc(n.Entries, func(e tree.Entry) bool {
+		number, _ := parseYear(e.Name)
+		return number < r.firstYear-centuries
+	})
 }
 
 func (r *reader) list(shape *schema.Shape, n *tree.Node) *tree.Node {
