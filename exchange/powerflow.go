@@ -65,17 +65,17 @@ func (ln *line) followAngles(period int, reactance float64, angles map[bus][]int
 
 // inService reports whether a line can carry anything in a period. One that cannot is an open circuit.
 func (ln *line) inService(period int) bool {
-	t, c := ln.trade, &ln.trade.Capacity
+	t, c, periods := ln.trade, &ln.trade.Capacity, ln.Scenario.Periods
 	switch {
 	case t.MaxActivity.Max(period) == 0 || t.MaxTotalActivity.Max(0) == 0:
 		return false
-	case ln.stock == nil || c.Residual.At(period) > 0 || ln.ways[1].Residual.At(period) > 0:
+	case ln.stock == nil || ln.stock.Existing[period] > 0 || ln.ways[1].Residual.At(period) > 0:
 		return true
 	case len(c.InvestCost) == 0 || c.Max.Max(period) == 0:
 		return false
 	}
 	for q := range period + 1 {
-		if c.MaxNew.Max(q) > 0 {
+		if c.MaxNew.Max(q) > 0 && c.Service(periods, q).ShareOf(periods[period]) > 0 {
 			return true
 		}
 	}

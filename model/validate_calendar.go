@@ -20,7 +20,7 @@ func (c *checker) calendar(top *key) {
 	}
 	switch {
 	case slices.ContainsFunc(c.Slices, func(s Slice) bool { return !anyPositive(s.Share) }) || len(c.Periods) > maxPeriods:
-	case c.Chronological:
+	case c.Stepped():
 		c.weights(top.at("slices"), total)
 	default:
 		c.sumsToOne(top.at("slices"), total)

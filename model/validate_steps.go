@@ -14,7 +14,7 @@ const (
 	weightTolerance = 0.01
 )
 
-// weights warns of chronological steps that do not stand for one year.
+// weights warns of steps that do not stand for one year.
 func (c *checker) weights(k *key, total func(period int) float64) {
 	for p := range c.Periods {
 		if sum := total(p); math.Abs(sum-1) > weightTolerance {

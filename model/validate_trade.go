@@ -46,6 +46,9 @@ func (c *checker) reactance(k *key, t *Trade) {
 		c.fail(k, "must not be 0").suggest("leave it out for a line whose flow can be controlled")
 	case !t.TwoWay:
 		c.fail(k, "power flow needs a trade that goes both ways").suggest("use between")
+	case len(t.Capacity.UnitSize) > 0 && len(t.Capacity.Plants) == 0 && !anyPositive(t.Capacity.Residual):
+		c.fail(k, "cannot be combined with unit_size on a new line, which would tie the angles of its ends even if it were not built").
+			suggest("compare a case with the line to one without it")
 	case ways[0].Commodity != ways[1].Delivers || ways[0].Delivers != ways[1].Commodity:
 		c.fail(k, "power flow needs the way back to take what the way there delivers, and to deliver what that takes").suggest("set commodity and delivers under reverse")
 	case c.balance(ways[0].Commodity) == Annual || c.balance(ways[0].Delivers) == Annual:

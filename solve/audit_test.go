@@ -166,7 +166,7 @@ func (a *audit) money() {
 func (a *audit) divided(annual model.Series, profile, power model.Sliced, p, s int) float64 {
 	part := func(s int) float64 { return power.Or(p, s, 1) * a.s.Slices[s].Share.At(p) }
 	switch {
-	case len(power) == 0 && (len(profile) > 0 || !a.s.Chronological):
+	case len(power) == 0 && (len(profile) > 0 || !a.s.Stepped()):
 		return annual.At(p) * profile.Or(p, s, part(s))
 	case len(power) > 0 && len(annual) == 0:
 		return a.k(0) * part(s)

@@ -15,10 +15,10 @@ const HoursPerYear = 8760
 type Calendar struct {
 	Periods, Slices int
 	// Share is h_s by period and slice. Total is their sum: 1, but for rounding in the input,
-	// or for chronological steps that stand for less than a year.
+	// or for steps that stand for less than a year.
 	Share [][]float64
 	Total []float64
-	// Whole is what a yearly amount is divided by to spread it by Share: Total for chronological steps, else 1.
+	// Whole is what a yearly amount is divided by to spread it by Share: Total if time is stepped, else 1.
 	Whole []float64
 	// Hours is, by period and slice, how long one occurrence lasts.
 	Hours   [][]float64
@@ -111,10 +111,13 @@ func (c *Calendar) findRuns(s *model.Scenario) {
 func (c *Calendar) findHours(s *model.Scenario) {
 	for p, shares := range c.Share {
 		hours, whole := make([]float64, c.Slices), 1.0
+		if s.Stepped() {
+			whole = c.Total[p]
+		}
 		for _, run := range c.Runs {
 			length, total := 24.0, c.ShareOf(p, run)
 			if s.Chronological {
-				length, total, whole = HoursPerYear, 1, c.Total[p]
+				length, total = HoursPerYear, 1
 			}
 			for _, step := range run {
 				for _, member := range c.Bracket[step] {

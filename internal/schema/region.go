@@ -26,7 +26,7 @@ var commodity = record("Commodity", "", []Key{
 		"Whether supply must meet use in each slice or over the year. `both` is by slice, with a further yearly balance for `anytime` demand."),
 	key("surplus", oneOf("free", "none"), "free, with a warning", "Whether supply may exceed use. `free` says that a surplus is expected, and `none` forbids it."),
 	key("surplus_cost", series(MoneyPerEnergy, nonNegative), "", "The cost of throwing a unit away."),
-}).short("balance")
+}, appearanceKeys).short("balance")
 
 var demand = record("Demand", "A demand with no other key may be written as its `annual` value alone: `electricity: 100`.", []Key{
 	key("annual", series(EnergyPerYear, nonNegative), "0", "Energy per year."),

@@ -31,7 +31,7 @@ var storage = record("Storage", "", []Key{
 	key("daily_balance", flag, "false", "With `cycle: restart`, each typical day ends at the level at which it began."),
 	key("yearly_balance", flag, "false", "With `cycle: restart`, as much is stored in a year as is drawn."),
 	key("final_level", number(Energy, nonNegative), "0", "With `cycle: horizon`, the least level at the end. With `restart` and steps or a `sequence`, that at the end of each year."),
-})
+}, appearanceKeys)
 
 func storageCapacity(size Dimension) *Shape {
 	return record("Storage capacity", "", capacityKeys(size, "Cost per unit of total capacity and year."))

@@ -5,7 +5,7 @@ chronological: true
 slices: {one: 0.25, two: 0.25, three: 0.5}
 commodities:
   power: {surplus: none}
-  heat: {surplus_cost: 2}
+  heat: {surplus_cost: 2, label: Heat, group: Warmth, colour: red}
 regions:
   A:
     demand:
@@ -26,6 +26,9 @@ regions:
         discharge_factor: {one: 1, two: 0.5, three: 1}
         inflow_power: {one: 1, two: 0, three: 0.5}
         spill_cost: 1
+        label: Battery
+        group: Storage
+        colour: navy
         max_level: 0.9
         fixed_levels: {two: 0.5}
   B: {demand: {power: 3}}

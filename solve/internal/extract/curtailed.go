@@ -2,6 +2,7 @@ package extract
 
 import (
 	"slices"
+	"strconv"
 
 	"gonum.org/v1/gonum/floats"
 	"intertie/internal/ledger"
@@ -13,21 +14,29 @@ import (
 func (s *Solution) Curtailed() []model.Throughput {
 	var table []model.Throughput
 	for _, region := range s.Scenario.Regions {
-		found := map[family][]*ledger.Quantity{}
+		// A fleet is a technology's whole capacity, or that of one vintage, whose first year is the detail.
+		var fleets tally[family, fleet]
 		for _, q := range s.Quantities(region.Name) {
-			if q.Kind == ledger.Capacity || q.Kind == ledger.Activity {
-				key := family{kind: q.Kind, item: q.Item}
-				found[key] = append(found[key], q)
+			switch q.Kind {
+			case ledger.Capacity, ledger.VintageCapacity:
+				fleets.at(family{item: q.Item, detail: q.Detail}, fleet{}).capacity = q
+			case ledger.Activity:
+				f := fleets.at(family{item: q.Item, detail: q.Detail}, fleet{})
+				f.activity = append(f.activity, q)
 			}
 		}
-		for i, t := range region.Technologies {
-			capacity := found[family{kind: ledger.Capacity, item: t.Name}]
-			if capacity != nil && followsWeather(&t) {
-				table = s.appendCurtailed(table, &region.Technologies[i], capacity[0], found[family{kind: ledger.Activity, item: t.Name}])
+		for i := range region.Technologies {
+			if t := &region.Technologies[i]; t.Capacity.Given() && followsWeather(t) {
+				table = s.appendCurtailed(table, region.Name, t, &fleets)
 			}
 		}
 	}
 	return table
+}
+
+type fleet struct {
+	capacity *ledger.Quantity
+	activity []*ledger.Quantity
 }
 
 func followsWeather(t *model.Technology) bool {
@@ -36,28 +45,46 @@ func followsWeather(t *model.Technology) bool {
 	return len(t.Modes) == 1 && len(m.Inputs)+len(m.Discharges) == 0 && len(m.Outputs) > 0 && slices.ContainsFunc(t.CapacityFactor, differs)
 }
 
-func (s *Solution) appendCurtailed(table []model.Throughput, t *model.Technology, capacity *ledger.Quantity, activity []*ledger.Quantity) []model.Throughput {
-	output := t.Modes[0].Outputs[0]
-	sliced := s.Sliced(output.Name)
+func (s *Solution) appendCurtailed(table []model.Throughput, region string, t *model.Technology, fleets *tally[family, fleet]) []model.Throughput {
+	commodity := t.Modes[0].Outputs[0].Name
+	sliced := s.Sliced(commodity)
 	for p := range s.Calendar.Periods {
-		rated := s.CapacityToActivity(t.CapacityToActivity) * capacity.Periods[p].Value(s.X)
-		available := s.byCell(p, sliced)
-		for slice, share := range s.Calendar.Share[p] {
-			available[min(slice, len(available)-1)] += t.CapacityFactor.Or(p, slice, 1) * share * rated
+		curtailed := s.byCell(p, sliced)
+		if !t.Vintaged {
+			s.addUnused(curtailed, p, t, *fleets.at(family{item: t.Name}, fleet{}))
 		}
-		used := s.byCell(p, sliced, activity...)
-		// What a yearly availability rules out is no curtailment, so only this share of the unused counts.
-		total, idle := floats.Sum(available), 1.0
-		if unused := total - floats.Sum(used); unused > 0 {
-			idle = 1 - max(0, 1-t.Availability.Or(p, 1))*total/unused
+		for built := 0; t.Vintaged && built < s.Calendar.Periods; built++ {
+			if f := *fleets.at(family{item: t.Name, detail: strconv.Itoa(s.year(built))}, fleet{}); f.capacity != nil {
+				s.addUnused(curtailed, p, ledger.AsBuilt(t, built), f)
+			}
 		}
-		for cell := range used {
-			if unused := idle * (available[cell] - used[cell]); idle > 0 && unused > balanceTolerance*available[cell] {
-				table = append(table, model.Throughput{
-					Region: capacity.Region, Technology: t.Name, Commodity: output.Name, Period: s.year(p), Slice: s.cellName(sliced, cell), Value: unused * output.Value.At(p),
-				})
+		for cell, value := range curtailed {
+			if value > 0 {
+				table = append(table, model.Throughput{Region: region, Technology: t.Name, Commodity: commodity, Period: s.year(p), Slice: s.cellName(sliced, cell), Value: value})
 			}
 		}
 	}
 	return table
+}
+
+// addUnused adds the output that a fleet forgoes, to each slice or to the one cell of the year.
+func (s *Solution) addUnused(curtailed []float64, period int, t *model.Technology, f fleet) {
+	output := t.Modes[0].Outputs[0]
+	rated := s.CapacityToActivity(t.CapacityToActivity) * f.capacity.Periods[period].Value(s.X)
+	unused, available := s.byCell(period, true, f.activity...), 0.0
+	for slice, share := range s.Calendar.Share[period] {
+		possible := t.CapacityFactor.Or(period, slice, 1) * share * rated
+		unused[slice], available = possible-unused[slice], available+possible
+	}
+	total := floats.Sum(unused)
+	if total <= balanceTolerance*available {
+		return
+	}
+	// What a yearly availability rules out is no curtailment, and is taken from all slices alike.
+	counted := 1 - max(0, 1-t.Availability.Or(period, 1))*available/total
+	for slice, activity := range unused {
+		if len(curtailed) == 1 || activity > balanceTolerance*rated*s.Calendar.Share[period][slice] {
+			curtailed[min(slice, len(curtailed)-1)] += max(0, counted) * activity * output.ValueBySlice.Else(output.Value).Or(period, slice, 0)
+		}
+	}
 }

@@ -37,6 +37,7 @@ func Outline(l *ledger.Ledger) model.Outline {
 		Periods: s.Periods, MainCommodity: mainCommodity(l),
 		Slices: sliceOutlines(l), Chronological: s.Chronological, Sequence: s.Sequence,
 	}
+	outline.Technologies, outline.Commodities = s.Appearances()
 	for _, caution := range s.Cautions() {
 		text := strings.TrimSuffix(caution.Message, ".") + "."
 		if caution.Suggestion != "" {

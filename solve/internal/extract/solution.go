@@ -36,7 +36,8 @@ func (s *Solution) Plan() model.Plan {
 	for i := range s.Scenario.Regions {
 		s.addRegion(&plan, &s.Scenario.Regions[i])
 	}
-	plan.Warnings = s.warnings(&plan)
+	s.addStocks(&plan)
+	plan.Warnings = append(s.warnings(&plan), s.burning(&plan)...)
 	return plan
 }
 
