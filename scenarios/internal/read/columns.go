@@ -233,7 +233,8 @@ func (l *layout) mayRouteWith(parameter string, needed nounSet) bool {
 
 // isProse reports whether a column has no number in it, and its header is not a misspelling.
 func (l *layout) isProse(column int) bool {
-	return l.nearHeader(l.headers[column]) == "" && !slices.ContainsFunc(l.Rows[l.first:], func(row tabular.Row) bool { return l.isNumber(row.Cell(column)) })
+	return (l.nearHeader(l.headers[column]) == "" || slices.Contains(everydayNouns, l.words[column])) &&
+		!slices.ContainsFunc(l.Rows[l.first:], func(row tabular.Row) bool { return l.isNumber(row.Cell(column)) })
 }
 
 // isNumber is true also of a number that is ambiguous.
