@@ -1,5 +1,10 @@
 package model
 
+import (
+	"cmp"
+	"math"
+)
+
 // Party is one of those inside a player among whom its market dividend is split.
 type Party string
 
@@ -11,6 +16,9 @@ const (
 	Government Party = "government"
 )
 
+// Parties returns them all, in the order of Welfare.Gains.
+func Parties() []Party { return []Party{Consumers, Producers, LineOwners, Government} }
+
 // Welfare is what each party gains at marginal prices. The four add up to the player's gain.
 type Welfare struct {
 	Consumers  float64 `json:"consumers"`
@@ -19,8 +27,10 @@ type Welfare struct {
 	Government float64 `json:"government"`
 }
 
-// Total returns the sum over the parties.
-func (w Welfare) Total() float64 { return w.Consumers + w.Producers + w.LineOwners + w.Government }
+// Gains lists those of the Parties.
+func (w Welfare) Gains() []float64 {
+	return []float64{w.Consumers, w.Producers, w.LineOwners, w.Government}
+}
 
 // WelfareItem is a part of a party's gain: that of the consumers of one commodity, of one technology,
 // storage, line or pool, or of the government from one charge or limit.
@@ -50,55 +60,64 @@ type Change struct {
 	After  float64 `json:"after"`
 }
 
+// Rise returns how much an item rises over all the players, or nil if none has any of it.
+func Rise(changes []Change, item string) (rise *float64) {
+	for _, c := range changes {
+		if c.Item == item {
+			rise = cmp.Or(rise, new(0.0))
+			*rise += c.After - c.Before
+		}
+	}
+	return rise
+}
+
+// PricedCommodity returns the one whose price says most of consumers: the main one if they ask
+// for it, and else the one that most players' consumers do.
+func (d *Dividends) PricedCommodity(main string) string {
+	count, most := map[string]int{}, main
+	for _, c := range d.ConsumerPrices {
+		if count[c.Item]++; count[c.Item] > count[most] {
+			most = c.Item
+		}
+	}
+	if count[main] > 0 {
+		return main
+	}
+	return most
+}
+
 // Range is the least and the greatest of some amounts. An end is nil if there is no limit.
 type Range [2]*float64
+
+// Ends returns the least and the greatest, which are infinite where there is no limit.
+func (r Range) Ends() (least, greatest float64) {
+	return *cmp.Or(r[0], new(math.Inf(-1))), *cmp.Or(r[1], new(math.Inf(1)))
+}
+
+// wideRange is the share of all the market dividends beyond which a range is worth a reader's attention.
+const wideRange = 0.01
+
+// WidestRange returns the player whose market dividend is least firm, or "" if no range is wide.
+func (d *Dividends) WidestRange() (player string) {
+	widest := 0.0
+	for _, p := range d.Paths {
+		widest += wideRange * math.Abs(p.Dividend)
+	}
+	for _, p := range d.Paths {
+		if r, known := d.MarketRange[p.Region]; known {
+			if least, greatest := r.Ends(); greatest-least > widest {
+				player, widest = p.Region, greatest-least
+			}
+		}
+	}
+	return player
+}
 
 // Unrecovered is a whole project that was built, and what it fails to earn of its cost at marginal prices.
 type Unrecovered struct {
 	// Region is empty for a trade.
-	Region  string  `json:"region"`
-	Project string  `json:"project"`
-	Cost    float64 `json:"cost"`
-	Amount  float64 `json:"amount"`
-}
-
-// Appraisal is the cost–benefit analysis of a trade, or of a group of trades.
-type Appraisal struct {
-	Project string   `json:"project"`
-	Trades  []string `json:"trades"`
-	// Existing says that the project includes capacity that is there already, whose cost is not counted.
-	Existing bool `json:"existing"`
-	// TakenOut compares the studied case with itself less the project, and PutIn the baseline plus the project
-	// with the baseline. Each is nil if one of its two has no optimum.
-	TakenOut *Assessment `json:"taken_out"`
-	PutIn    *Assessment `json:"put_in"`
-}
-
-// Assessment compares a system that has a project with one that does not.
-type Assessment struct {
-	// Cost is the project's investment and fixed cost, and Benefit the fall in all other costs.
-	Benefit float64 `json:"benefit"`
-	Cost    float64 `json:"cost"`
-	// NPV, the net present value, is Benefit - Cost.
-	NPV float64 `json:"net_present_value"`
-	// Ratio is Benefit / Cost; nil if there is no cost, or if part of the project exists already.
-	Ratio *float64 `json:"benefit_cost_ratio"`
-	Effects
-	Shares []ProjectShare `json:"shares"`
-}
-
-// ProjectShare is one player's part in a project.
-type ProjectShare struct {
-	Player string `json:"player"`
-	// Welfare adds up to Benefit, and is before the project's cost.
-	Welfare Welfare `json:"welfare"`
-	Benefit float64 `json:"benefit"`
-	// CostBorne is the player's part of the cost if the ends of each line bear it as they share the rent.
-	// CostShare is its part if those who benefit bear it in proportion.
-	CostBorne float64 `json:"cost_borne"`
-	CostShare float64 `json:"cost_share"`
-	// Payment, received on top of CostBorne, brings about CostShare and makes good the losses of those who lose.
-	// Net = Benefit - CostBorne + Payment is then not negative. Both are nil if the project does not pay.
-	Payment *float64 `json:"payment"`
-	Net     *float64 `json:"net"`
+	Region     string  `json:"region"`
+	Project    string  `json:"project"`
+	Investment float64 `json:"investment"`
+	Amount     float64 `json:"amount"`
 }

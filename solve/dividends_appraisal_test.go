@@ -4,6 +4,8 @@ import (
 	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
+
 	"intertie/model"
 	"intertie/solve"
 )
@@ -19,7 +21,7 @@ func checkAppraisals(t *testing.T, result *model.Result, d *model.Dividends) {
 			of := " of " + appraisal.Project
 			var benefit, borne, shared, paid, net float64
 			for _, share := range a.Shares {
-				near(t, result, "the sum of the parties"+of, share.Welfare.Total(), share.Benefit)
+				near(t, result, "the sum of the parties"+of, floats.Sum(share.Welfare.Gains()), share.Benefit)
 				benefit, borne, shared = benefit+share.Benefit, borne+share.CostBorne, shared+share.CostShare
 				if (share.Net == nil) != (a.NPV < 0) || share.Net != nil && *share.Net < 0 {
 					t.Fatalf("%s is left with %v%s", share.Player, share.Net, of)

@@ -69,7 +69,7 @@ regions:
   A: {technologies: {rain: {outputs: {water: 1}, max_activity: 10}}}
   B: {demand: {e: 4}, technologies: {turbine: {inputs: {water: 1}, outputs: {e: 1}}}}
   C: {demand: {e: 20}, technologies: {gas: {outputs: {e: 1}, variable_cost: 50}}}
-trades: {river: {from: A, to: B, commodity: water}, BC: {from: B, to: C, commodity: e}}`,
+trades: {river: {from: A, to: B, commodity: water, natural: true}, BC: {from: B, to: C, commodity: e}}`,
 		market: [3]float64{0, 300, 0}, shapley: [3]float64{0, 150, 150}, alone: [3]float64{0, 0, 1000}},
 
 	// A could sell its water to C for 50, but B, to whom it is worth 30, has a right to it. So it takes all
@@ -79,7 +79,7 @@ regions:
   A: {technologies: {rain: {outputs: {water: 1}, max_activity: 10}, diversion: {inputs: {water: 1}, outputs: {e: 1}}}}
   B: {demand: {e: 20}, technologies: {turbine: {inputs: {water: 1}, outputs: {e: 1}}, coal: {outputs: {e: 1}, variable_cost: 30}}}
   C: {demand: {e: 20}, technologies: {gas: {outputs: {e: 1}, variable_cost: 50}}}
-trades: {river: {from: A, to: B, commodity: water, rent_shares: {A: 0, B: 1}}, AC: {from: A, to: C, commodity: e}}`,
+trades: {river: {from: A, to: B, commodity: water, natural: true, rent_shares: {A: 0, B: 1}}, AC: {from: A, to: C, commodity: e}}`,
 		market: [3]float64{0, 200, 0}, shapley: [3]float64{200.0 / 3, 200.0 / 3, 200.0 / 3}, alone: [3]float64{0, 300, 1000}},
 }
 
@@ -87,7 +87,6 @@ func TestRiversWorkedOutOnPaper(t *testing.T) {
 	for name, c := range riversOnPaper {
 		t.Run(name, func(t *testing.T) {
 			s := caseOf(t, oneYearOf(t, "{e: {}, water: {}}", c.text), "")
-			s.Trades[0].Natural = true
 			result, d := dividendsOf(t, s, solve.Sharing{})
 			checkDividendIdentities(t, result, d)
 			wantAmounts(t, "cost alone", d.AutarkyCost, ofABC(c.alone), 1e-6)

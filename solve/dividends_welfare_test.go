@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
+
 	"intertie/internal/shared"
 	"intertie/model"
 	"intertie/model/lp"
@@ -28,13 +30,8 @@ func near(t *testing.T, result *model.Result, what string, got, want float64) {
 }
 
 func within(r model.Range, amount float64) float64 {
-	if r[0] != nil {
-		amount = max(amount, *r[0])
-	}
-	if r[1] != nil {
-		amount = min(amount, *r[1])
-	}
-	return amount
+	least, greatest := r.Ends()
+	return min(max(amount, least), greatest)
 }
 
 // checkWelfare tests that the parties add up to each market dividend, which lies in its range.
@@ -48,7 +45,7 @@ func checkWelfare(t *testing.T, result *model.Result, d *model.Dividends) {
 		items[item.Player] += item.Gain
 	}
 	for _, p := range d.Paths {
-		near(t, result, "the sum of the parties of "+p.Region, d.Welfare[p.Region].Total(), p.Dividend)
+		near(t, result, "the sum of the parties of "+p.Region, floats.Sum(d.Welfare[p.Region].Gains()), p.Dividend)
 		near(t, result, "the sum of the items of "+p.Region, items[p.Region], p.Dividend)
 		near(t, result, "the dividend of "+p.Region+", brought into its range,", within(d.MarketRange[p.Region], p.Dividend), p.Dividend)
 		charges += p.Charges
@@ -66,7 +63,7 @@ func TestWelfareAndRangesMatchTheReferenceCases(t *testing.T) {
 	if err := json.Unmarshal(text, &cases); err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []string{"who-gains-at-home.yaml", "prices-not-unique.yaml"} {
+	for _, name := range []string{"river.yaml", "who-gains-at-home.yaml", "prices-not-unique.yaml"} {
 		for _, method := range []string{"bundle", "barrier", "direct"} {
 			result, got, err := solve.Dividends(t.Context(), caseOf(t, shared.Cases("studies", name), ""), solve.Options{Method: method}, solve.Sharing{})
 			if err != nil {
@@ -95,7 +92,7 @@ func wantWelfare(t *testing.T, whose string, got, want model.Welfare) {
 
 func wantRange(t *testing.T, whose string, got model.Range, least, most float64) {
 	t.Helper()
-	if low, high := within(got, math.Inf(-1)), within(got, math.Inf(1)); math.Abs(low-least) > 1e-6 || math.Abs(high-most) > 1e-6 {
+	if low, high := got.Ends(); math.Abs(low-least) > 1e-6 || math.Abs(high-most) > 1e-6 {
 		t.Errorf("the range of %s is %v to %v, want %v to %v", whose, low, high, least, most)
 	}
 }

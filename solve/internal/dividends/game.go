@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"intertie/internal/ledger"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/game"
@@ -87,6 +88,9 @@ func (a *analysis) gain(members coalition.Set) (float64, lp.Status) {
 func (a *analysis) playGame(ctx context.Context) error {
 	if err := a.acceptKnown(); err != nil || a.game == nil || a.sharing.SkipCoalitions {
 		return err
+	}
+	if slices.ContainsFunc(a.system.Rows, func(row ledger.Label) bool { return row.Kind == ledger.PowerFlow }) {
+		a.note("A closed line is an open circuit: power divides by reactance among the lines that are left. So a line can lower the gain, and the market need not be in the core.")
 	}
 	list := a.chooseCoalitions()
 	if err := a.solveCoalitions(ctx, a.workload(list)); err != nil {

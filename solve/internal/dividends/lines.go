@@ -107,7 +107,8 @@ func (a *analysis) appraise(ctx context.Context) error {
 // exists reports whether a trade can carry anything without being built.
 func exists(t *model.Trade) bool {
 	positive := func(v float64) bool { return v > 0 }
-	return !t.Capacity.Given() || slices.ContainsFunc(t.Capacity.Residual, positive) || t.Reverse != nil && slices.ContainsFunc(t.Reverse.Residual, positive)
+	return !t.Capacity.Given() || len(t.Capacity.Plants) > 0 || slices.ContainsFunc(t.Capacity.Residual, positive) ||
+		t.Reverse != nil && slices.ContainsFunc(t.Reverse.Residual, positive)
 }
 
 func (a *analysis) assess(appraisal *model.Appraisal, without, with *statement) *model.Assessment {

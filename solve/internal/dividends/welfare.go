@@ -12,7 +12,7 @@ import (
 	"intertie/model"
 )
 
-var parties = []model.Party{model.Consumers, model.Producers, model.LineOwners, model.Government}
+var parties = model.Parties()
 
 // splitWelfare shares each market dividend out among the parties, and says what else changes.
 func (a *analysis) splitWelfare(context.Context) error {

@@ -162,7 +162,9 @@ func (m *Mix) numbers() []any {
 
 func (m *Mix) cut(part Part) *subproblem {
 	l := formulate.Build(m.scenario(part))
-	return &subproblem{Blocks: l.LP, ledger: l, rows: lookUp(m.rows, l.Rows), cols: lookUp(m.cols, l.Cols)}
+	blocks, problem := *l.LP, *l.LP.Problem // a warm start appends columns, which are none of the ledger's
+	blocks.Problem = &problem
+	return &subproblem{Blocks: &blocks, ledger: l, rows: lookUp(m.rows, l.Rows), cols: lookUp(m.cols, l.Cols)}
 }
 
 // place is a label by value, which finds the same row or column in another ledger.
