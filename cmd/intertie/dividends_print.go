@@ -3,9 +3,12 @@ package main
 import (
 	"fmt"
 	"io"
+	"math"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
+	"intertie/internal/words"
 	"intertie/model"
 )
 
@@ -23,10 +26,14 @@ func printDividends(out io.Writer, r *model.Result, d *model.Dividends) error {
 	if r.TotalCost != nil {
 		page := dividendsPage{d, tabwriter.NewWriter(out, 0, 0, 2, ' ', tabwriter.AlignRight), r}
 		page.totals()
+		page.effects()
 		page.shares()
+		page.welfare()
+		page.unrecovered()
 		page.core()
 		page.paths()
 		page.lines()
+		page.appraisals()
 		if err := page.out.Flush(); err != nil {
 			return err
 		}
@@ -41,26 +48,56 @@ func printDividends(out io.Writer, r *model.Result, d *model.Dividends) error {
 	return nil
 }
 
-func (p dividendsPage) money(value float64) string { return amount(value, *p.result.TotalCost) }
+func (p dividendsPage) money(value float64) string {
+	if math.IsInf(value, 0) {
+		return "no limit"
+	}
+	return words.Amount(value, *p.result.TotalCost)
+}
+
+// player heads a column of players.
+func (p dividendsPage) player() string {
+	if p.Players == nil {
+		return "Region"
+	}
+	return "Player"
+}
+
+func (p dividendsPage) players() (names []string) {
+	for _, player := range p.Players {
+		names = append(names, player.Name)
+	}
+	for _, region := range p.result.Outline.Regions {
+		if p.Players == nil {
+			names = append(names, region.Name)
+		}
+	}
+	return names
+}
 
 func (p dividendsPage) row(first string, cells ...string) {
 	fmt.Fprintf(p.out, "%s\t%s\t\n", first, strings.Join(cells, "\t"))
 }
 
 func (p dividendsPage) totals() {
+	for _, player := range p.Players {
+		if len(player.Members) > 1 {
+			fmt.Fprintf(p.out, "%s is %s\n", player.Name, words.Some(player.Members, 8))
+		}
+	}
 	unit := p.result.Outline.Units.Money
-	fmt.Fprintf(p.out, "Total cost: %s\n", withUnit(p.money(*p.result.TotalCost), unit))
+	fmt.Fprintf(p.out, "Total cost: %s\n", words.WithUnit(p.money(*p.result.TotalCost), unit))
 	if p.TotalGain == nil {
 		return
 	}
-	fmt.Fprintf(p.out, "Gain against %s: %s", p.Baseline, withUnit(p.money(*p.TotalGain), unit))
+	fmt.Fprintf(p.out, "Gain against %s: %s", p.Baseline, words.WithUnit(p.money(*p.TotalGain), unit))
 	if before := *p.result.TotalCost + *p.TotalGain; before > 0 {
 		fmt.Fprintf(p.out, " (%.2f %% of the baseline's cost)", 100**p.TotalGain/before)
 	}
 	fmt.Fprintln(p.out)
 }
 
-// column is a table's amounts by region.
+// column is a table's amounts by player.
 type column struct {
 	title   string
 	amounts map[string]float64
@@ -68,23 +105,39 @@ type column struct {
 	noTotal bool
 }
 
-// table writes the columns that have any amounts, with a row for each region and one for the totals.
+type columnList []column
+
+func newColumns(titles ...string) (all columnList) {
+	for _, title := range titles {
+		all = append(all, column{title: title, amounts: map[string]float64{}})
+	}
+	return all
+}
+
+// set gives a player an amount in each column.
+func (all columnList) set(player string, amounts ...float64) {
+	for k, amount := range amounts {
+		all[k].amounts[player] = amount
+	}
+}
+
+// table writes the columns that have any amounts, with a row for each player and one for the totals.
 func (p dividendsPage) table(heading string, columns ...column) {
-	regions := p.result.Outline.Regions
-	rows := make([][]string, len(regions)+2)
+	players := p.players()
+	rows := make([][]string, len(players)+2)
 	for _, c := range columns {
 		if len(c.amounts) == 0 {
 			continue
 		}
 		cells, total := []string{c.title}, 0.0
-		for _, region := range regions {
+		for _, player := range players {
 			cell := "-"
-			if value, known := c.amounts[region.Name]; known {
+			if value, known := c.amounts[player]; known {
 				cell, total = p.money(value), total+value
 			}
 			cells = append(cells, cell)
 		}
-		if cells = append(cells, p.money(total)); c.noTotal || len(c.amounts) < len(regions) {
+		if cells = append(cells, p.money(total)); c.noTotal || len(c.amounts) < len(players) {
 			cells[len(cells)-1] = ""
 		}
 		for k, cell := range cells {
@@ -95,9 +148,9 @@ func (p dividendsPage) table(heading string, columns ...column) {
 		return
 	}
 	fmt.Fprintf(p.out, "\n%s\n", heading)
-	p.row("Region", rows[0]...)
-	for k, region := range regions {
-		p.row(region.Name, rows[k+1]...)
+	p.row(p.player(), rows[0]...)
+	for k, player := range players {
+		p.row(player, rows[k+1]...)
 	}
 	p.row("Total", rows[len(rows)-1]...)
 }
@@ -109,7 +162,7 @@ func (p dividendsPage) shares() {
 	} else {
 		columns = append(columns, column{title: "Shapley (sampled)", amounts: p.Shapley}, column{"± (95 %)", p.Sampling.HalfWidth, true})
 	}
-	p.table("Dividends by rule", columns...)
+	p.table("Dividends by rule", append(columns, p.ranges()...)...)
 }
 
 func (p dividendsPage) core() {
@@ -132,14 +185,12 @@ func (p dividendsPage) core() {
 }
 
 func (p dividendsPage) paths() {
-	var columns []column
-	for _, title := range []string{"Investment", "Running", "Shortage", "Purchases", "Sales", "Rent", "Dividend"} {
-		columns = append(columns, column{title: title, amounts: map[string]float64{}})
-	}
+	columns := newColumns("Investment", "Running", "Emission charges", "Shortage", "Purchases", "Sales", "Rent", "Dividend")
 	for _, path := range p.Paths {
-		for k, value := range []float64{path.Investment, path.Running, path.Shortage, path.Purchases, path.Sales, path.Rent, path.Dividend} {
-			columns[k].amounts[path.Region] = value
-		}
+		columns.set(path.Region, path.Investment, path.Running-path.Charges, path.Charges, path.Shortage, path.Purchases, path.Sales, path.Rent, path.Dividend)
+	}
+	if !slices.ContainsFunc(p.Paths, func(path model.Path) bool { return path.Charges != 0 }) {
+		columns[2].amounts = nil
 	}
 	p.table("From the baseline to the market dividend (gains are positive)", columns...)
 }

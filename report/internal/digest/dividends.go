@@ -24,10 +24,10 @@ func (c *Case) Gain() *float64 {
 	return c.Dividends.TotalGain
 }
 
-// Rules returns those that were worked out. One region has nothing to share.
+// Rules returns those that were worked out. One player has nothing to share.
 func (c *Case) Rules() []Rule {
 	d := c.Dividends
-	if d == nil || len(c.Regions) < 2 {
+	if d == nil || len(c.Players()) < 2 {
 		return nil
 	}
 	rules := []Rule{
@@ -50,7 +50,7 @@ func (c *Case) Rules() []Rule {
 func (c *Case) Against() string {
 	switch c.Dividends.Baseline {
 	case model.Autarky, "":
-		return "each region standing alone"
+		return "each " + c.Player() + " standing alone"
 	case model.StatusQuo:
 		return "the existing lines, none enlarged"
 	}
@@ -59,18 +59,18 @@ func (c *Case) Against() string {
 
 // Paths lead from each region's baseline to its market dividend.
 func (c *Case) Paths() []model.Path {
-	if c.Dividends == nil || len(c.Regions) < 2 {
+	if c.Dividends == nil || len(c.Players()) < 2 {
 		return nil
 	}
 	return c.Dividends.Paths
 }
 
 // PathLabels name the steps that PathSteps returns.
-var PathLabels = []string{"Investment", "Running costs", "Shortage", "Purchases", "Sales", "Line rent"}
+var PathLabels = []string{"Investment", "Running costs", "Emission charges", "Shortage", "Purchases", "Sales", "Line rent"}
 
 // PathSteps returns the gains that add up to a market dividend.
 func PathSteps(p model.Path) []float64 {
-	return []float64{p.Investment, p.Running, p.Shortage, p.Purchases, p.Sales, p.Rent}
+	return []float64{p.Investment, p.Running - p.Charges, p.Charges, p.Shortage, p.Purchases, p.Sales, p.Rent}
 }
 
 // Lookup returns a region's value, or nil for an empty cell.

@@ -16,16 +16,16 @@ const waterfallsPerFigure = 12
 
 // Dividends shows who gains what, and why.
 func (d *Designer) Dividends(c *digest.Case) []chart.Figure {
-	return append(d.byRule(c), d.waterfalls(c)...)
+	return slices.Concat(d.byRule(c), d.byParty(c), d.marketRange(c), d.waterfalls(c))
 }
 
 func (d *Designer) byRule(c *digest.Case) []chart.Figure {
-	data := chart.Data{Categories: c.Regions}
+	data := chart.Data{Categories: c.Players()}
 	intervals := ""
 	for _, rule := range c.Rules() {
-		s := chart.Series{Name: rule.Name, Color: ruleColors.Of(rule.Key), Values: inOrder(rule.Shares, c.Regions)}
+		s := chart.Series{Name: rule.Name, Color: ruleColors.Of(rule.Key), Values: inOrder(rule.Shares, c.Players())}
 		if rule.Errors != nil {
-			s.Errors, intervals = inOrder(rule.Errors, c.Regions), ", with 95% intervals"
+			s.Errors, intervals = inOrder(rule.Errors, c.Players()), ", with 95% intervals"
 		}
 		data.Series = append(data.Series, s)
 	}
@@ -58,7 +58,7 @@ func (d *Designer) waterfalls(c *digest.Case) (found []chart.Figure) {
 		return nil
 	}
 	for paths := range slices.Chunk(c.Paths(), waterfallsPerFigure) {
-		f := d.figure(c, "waterfalls", "Where each market dividend comes from", "Change against "+c.Against()+", each region on its own scale; "+c.Discounted())
+		f := d.figure(c, "waterfalls", "Where each market dividend comes from", "Change against "+c.Against()+", each "+c.Player()+" on its own scale; "+c.Discounted())
 		f.Across = 2
 		if len(found) > 0 {
 			f.Name, f.Title = fmt.Sprintf("waterfalls-%d", len(found)+1), f.Title+", continued"

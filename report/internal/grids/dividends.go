@@ -1,6 +1,8 @@
 package grids
 
 import (
+	"math"
+
 	"intertie/internal/words"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -8,14 +10,28 @@ import (
 
 // Dividends says who gains what under each rule, why, and whether the sharing would hold.
 func Dividends(c *digest.Case) []table.Grid {
-	if c.Dividends == nil || !c.Solved || len(c.Regions) < 2 {
+	if c.Dividends == nil || !c.Solved {
 		return nil
 	}
-	return filled(shares(c), core(c), paths(c), table.Grid{Title: "Notes on the dividends", Remarks: c.Dividends.Notes})
+	if len(c.Players()) < 2 {
+		return filled(unrecovered(c))
+	}
+	return filled(players(c), shares(c), welfare(c), consumerPrices(c), effects(c), unrecovered(c), core(c), paths(c), welfareItems(c),
+		table.Grid{Title: "Notes on the dividends", Remarks: c.Dividends.Notes})
+}
+
+func players(c *digest.Case) table.Grid {
+	g := table.Grid{Title: "The players", Note: "Each shares in the gain as one, and keeps its own lines in every baseline"}
+	for _, player := range c.Dividends.Players {
+		if len(player.Members) > 1 || player.Members[0] != player.Name {
+			g.Remarks = append(g.Remarks, player.Name+": "+words.Some(player.Members, 12)+".")
+		}
+	}
+	return g
 }
 
 func shares(c *digest.Case) table.Grid {
-	g := table.Grid{Title: "Dividends by rule", Note: "Gain against " + c.Against() + "; " + c.Discounted(), Header: []string{"Region"}}
+	g := table.Grid{Title: "Dividends by rule", Note: "Gain against " + c.Against() + "; " + c.Discounted(), Header: []string{digest.Label(c.Player())}}
 	var columns []map[string]float64
 	add := func(name string, values map[string]float64) {
 		if len(values) > 0 {
@@ -27,12 +43,12 @@ func shares(c *digest.Case) table.Grid {
 	}
 	if len(columns) == 0 {
 		add("Cost alone", c.Dividends.AutarkyCost)
-		g.Title, g.Note = "Cost of each region alone", c.Discounted()
+		g.Title, g.Note = "Cost of each "+c.Player()+" alone", c.Discounted()
 	}
 	for _, rule := range c.Rules() {
 		if rule.Key != "market" && len(rule.Verdict.SidePayments) > 0 {
 			add("Side payment for "+rule.Name, rule.Verdict.SidePayments)
-			g.Remarks = []string{"A side payment is what a region receives on top of its market dividend; a negative one it pays."}
+			g.Remarks = []string{"A side payment is what a " + c.Player() + " receives on top of its market dividend; a negative one it pays."}
 		}
 	}
 	summed := len(columns)
@@ -42,18 +58,31 @@ func shares(c *digest.Case) table.Grid {
 			g.Remarks = append(g.Remarks, "The Shapley value is an estimate from "+words.Count(c.Dividends.Sampling.Orders, "random order")+" of joining.")
 		}
 	}
+	if c.Dividends.WidestRange() != "" {
+		least, greatest := map[string]float64{}, map[string]float64{}
+		for player, r := range c.Dividends.MarketRange {
+			least[player], greatest[player] = r.Ends()
+		}
+		add("Market, least", least)
+		add("Market, greatest", greatest)
+		g.Remarks = append(g.Remarks, "Other prices fit the plan as well. Least and greatest are the ends of each market dividend over all of them; not all can be reached at once.")
+	}
 	if len(columns) == 0 {
 		return table.Grid{}
 	}
-	for _, region := range c.Regions {
+	for _, region := range c.Players() {
 		cells := []any{region}
 		for _, column := range columns {
-			cells = append(cells, digest.Lookup(column, region))
+			if math.IsInf(column[region], 0) {
+				cells = append(cells, "no limit")
+			} else {
+				cells = append(cells, digest.Lookup(column, region))
+			}
 		}
 		g.Add(table.Body, cells...)
 	}
 	if len(c.Rules()) > 0 {
-		g.AddTotal("All regions")
+		g.AddTotal("All " + c.Player() + "s")
 		clear(g.Rows[len(g.Rows)-1].Cells[1+summed:])
 	}
 	g.Fit()
@@ -61,7 +90,7 @@ func shares(c *digest.Case) table.Grid {
 }
 
 func core(c *digest.Case) table.Grid {
-	g := table.Grid{Title: "Would any group of regions leave?", Note: "A sharing is in the core if no group would gain more on its own"}
+	g := table.Grid{Title: "Would any group of " + c.Player() + "s leave?", Note: "A sharing is in the core if no group would gain more on its own"}
 	for _, rule := range c.Rules() {
 		var verdict string
 		switch v := rule.Verdict; {
@@ -81,17 +110,17 @@ func core(c *digest.Case) table.Grid {
 func paths(c *digest.Case) table.Grid {
 	g := table.Grid{
 		Title: "From baseline to market dividend", Note: "A saving or an income is positive; " + c.Discounted(),
-		Header: append(append([]string{"Region", "Baseline cost"}, digest.PathLabels...), "Dividend", "Net cost"),
+		Header: append(append([]string{digest.Label(c.Player()), "Baseline cost"}, digest.PathLabels...), "Dividend", "Net cost"),
 	}
 	for _, p := range c.Paths() {
 		cells := []any{p.Region, p.BaselineCost}
 		for _, step := range digest.PathSteps(p) {
-			cells = append(cells, table.Cell{Value: step, Format: table.Format{Signed: true}})
+			cells = append(cells, signed(step))
 		}
 		g.Add(table.Body, append(cells, p.Dividend, p.NetCost)...)
 	}
 	if len(g.Rows) > 1 {
-		g.AddTotal("All regions")
+		g.AddTotal("All " + c.Player() + "s")
 	}
 	g.Fit()
 	return g

@@ -1,6 +1,7 @@
 package tidy
 
 import (
+	"slices"
 	"strings"
 
 	"intertie/model"
@@ -18,14 +19,14 @@ func dividendsOf(c *one) *model.Dividends {
 
 // Dividends returns the long tables of who gains what.
 func Dividends(s *study) []table.Table {
-	return []table.Table{
+	return slices.Concat([]table.Table{
 		long(s, about{"dividends", "Dividend data", "Each region's dividend and side payment under each rule",
 			"baseline rule region dividend side_payment half_width_95 autarky_cost unit"}, shares, same),
 		long(s, about{"dividend_paths", "Path data", "From each region's baseline to its market dividend; a gain is positive",
-			"region baseline_cost investment running shortage purchases sales rent dividend net_cost unit"},
+			"region baseline_cost investment running shortage purchases sales rent dividend net_cost unit emission_charges_in_running"},
 			(*one).Paths,
 			func(c *one, x model.Path) row {
-				return row{x.Region, x.BaselineCost, x.Investment, x.Running, x.Shortage, x.Purchases, x.Sales, x.Rent, x.Dividend, x.NetCost, c.Units.Money}
+				return row{x.Region, x.BaselineCost, x.Investment, x.Running, x.Shortage, x.Purchases, x.Sales, x.Rent, x.Dividend, x.NetCost, c.Units.Money, x.Charges}
 			}),
 		long(s, about{"core", "Core data", "Whether any coalition would leave under each rule", "rule in_core objectors excess unit"},
 			func(c *one) []model.Rule { return dividendsOf(c).Rules },
@@ -47,12 +48,12 @@ func Dividends(s *study) []table.Table {
 			func(c *one, x model.LineWorth) row {
 				return row{x.Trade, table.Optional(x.LossIfClosed), c.Units.Money}
 			}),
-	}
+	}, welfare(s), appraisals(s))
 }
 
 func shares(c *one) (rows []row) {
 	for _, rule := range c.Rules() {
-		for _, region := range c.Regions {
+		for _, region := range c.Players() {
 			rows = append(rows, row{
 				c.Dividends.Baseline, rule.Key, region, digest.Lookup(rule.Shares, region), digest.Lookup(rule.Verdict.SidePayments, region),
 				digest.Lookup(rule.Errors, region), digest.Lookup(c.Dividends.AutarkyCost, region), c.Units.Money,

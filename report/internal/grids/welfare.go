@@ -1,0 +1,147 @@
+package grids
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"intertie/internal/words"
+	"intertie/model"
+	"intertie/report/internal/digest"
+	"intertie/report/internal/table"
+)
+
+// mostItems is how many of the sources of gains and losses a grid lists.
+const mostItems = 24
+
+func signed(v any) table.Cell { return table.Cell{Value: v, Format: table.Format{Signed: true}} }
+
+func partyHeaders() (headers []string) {
+	for _, party := range model.Parties() {
+		headers = append(headers, digest.Label(party))
+	}
+	return headers
+}
+
+func partyCells(w model.Welfare) (cells []any) {
+	for _, gain := range w.Gains() {
+		cells = append(cells, signed(gain))
+	}
+	return cells
+}
+
+func welfare(c *digest.Case) table.Grid {
+	if c.Welfare() == nil {
+		return table.Grid{}
+	}
+	g := table.Grid{
+		Title: "Who gains inside each " + c.Player(), Note: "The market dividend by party; " + c.Discounted(),
+		Header:  slices.Concat([]string{digest.Label(c.Player())}, partyHeaders(), []string{"Dividend"}),
+		Remarks: []string{"Consumers pay for energy and for capacity at the peak. The government has the worth of permits, targets and other limits."},
+	}
+	for _, player := range c.Players() {
+		g.Add(table.Body, slices.Concat([]any{player}, partyCells(c.Welfare()[player]), []any{c.Dividends.Market[player]})...)
+	}
+	g.AddTotal("All " + c.Player() + "s")
+	g.Fit()
+	if c.Dividends.Effects.ChargesAvoided != 0 {
+		g.Remarks = append(g.Remarks, "The government also receives the emission charges. The total cost counts them as the harm that they stand for, "+
+			"so what it loses in charges the public gains in harm avoided, and the two cancel here. They are listed on their own below.")
+	}
+	return g
+}
+
+func consumerPrices(c *digest.Case) table.Grid {
+	commodity, rate, prices := c.ConsumerPrices()
+	g := table.Grid{
+		Title: "What consumers pay for " + c.Commodity(commodity), Header: []string{digest.Label(c.Player()), "Baseline", "This case", "Change", "Change (%)"},
+		Note: "The mean price of a unit of demand, its share of the peak included; " + rate.Unit,
+	}
+	for _, player := range c.Players() {
+		if p, known := prices[player]; known {
+			relative := table.Cell{Format: table.Format{Kind: table.Percent, Decimals: 1}}
+			if p.Before > 0 {
+				relative.Value = p.After/p.Before - 1
+			}
+			g.Add(table.Body, player, p.Before, p.After, signed(p.After-p.Before), relative)
+		}
+	}
+	g.Fit()
+	return g
+}
+
+// effects sets the saving of resources apart from charges, which only change hands.
+func effects(c *digest.Case) table.Grid {
+	if c.Welfare() == nil {
+		return table.Grid{}
+	}
+	e, emission, main := c.Dividends.Effects, c.MainEmission(), c.Outline.MainCommodity
+	if emission == "" && len(e.Emissions) > 0 {
+		emission = e.Emissions[0].Item
+	}
+	g := table.Grid{
+		Title: "Resources, charges and emissions", Note: "Against " + c.Against() + "; money is " + c.Discounted(),
+		Header: append([]string{digest.Label(c.Player()), "Dividend", "Resources saved", "Emission charges avoided"}, effectHeaders(c, emission)...),
+	}
+	for _, p := range c.Paths() {
+		own := func(changes []model.Change, item string) table.Cell {
+			return signed(table.Optional(model.Rise(slices.DeleteFunc(slices.Clone(changes), func(x model.Change) bool { return x.Player != p.Region }), item)))
+		}
+		cells := []any{p.Region, p.Dividend, nil, nil, own(e.Emissions, emission), own(e.Curtailed, main), own(e.Unserved, c.Dividends.PricedCommodity(c.Outline.MainCommodity))}
+		if slices.ContainsFunc(c.Paths(), func(p model.Path) bool { return p.Charges != 0 }) {
+			cells[2], cells[3] = p.Dividend-p.Charges, p.Charges
+		}
+		g.Add(table.Body, cells...)
+	}
+	g.AddTotal("All " + c.Player() + "s")
+	g.Fit(1, 2, 3)
+	g.Fit(4)
+	g.Fit(5, 6)
+	if g.DropEmptyColumns(); len(g.Header) == 2 {
+		return table.Grid{}
+	}
+	return g
+}
+
+func effectHeaders(c *digest.Case, emission string) []string {
+	return []string{
+		fmt.Sprintf("Change in %s (%s)", emission, c.Units.Emissions),
+		"Change in curtailment (" + c.Units.Energy + ")", "Change in unserved demand (" + c.Units.Energy + ")",
+	}
+}
+
+func welfareItems(c *digest.Case) table.Grid {
+	if c.Welfare() == nil {
+		return table.Grid{}
+	}
+	g := table.Grid{Title: "The largest gains and losses", Note: c.Discounted(), Header: []string{digest.Label(c.Player()), "Party", "From", "Gain"}}
+	shown, rest := digest.Largest(c.Dividends.WelfareItems, mostItems+1, func(x model.WelfareItem) float64 { return math.Abs(x.Gain) })
+	for _, x := range c.Dividends.WelfareItems {
+		if slices.Contains(shown, x) {
+			g.Add(table.Body, x.Player, digest.Label(x.Party), c.ItemName(x), signed(x.Gain))
+		}
+	}
+	if g.Fit(); len(rest) > 0 {
+		g.Remarks = []string{"The table welfare_items has the other " + words.Fixed(float64(len(rest)), 0) + "."}
+	}
+	return g
+}
+
+func unrecovered(c *digest.Case) table.Grid {
+	g := table.Grid{
+		Title: "What whole projects fail to earn", Note: "At market prices; " + c.Discounted(),
+		Header: []string{"Project", "Region", "Investment", "Not earned"},
+	}
+	for _, x := range c.Dividends.Unrecovered {
+		cells := []any{x.Project, nil, x.Investment, table.Cell{Value: x.Amount, Alert: x.Amount > 0}}
+		if x.Region != "" {
+			cells[0], cells[1] = c.Technology(x.Project), x.Region
+		}
+		g.Add(table.Body, cells...)
+	}
+	if g.Fit(); len(g.Rows) > 0 {
+		g.DropEmptyColumns()
+		g.Remarks = []string{"A project that comes in whole units can be worth building and yet lower the prices from which it earns. Its owners bear that loss in the market dividends."}
+	}
+	return g
+}
