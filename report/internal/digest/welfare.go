@@ -20,6 +20,18 @@ func (c *Case) Players() []string {
 	return names
 }
 
+// PlayerOf returns the player that a region belongs to.
+func (c *Case) PlayerOf(region string) string {
+	if c.Dividends != nil {
+		for _, player := range c.Dividends.Players {
+			if slices.Contains(player.Members, region) {
+				return player.Name
+			}
+		}
+	}
+	return region
+}
+
 // Player is what readers call one of the Players.
 func (c *Case) Player() string {
 	if c.Dividends == nil || c.Dividends.Players == nil {
