@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"intertie/model"
+	"intertie/report"
 	"intertie/solve"
 	"intertie/solve/study"
 )
@@ -40,6 +41,12 @@ func addSolverFlags(cmd *cobra.Command) *solverFlags {
 }
 
 const baselineHelp = "what dividends are measured from: autarky, status-quo or a case (default the file's baseline, or autarky)"
+
+// addPlotFlags gives a command the flags that say what the report's plots show.
+func addPlotFlags(cmd *cobra.Command, o *report.Options) {
+	cmd.Flags().IntVar(&o.Year, "year", 0, "the period that plots of a single one show (default the last)")
+	cmd.Flags().StringVar(&o.Week, "week", "", "a week of hourly dispatch to show beside the tightest: its number, or its first day as 07-15 (default the easiest)")
+}
 
 // addSharingFlags gives a command the flags that say how dividends are worked out.
 func addSharingFlags(cmd *cobra.Command, o *study.Overrides) {

@@ -23,7 +23,7 @@ const defaultBudget = 2 * time.Minute
 // runFlags are the flags of run, beside the solver's.
 type runFlags struct {
 	study.Options
-	base     string
+	report   report.Options
 	cases    []string
 	solver   *solverFlags
 	executor *executorFlags
@@ -46,9 +46,10 @@ the rest has come. Past --budget they are stopped and kept, and the run says how
 	}
 	cmd.Flags().StringVar(&f.Dir, "out", "results", "the folder to write")
 	cmd.Flags().StringArrayVar(&f.cases, "case", nil, "a case to solve; repeat it for several (default all)")
-	cmd.Flags().StringVar(&f.base, "base", "", "the case that the others are compared with (default the first)")
+	cmd.Flags().StringVar(&f.report.Base, "base", "", "the case that the others are compared with (default the first)")
 	cmd.Flags().BoolVar(&f.Fresh, "fresh", false, "solve every case again, whatever an earlier run saved")
 	cmd.Flags().DurationVar(&f.Budget, "budget", defaultBudget, "the most time for each case's coalitions, such as 30m; 0 for no limit")
+	addPlotFlags(cmd, &f.report)
 	addSharingFlags(cmd, &f.Overrides)
 	f.executor, f.solver = addExecutorFlags(cmd, true), addSolverFlags(cmd)
 	return cmd
@@ -62,7 +63,7 @@ func (a *app) run(ctx context.Context, path string, f *runFlags) (err error) {
 	if f.Budget < 0 {
 		return fmt.Errorf("--budget must be 0 or more, not %v", f.Budget)
 	}
-	options := report.Options{Base: f.base}
+	options := f.report
 	f.Interim = func(sofar *model.Study) { a.writeInterim(f.Dir, sofar, options) }
 	s, err := a.open(path, f.Options)
 	if err != nil {
@@ -121,8 +122,8 @@ func checkCases(s *study.Study, f *runFlags) error {
 			_, err = s.Case(name)
 		}
 	}
-	if err == nil && f.base != "" && !slices.Contains(names, f.base) {
-		err = fmt.Errorf("--base %q is not among the cases to solve: %q", f.base, names)
+	if err == nil && f.report.Base != "" && !slices.Contains(names, f.report.Base) {
+		err = fmt.Errorf("--base %q is not among the cases to solve: %q", f.report.Base, names)
 	}
 	return err
 }

@@ -119,3 +119,21 @@ func TestEachPointIsTheDividendsOfItsOwnFile(t *testing.T) {
 		}
 	}
 }
+
+func TestASweepScalesATimeStampedColumn(t *testing.T) {
+	path := write(t, `format: 1
+periods: {starts: [2030], end: 2030}
+capacity_to_activity: 8760
+time: {table: hours.csv}
+commodities: {power: {}}
+regions:
+  A: {demand: {power: {load: {table: hours.csv, column: load}}}, technologies: {gas: {outputs: {power: 1}, variable_cost: 1}}}
+sweeps: {load: {inputs: {load: {path: regions.A.demand.power.load, scale: [1, 3]}}}}
+`)
+	must(0, os.WriteFile(filepath.Join(filepath.Dir(path), "hours.csv"), []byte("time,load\n2030-01-01 00:00,1\n2030-01-01 01:00,3\n"), 0o666))
+	for i, point := range sweep(t, path, "load", study.Options{Dir: t.TempDir()}) {
+		if want := 2 * 8760 * float64(1+2*i); point.TotalCost == nil || math.Abs(*point.TotalCost-want) > 1e-6 {
+			t.Errorf("%+v, want a cost of %v", point, want)
+		}
+	}
+}

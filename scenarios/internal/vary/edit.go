@@ -96,7 +96,7 @@ func (e Edit) change(shape *schema.Shape, old *tree.Node) (*tree.Node, error) {
 
 // scaled multiplies every number in a value.
 func (e Edit) scaled(old *tree.Node) *tree.Node {
-	n := &tree.Node{Kind: old.Kind, Position: e.At, Number: e.number(old.Number)}
+	n := &tree.Node{Kind: old.Kind, Stamps: old.Stamps, Position: e.At, Number: e.number(old.Number)}
 	for _, p := range old.Points {
 		n.Points = append(n.Points, tree.Point{Year: p.Year, Value: e.number(p.Value)})
 	}
