@@ -91,8 +91,12 @@ func How(r *model.Result) string {
 	}
 	by := By(r)
 	if has(r, BranchAndBound) {
-		return fmt.Sprintf("%s branch and bound over %s, in %s, each solved by the simplex method.", verbs[r.Status],
-			words.Count(r.Size.Integers, "whole-number decision"), words.Count(iterations[BranchAndBound], "node"))
+		first := "the simplex method"
+		if has(r, Crossover) {
+			first = "an interior-point method"
+		}
+		return fmt.Sprintf("%s branch and bound over %s, in %s, after %s had solved the linear program with parts of units allowed.",
+			verbs[r.Status], words.Count(r.Size.Integers, "whole-number decision"), words.Count(iterations[BranchAndBound], "node"), first)
 	}
 	text := fmt.Sprintf("%s, in %s", bundle, words.Count(rounds, "iteration"))
 	switch {
@@ -114,7 +118,7 @@ func How(r *model.Result) string {
 
 var verbs = map[lp.Status]string{
 	lp.Optimal: "Solved by", lp.Infeasible: "Proved infeasible by", lp.Unbounded: "Proved unbounded by",
-	lp.Stopped: "Stopped early, as far as it got by",
+	lp.Stopped: "Stopped early; the work so far was by",
 }
 
 // Phase describes one phase: "3 iterations, 1,204 pivots, 0.31 s, proved a gap of 2.0e-02".

@@ -63,7 +63,9 @@ func (j *job) branchAndBound(ctx context.Context, p *lp.Problem) error {
 		return err
 	}
 	take(*result)
-	a.Status, a.SolvedBy = result.Status, solved.Simplex
+	if a.Status = result.Status; recorded > 0 || a.Status == lp.Infeasible { // else the relaxation's bound was enough
+		a.SolvedBy = solved.Simplex
+	}
 	switch best := result.Incumbent; {
 	case result.Status == lp.Infeasible:
 		a.LowerBound = math.Inf(-1)

@@ -48,7 +48,6 @@ type search struct {
 	workers [2]*worker // for the down and the up child
 
 	open        queue
-	root        *relaxation
 	discarded   float64 // the least bound of what has been left out of the search
 	rounding    float64 // a difference in cost that means nothing
 	pseudocosts pseudocosts
@@ -99,7 +98,7 @@ func (s *search) begin(ctx context.Context) (*node, error) {
 	if err != nil || r.Status == lp.Infeasible {
 		return nil, err
 	}
-	s.root, s.Bound = r, r.Objective
+	s.Bound = r.Objective
 	for j, cost := range s.problem.Cost {
 		s.rounding += roundingShare * math.Abs(cost*r.X[j])
 	}

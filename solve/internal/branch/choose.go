@@ -10,7 +10,7 @@ import (
 	"intertie/model/lp"
 )
 
-var (
+const (
 	// reliability is the number of branchings on an integer after which its pseudocosts are trusted.
 	reliability = 1
 	// lookahead is the number of trials in a row that may bring no better branching.

@@ -36,14 +36,19 @@ func Whole(ctx context.Context, engine lp.Engine, l *ledger.Ledger) *model.Diagn
 	w, d := wording{l}, &model.Diagnosis{}
 	var names []string
 	for _, project := range projects(l, p.Integers) {
-		names = append(names, item(project))
-		d.Causes = append(d.Causes, model.Cause{Text: "the unit_size of " + item(project), Place: w.place(project)})
+		if name := item(project); !slices.Contains(names, name) {
+			names = append(names, name)
+			d.Causes = append(d.Causes, model.Cause{Text: "the unit_size of " + name, Place: w.place(project)})
+		}
 	}
-	d.Summary = fmt.Sprintf("No plan builds %s in whole units, though there is one with parts of units.", words.Some(names, mostNamed))
+	d.Summary = fmt.Sprintf("No plan has %s in whole units, though there is one with parts of units.", words.Some(names, mostNamed))
 	for _, j := range p.Integers {
+		if l.Cols[j].Kind != ledger.Units {
+			continue
+		}
 		if least, most := span(ctx, engine, p, basis, j); math.Ceil(least-negligible) > most+negligible {
-			d.Summary += fmt.Sprintf(" By %d the other limits need at least %s units of %s, and allow at most %s.",
-				l.Scenario.Periods[l.Cols[j].Period].Start, words.Digits(least, 4), item(l.Cols[j].Subject), words.Digits(most, 4))
+			d.Summary += fmt.Sprintf(" By %d the other limits call for building between %s and %s units of %s.",
+				l.Scenario.Periods[l.Cols[j].Period].Start, words.Digits(least, 4), words.Digits(most, 4), item(l.Cols[j].Subject))
 			break
 		}
 	}
