@@ -129,6 +129,42 @@ regions:
     technologies: {coal: {outputs: {power: 1}}}
 constraints:
   thrift: {max: 40, terms: [{quantity: demand}]} # !`},
+		"a reservoir that runs dry": {lp.Infeasible, "held back by the inflow of dam in A.", `
+seasons: {all: [day, night]}
+regions:
+  A:
+    demand: {power: 50} # !
+    storages:
+      dam:
+        commodity: power
+        cycle: year
+        can_charge: false
+        inflow: 30 # !`},
+		"a plant that takes too long to build": {lp.Infeasible, "held back by the lead_time of dam in A.", `
+regions:
+  A:
+    demand: {power: 50} # !
+    technologies:
+      dam:
+        outputs: {power: 1}
+        invest_cost: 1
+        life: 50
+        lead_time: 5 # !`},
+		"a plant that is too slow": {lp.Infeasible, "the ramp_down of coal in A", `
+regions:
+  A:
+    technologies:
+      coal:
+        outputs: {power: 1}
+        residual_capacity: 10
+        ramp_down: 0.01 # !
+        min_capacity_factor: {day: 0.9, night: 0} # !
+        max_activity: 10 # !`},
+		"closing that pays without end": {lp.Unbounded, "closing coal in A", `
+regions:
+  A:
+    technologies:
+      coal: {invest_cost: 1, life: 90, fixed_cost: {2030: 0, 2035: 99}, can_retire: true, decommissioning_cost: -9} # !`},
 		"a loop that makes money": {lp.Unbounded, "running sale in B", `
 regions:
   A:

@@ -32,6 +32,9 @@ func TestCasesWorkedOutOnPaper(t *testing.T) {
 		for method, options := range methods {
 			t.Run(filepath.Base(path)+"/"+method, func(t *testing.T) {
 				s := baseOf(t, path)
+				if options.NoFinish && strings.Contains(string(text), "unit_size") {
+					t.Skip("whole decisions need the finish")
+				}
 				result := solved(t, s, options)
 				if result.Status != lp.Optimal {
 					t.Fatalf("status %s: %+v", result.Status, result.Diagnosis)

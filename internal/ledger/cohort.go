@@ -34,9 +34,14 @@ func (w *stockWriter) cohorts() []cohort {
 		}
 	}
 	for p, built := range w.New {
-		if !built.IsZero() {
-			all = append(all, cohort{Service: w.Service(w.periods, p), name: strconv.Itoa(w.periods[p].Start), built: p, isNew: true, size: built})
+		if built.IsZero() {
+			continue
 		}
+		c := cohort{Service: w.Service(w.periods, p), name: strconv.Itoa(w.periods[p].Start), built: p, isNew: true, size: built}
+		if w.tooSoon(p) {
+			c.From = float64(w.periods[p].Start) // Its bound holds it at 0, and a diagnosis can lift that.
+		}
+		all = append(all, c)
 	}
 	return all
 }

@@ -101,8 +101,8 @@ func (w *stockWriter) payFixed(period, atPricesOf int, capacity Expr) {
 func (w *stockWriter) invest(builds *Quantity) {
 	w.New = make([]Expr, len(w.periods))
 	least, most, lead := w.owner.Limit("min_new_capacity"), w.owner.Limit("max_new_capacity"), w.owner.Limit("lead_time")
-	for p, period := range w.periods {
-		tooSoon := w.Service(w.periods, p).From >= float64(period.Start+period.Years)
+	for p := range w.periods {
+		tooSoon := w.tooSoon(p)
 		closed := tooSoon || w.MaxNew.Max(p) == 0 || w.Max.Max(p) == w.Stock.Existing[p] && !w.CanRetire
 		if len(w.InvestCost) > 0 && (!closed || w.KeepIdle || w.Line) {
 			w.New[p] = Var(w.Column(builds.At(p, Year)))
@@ -116,6 +116,11 @@ func (w *stockWriter) invest(builds *Quantity) {
 			w.AtMost(lead.At(p, Year), w.New[p], 0)
 		}
 	}
+}
+
+// tooSoon reports whether the lead time outlasts a period.
+func (w *stockWriter) tooSoon(p int) bool {
+	return w.Service(w.periods, p).From >= float64(w.periods[p].Start+w.periods[p].Years)
 }
 
 // countUnits adds NEW_p = unit size × (N_p - N_p-1), where the whole number N_p counts the units

@@ -21,11 +21,28 @@ func (s *search) givens(conflict []*limit) []*limit {
 		owner.Key = owner.Key[:len(owner.Key)-1]
 		return []*limit{{Subject: owner.Limit("residual_capacity"), periods: conflict[0].periods}}
 	}
-	ends := s.deadEnds(noSupply)
+	ends := append(s.deadEnds(noSupply), s.dryStores()...)
 	if len(ends) == 0 && !slices.ContainsFunc(conflict, func(lim *limit) bool { return !lim.isNeed() }) {
 		return s.deadEnds(noPlant)
 	}
 	return ends
+}
+
+// dryStores returns the inflows of which more would ease the conflict: those whose spilling worsens it.
+func (s *search) dryStores() []*limit {
+	var inflows []*limit
+	noise := s.noise()
+	for j, label := range s.ledger.Cols {
+		if label.Kind != ledger.Spilled || s.pull(j) >= -noise {
+			continue
+		}
+		if n := len(inflows); n == 0 || inflows[n-1].Region != label.Region || inflows[n-1].Item != label.Item {
+			inflows = append(inflows, &limit{Subject: label.Limit("inflow")})
+		}
+		last := inflows[len(inflows)-1]
+		last.periods = append(last.periods, label.Period)
+	}
+	return inflows
 }
 
 // deadEnds returns the balances in the proof that nothing supplies. For noPlant, it returns the

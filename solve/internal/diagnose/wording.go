@@ -73,12 +73,17 @@ func (w wording) causes(conflict []*limit) []model.Cause {
 	return causes
 }
 
-// worthNaming leaves out that a plant runs within its capacity, where the limit on that capacity is named.
+// impliedBy lists, for the limits that go without saying, those that say more: that a plant runs
+// within its capacity, where that is limited, and that a level comes round, where the inflow is short.
+var impliedBy = map[ledger.Kind][]ledger.Kind{
+	ledger.RateLimit: {"max_capacity", "max_new_capacity", "max_growth", "lead_time"},
+	"cycle":          {"inflow"},
+}
+
 func worthNaming(conflict []*limit) []*limit {
 	return slices.DeleteFunc(slices.Clone(conflict), func(lim *limit) bool {
-		return lim.Kind == ledger.RateLimit && slices.ContainsFunc(conflict, func(other *limit) bool {
-			onCapacity := other.Kind == "max_capacity" || other.Kind == "max_new_capacity" || other.Kind == "max_growth" || other.Kind == "lead_time"
-			return onCapacity && other.Item == lim.Item && (other.Region == lim.Region || other.Region == "")
+		return slices.ContainsFunc(conflict, func(other *limit) bool {
+			return slices.Contains(impliedBy[lim.Kind], other.Kind) && other.Item == lim.Item && (other.Region == lim.Region || other.Region == "")
 		})
 	})
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // burning warns of each share that binds while storages or trades lose energy for no other purpose:
-// a storage gives out where the price is negative, or a trade carries both ways at once.
+// a storage gives out where the price is zero or less, or a trade carries both ways at once.
 func (s *Solution) burning(plan *model.Plan) (warnings []string) {
 	for _, share := range s.Scenario.Shares {
 		binds := func(c model.ConstraintValue) bool {
@@ -35,14 +35,14 @@ type moment struct {
 }
 
 func (s *Solution) cycled(plan *model.Plan, share *model.Share) (names []string) {
-	unwanted := map[moment]bool{}
+	wanted := map[moment]bool{}
 	for _, p := range plan.Prices {
-		if p.Kind == model.EnergyPrice && p.Item == share.Commodity && p.Value < 0 && ledger.Among(share.Regions, p.Region) {
-			unwanted[moment{where: p.Region, period: p.Period, slice: p.Slice}] = true
+		if p.Kind == model.EnergyPrice && p.Item == share.Commodity && p.Value > 0 {
+			wanted[moment{where: p.Region, period: p.Period, slice: p.Slice}] = true
 		}
 	}
 	for _, o := range plan.Outputs {
-		if o.Commodity != share.Commodity || !unwanted[moment{where: o.Region, period: o.Period, slice: o.Slice}] {
+		if o.Commodity != share.Commodity || !ledger.Among(share.Regions, o.Region) || wanted[moment{where: o.Region, period: o.Period, slice: o.Slice}] {
 			continue
 		}
 		if slices.ContainsFunc(s.Region(o.Region).Storages, func(st model.Storage) bool {
