@@ -59,7 +59,7 @@ func (n *node) items(list reflect.Value) {
 		item, name := list.Index(i), strconv.Itoa(i+1)
 		if n.shape.IsBlock() {
 			if name = item.Field(0).String(); n.shape.Inner(name).Kind != schema.Record {
-				item = item.Field(1)
+				item = schema.ItemValue(item).Given()
 			}
 		}
 		child := outline(name, n.shape.Inner(name), item)
@@ -85,8 +85,13 @@ func (n *node) byHand(record any) {
 	switch r := record.(type) {
 	case model.Scenario:
 		n.periods(r.Periods)
-		if len(r.Solver) > 0 {
-			n.set("solver", r.Solver)
+		type setting struct{ name, Value string }
+		var settings []setting
+		for _, s := range r.Solver {
+			settings = append(settings, setting{s.Name, s.Value})
+		}
+		if len(settings) > 0 {
+			n.set("solver", settings)
 		}
 	case model.Technology:
 		if len(r.Modes) == 1 && r.Modes[0].Name == "" {

@@ -24,6 +24,8 @@ type tables struct {
 	*model.Scenario
 	folder string
 	sheets map[string]*sheet
+	// stamped says that the slices are the steps of a time-stamped table.
+	stamped bool
 }
 
 // sheet has a row for each item and slice and a column for each year, or with many slices a
@@ -78,28 +80,6 @@ func (t *tables) take(path []*node) *yaml.Node {
 	}
 	s.items = append(s.items, row)
 	return t.reference(file, bare("where"), where)
-}
-
-// takeSlices moves the slices themselves, if they are many and each has the same keys, with one number.
-func (t *tables) takeSlices(n *node) *yaml.Node {
-	if len(n.children) < manySlices {
-		return nil
-	}
-	s := &sheet{}
-	for _, key := range n.children[0].children {
-		var column model.Sliced
-		for _, slice := range n.children {
-			if column = append(column, slice.child(key.key).values...); len(slice.children) != len(n.children[0].children) {
-				return nil
-			}
-		}
-		if len(column) != len(n.children) || varies(column) {
-			return nil
-		}
-		s.headings, s.items = append(s.headings, key.key), append(s.items, item{values: column})
-	}
-	t.sheets[n.key] = s
-	return t.reference(n.key)
 }
 
 func (t *tables) reference(file string, more ...*yaml.Node) *yaml.Node {
@@ -180,14 +160,16 @@ func (t *tables) yearsAcross(s *sheet, years []string) [][]string {
 }
 
 func (t *tables) itemsAcross(s *sheet, years []string) [][]string {
-	first := 0
+	header := []string{"year", "slice"}
 	if years[0] == "" {
-		first = 1
+		if header = header[1:]; t.stamped {
+			header[0] = "time"
+		}
 	}
-	records := [][]string{append([]string{"year", "slice"}[first:], s.headings...)}
+	records := [][]string{slices.Concat(header, s.headings)}
 	for period, year := range years {
 		for i, slice := range t.Slices {
-			record := []string{year, slice.Name}[first:]
+			record := []string{year, slice.Name}[2-len(header):]
 			for _, it := range s.items {
 				record = append(record, number(it.values[i].At(period)))
 			}

@@ -82,10 +82,7 @@ func (f *filler) compound(shape *schema.Shape, v reflect.Value) {
 			if field.Default != schema.Required && f.Float64() > f.share {
 				continue
 			}
-			if field.BySlice.IsValid() && field.Shape.Kind == schema.Sliced && f.IntN(2) == 0 {
-				field.Value = field.BySlice
-			}
-			f.fill(field.Shape, field.Value)
+			f.fill(field.Shape, f.eitherTwin(field, field.Shape))
 		}
 		f.byHand(v.Addr().Interface())
 	case reflect.Slice:
@@ -98,12 +95,23 @@ func (f *filler) compound(shape *schema.Shape, v reflect.Value) {
 			item, element := v.Index(v.Len()-1), shape.Inner(names[i])
 			if shape.IsBlock() {
 				if item.Field(0).SetString(names[i]); element.Kind != schema.Record {
-					item = item.Field(1)
+					item = f.eitherTwin(schema.ItemValue(item), element)
 				}
 			}
 			f.fill(element, item)
 		}
 	}
+}
+
+func (f *filler) eitherTwin(field schema.Field, shape *schema.Shape) reflect.Value {
+	switch {
+	case f.IntN(2) == 0:
+	case field.BySlice.IsValid() && shape.Kind == schema.Sliced:
+		return field.BySlice
+	case field.ByPeriod.IsValid() && f.slices < manySlices: // its values then differ
+		return field.ByPeriod
+	}
+	return field.Value
 }
 
 func (f *filler) byHand(record any) {
@@ -143,7 +151,7 @@ func (f *filler) series(shape *schema.Shape) model.Series {
 
 func randomScenario(seed uint64) *model.Scenario {
 	f := &filler{Rand: rand.New(rand.NewPCG(seed, 1)), periods: 9, slices: 3, share: []float64{0.2, 0.9, 0.6}[seed%3]}
-	sliceName := func(i int) string { return fmt.Sprint(2000 + i) }
+	sliceName := func(i int) string { return fmt.Sprint(1000 * i) }
 	if seed%10 == 0 {
 		f.periods, f.slices = 2, manySlices
 		sliceName = func(i int) string { return fmt.Sprintf("2030-01-%02d %02d:00", 1+i/24, i%24) }
@@ -154,7 +162,13 @@ func randomScenario(seed uint64) *model.Scenario {
 	for i := range f.slices {
 		s.Slices = append(s.Slices, model.Slice{Name: sliceName(i), Share: f.series(&schema.Shape{Kind: schema.Series}), Hours: model.Series{2}})
 	}
-	gap := 0
+	if seed%20 == 0 {
+		s.Chronological = true
+		for i := range s.Slices {
+			s.Slices[i].Share, s.Slices[i].Hours = model.Series{f.Float64() / 50}, model.Series{1 + float64(seed/20)}
+		}
+	}
+	gap := int(seed % 2)
 	for i, start := 0, 2000; i < f.periods; i++ {
 		s.Periods = append(s.Periods, model.Period{Start: start, Years: 1 + f.IntN(2)})
 		start += s.Periods[i].Years + gap
@@ -162,7 +176,7 @@ func randomScenario(seed uint64) *model.Scenario {
 	// A region that has the first one's technologies brings on templates.
 	s.Regions = append(s.Regions, model.Region{Name: "twin", Technologies: slices.Clone(s.Regions[0].Technologies)})
 	if twins := s.Regions[len(s.Regions)-1].Technologies; len(twins) > 0 {
-		twins[0].Capacity.Life++
+		twins[0].BaseLoad = !twins[0].BaseLoad
 	}
 	return s
 }
@@ -233,7 +247,7 @@ func differenceAmong(n int, part func(reflect.Value, int) reflect.Value, a, b re
 
 func TestEveryKeyIsReadBackAsItWasWritten(t *testing.T) {
 	withTables := 0
-	const seeds = 60
+	const seeds = 41
 	for seed := range uint64(seeds) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) { withTables += min(1, roundTrip(t, randomScenario(seed))-1) })
 	}

@@ -58,6 +58,7 @@ func (d *Document) Files(name, folder string) ([]File, error) {
 	p := &printer{Scenario: d.Scenario}
 	if p.count(root) > manyValues {
 		p.tables = &tables{folder: folder, Scenario: d.Scenario, sheets: map[string]*sheet{}}
+		p.tables.takeSteps(root)
 	}
 	var text bytes.Buffer
 	for _, comment := range d.Comments {
@@ -139,7 +140,8 @@ func (p *printer) block(n *node) *yaml.Node {
 	}
 	block := mapping(0)
 	oneValue := len(n.children) == 1 && n.children[0].values != nil
-	if short && (oneValue || shape.Short != "" || n.noun == "item" || shape.Element != nil && !shape.Element.IsBlock()) {
+	textOnly := len(p.path) > 2 && !slices.ContainsFunc(n.children, func(c *node) bool { return c.shape.Kind != schema.Text })
+	if short && (oneValue || textOnly || shape.Short != "" || n.noun == "item" || shape.Element != nil && !shape.Element.IsBlock()) {
 		block.Style = yaml.FlowStyle
 	}
 	for _, child := range n.children {
