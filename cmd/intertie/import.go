@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"intertie/internal/words"
+	"intertie/model"
 	"intertie/scenarios/osemosys"
 )
 
@@ -39,13 +40,17 @@ func newImport(a *app) *cobra.Command {
 }
 
 func newImportOSeMOSYS(a *app) *cobra.Command {
-	var out string
+	var out, units string
 	var options osemosys.Options
 	cmd := &cobra.Command{
 		Use:   "osemosys SOURCE --out FILE",
 		Short: "Turn an OSeMOSYS model into a scenario",
 		Long: `Turn an OSeMOSYS model into a scenario with the same optimum. SOURCE is a GNU MathProg data file,
-an otoole folder of CSV files or an otoole workbook. Long tables go in a folder beside the scenario.
+an otoole folder of CSV files, an otoole workbook, or a MUIO model's folder or zip. Long tables go in a
+folder beside the scenario.
+
+The optimum depends on the model file that the data are run with. The import tells it from the data where it
+can, and says which it took; --model or --formulation settles it. Data that cannot be carried over are refused.
 
 With --split, a model of one REGION whose names hold the codes of countries becomes a scenario with a
 region for each country and a trade for each link, so that it has flows and dividends.`,
@@ -57,10 +62,17 @@ region for each country and a trade for each link, so that it has flows and divi
 				return errors.New("name the scenario to write, as in --out model.yaml")
 			}
 			options.Split = strings.FieldsFunc(strings.Join(options.Split, ","), func(r rune) bool { return r == ',' || r == ' ' })
+			parts := strings.Split(strings.ReplaceAll(units, " ", ""), ",")
+			if units != "" && len(parts) != 3 && len(parts) != 4 {
+				return errors.New("--units takes those of energy, capacity, money and, if wanted, emissions, as in --units 'PJ,GW,M$,Mt'")
+			}
+			parts = append(parts, "", "", "")
+			options.Units = model.Units{Energy: parts[0], Capacity: parts[1], Money: parts[2], Emissions: parts[3]}
 			result, err := osemosys.Import(args[0], out, options)
 			if err != nil {
 				return err
 			}
+			fmt.Fprintf(a.stdout, "The formulation is %s, because %s.\n", result.Formulation, result.Reason)
 			if result.Placements != nil {
 				if err := a.printPlacements(result.Placements); err != nil {
 					return err
@@ -74,7 +86,15 @@ region for each country and a trade for each link, so that it has flows and divi
 	flags.StringVar(&out, "out", "", "the scenario `FILE` to write, ending in .yaml")
 	flags.StringArrayVar(&options.Split, "split", nil, "make a region of each of these country `CODES`, such as DK,FI,NO,SE")
 	flags.StringVar(&options.Patterns, "patterns", "", "a CSV `FILE` with the columns pattern and region, for names that the codes do not place")
+	flags.StringVar(&units, "units", "", "the `UNITS` of energy, capacity, money and emissions, for the reports, such as 'PJ,GW,M$,Mt'")
+	flags.StringVar(&options.Labels, "labels", "", "a CSV `FILE` with the columns pattern, label, group and colour, for the reports")
 	flags.StringVar(&options.Config, "config", "", "otoole's configuration `FILE`, if it is not config.yaml beside the source")
+	flags.StringVar(&options.Formulation, "formulation", "", "the `NAME` of the equations that the data are for: standard, fast, muio, muio-5.3, clews, osemosys-global or tz-osemosys")
+	flags.StringVar(&options.Model, "model", "", "your model `FILE`, from which to tell the formulation and any constraints of your own")
+	flags.StringVar(&options.Case, "case", "", "the `NAME` of the case to read from a MUIO folder or zip")
+	flags.BoolVar(&options.LeaveOut, "leave-out", false, "go on without data that cannot be carried over; the scenario and its reports say so")
+	flags.BoolVar(&options.WholeUnits, "whole-units", false, "build in whole units of CapacityOfOneTechnologyUnit, which is slower")
+	flags.IntVar(&options.Step, "step", 0, "join so many `YEARS` into each period: an approximation, for a quick look")
 	flags.Float64Var(&options.Unlimited, "unlimited", 0, "read upper limits of this `VALUE` or more, such as 99999, as none")
 	return cmd
 }

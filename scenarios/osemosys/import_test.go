@@ -75,7 +75,7 @@ func TestCasesWorkedOutOnPaper(t *testing.T) {
 		"a profile of a half":      {"param SpecifiedDemandProfile default 0.25", 20, "does not sum to 1"},
 		"no profile in one year":   {"param SpecifiedDemandProfile := [R,ELC,*,2030] DAY 1", 20, "does not sum to 1"},
 		"an idle mode meets no limit": {"param TotalTechnologyAnnualActivityLowerLimit := R WELL 2031 25", 45,
-			"a mode without ratios is left out"},
+			"to earn a negative cost: WELL (mode 2)"},
 		"a negative input": {"param InputActivityRatio := [R,PLANT,GAS,1,*] 2030 2 2031 -2", 20, "a negative input is read as an output"},
 		"removal earns": {"param EmissionActivityRatio := R PLANT CO2 1 2030 -0.5; param EmissionsPenalty default 2;" +
 			"param AnnualExogenousEmission default 3; param AnnualEmissionLimit := R CO2 2030 -4", 40 + 4*2 - 14, "exogenous emissions"},
@@ -86,13 +86,15 @@ func TestCasesWorkedOutOnPaper(t *testing.T) {
 			param TechnologyFromStorage := R WELL WELL 1 1; param StorageLevelStart default 50; param StorageMaxDischargeRate default 99;
 			param ResidualStorageCapacity default 45; param OperationalLifeStorage default 2; param CapitalCostStorage default 1;
 			param DiscountRateStorage default 0`, 40 + 5, ""},
-		"a storage without seasons": {"set STORAGE := DAM; param TechnologyFromStorage := R PLANT DAM 1 1", 40, "limit nothing and are left out: DAM"},
-		"rows outside the sets":     {"param FixedCost := R PLANT 2029 5 R NUKE 2030 5", 40, `(2 in all): there is no YEAR "2029" and TECHNOLOGY "NUKE"`},
-		"not standard":              {"param Empty default 0 := ; param Full := R 1; param Tag default 1", 40, "hold data: Full, Tag"},
-		"no route":                  {twoRegions, 40 + 18, ""},
-		"a route both ways":         {twoRegions + "param TradeRoute := [*,*,ELC,2031] R Q 1 Q R 1", 40 + 9 + 2, ""},
-		"a route the useful way":    {twoRegions + "param TradeRoute := [R,Q,ELC,*] 2030 1 2031 1", 44, "one way only"},
-		"a route the other way":     {twoRegions + "param TradeRoute := [Q,R,ELC,*] 2030 1 2031 1", 58, "one way only"},
+		"a storage without seasons":    {"set STORAGE := DAM; param TechnologyFromStorage := R PLANT DAM 1 1", 40, "limit nothing and are left out: DAM"},
+		"rows outside the sets":        {"param FixedCost := R PLANT 2029 5 R NUKE 2030 5", 40, `(2 in all): there is no YEAR "2029" and TECHNOLOGY "NUKE"`},
+		"a negative residual capacity": {costlyPlant + "param ResidualCapacity := R PLANT 2030 -1", 40 + 2*60 + 4, ""},
+		"years in steps": {"set YEAR := 2030 2031 2033; param DiscountRate default 3; param AccumulatedAnnualDemand := R GAS 2033 128;" +
+			"param OutputActivityRatio default 1; param VariableCost default 1; param SpecifiedAnnualDemand default 0", 1, "counts once"},
+		"no route":               {twoRegions, 40 + 18, ""},
+		"a route both ways":      {twoRegions + "param TradeRoute := [*,*,ELC,2031] R Q 1 Q R 1", 40 + 9 + 2, ""},
+		"a route the useful way": {twoRegions + "param TradeRoute := [R,Q,ELC,*] 2030 1 2031 1", 44, "one way only"},
+		"a route the other way":  {twoRegions + "param TradeRoute := [Q,R,ELC,*] 2030 1 2031 1", 58, "one way only"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			m := importFile(t, dataFile(t, variant(c.changes)), osemosys.Options{})
@@ -175,15 +177,16 @@ func TestNamesStayText(t *testing.T) {
 
 func TestDataThatCannotBeMeantAreRefused(t *testing.T) {
 	for changes, want := range map[string]string{
-		"set YEAR := 2030 2035":                       "jumps from 2030 to 2035",
+		"param DiscountRate := R PLANT 0.1":           "a DiscountRate by technology",
+		"param FixedCost := R '' 2030 1":              "has a value but no TECHNOLOGY",
 		"set YEAR := 2030 later":                      `"later" in the set YEAR is not a year`,
 		"set TECHNOLOGY := ":                          "the set TECHNOLOGY is missing or empty",
 		"param YearSplit default 0.4":                 "YearSplit sums to 0.8 in 2030",
 		"param YearSplit := DAY 2030 1":               "YearSplit[DAY, 2031] is 0",
 		"param DepreciationMethod default 3":          "DepreciationMethod[R] is 3",
 		"param FixedCost := [R,WELL,*] 2030 1 2030 2": "FixedCost[R, WELL, 2030] is given twice, as 1 and as 2",
-		`set STORAGE := DAM; set SEASON := 1; set DAYTYPE := 1; set DAILYTIMEBRACKET := 1; param Conversionls default 1;
-		param Conversionld default 1; param Conversionlh := DAY 1 1; param TechnologyToStorage := R PLANT DAM 1 1`: "Conversionlh puts the time slice NIGHT in 0",
+		`set STORAGE := DAM; set SEASON := 1; set DAYTYPE := 1; set DAILYTIMEBRACKET := 1 2; param Conversionls default 1;
+		param Conversionld default 1; param Conversionlh default 1; param TechnologyToStorage := R PLANT DAM 1 1`: "Conversionlh puts the time slice DAY in several",
 	} {
 		out := filepath.Join(t.TempDir(), "m.yaml")
 		_, err := osemosys.Import(dataFile(t, variant(changes)), out, osemosys.Options{})

@@ -41,6 +41,11 @@ var randomDefaults = map[string]string{
 
 // randomModel has three countries in one REGION, or else one country in each of two that trade.
 func randomModel(seed uint64, oneRegion bool) string {
+	m := newRandomModel(seed, oneRegion)
+	return m.text(m.defaults())
+}
+
+func newRandomModel(seed uint64, oneRegion bool) *maker {
 	m := &maker{Rand: rand.New(rand.NewPCG(seed, 6)), rows: map[string][]string{}, sets: map[string][]string{
 		"YEAR": randomYears, "TIMESLICE": randomSlices, "REGION": {"R1"}, "MODE_OF_OPERATION": {"1", "2"},
 		"SEASON": {"1", "2"}, "DAYTYPE": {"1", "2"}, "DAILYTIMEBRACKET": {"1", "2"},
@@ -49,7 +54,7 @@ func randomModel(seed uint64, oneRegion bool) string {
 	if oneRegion {
 		m.fillRegion("R1", randomCountries)
 		m.join()
-		return m.String()
+		return m
 	}
 	m.fillRegion("R1", randomCountries[:1])
 	m.fillRegion("R2", randomCountries[:1])
@@ -61,7 +66,7 @@ func randomModel(seed uint64, oneRegion bool) string {
 			}
 		}
 	}
-	return m.String()
+	return m
 }
 
 func (m *maker) chance(p float64) bool { return m.Float64() < p }
@@ -279,16 +284,25 @@ func (m *maker) capacity(name string) {
 	}
 }
 
-func (m *maker) String() string {
+// defaults has an empty one for DiscountRateIdv, which the model files take from DiscountRate.
+func (m *maker) defaults() map[string]string {
+	defaults := map[string]string{"DiscountRateIdv": ""}
+	for value, names := range randomDefaults {
+		for name := range strings.FieldsSeq(names) {
+			defaults[name] = value
+		}
+	}
+	return defaults
+}
+
+func (m *maker) text(defaults map[string]string) string {
 	var text strings.Builder
 	for _, set := range slices.Sorted(maps.Keys(m.sets)) {
 		fmt.Fprintf(&text, "set %s := %s;\n", set, strings.Join(m.sets[set], " "))
 	}
-	for _, value := range slices.Sorted(maps.Keys(randomDefaults)) {
-		for name := range strings.FieldsSeq(randomDefaults[value]) {
-			fmt.Fprintf(&text, "param %s default %s :=\n%s;\n", name, value, strings.Join(m.rows[name], "\n"))
-		}
+	for _, name := range slices.Sorted(maps.Keys(defaults)) {
+		head := strings.TrimSuffix(name+" default "+defaults[name], " default ")
+		fmt.Fprintf(&text, "param %s :=\n%s;\n", head, strings.Join(m.rows[name], "\n"))
 	}
-	fmt.Fprintf(&text, "param DiscountRateIdv :=\n%s;\nend;\n", strings.Join(m.rows["DiscountRateIdv"], "\n"))
-	return text.String()
+	return text.String() + "end;\n"
 }

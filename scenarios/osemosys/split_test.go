@@ -128,3 +128,21 @@ func TestASplitThatCannotBeMadeIsRefused(t *testing.T) {
 		t.Errorf("a model of two regions gave %v", err)
 	}
 }
+
+func TestARiverIsNoGainFromTrade(t *testing.T) {
+	// AA's turbine passes its water on to BB's, which saves BB 10 at 5 with or without trade.
+	m := importFile(t, dataFile(t, `set REGION := R; set YEAR := 2030; set TIMESLICE := ALL; set MODE_OF_OPERATION := 1;
+		set TECHNOLOGY := AASPRING AATURBINE BBTURBINE BBDIESEL AAWELL AAPIPEBB BBBOILER;
+		set FUEL := AAWATER BBWATER AAPOWER BBPOWER AAGAS BBGAS; param YearSplit default 1; param DiscountRate default 0;
+		param AccumulatedAnnualDemand := R AAPOWER 2030 10 R BBPOWER 2030 12;
+		param TotalTechnologyAnnualActivityUpperLimit := R AASPRING 2030 30;
+		param VariableCost := [R,*,1,2030] BBDIESEL 5 AAWELL 1 AASPRING 0.00001;
+		param InputActivityRatio := [R,*,*,1,2030] AATURBINE AAWATER 3 BBTURBINE BBWATER 3 AAPIPEBB AAGAS 1 BBBOILER BBGAS 1;
+		param OutputActivityRatio := [R,*,*,1,2030] AASPRING AAWATER 1 AATURBINE BBWATER 3 AATURBINE AAPOWER 1
+			BBTURBINE BBPOWER 1 BBDIESEL BBPOWER 1 AAWELL AAGAS 1 AAPIPEBB BBGAS 1 BBBOILER BBPOWER 1;`), osemosys.Options{Split: []string{"AA", "BB"}})
+	_, dividends, err := solve.Dividends(t.Context(), m.scenario(t, ""), solve.Options{}, solve.Sharing{})
+	if err != nil || dividends.TotalGain == nil || !m.warns("no gain from trade: BBWATER_from_AA") {
+		t.Fatalf("%v, with the warnings %q", err, m.Warnings)
+	}
+	wantCost(t, *dividends.TotalGain, 2*(5-1))
+}

@@ -35,6 +35,11 @@ func ReadGrid(path string) (*Grid, error) {
 	if err != nil {
 		return nil, err
 	}
+	return ParseGrid(path, data)
+}
+
+// ParseGrid reads the content of a CSV file.
+func ParseGrid(path string, data []byte) (*Grid, error) {
 	table, err := tabular.ReadCSV(data)
 	if fault, ok := errors.AsType[*tabular.Error](err); ok {
 		return nil, fmt.Errorf("%s:%d: %s", path, fault.Line, fault.Message)

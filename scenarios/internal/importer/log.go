@@ -11,7 +11,7 @@ import (
 // Log gathers messages. Each is given once, followed by all the names to which it applies.
 // The zero value is ready for use.
 type Log struct {
-	Warnings, Notes, Losses Remarks
+	Warnings, Notes, Caveats, Losses Remarks
 }
 
 // Warn tells of what looks like a mistake in the model, or is read in one of several ways.
@@ -19,6 +19,13 @@ func (l *Log) Warn(text string, names ...string) { l.Warnings.add(text, names) }
 
 // Note tells of what is left out or restated without any effect on the optimum.
 func (l *Log) Note(text string, names ...string) { l.Notes.add(text, names) }
+
+// Caveat tells of an approximation, or the like, that every reader of the results should know of.
+// It is a warning that the scenario carries into its reports.
+func (l *Log) Caveat(text string, names ...string) {
+	l.Warn(text, names...)
+	l.Caveats.add(text, names)
+}
 
 // Lose names something that could change the optimum and that the scenario will lack, such as
 // "unit commitment". Save then refuses the import, unless the user lets it be left out.

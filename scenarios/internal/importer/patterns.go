@@ -10,12 +10,13 @@ import (
 	"intertie/model"
 )
 
-// Pattern puts the names that it matches in a region.
+// Pattern puts the names that it matches in a region, or says how reports show them.
 type Pattern struct {
 	// Glob is matched against whole names: * stands for any text and ? for one character.
 	Glob string
 	// Region is empty for what belongs to no country.
 	Region string
+	model.Appearance
 	// Sets are the kinds of name to which the pattern applies; all by default.
 	Sets  []string
 	Place model.Place
@@ -38,14 +39,22 @@ func ReadPatterns(file string, sets ...string) ([]Pattern, error) {
 	if err != nil {
 		return nil, err
 	}
-	header := slices.IndexFunc(g.Rows, func(cells []string) bool { return Column(cells, "pattern") >= 0 && Column(cells, "region") >= 0 })
+	return patternsOf(g, []string{"region"}, sets)
+}
+
+// patternsOf needs the column pattern, and one of the wanted.
+func patternsOf(g *Grid, wanted, sets []string) ([]Pattern, error) {
+	header := slices.IndexFunc(g.Rows, func(cells []string) bool {
+		return Column(cells, "pattern") >= 0 && slices.ContainsFunc(wanted, func(name string) bool { return Column(cells, name) >= 0 })
+	})
 	if header < 0 || header == len(g.Rows)-1 {
-		return nil, fmt.Errorf("%s: a pattern file needs the header pattern,region and then a row for each pattern", file)
+		return nil, fmt.Errorf("%s: a pattern file needs the header pattern,%s and then a row for each pattern", g.file, wanted[0])
 	}
 	var patterns []Pattern
 	for row := header + 1; row < len(g.Rows); row++ {
 		cell := func(heading string) string { return g.Cell(row, Column(g.Rows[header], heading)) }
 		p := Pattern{Glob: cell("pattern"), Region: cell("region"), Place: g.Place(row, Column(g.Rows[header], "pattern"))}
+		p.Appearance = model.Appearance{Label: cell("label"), Group: cell("group"), Colour: cell("colour") + cell("color")}
 		if _, err := path.Match(p.Glob, ""); err != nil || p.Glob == "" {
 			return nil, fmt.Errorf("%s: %q is not a pattern; write * for any text and ? for one character", p.Place, p.Glob)
 		}

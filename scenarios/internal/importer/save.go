@@ -43,6 +43,7 @@ func (j *Job) Save(document *write.Document, extra ...write.File) ([]string, err
 	if err := j.settleLosses(document); err != nil {
 		return nil, err
 	}
+	document.Scenario.Caveats = append(document.Scenario.Caveats, j.Caveats.Lines(fewNames)...)
 	for _, issue := range document.Scenario.Check() {
 		if !issue.Warning {
 			j.Warn("the scenario cannot be solved until this is put right: " + issue.String())
@@ -82,7 +83,7 @@ func (j *Job) settleLosses(document *write.Document) error {
 			j.Source, strings.Join(j.Losses.Lines(fewNames), "\n  "))
 	}
 	for _, loss := range j.Losses {
-		j.Warn("left out, so the optimum may differ: "+loss.text, loss.names...)
+		j.Caveat("left out of the import, so the optimum may differ: "+loss.text, loss.names...)
 	}
 	return nil
 }

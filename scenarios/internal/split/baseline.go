@@ -29,7 +29,7 @@ func (s *splitter) closeLinks() {
 	}
 	s.Baseline = &model.Scenario{Name: "closed", Description: "The links between countries are closed"}
 	for _, t := range s.Scenario.Trades {
-		if s.links[t.Name] == nil {
+		if s.links[t.Name] == nil || t.Natural {
 			continue
 		}
 		change := model.Trade{Name: t.Name, MaxActivity: closed(t.MaxActivity, math.Inf(1))}

@@ -95,7 +95,7 @@ func (s *splitter) shareCapacity(t *model.Technology, activity model.Term) {
 	part := model.Technology{Name: s.freshName(t.Name + "_capacity"), Modes: []model.Mode{{}}, CapacityToActivity: t.CapacityToActivity}
 	part.Capacity = model.Capacity{
 		Residual:   series.Scale(c.Residual, 1/float64(len(activity.Regions))),
-		InvestCost: c.InvestCost, Life: c.Life, HurdleRate: c.HurdleRate, FixedCost: c.FixedCost,
+		InvestCost: c.InvestCost, Life: c.Life, HurdleRate: c.HurdleRate, FixedCost: c.FixedCost, UnitSize: c.UnitSize,
 	}
 	s.holders[t.Name] = part.Name
 	for _, region := range activity.Regions {

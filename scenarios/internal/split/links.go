@@ -24,7 +24,8 @@ func (s *splitter) asLink(t *model.Technology) *model.Trade {
 	if len(ways) > 2 || (len(ways) == 2 && (ways[0].From != ways[1].To || ways[0].To != ways[1].From)) {
 		return nil
 	}
-	if len(ways) == 1 && s.isPlant(t.Name, ways[0]) {
+	// A river is not built, so a reach that has a capacity stays a technology.
+	if len(ways) == 1 && (s.isPlant(t.Name, ways[0]) || s.river[t.Modes[0].Inputs[0].Name] && t.Capacity.Given()) {
 		return nil
 	}
 	// Capacity and limits measure activity, which must be a fixed multiple of the flow at one end.
@@ -89,7 +90,7 @@ func commonConstant(list []model.Series) (float64, bool) {
 // line, which is paid with or without trade, goes half to each end.
 func (s *splitter) addLink(trade *model.Trade) {
 	s.links[trade.Name] = trade
-	s.Scenario.Trades = append(s.Scenario.Trades, *trade)
+	s.addTrade(trade, s.technologies[trade.Name].Modes[0].Inputs[0].Name)
 	s.record(Technology, trade.Name, Linked, []string{trade.From, trade.To}, trade.Name)
 	c := &trade.Capacity
 	if series.Is(series.Product(c.Residual, c.FixedCost), 0) {
@@ -116,8 +117,9 @@ func (s *splitter) carry(region, commodity string, taking bool) {
 	if !s.carried[trade.Name] {
 		s.carried[trade.Name] = true
 		trade.Name = s.freshName(trade.Name)
-		s.Scenario.Trades = append(s.Scenario.Trades, trade)
-		s.Warn("some technologies reach into another region but are not plain links; "+
-			"each stays in one region, which bears its costs, and uses these free trades", trade.Name)
+		if s.addTrade(&trade, commodity); !trade.Natural {
+			s.Warn("some technologies reach into another region but are not plain links; "+
+				"each stays in one region, which bears its costs, and uses these free trades", trade.Name)
+		}
 	}
 }

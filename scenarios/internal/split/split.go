@@ -58,9 +58,9 @@ type splitter struct {
 	names    map[string][]string
 	readings map[string]map[string]reading
 
-	technologies     map[string]*model.Technology
-	neighbours       map[item][]item
-	needed, demanded map[string]bool
+	technologies            map[string]*model.Technology
+	neighbours              map[item][]item
+	needed, demanded, river map[string]bool
 
 	// An item has either a home or, in each of some regions, a copy.
 	home     map[item]string
@@ -94,6 +94,7 @@ func Split(whole *model.Scenario, codes []string, patternFile string, log *impor
 		return nil, err
 	}
 	s.survey()
+	s.findRivers()
 	s.findHomes()
 	s.findEmitters()
 	for _, set := range sets {
@@ -111,7 +112,7 @@ func newSplitter(whole *model.Scenario, codes []string, patterns []importer.Patt
 		whole: whole, source: &whole.Regions[0], countries: slices.Clone(codes), rest: "other",
 		names: namesOf(whole), readings: map[string]map[string]reading{},
 		technologies: map[string]*model.Technology{}, neighbours: map[item][]item{},
-		needed: map[string]bool{}, demanded: map[string]bool{},
+		needed: map[string]bool{}, demanded: map[string]bool{}, river: map[string]bool{},
 		home: map[item]string{}, copies: map[item][]string{}, short: map[item]string{},
 		emitters: map[string][]string{}, links: map[string]*model.Trade{},
 		holders: map[string]string{}, carried: map[string]bool{}, taken: map[string]bool{},

@@ -8,7 +8,7 @@ import (
 )
 
 // addConstraint restates a constraint over the regions and trades to which its technologies went.
-// The terms that an OSeMOSYS model can have are of capacity and of output.
+// Its terms must be of technologies: of their capacity, activity, output or emissions.
 func (s *splitter) addConstraint(c model.Constraint) {
 	var terms []model.Term
 	for _, term := range c.Terms {
@@ -22,8 +22,9 @@ func (s *splitter) addConstraint(c model.Constraint) {
 			}
 		}
 	}
-	c.Terms = joinRegions(joinItems(terms))
-	s.Scenario.Constraints = append(s.Scenario.Constraints, c)
+	if c.Terms = joinRegions(joinItems(terms)); len(c.Terms) > 0 {
+		s.Scenario.Constraints = append(s.Scenario.Constraints, c)
+	}
 }
 
 // restate returns the terms that measure one technology.
@@ -33,13 +34,15 @@ func (s *splitter) restate(term model.Term, name string) []model.Term {
 	}
 	var terms []model.Term
 	for _, region := range s.regionsOf(name) {
-		if term.Quantity == model.OfOutput && !gives(s.modesIn(region, s.technologies[name]), term.Commodity) {
+		modes := s.modesIn(region, s.technologies[name])
+		if term.Quantity == model.OfOutput && !gives(modes, term.Commodity) ||
+			!slices.ContainsFunc(modes, func(m model.Mode) bool { return term.Mode == "" || term.Mode == m.Name }) {
 			continue
 		}
 		part := term
 		part.Regions = []string{region}
 		switch {
-		case term.Quantity == model.OfCapacity && s.holders[name] != "":
+		case isStock(term) && s.holders[name] != "":
 			part.Technologies = []string{s.holders[name]}
 		case len(term.Technologies) > 0:
 			part.Technologies = []string{s.local(region, Technology, name)}
@@ -47,15 +50,37 @@ func (s *splitter) restate(term model.Term, name string) []model.Term {
 		if term.Commodity != "" {
 			part.Commodity = s.local(region, Fuel, term.Commodity)
 		}
+		part.Emission = s.local(region, Emission, term.Emission)
 		terms = append(terms, part)
 	}
 	return terms
 }
 
+func isStock(term model.Term) bool {
+	return term.Quantity == model.OfCapacity || term.Quantity == model.OfNewCapacity
+}
+
 func (s *splitter) restateForLink(term model.Term, link *model.Trade) []model.Term {
-	part := model.Term{Quantity: term.Quantity, Coefficient: term.Coefficient, Trades: []string{link.Name}}
-	if term.Quantity == model.OfCapacity {
+	part := model.Term{Quantity: term.Quantity, Coefficient: term.Coefficient, Trades: []string{link.Name}, Slices: term.Slices, Lag: term.Lag}
+	switch {
+	case isStock(term):
 		return []model.Term{part}
+	case term.Quantity == model.OfEmissions:
+		return nil
+	case term.Quantity == model.OfActivity:
+		// A mode's activity is what is sent its way, over its input.
+		var terms []model.Term
+		for i, m := range s.technologies[link.Name].Modes {
+			if term.Mode == "" || term.Mode == m.Name {
+				part.Quantity, part.Regions = model.OfExports, []string{link.Directions()[i].From}
+				part.Coefficient = make(model.Series, len(s.whole.Periods))
+				for p := range part.Coefficient {
+					part.Coefficient[p] = term.Coefficient.Or(p, 1) / m.Inputs[0].Value.At(max(0, p-term.Lag))
+				}
+				terms = append(terms, part)
+			}
+		}
+		return terms
 	}
 	part.Quantity = model.OfImports
 	if term.Commodity != "" {
@@ -93,8 +118,9 @@ next:
 	for _, term := range terms {
 		for i := range joined {
 			a := &joined[i]
-			alike := a.Quantity == term.Quantity && a.Commodity == term.Commodity
-			if alike && series.Equal(a.Coefficient, term.Coefficient) && absorb(a, &term) {
+			alike := a.Quantity == term.Quantity && a.Commodity == term.Commodity && a.Emission == term.Emission &&
+				a.Mode == term.Mode && a.Lag == term.Lag && slices.Equal(a.Slices, term.Slices)
+			if alike && (a.Coefficient == nil) == (term.Coefficient == nil) && series.Equal(a.Coefficient, term.Coefficient) && absorb(a, &term) {
 				continue next
 			}
 		}

@@ -71,12 +71,13 @@ func survey(s *model.Scenario) usages {
 	uses, watched := usages{}, map[string]bool{}
 	for _, c := range s.Constraints {
 		for _, term := range c.Terms {
+			timed := c.Per == model.PerSlice || len(term.Slices) > 0
 			if term.Commodity != "" {
 				use := uses.of(term.Commodity)
-				use.timed = use.timed || c.Per == model.PerSlice
+				use.timed = use.timed || timed
 			}
 			for _, name := range term.Technologies {
-				watched[name] = watched[name] || c.Per == model.PerSlice
+				watched[name] = watched[name] || timed
 			}
 		}
 	}

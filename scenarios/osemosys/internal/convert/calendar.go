@@ -18,16 +18,17 @@ const (
 	sumTolerance = 1e-3
 )
 
-// calendar makes each year a period, and each TIMESLICE a slice.
+// calendar makes each TIMESLICE a slice.
 func (c *converter) calendar() error {
-	for _, year := range c.Years {
-		c.scenario.Periods = append(c.scenario.Periods, model.Period{Start: year, Years: 1})
+	if c.HasGaps() {
+		c.Caveat("the years have steps; as in OSeMOSYS, each year that is listed counts once, discounted to its own date, " +
+			"and the years between count for nothing, so running costs weigh less against investments than they would")
 	}
 	var shares model.Sliced
 	for _, name := range c.Members(dataset.Slice) {
 		share := c.Series(dataset.YearSplit, name)
 		if i := slices.IndexFunc(share, func(v float64) bool { return v <= 0 }); i >= 0 {
-			return fmt.Errorf("YearSplit[%s, %d] is %v; every time slice needs a share of the year", name, c.Years[i], share[i])
+			return fmt.Errorf("YearSplit[%s, %d] is %v; every time slice needs a share of the year", name, c.Periods[i].Start, share[i])
 		}
 		c.scenario.Slices = append(c.scenario.Slices, model.Slice{Name: name, Share: share})
 		shares = append(shares, share)
@@ -35,9 +36,9 @@ func (c *converter) calendar() error {
 	sums := total(shares)
 	switch year := farthestFromOne(sums); {
 	case math.Abs(sums[year]-1) > sumTolerance:
-		return fmt.Errorf("YearSplit sums to %.6g in %d; it must sum to 1", sums[year], c.Years[year])
+		return fmt.Errorf("YearSplit sums to %.6g in %d; it must sum to 1", sums[year], c.Periods[year].Start)
 	case math.Abs(sums[year]-1) > roundingOnly:
-		c.Warn(fmt.Sprintf("YearSplit sums to %.7g in %d, and is kept as it is", sums[year], c.Years[year]))
+		c.Warn(fmt.Sprintf("YearSplit sums to %.7g in %d, and is kept as it is", sums[year], c.Periods[year].Start))
 	}
 	return nil
 }
@@ -71,7 +72,7 @@ func (c *converter) bySlice(p *dataset.Parameter, region, name string) model.Sli
 }
 
 // cell is a season, a day type and a daily time bracket, each by its position in its set.
-type cell [3]int
+type cell []int
 
 // seasons puts the slices in order of time, for storage. It reports false if the data put
 // no slice anywhere.
@@ -83,50 +84,63 @@ func (c *converter) seasons() (bool, error) {
 	if len(cells) == 0 || err != nil {
 		return false, err
 	}
-	order := make([]int, len(cells))
-	for i := range order {
-		order[i] = i
+	var order []int
+	for i, slice := range c.scenario.Slices {
+		if _, placed := cells[i]; placed {
+			order = append(order, i)
+		} else {
+			c.unplaced = append(c.unplaced, slice.Name)
+		}
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return slices.Compare(cells[a][:], cells[b][:]) })
+	if len(c.unplaced) > 0 {
+		// No storage is used in them, so they may stand where its level is checked anyway.
+		c.scenario.Seasons = []model.Season{{Name: "no_season", DayTypes: []model.DayType{{Slices: c.unplaced}}}}
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return slices.Compare(cells[a], cells[b]) })
 	for rank, i := range order {
 		c.placeSlice(&c.scenario.Slices[i], cells[i])
-		if before := order[max(rank-1, 0)]; before != i && cells[before] == cells[i] {
+		if before := order[max(rank-1, 0)]; before != i && slices.Equal(cells[before], cells[i]) {
 			bracket := c.Members(dataset.Bracket)[cells[i][2]]
 			c.scenario.Slices[before].Bracket, c.scenario.Slices[i].Bracket = bracket, bracket
-			c.Warn("several time slices share a season, a day type and a daily time bracket; storage counts " +
-				"the energy of each once, as in the fast formulation, where the long one counts it once for each")
+			if c.Formulation == dataset.Standard {
+				c.Warn("several time slices share a season, a day type and a daily time bracket; storage counts " +
+					"the energy of each once, as in the fast formulation, where the long one counts it once for each")
+			}
 		}
 	}
 	return true, nil
 }
 
-// cells returns the cell of each slice, or nil if none has one.
-func (c *converter) cells() ([]cell, error) {
-	var cells []cell
-	var failure error
-	for _, slice := range c.Members(dataset.Slice) {
+// cells returns the cell of each slice that has one, by the slice's position.
+func (c *converter) cells() (map[int]cell, error) {
+	cells := map[int]cell{}
+	for i, slice := range c.Members(dataset.Slice) {
 		var at cell
-		placed := true
-		for i, p := range []*dataset.Parameter{dataset.InSeason, dataset.InDayType, dataset.InBracket} {
-			count := 0
-			for j, member := range c.Members(p.Indices[1]) {
-				if c.Value(p, slice, member) != 0 {
-					at[i], count = j, count+1
-				}
-			}
-			if placed = placed && count > 0; count != 1 && failure == nil {
-				failure = fmt.Errorf("%s puts the time slice %s in %d members of %s; storage needs exactly one",
-					p.Name, slice, count, p.Indices[1])
+		var failure error
+		for _, p := range []*dataset.Parameter{dataset.InSeason, dataset.InDayType, dataset.InBracket} {
+			members := c.Members(p.Indices[1])
+			holds := func(member string) bool { return c.Value(p, slice, member) != 0 }
+			if at = append(at, slices.IndexFunc(members, holds)); slices.ContainsFunc(members[at[len(at)-1]+1:], holds) {
+				failure = fmt.Errorf("%s puts the time slice %s in several members of %s; storage needs one at most", p.Name, slice, p.Indices[1])
 			}
 		}
-		if placed {
-			cells = append(cells, at)
+		if !slices.Contains(at, -1) {
+			if cells[i] = at; failure != nil {
+				return nil, failure
+			}
 		}
 	}
-	if len(cells) == 0 {
-		return nil, nil
+	return cells, nil
+}
+
+// hasEmptyCells reports whether some season, day type and bracket has no slice.
+func (c *converter) hasEmptyCells() bool {
+	cells, _ := c.cells()
+	filled := map[[3]int]bool{}
+	for _, at := range cells {
+		filled[[3]int(at)] = true
 	}
-	return cells, failure
+	return len(filled) < len(c.Members(dataset.Season))*len(c.Members(dataset.DayType))*len(c.Members(dataset.Bracket))
 }
 
 // placeSlice appends a slice to its day type, which is the last one or a new one.

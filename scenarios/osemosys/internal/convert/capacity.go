@@ -19,31 +19,36 @@ func (r regionConverter) capacity(t *model.Technology) {
 		FixedCost:  series.Unless(yearly(dataset.FixedCost), 0),
 		Min:        r.lower(dataset.MinCapacity, r.Name, t.Name),
 		Max:        r.upper(dataset.MaxCapacity, r.Name, t.Name),
-		MinNew:     r.lower(dataset.MinNewCapacity, r.Name, t.Name),
-		MaxNew:     r.upper(dataset.MaxNewCapacity, r.Name, t.Name),
+		MinNew:     r.perPeriod(r.lower(dataset.MinNewCapacity, r.Name, t.Name)),
+		MaxNew:     r.perPeriod(r.upper(dataset.MaxNewCapacity, r.Name, t.Name)),
 	}
 	r.rates(t)
-	if !series.Is(yearly(dataset.UnitSize), 0) {
-		r.Warn("CapacityOfOneTechnologyUnit is left out, so capacity comes in any size and the cost "+
-			"may be lower than in OSeMOSYS", r.of(t.Name))
-	}
-	terms := r.scenario.Discounting(r.Region)
-	if r.Stated(dataset.TechnologyRate, r.Name, t.Name) {
-		if rate := r.Value(dataset.TechnologyRate, r.Name, t.Name); rate != terms.Rate {
-			t.Capacity.HurdleRate = &rate
-		}
+	if series.Negative(t.Capacity.FixedCost) && r.Formulation.In(dataset.AnyMUIO) {
+		r.Lose("negative fixed costs, with which MUIO allows no capacity", r.of(t.Name))
 	}
 	switch {
 	case t.Capacity.Life <= 0:
 		r.Warn("OperationalLife is not above 0, so nothing can be built", r.of(t.Name))
 		forbidBuilding(&t.Capacity)
-	case isFree(t) && !r.inReserve(t.Name):
+	case isFree(t) && !r.counted(t.Name):
 		if len(t.Modes) > 0 {
 			r.Note("capacity that is free and unlimited is left out", r.of(t.Name))
 		}
 		t.Capacity, t.CapacityToActivity, t.CapacityFactor, t.Availability = model.Capacity{}, 0, nil, nil
 	default:
-		r.restateInvestment(t.Name, &t.Capacity, terms)
+		r.restate(r.of(t.Name), &t.Capacity, r.technologyInvestment(t.Name, &t.Capacity), r.scenario.Discounting(r.Region))
+		r.units(t)
+	}
+}
+
+// units makes new capacity come in whole units (CAa5), if that is asked for.
+func (r regionConverter) units(t *model.Technology) {
+	switch size := series.Unless(series.Map(r.Series(dataset.UnitSize, r.Name, t.Name), math.Abs), 0); {
+	case r.WholeUnits:
+		t.Capacity.UnitSize = size
+	case size != nil:
+		r.Caveat("CapacityOfOneTechnologyUnit is left out, so capacity comes in any size and the cost "+
+			"may be lower than in OSeMOSYS (--whole-units keeps it)", r.of(t.Name))
 	}
 }
 
@@ -75,39 +80,5 @@ func forbidBuilding(c *model.Capacity) {
 	c.InvestCost, c.Life, c.HurdleRate, c.MinNew, c.MaxNew = nil, 0, nil, nil, nil
 	if c.Residual == nil {
 		c.Residual = model.Series{0}
-	}
-}
-
-// restateInvestment keeps the discounted cost of an investment (CC1-2, SV1-4, SI4-10) where a
-// scenario cannot say what OSeMOSYS does: a life of 2.5 years is paid for as such but serves
-// three whole years (CAa1), and a storage is discounted at a rate of its own.
-func (r regionConverter) restateInvestment(name string, c *model.Capacity, terms model.Discounting) {
-	own, original := r.scenario.Discounting(r.Region), *c
-	c.Life = math.Ceil(c.Life)
-	if c.Life == original.Life && own.Rate == terms.Rate {
-		return
-	}
-	if c.Life != original.Life {
-		r.Note("a fractional life is rounded up as in OSeMOSYS, and invest_cost scaled to keep its discounted cost", r.of(name))
-	}
-	if own.Rate != terms.Rate && !series.Is(c.InvestCost, 0) {
-		r.Note("invest_cost is scaled to keep its discounted cost under DiscountRateStorage", r.of(name))
-	}
-	for year := range c.InvestCost {
-		c.InvestCost[year] *= terms.Investment(year, &original) / own.Investment(year, c)
-	}
-}
-
-// dropImpliedLimits leaves out the large upper limits that others imply. A default of 99999
-// would otherwise put four of them on every technology.
-func dropImpliedLimits(t *model.Technology) {
-	implied := func(limit, by model.Series) bool {
-		return by != nil && slices.Min(limit) >= max(series.LooksUnlimited, slices.Max(by))
-	}
-	if c := &t.Capacity; c.MaxNew != nil && !series.Negative(c.Residual) && implied(c.MaxNew, c.Max) {
-		c.MaxNew = nil
-	}
-	if t.MaxActivity != nil && implied(t.MaxActivity, t.MaxTotalActivity) {
-		t.MaxActivity = nil
 	}
 }

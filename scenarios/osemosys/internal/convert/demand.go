@@ -13,10 +13,9 @@ import (
 // what meets that also meets the accumulated demand, and only the excess is a further demand.
 func (r regionConverter) demand(fuel string) {
 	d := model.Demand{Commodity: fuel, Annual: series.Unless(r.Series(dataset.SpecifiedDemand, r.Name, fuel), 0)}
-	var specified model.Series
+	specified := r.specifiedDemand(fuel)
 	if d.Annual != nil {
 		d.Profile = r.bySlice(dataset.DemandProfile, r.Name, fuel)
-		specified = series.Product(d.Annual, total(d.Profile))
 		r.settleProfile(&d)
 	}
 	accumulated := r.Series(dataset.AccumulatedDemand, r.Name, fuel)
@@ -28,6 +27,15 @@ func (r regionConverter) demand(fuel string) {
 	if d.Annual != nil || d.Anytime != nil {
 		r.Demands = append(r.Demands, d)
 	}
+}
+
+// specifiedDemand returns the sum over the slices.
+func (r regionConverter) specifiedDemand(fuel string) model.Series {
+	annual := r.Series(dataset.SpecifiedDemand, r.Name, fuel)
+	if series.Is(annual, 0) {
+		return annual
+	}
+	return series.Product(annual, total(r.bySlice(dataset.DemandProfile, r.Name, fuel)))
 }
 
 // settleProfile makes a profile fit for a scenario, in which it sums to about 1 in every year,
@@ -69,18 +77,17 @@ func (r regionConverter) emission(name string) {
 	if !series.Is(yearly, 0) || overall[0] != 0 {
 		r.Warn("exogenous emissions are taken off the limits, and do not appear in results", r.of(name))
 	}
-	emitted := slices.ContainsFunc(r.Technologies, func(t model.Technology) bool {
-		return slices.ContainsFunc(t.Modes, func(m model.Mode) bool { return model.Lookup(m.Emissions, name) != nil })
-	})
 	add := func(list *[]model.Named, value model.Series, impossible bool) {
-		if emitted || impossible {
+		if r.emits(name) || impossible {
 			*list = append(*list, model.Named{Name: name, Value: value})
 		} else {
 			r.Note("limits and penalties on what nothing emits are left out", r.of(name))
 		}
 	}
 	if penalty := r.Series(dataset.EmissionPenalty, r.Name, name); !series.Is(penalty, 0) {
-		add(&r.EmissionPrices, penalty, false)
+		if add(&r.EmissionPrices, penalty, false); series.Negative(penalty) && r.Formulation == dataset.CLEWs {
+			r.Lose("a negative EmissionsPenalty, under which CLEWs holds back what emits", r.of(name))
+		}
 	}
 	if limit := r.upper(dataset.EmissionLimit, r.Name, name); limit != nil {
 		limit = series.Difference(limit, yearly)
@@ -90,4 +97,10 @@ func (r regionConverter) emission(name string) {
 		limit = series.Difference(limit, overall)
 		add(&r.EmissionBudgets, limit, series.Negative(limit))
 	}
+}
+
+func (r regionConverter) emits(name string) bool {
+	return slices.ContainsFunc(r.Technologies, func(t model.Technology) bool {
+		return slices.ContainsFunc(t.Modes, func(m model.Mode) bool { return model.Lookup(m.Emissions, name) != nil })
+	})
 }

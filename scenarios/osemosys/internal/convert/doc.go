@@ -1,4 +1,3 @@
-// Package convert turns OSeMOSYS data into a scenario with the same optimum as the official
-// formulations. Comments name their equations, such as EBb4. Where the long one and the fast
-// one disagree, docs/osemosys.md says which is followed.
+// Package convert turns OSeMOSYS data into a scenario with the same optimum as their
+// formulation. Comments name its equations, such as EBb4. docs/osemosys.md says how the formulations differ.
 package convert

@@ -10,16 +10,11 @@ import (
 // separateNames renames the storages that share a name with a technology, which OSeMOSYS
 // allows and a scenario does not.
 func (c *converter) separateNames() {
-	taken := slices.Concat(c.Members(dataset.Technology), c.Members(dataset.Storage))
 	for _, storage := range c.Members(dataset.Storage) {
 		if !slices.Contains(c.Members(dataset.Technology), storage) {
 			continue
 		}
-		name := storage
-		for slices.Contains(taken, name) {
-			name += "_storage"
-		}
-		taken = append(taken, name)
+		name := c.freshName(storage + "_storage")
 		c.Note("storages that have a technology's name are renamed", name)
 		for i := range c.scenario.Regions {
 			renameStorage(&c.scenario.Regions[i], storage, name)
@@ -40,4 +35,12 @@ func renameStorage(region *model.Region, from, to string) {
 			}
 		}
 	}
+}
+
+// freshName returns a name that no technology or storage has.
+func (c *converter) freshName(name string) string {
+	for slices.Contains(c.Members(dataset.Technology), name) || slices.Contains(c.Members(dataset.Storage), name) {
+		name += "_"
+	}
+	return name
 }

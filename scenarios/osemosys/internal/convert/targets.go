@@ -8,17 +8,26 @@ import (
 	"intertie/scenarios/osemosys/internal/dataset"
 )
 
+// addConstraint leaves out one that has no terms or no bound, and gives it a name that no other has.
+func (c *converter) addConstraint(rule model.Constraint) {
+	if len(rule.Terms) == 0 || len(rule.Min)+len(rule.Max) == 0 {
+		return
+	}
+	for slices.ContainsFunc(c.scenario.Constraints, func(other model.Constraint) bool { return other.Name == rule.Name }) {
+		rule.Name += "_"
+	}
+	c.scenario.Constraints = append(c.scenario.Constraints, rule)
+}
+
 func (r regionConverter) constrain(c model.Constraint) {
 	if len(r.Members(dataset.Region)) > 1 {
 		c.Name = r.Name + "_" + c.Name
 	}
-	r.scenario.Constraints = append(r.scenario.Constraints, c)
+	r.addConstraint(c)
 }
 
-// inReserve reports whether a technology's capacity counts toward a reserve margin.
-func (r regionConverter) inReserve(technology string) bool {
-	tag := r.Series(dataset.ReserveTechnology, r.Name, technology)
-	return len(r.reserveLoad) > 0 && !series.Is(tag, 0)
+func (r regionConverter) term(quantity model.Quantity, coefficient model.Series, technologies ...string) model.Term {
+	return model.Term{Quantity: quantity, Coefficient: coefficient, Regions: []string{r.Name}, Technologies: technologies}
 }
 
 func (c *converter) producedIn(region string) map[string]bool {
@@ -55,8 +64,19 @@ func (r regionConverter) reserveMargin() {
 //	all that the tagged technologies produce ≥ target × what is produced of the tagged fuels
 func (r regionConverter) renewableTarget() {
 	all := r.taggedOutputs(dataset.RenewableFuel, dataset.RenewableTarget)
-	if len(all) == 0 {
+	switch {
+	case len(all) == 0:
 		return
+	case r.Formulation == dataset.TZ:
+		for _, fuel := range all {
+			terms := r.renewableShare(fuel.Commodity, r.lower(dataset.RenewableTarget, r.Name), model.Series{1})
+			r.constrain(model.Constraint{Name: "renewable_" + fuel.Commodity, Terms: terms, Min: whereGiven(fuel.Coefficient)})
+		}
+		return
+	case r.Formulation != dataset.Standard && len(r.scenario.Slices) > 1:
+		r.Warn(r.Formulation.String() + " measures REMinProductionTarget against the sum of the slices' rates, without YearSplit (RE4), " +
+			"which makes it far tighter than it reads; so does the scenario")
+		all = r.asRates(all)
 	}
 	renewable := r.taggedTechnologies(model.OfOutput, func(t *model.Technology) model.Series {
 		if !slices.ContainsFunc(t.Modes, func(m model.Mode) bool { return len(m.Outputs) > 0 }) {
@@ -65,6 +85,19 @@ func (r regionConverter) renewableTarget() {
 		return r.Series(dataset.RenewableTechnology, r.Name, t.Name)
 	})
 	r.constrain(model.Constraint{Name: "renewable_target", Terms: append(renewable, all...), Min: model.Series{0}})
+}
+
+// asRates returns terms that add up the yearly rate in each slice, and not its energy.
+func (r regionConverter) asRates(terms []model.Term) []model.Term {
+	var rates []model.Term
+	for _, term := range terms {
+		for _, slice := range r.scenario.Slices {
+			rate := term
+			rate.Coefficient, rate.Slices = series.Quotient(term.Coefficient, slice.Share), []string{slice.Name}
+			rates = append(rates, rate)
+		}
+	}
+	return rates
 }
 
 // taggedOutputs returns -factor × tag × output for each tagged fuel.
@@ -89,7 +122,7 @@ func (r regionConverter) taggedTechnologies(quantity model.Quantity, weigh func(
 		}
 		i := slices.IndexFunc(terms, func(term model.Term) bool { return slices.Equal(term.Coefficient, weight) })
 		if i < 0 {
-			i, terms = len(terms), append(terms, model.Term{Quantity: quantity, Coefficient: weight, Regions: []string{r.Name}})
+			i, terms = len(terms), append(terms, r.term(quantity, weight))
 		}
 		terms[i].Technologies = append(terms[i].Technologies, t.Name)
 	}

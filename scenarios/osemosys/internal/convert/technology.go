@@ -24,10 +24,7 @@ func (r regionConverter) technology(name string) {
 	}
 	if len(t.Modes) == 0 {
 		t.Modes = []model.Mode{{}}
-	} else if len(t.Modes) == 1 {
-		t.Modes[0].Name = ""
 	}
-	dropImpliedLimits(&t)
 	r.Technologies = append(r.Technologies, t)
 }
 
@@ -36,15 +33,17 @@ func (r regionConverter) technology(name string) {
 func (r regionConverter) modes(t *model.Technology) {
 	for _, name := range r.Members(dataset.Mode) {
 		switch m := r.mode(t.Name, name); {
-		case len(m.Inputs)+len(m.Outputs)+len(m.Emissions)+len(m.Charges)+len(m.Discharges) > 0:
+		case len(m.Inputs)+len(m.Outputs)+len(m.Emissions)+len(m.Charges)+len(m.Discharges) > 0,
+			r.Formulation == dataset.MUIO && len(r.Ratios(dataset.EmissionOfChange, r.Name, t.Name, name)) > 0:
 			t.Modes = append(t.Modes, m)
+		case r.Formulation != dataset.Standard:
 		case series.Negative(m.VariableCost) || t.MinActivity != nil || t.MinTotalActivity != nil:
 			r.Warn("a mode without ratios is left out, as in the fast formulation; the long one would "+
-				"run it to meet a lower limit on activity or to earn a negative cost", r.of(t.Name))
+				"run it to meet a lower limit on activity or to earn a negative cost", r.ofMode(t.Name, name))
 		}
 	}
 	if len(t.Modes) == 0 && (t.MinActivity != nil || t.MinTotalActivity != nil) {
-		r.Warn("a lower limit on the activity of a technology without ratios is left out", r.of(t.Name))
+		r.Caveat("a lower limit on the activity of a technology without ratios is left out", r.of(t.Name))
 		t.MinActivity, t.MinTotalActivity = nil, nil
 	}
 }
@@ -84,21 +83,24 @@ func positiveParts(ratios []model.Named) []model.Named {
 // addNegativeParts adds to a list of ratios what is negative among the opposite ones.
 func addNegativeParts(ratios, opposite []model.Named) []model.Named {
 	for _, ratio := range opposite {
-		if !series.Negative(ratio.Value) {
-			continue
+		if series.Negative(ratio.Value) {
+			ratios = addRatio(ratios, model.Named{Name: ratio.Name, Value: series.Map(ratio.Value, func(v float64) float64 { return max(-v, 0) })})
 		}
-		sum := series.Combine(model.Lookup(ratios, ratio.Name), ratio.Value, func(x, y float64) float64 { return x - min(y, 0) })
-		ratios = slices.DeleteFunc(ratios, func(n model.Named) bool { return n.Name == ratio.Name })
-		ratios = append(ratios, model.Named{Name: ratio.Name, Value: sum})
 	}
 	return ratios
 }
 
+// addRatio returns a new list, in which a ratio is added to any of its name.
+func addRatio(ratios []model.Named, more model.Named) []model.Named {
+	more.Value = series.Sum(model.Lookup(ratios, more.Name), more.Value)
+	return append(slices.DeleteFunc(slices.Clone(ratios), func(n model.Named) bool { return n.Name == more.Name }), more)
+}
+
 // mattersIdle reports whether a technology that never runs still bears on the optimum: by what
-// its capacity must cost, by the reserve margin, or by limits that cannot be met.
+// its capacity must cost, by a constraint, or by limits that cannot be met.
 func (r regionConverter) mattersIdle(t *model.Technology) bool {
 	c := &t.Capacity
 	forced := series.Positive(c.Residual) || c.Min != nil || c.MinNew != nil
 	impossible := slices.ContainsFunc([]model.Series{c.Max, c.MaxNew, t.MaxActivity, t.MaxTotalActivity}, series.Negative)
-	return forced || impossible || series.Negative(c.InvestCost) || series.Negative(c.FixedCost) || r.inReserve(t.Name)
+	return forced || impossible || series.Negative(c.InvestCost) || series.Negative(c.FixedCost) || r.counted(t.Name)
 }

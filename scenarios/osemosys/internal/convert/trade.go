@@ -15,7 +15,12 @@ func (c *converter) trades() {
 	for i, a := range regions {
 		for _, b := range regions[i+1:] {
 			for _, fuel := range c.Members(dataset.Fuel) {
-				c.route(a, b, fuel)
+				if c.Formulation == dataset.TZ {
+					c.line(a, b, fuel)
+					c.line(b, a, fuel)
+				} else {
+					c.route(a, b, fuel)
+				}
 			}
 		}
 	}
@@ -32,7 +37,7 @@ func (c *converter) route(a, b, fuel string) {
 			Name: name, From: from, To: to, TwoWay: twoWay, Commodity: fuel, MaxActivity: series.Unless(limit, math.Inf(1)),
 		})
 		if !twoWay {
-			c.Warn("TradeRoute is given one way only, which makes energy from nothing in OSeMOSYS; "+
+			c.Caveat("TradeRoute is given one way only, which makes energy from nothing in OSeMOSYS; "+
 				"here it is one-way trade", name)
 		}
 	}
@@ -57,6 +62,10 @@ func (c *converter) opening(from, to, fuel string) model.Series {
 // warnOfOrphans lists the fuels that are needed where nothing can supply them. The long
 // formulation leaves their production undefined (EBa3, EBa7), so that they come for free.
 func (c *converter) warnOfOrphans() {
+	message := "no technology produces these fuels, in some years or all"
+	if c.Formulation == dataset.Standard {
+		message += "; the long formulation then supplies them for free, and here, as in the fast one, it does not"
+	}
 	for i := range c.scenario.Regions {
 		r := regionConverter{converter: c, Region: &c.scenario.Regions[i]}
 		made, needed := map[string]model.Series{}, map[string]model.Series{}
@@ -76,8 +85,7 @@ func (c *converter) warnOfOrphans() {
 		}
 		for _, fuel := range c.Members(dataset.Fuel) {
 			if series.Positive(series.Combine(needed[fuel], made[fuel], unmet)) {
-				c.Warn("no technology produces these fuels, in some years or all; the long formulation "+
-					"then supplies them for free, and here, as in the fast one, it does not", r.of(fuel))
+				c.Warn(message, r.of(fuel))
 			}
 		}
 	}

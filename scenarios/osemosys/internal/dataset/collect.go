@@ -3,7 +3,6 @@ package dataset
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -14,11 +13,17 @@ import (
 // collector gathers what a reader finds, in any order, until finish checks it against the sets.
 type collector struct {
 	*importer.Job
-	sets     [setCount][]string
-	defaults map[*Parameter]float64
-	rows     map[*Parameter][]row
-	// foreign lists the sets and parameters that are not standard but hold data.
-	foreign []string
+	options   Options
+	modelFile *modelFile
+	sets      [setCount][]string
+	defaults  map[*Parameter]float64
+	rows      map[*Parameter][]row
+	// declared and named mark the sets and parameters that the source has, be they empty.
+	declared      [setCount]bool
+	named         map[*Parameter]bool
+	foreign       []*foreign
+	foreignByName map[string]*foreign
+	indexSets     bool
 	// blanks counts the rows without a value, and firstBlank is where the first one stands.
 	blanks     int
 	firstBlank model.Place
@@ -40,7 +45,8 @@ type placer func(line, cell int) model.Place
 func (r *row) place() model.Place { return r.from(int(r.line), int(r.cell)) }
 
 func newCollector(job *importer.Job) *collector {
-	return &collector{Job: job, defaults: map[*Parameter]float64{}, rows: map[*Parameter][]row{}}
+	return &collector{Job: job, defaults: map[*Parameter]float64{}, rows: map[*Parameter][]row{},
+		named: map[*Parameter]bool{}, foreignByName: map[string]*foreign{}}
 }
 
 func (c *collector) warn(format string, args ...any) {
@@ -66,12 +72,6 @@ func (c *collector) addRow(p *Parameter, indices []string, value float64, from p
 func (c *collector) addBlank(place model.Place) {
 	if c.blanks++; c.blanks == 1 {
 		c.firstBlank = place
-	}
-}
-
-func (c *collector) addForeign(name string) {
-	if !slices.Contains(c.foreign, name) {
-		c.foreign = append(c.foreign, name)
 	}
 }
 

@@ -13,9 +13,13 @@ type Key [4]string
 // Data is a model's sets and parameters. Every row lies inside the sets.
 type Data struct {
 	*importer.Log
-	// Years are consecutive. SEASON, DAYTYPE and DAILYTIMEBRACKET are in ascending order, and
-	// the other sets in the order of the source.
-	Years  []int
+	// Formulation is the one that is followed, and Reason says why. Parameters that it does not
+	// use hold a value at which they have no effect.
+	Formulation Formulation
+	Reason      string
+	// Periods are the years, each on its own unless they were joined.
+	Periods []model.Period
+	// SEASON, DAYTYPE and DAILYTIMEBRACKET are in ascending order, and the other sets in the order of the source.
 	sets   [setCount][]string
 	tables map[*Parameter]*table
 }
@@ -48,7 +52,7 @@ func (d *Data) filled(p *Parameter, value float64) model.Series {
 	if !p.yearly() {
 		return model.Series{value}
 	}
-	return slices.Repeat(model.Series{value}, len(d.Years))
+	return slices.Repeat(model.Series{value}, len(d.Periods))
 }
 
 // Value returns the value of a parameter that has no YEAR index.
@@ -61,8 +65,12 @@ func (d *Data) Stated(p *Parameter, indices ...string) bool {
 	return d.tables[p].stated || d.tables[p].rows[key] != nil
 }
 
+// HasRows reports whether the source gives a parameter more than a default.
+func (d *Data) HasRows(p *Parameter) bool { return len(d.tables[p].rows) > 0 }
+
 // Ratios returns what may be other than zero for one mode of a technology, under a
 // parameter indexed by REGION, TECHNOLOGY, one more set and MODE_OF_OPERATION.
+// For a parameter without modes, mode is empty.
 func (d *Data) Ratios(p *Parameter, region, technology, mode string) []model.Named {
 	var names []string
 	if d.tables[p].fallback != 0 {

@@ -18,6 +18,9 @@ type configEntry struct {
 	Default   *string `yaml:"default"`
 }
 
+// aResult stands for the name of a table that holds results, and no data.
+const aResult = "\x00"
+
 // readConfig takes the defaults from an otoole configuration, and returns the full name for each short one.
 func (c *collector) readConfig(path string) (map[string]string, error) {
 	text, err := c.readText(path)
@@ -33,6 +36,9 @@ func (c *collector) readConfig(path string) (map[string]string, error) {
 		entry := entries[name]
 		if entry.ShortName != "" {
 			fullNames[entry.ShortName] = name
+		}
+		if entry.Type == "result" {
+			fullNames[name] = aResult
 		}
 		if entry.Default == nil || entry.Type == "result" {
 			continue
@@ -68,7 +74,7 @@ func (c *collector) readDefaults(g *importer.Grid) error {
 func (c *collector) setDefault(name string, value float64) {
 	if p := parameterNamed(name); p != nil {
 		c.defaults[p] = value
-	} else if value != 0 {
-		c.addForeign(name)
+	} else {
+		c.foreignNamed(name).fallback = value
 	}
 }

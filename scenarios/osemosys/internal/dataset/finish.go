@@ -27,6 +27,8 @@ func (c *collector) finish() (*Data, error) {
 	if err := c.finishSets(d); err != nil {
 		return nil, fmt.Errorf("%s: %w", c.Source, err)
 	}
+	c.reportForeign()
+	c.settleFormulation(d)
 	var position [setCount]map[string]int
 	for set, members := range d.sets {
 		position[set] = make(map[string]int, len(members))
@@ -34,17 +36,15 @@ func (c *collector) finish() (*Data, error) {
 			position[set][member] = i
 		}
 	}
-	for _, p := range standard {
+	for _, p := range parameters {
 		if err := c.finishTable(d, p, &position); err != nil {
 			return nil, err
 		}
+		c.dropUnused(d, p)
 	}
 	c.warnOfAssumptions(d)
 	if c.blanks > 0 {
 		c.warn("%s: a value is blank (%d in all), so the default is taken", c.firstBlank, c.blanks)
-	}
-	if len(c.foreign) > 0 {
-		c.warn("not standard, and left out although they hold data: %s", strings.Join(c.foreign, ", "))
 	}
 	return d, nil
 }
@@ -61,16 +61,12 @@ func (c *collector) finishSets(d *Data) error {
 	for _, set := range []Set{Season, DayType, Bracket, Year} {
 		slices.SortStableFunc(d.sets[set], byNumber)
 	}
-	for i, label := range d.sets[Year] {
+	for _, label := range d.sets[Year] {
 		year, err := strconv.Atoi(label)
 		if err != nil || year < 0 || year > 9999 {
 			return fmt.Errorf("%q in the set YEAR is not a year", label)
 		}
-		if i > 0 && year != d.Years[i-1]+1 {
-			return fmt.Errorf("the set YEAR jumps from %d to %d; OSeMOSYS counts the costs of listed years only, "+
-				"so give every year", d.Years[i-1], year)
-		}
-		d.Years = append(d.Years, year)
+		d.Periods = append(d.Periods, model.Period{Start: year, Years: 1})
 	}
 	return c.checkSize(d)
 }
@@ -97,8 +93,8 @@ func byNumber(a, b string) int {
 // checkSize refuses a model whose parameters, written out in full, would not fit in memory.
 // Ratios are held only where they are not zero.
 func (c *collector) checkSize(d *Data) error {
-	for _, p := range standard {
-		sparse := len(p.Indices) > 3 && p.Indices[3] == Mode && c.defaults[p] == 0
+	for _, p := range parameters {
+		sparse := p.sparse() && c.defaults[p] == 0 || p.used != every && !c.named[p]
 		size := 1.0
 		for _, set := range p.Indices {
 			size *= float64(len(d.sets[set]))
@@ -119,7 +115,9 @@ func (c *collector) finishTable(d *Data, p *Parameter, position *[setCount]map[s
 	var outside []*row
 	for i := range c.rows[p] {
 		r := &c.rows[p][i]
-		if _, stray := r.stray(p, position); stray {
+		if at, stray := r.stray(p, position); stray && r.label(p, at) == "" {
+			return fmt.Errorf("%s: this row of %s has a value but no %s; give every index in every row", r.place(), p.Name, p.Indices[at])
+		} else if stray {
 			outside = append(outside, r)
 			continue
 		}
@@ -199,7 +197,7 @@ func (c *collector) warnOfStrays(p *Parameter, rows []*row, position *[setCount]
 // they are more than "none".
 func (c *collector) warnOfAssumptions(d *Data) {
 	var assumed []string
-	for _, p := range standard {
+	for _, p := range parameters {
 		keys := 1
 		for _, set := range p.Indices {
 			if set != Year {
@@ -208,7 +206,7 @@ func (c *collector) warnOfAssumptions(d *Data) {
 		}
 		t := d.tables[p]
 		none := p.usual <= 0 && p != MaxChargeRate && p != MaxDischargeRate
-		if !t.stated && !none && len(t.rows) < keys {
+		if !t.stated && !none && p.used.In(Standard) && p.used.In(d.Formulation) && len(t.rows) < keys {
 			assumed = append(assumed, fmt.Sprintf("%s %v", p.Name, p.usual))
 		}
 	}

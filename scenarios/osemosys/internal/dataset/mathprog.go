@@ -1,5 +1,11 @@
 package dataset
 
+import "fmt"
+
+// rateByTechnology is added to a mistake in DiscountRate, which it most often explains.
+const rateByTechnology = "; a DiscountRate by technology, as some older formulations have, discounts each technology's " +
+	"costs at its own rate and cannot be carried over: give one rate for each region, and DiscountRateIdv for a technology's cost of capital"
+
 // parser reads the data section of a GNU MathProg model:
 //
 //	set NAME := members ;
@@ -67,9 +73,10 @@ func (p *parser) set() {
 	name := p.label()
 	set, ok := SetNamed(name.text)
 	if !ok {
-		p.skipForeign(false, name)
+		p.skipForeignSet(name)
 		return
 	}
+	p.into.declared[set] = true
 	for p.more(name) {
 		if !p.accept(":=") {
 			p.into.addMember(set, p.label().text)
@@ -77,32 +84,11 @@ func (p *parser) set() {
 	}
 }
 
-// skipForeign passes over a statement that is not standard, and notes its names if it holds data,
-// or is already known to.
-func (p *parser) skipForeign(holds bool, names ...token) {
-	inSubscript := false
-	for p.more(names[0]) {
-		t := p.next()
-		if t.is("default") {
-			value, isNumber := parseNumber(p.next().text)
-			holds = holds || !isNumber || value != 0
-		} else {
-			inSubscript = t.is("[") || (inSubscript && !t.is("]"))
-			holds = holds || (t.isLabel() && !inSubscript)
-		}
-	}
-	for _, name := range names {
-		if holds && name.text != "ResultsPath" {
-			p.into.addForeign(name.text)
-		}
-	}
-}
-
 func (p *parser) param() {
 	name := p.label()
-	parameter := parameterNamed(name.text)
+	parameter := p.parameter(name)
 	if parameter == nil {
-		p.skipForeign(false, name)
+		p.skipForeign(name)
 		return
 	}
 	if p.token.is("{") {
@@ -111,7 +97,24 @@ func (p *parser) param() {
 	if p.accept("default") {
 		p.setDefault(name, parameter, p.number(name.text))
 	}
-	p.records(name, parameter)
+	if p.records(name, parameter); p.err != nil && parameter == DiscountRate {
+		p.err = fmt.Errorf("%w%s", p.err, rateByTechnology)
+	}
+}
+
+// parameter returns the one that the current statement gives, or nil if it is foreign.
+// DiscountRateIdv has a YEAR in some formulations, which shows in that no rate looks like one.
+func (p *parser) parameter(name token) *Parameter {
+	parameter := parameterNamed(name.text)
+	if parameter == TechnologyRate {
+		for ahead := *p.lexer; ahead.token.kind != endOfFile && !ahead.token.is(";") && parameter == TechnologyRate; {
+			if looksLikeYear(ahead.next().text) {
+				parameter = TechnologyRateByYear
+			}
+		}
+	}
+	p.into.named[parameter] = true
+	return parameter
 }
 
 func (p *parser) setDefault(name token, parameter *Parameter, value float64) {
@@ -142,16 +145,20 @@ func (p *parser) tabbing() {
 	}
 	columns, width := p.columns(names)
 	for i, parameter := range columns {
-		if parameter != nil && stated {
+		if parameter == nil {
+			p.into.foreignNamed(names[i].text).fallback = fallback
+		} else if stated {
 			p.setDefault(names[i], parameter, fallback)
 		}
 	}
 	if width == 0 {
-		p.skipForeign(fallback != 0, names...)
+		p.skipForeign(names...)
 		return
 	}
 	p.next()
-	p.tabbingRows(names, columns, width, defined)
+	if p.tabbingRows(names, columns, width, defined); p.err != nil && columns[0] == DiscountRate {
+		p.err = fmt.Errorf("%w%s", p.err, rateByTechnology)
+	}
 }
 
 func (p *parser) labels() []token {
@@ -162,11 +169,11 @@ func (p *parser) labels() []token {
 	return list
 }
 
-// columns returns the standard parameters of these names, nil for the others, and the
-// number of indices that they share, which is 0 if none is standard.
+// columns returns the known parameters of these names, nil for the others, and the
+// number of indices that they share, which is 0 if none is known.
 func (p *parser) columns(names []token) (columns []*Parameter, width int) {
 	for _, name := range names {
-		parameter := parameterNamed(name.text)
+		parameter := p.parameter(name)
 		columns = append(columns, parameter)
 		if parameter == nil {
 			continue
@@ -193,8 +200,8 @@ func (p *parser) tabbingRows(names []token, columns []*Parameter, width int, def
 		for i, parameter := range columns {
 			if parameter != nil {
 				p.value(parameter, indices, len(columns) == 1)
-			} else if !p.label().is(".") {
-				p.into.addForeign(names[i].text)
+			} else if value, isNumber := parseNumber(p.label().text); isNumber {
+				p.into.foreignNamed(names[i].text).add(value)
 			}
 		}
 	}

@@ -50,7 +50,7 @@ func wantFixedCosts(t *testing.T, d *Data) {
 }
 
 func warns(d *Data, words string) bool {
-	return slices.ContainsFunc(d.Warnings.Lines(9), func(warning string) bool { return strings.Contains(warning, words) })
+	return slices.ContainsFunc(append(d.Warnings.Lines(9), d.Losses.Lines(9)...), func(warning string) bool { return strings.Contains(warning, words) })
 }
 
 func TestEveryFormGivesTheSameValues(t *testing.T) {
@@ -83,7 +83,7 @@ func TestWhatIsLeftOutIsNamed(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if !warns(d, "hold data: One, Two, MODEperTECHNOLOGY") || !warns(d, `data.txt:4:6: what follows "end;"`) {
+	if !warns(d, "is known: One and Two") || warns(d, "MODE") || !warns(d, `data.txt:4:6: what follows "end;"`) {
 		t.Errorf("the warnings are %q", d.Warnings)
 	}
 }
@@ -99,6 +99,7 @@ func TestMistakesAreFoundWhereTheyStand(t *testing.T) {
 		"param FixedCost : 2030 := A 1;":                        "3:17: a table needs two free indices",
 		"param FixedCost := [R,*,*]: 2030 2031 := A 1;":         `3:45: expected a number`,
 		"param FixedCost := R A 2030 1,5;":                      `3:32: expected a name, and found ";"`,
+		"param FixedCost :=\nR 2030 5\nR A 2031 5\n;":           "data.txt:4: this row of FixedCost[REGION, TECHNOLOGY, YEAR] lacks an index",
 		"param FixedCost default x;":                            "3:25: expected a number for FixedCost",
 		"param : FixedCost DiscountRate := ;":                   "3:19: DiscountRate has 1 indices",
 		"param YearSplit{l in TIMESLICE};":                      "3:7: YearSplit is declared here, so this is a model file",
@@ -136,7 +137,7 @@ func FuzzMathProg(f *testing.F) {
 			}
 			return
 		}
-		for _, p := range standard {
+		for _, p := range parameters {
 			for key, values := range d.tables[p].rows {
 				if slices.ContainsFunc(values, func(v float64) bool { return math.IsNaN(v) || math.IsInf(v, 0) }) {
 					t.Errorf("%s%v is %v", p.Name, key, values)

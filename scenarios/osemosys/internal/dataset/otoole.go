@@ -13,13 +13,18 @@ import (
 func (c *collector) readTable(name string, g *importer.Grid) error {
 	if set, ok := SetNamed(name); ok {
 		c.readSet(set, g)
+		c.declared[set] = true
 		return nil
 	}
 	if p := parameterNamed(name); p != nil {
 		return c.readParameter(p, g)
 	}
-	if len(g.Rows) > 1 {
-		c.addForeign(name)
+	if slices.Contains([]string{"PARAMETERS", "PARAMETERS_DEFAULT"}, name) && len(g.Rows) > 0 && importer.Column(g.Rows[0], "PARAM") >= 0 {
+		return fmt.Errorf("%s: this is a workbook of OSeMOSYS PuLP, with all parameters on one sheet, which is not read; "+
+			"give the model as a MathProg data file, or as otoole's tables, one for each parameter", g.Place(0, 0))
+	}
+	if name != aResult {
+		c.readForeign(name, g)
 	}
 	return nil
 }
@@ -27,9 +32,9 @@ func (c *collector) readTable(name string, g *importer.Grid) error {
 func isValue(heading string) bool { return strings.EqualFold(heading, "VALUE") }
 
 // headingSet returns the set that a heading names. TradeRoute's second REGION goes by
-// _REGION, REGION2, REGION.1 or REGIONR.
+// _REGION, REGION2, REGION.1, REGIONR or LINKED_REGION.
 func headingSet(heading string) (Set, bool) {
-	if strings.EqualFold(heading, "REGIONR") {
+	if strings.EqualFold(heading, "REGIONR") || strings.EqualFold(heading, "LINKED_REGION") {
 		return Region, true
 	}
 	return SetNamed(strings.Trim(heading, "_.12"))
@@ -81,10 +86,16 @@ func (c *collector) readParameter(p *Parameter, g *importer.Grid) error {
 	if header < 0 {
 		return fmt.Errorf("%s: there is no header; %s needs a column for each index, and VALUE", g.Place(0, 0), p.signature())
 	}
+	if isYear := func(h string) bool { return strings.EqualFold(h, "YEAR") || looksLikeYear(h) }; p == TechnologyRate && slices.ContainsFunc(g.Rows[header], isYear) {
+		p = TechnologyRateByYear
+		if fallback, stated := c.defaults[TechnologyRate]; stated {
+			c.defaults[p] = fallback
+		}
+	}
+	c.named[p] = true
 	isRegion := func(heading string) bool { set, ok := headingSet(heading); return ok && set == Region }
 	if first := slices.IndexFunc(g.Rows[header], isRegion); p == TradeRoute && !slices.ContainsFunc(g.Rows[header][first+1:], isRegion) {
-		c.warn("%s: TradeRoute names only one REGION, as otoole once did, so it is left out; "+
-			"add a column _REGION for the other end", g.Place(header, 0))
+		c.readForeign(fmt.Sprintf("TradeRoute with one REGION, as otoole once wrote it (at %s, add a column _REGION for the other end)", g.Place(header, 0)), g)
 		return nil
 	}
 	l, err := c.layOut(p, g, header)
@@ -113,6 +124,9 @@ func (c *collector) readRows(p *Parameter, g *importer.Grid, header int, l layou
 				continue
 			}
 			value, err := g.Number(row, column)
+			if truth := slices.Index([]string{"false", "true"}, strings.ToLower(text)); err != nil && truth >= 0 { // tz-osemosys's tags
+				value, err = float64(truth), nil
+			}
 			if err != nil {
 				return fmt.Errorf("%s: the value of %s, %.40q, is %w", g.Place(row, column), p.Name, text, err)
 			}
@@ -130,6 +144,8 @@ func (c *collector) layOut(p *Parameter, g *importer.Grid, header int) (layout, 
 		switch {
 		case isValue(heading):
 			l.values = append(l.values, column)
+		case isSet && set == Technology && p == DiscountRate:
+			return l, fmt.Errorf("%s: %s has no TECHNOLOGY%s", g.Place(header, column), p.signature(), rateByTechnology)
 		case isSet && !l.assign(p, set, column):
 			return l, fmt.Errorf("%s: %s has no such index as this %s", g.Place(header, column), p.signature(), heading)
 		case !isSet && (heading != "" || column > 0): // pandas numbers its rows in a first column without a heading

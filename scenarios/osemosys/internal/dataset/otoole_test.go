@@ -76,9 +76,9 @@ func TestWhatAFolderLeavesOutIsNamed(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, want := range []string{"hold data: Growth", "DiscountRate.csv:2: a value is blank", `the column "SOURCE" is not an index`,
+	for _, want := range []string{"is known: Growth", "DiscountRate.csv:2: a value is blank", `the column "SOURCE" is not an index`,
 		`the column "Remarks" is not`, "VariableCost.csv: there is not even a header",
-		"TradeRoute.csv:1: TradeRoute names only one REGION"} {
+		"TradeRoute with one REGION"} {
 		if !warns(d, want) || warns(d, "Unused") {
 			t.Errorf("want %q among %q", want, d.Warnings)
 		}
@@ -87,10 +87,11 @@ func TestWhatAFolderLeavesOutIsNamed(t *testing.T) {
 
 func TestMistakesInAFolderAreFoundWhereTheyStand(t *testing.T) {
 	for text, want := range map[string]string{
-		"REGION,TECHNOLOGY,YEAR,VALUE\nR,A,2030,high":     `FixedCost.csv:2: the value of FixedCost, "high", is not a number`,
-		"REGION,TECHNOLOGY,YEAR,VALUE\nR,A,2030,1,5":      "FixedCost.csv:2: this row has more cells than the header",
-		"REGION,YEAR,VALUE\nR,2030,1":                     "FixedCost.csv:1: a column TECHNOLOGY is missing",
-		"REGION,TECHNOLOGY,FUEL,YEAR,VALUE\nR,A,G,2030,1": "has no such index as this FUEL",
+		"REGION,TECHNOLOGY,YEAR,VALUE\nR,A,2030,high":        `FixedCost.csv:2: the value of FixedCost, "high", is not a number`,
+		"REGION,TECHNOLOGY,YEAR,VALUE\nR,A,2030,1,5":         "FixedCost.csv:2: this row has more cells than the header",
+		"REGION,YEAR,VALUE\nR,2030,1":                        "FixedCost.csv:1: a column TECHNOLOGY is missing",
+		"REGION,TECHNOLOGY,FUEL,YEAR,VALUE\nR,A,G,2030,1":    "has no such index as this FUEL",
+		"REGION,TECHNOLOGY,YEAR,VALUE\nR,A,2030,1\n,,2031,2": "FixedCost.csv:3: this row of FixedCost has a value but no REGION",
 		"R,A,2030,1": "FixedCost.csv:1: there is no header",
 	} {
 		if _, err := read(folder(t, map[string]string{"data/FixedCost.csv": text})); err == nil || !strings.Contains(err.Error(), want) {
@@ -129,4 +130,15 @@ func TestAWorkbookHasYearsAcrossAndShortSheetNames(t *testing.T) {
 	}
 }
 
-func read(source string) (*Data, error) { return Read(&importer.Job{Source: source}, "") }
+func read(source string) (*Data, error) { return Read(&importer.Job{Source: source}, Options{}) }
+
+func TestOtherFormsAreCalledWhatTheyAre(t *testing.T) {
+	for want, files := range map[string]map[string]string{
+		"a DiscountRate by technology": {"data/DiscountRate.csv": "REGION,TECHNOLOGY,VALUE\nR,A,0.1"},
+		"OSeMOSYS PuLP":                {"data/PARAMETERS.csv": "PARAM,VALUE,REGION\nDiscountRate,0.1,R"},
+	} {
+		if _, err := read(folder(t, files)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}

@@ -15,10 +15,20 @@ import (
 	"intertie/scenarios/internal/importer"
 )
 
-// Read reads a MathProg data file, a folder of CSV files or a workbook. The last two take their
-// defaults from config if it is given, and else from config.yaml or default_values.csv beside them.
-func Read(job *importer.Job, config string) (*Data, error) {
-	source := job.Source
+// Options say what a source leaves open. Each may be left out.
+type Options struct {
+	// Config holds the defaults of a folder or a workbook: otoole's config.yaml or default_values.csv.
+	Config string
+	// Case is one of those of a MUIO model.
+	Case string
+	// Formulation comes before Model, the path of a model file, and that before what the data suggest.
+	Formulation Formulation
+	Model       string
+}
+
+// Read reads a MathProg data file, a folder of CSV files, a workbook, or a MUIO model's folder or zip.
+func Read(job *importer.Job, options Options) (*Data, error) {
+	source, config := job.Source, options.Config
 	info, err := os.Stat(source)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("there is no file or folder %s", source)
@@ -26,11 +36,18 @@ func Read(job *importer.Job, config string) (*Data, error) {
 		return nil, err
 	}
 	c := newCollector(job)
+	if c.options = options; options.Model != "" {
+		if err := c.readModel(options.Model); err != nil {
+			return nil, err
+		}
+	}
 	switch extension := strings.ToLower(filepath.Ext(source)); {
 	case info.IsDir():
 		err = c.readFolder(source, config)
 	case slices.Contains([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods"}, extension):
 		err = c.readWorkbook(source, config)
+	case extension == ".zip" && config == "":
+		err = c.readZip(source)
 	case extension == ".csv":
 		err = fmt.Errorf("%s is one table of a model; give the folder that holds them all", source)
 	case config != "":
@@ -43,6 +60,9 @@ func Read(job *importer.Job, config string) (*Data, error) {
 	}
 	if err != nil {
 		return nil, err
+	}
+	if c.options.Case != "" {
+		return nil, fmt.Errorf("%s is not the folder or zip of a MUIO model, so it has no case %q", source, options.Case)
 	}
 	return c.finish()
 }
@@ -63,6 +83,9 @@ const defaultsTable = "default_values"
 
 func (c *collector) readFolder(source, config string) error {
 	folder, paths, err := findTables(source)
+	if err != nil && config == "" && isMUIO(os.DirFS(source)) {
+		return c.readMUIO(source, os.DirFS(source))
+	}
 	if err != nil {
 		return err
 	}
@@ -137,7 +160,7 @@ func findTables(source string) (folder string, paths []string, err error) {
 	}
 	switch len(folders) {
 	case 0:
-		return "", nil, fmt.Errorf("%s has no YEAR.csv, so it is not an otoole folder; for a data file or a workbook, give the file", source)
+		return "", nil, fmt.Errorf("%s has no YEAR.csv, so it is not an otoole folder, nor is it a MUIO model; for a data file or a workbook, give the file", source)
 	case 1:
 		return folders[0], tablesIn(folders[0]), nil
 	}

@@ -1,6 +1,9 @@
 package dataset
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // slice fixes some indices of a parameter, and leaves the others to the records that follow.
 type slice struct {
@@ -104,11 +107,23 @@ func (p *parser) value(parameter *Parameter, indices []string, mayBeBlank bool) 
 		p.next()
 	case p.accept("."):
 	case mayBeBlank && at.line > p.lastLine && p.lastCount == len(indices):
+		p.checkIndices(parameter, indices)
 		p.into.addBlank(p.place(p.lastLine, 0))
 	case strings.EqualFold(at.text, "nan"):
 		p.into.addBlank(p.place(at.line, at.column))
 		p.next()
 	default:
 		p.fail(at, "expected a number for %s at [%s], and found %s", parameter.signature(), strings.Join(indices, ", "), at)
+	}
+}
+
+// checkIndices refuses a row that is one short because an index is blank, so that its value
+// stands in the place of the last index.
+func (p *parser) checkIndices(parameter *Parameter, indices []string) {
+	last := len(indices) - 1
+	set, label := parameter.Indices[last], indices[last]
+	_, isNumber := parseNumber(label)
+	if isNumber && !slices.Contains(p.into.sets[set], canonical(set, label)) && (set != Year || !looksLikeYear(label)) {
+		p.fail(token{line: p.lastLine}, "this row of %s lacks an index; give every index in every row", parameter.signature())
 	}
 }
