@@ -1,0 +1,70 @@
+package pypsa
+
+import (
+	"cmp"
+	"fmt"
+
+	"intertie/internal/words"
+	"intertie/scenarios/internal/importer"
+	"intertie/scenarios/internal/write"
+	"intertie/scenarios/pypsa/internal/convert"
+	"intertie/scenarios/pypsa/internal/network"
+)
+
+// Options adjust an import. The zero value keeps the network as it is.
+type Options struct {
+	// Patterns is a table of patterns that give buses to players, ahead of their country.
+	Patterns string
+	// Currency labels the costs, EUR by default. Nothing is converted.
+	Currency string
+	// LeaveOut imports the network without what cannot be carried over, which is otherwise refused.
+	LeaveOut bool
+}
+
+// Result tells what an import did.
+type Result struct {
+	// Files are those written, the scenario first.
+	Files []string
+	// Warnings tell of what was left out, or looks like a mistake in the network.
+	// Notes tell of what was restated without any effect on the optimum.
+	Warnings, Notes []string
+	// Regions and Snapshots count those of the scenario. Players are those who share the gain.
+	Regions, Snapshots int
+	Players            []string
+	// Constant is PyPSA's objective constant: the capital cost of what the extendable assets have already.
+	// The scenario's total cost includes it, and PyPSA's n.objective does not.
+	Constant float64
+}
+
+// Import reads the network at source, which is a folder of CSV files, a zip of one or a workbook, and
+// writes it as the scenario file out. Long tables go in a folder beside it. The files replace
+// those of an earlier import together or not at all, and never replace anything else.
+func Import(source, out string, options Options) (*Result, error) {
+	job := &importer.Job{Kind: "PyPSA network", Source: source, Out: out, Inputs: []string{options.Patterns}, LeaveOut: options.LeaveOut}
+	if err := job.Check(); err != nil {
+		return nil, err
+	}
+	patterns, err := importer.ReadPatterns(options.Patterns, convert.BusSet)
+	if err != nil {
+		return nil, err
+	}
+	n, err := network.Read(job)
+	if err != nil {
+		return nil, err
+	}
+	converted, err := convert.Convert(n, patterns, &job.Log)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", source, err)
+	}
+	s := converted.Scenario
+	s.Units.Money = cmp.Or(options.Currency, "EUR")
+	if converted.Constant != 0 {
+		s.Description = fmt.Sprintf("The total cost is PyPSA's objective plus its objective constant of %s %s.", words.Fixed(converted.Constant, 2), s.Units.Money)
+	}
+	result := &Result{Regions: len(s.Regions), Snapshots: len(n.Snapshots.Labels), Players: converted.Players, Constant: converted.Constant}
+	if result.Files, err = job.Save(&write.Document{Scenario: s}); err != nil {
+		return nil, err
+	}
+	result.Warnings, result.Notes = job.Warnings.Lines(importer.AllNames), job.Notes.Lines(importer.AllNames)
+	return result, nil
+}
