@@ -2,6 +2,7 @@ package solve_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"slices"
 	"strings"
@@ -43,6 +44,45 @@ func TestThePlannersCases(t *testing.T) {
 			})
 		}
 	}
+}
+
+func TestAShareThatBearsTheSurplusOfOthersSaysSo(t *testing.T) {
+	s := baseOf(t, "testdata/paper/share-beside-surplus.yaml")
+	warns := func() bool {
+		return strings.Contains(strings.Join(solved(t, s, solve.Options{}).Plan.Warnings, ""), "may cost more than it need in 2030")
+	}
+	if warns() {
+		t.Error("it warns although the night's surplus is not taken from the sun")
+	}
+	s.Regions[0].Technologies[0].Capacity.InvestCost = model.Series{50}
+	s.Regions[0].Technologies[0].CapacityFactor = model.Sliced{{1}, {0.1}}
+	if s.Shares[0].Min = (model.Series{0.1}); !warns() {
+		t.Error("it does not warn")
+	}
+	s.Shares[0].Min = model.Series{0}
+	wantNear(t, "the cost under a target of 0", *solved(t, s, solve.Options{}).TotalCost, 40*5)
+}
+
+// A share that asks for nothing still forbids its neighbours a surplus where they have no use for one.
+func TestAShareThatAsksForNothingCostsNothing(t *testing.T) {
+	for seed := range seedsOrSlow(60, 3000) {
+		s := loadDrawn(t, drawScenario(seed))
+		s.Shares = nil
+		want := solved(t, s, solve.Options{Method: "direct"})
+		s.Shares = []model.Share{{Name: "none", Commodity: "power", Regions: []string{s.Regions[0].Name}, Technologies: []string{"backup"}, Min: model.Series{0}}}
+		if got := solved(t, s, solve.Options{Method: "direct"}); got.Status != want.Status {
+			t.Errorf("seed %d is %s, and %s without the share", seed, got.Status, want.Status)
+		} else if got.Status == lp.Optimal {
+			wantNear(t, fmt.Sprint("the cost of seed ", seed), *got.TotalCost, *want.TotalCost)
+		}
+	}
+}
+
+func seedsOrSlow(quick, slow int) int {
+	if os.Getenv("INTERTIE_SLOW") != "" {
+		return slow
+	}
+	return quick
 }
 
 func TestAShareThatIsMetByLossesBringsAWarning(t *testing.T) {

@@ -59,7 +59,7 @@ func canBackOff(l *ledger.Ledger, region *model.Region, commodity string) bool {
 			}
 		case ledger.StorageOutput:
 			storage := &region.Storages[slices.IndexFunc(region.Storages, func(s model.Storage) bool { return s.Name == q.Item })]
-			if cycle := s.CycleOf(storage); cycle != model.DailyCycle && cycle != model.YearlyCycle || len(storage.SpillCost)+len(storage.FixedLevels) > 0 ||
+			if cycle := s.CycleOf(storage); cycle != model.DailyCycle && cycle != model.YearlyCycle || len(storage.SpillCost)+len(storage.FixedLevels)+len(storage.MaxLevel) > 0 ||
 				anyNegative(storage.VariableCostBySlice.Else(storage.VariableCost)) || anyNegative(storage.ChargeCost) || isCharged(region, storage.Name) {
 				return false
 			}

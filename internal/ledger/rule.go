@@ -11,6 +11,9 @@ type Rule struct {
 	// For a share, Sum is the part less Target × Whole.
 	Whole  *Expr
 	Target float64
+	// Overcharged are, for a share, each slice's surplus less all that it could have come from
+	// on the side that it is taken from. Where one is positive, the share is stricter than it need be.
+	Overcharged []Expr
 	// Quotas are the columns that stand for each region's part of Sum, in a row of the exchange.
 	Quotas []Quota
 }

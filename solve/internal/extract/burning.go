@@ -2,6 +2,7 @@ package extract
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"intertie/internal/ledger"
@@ -11,20 +12,39 @@ import (
 
 // burning warns of each share that binds while storages or trades lose energy for no other purpose:
 // a storage gives out where the price is zero or less, or a trade carries both ways at once.
+// It also warns of one that bears the surplus of others.
 func (s *Solution) burning(plan *model.Plan) (warnings []string) {
 	for _, share := range s.Scenario.Shares {
 		binds := func(c model.ConstraintValue) bool {
 			return c.Kind == string(ledger.Share) && c.Name == share.Name && c.Price > 0
 		}
-		if share.NetOfLosses || !slices.ContainsFunc(plan.Constraints, binds) {
+		if !slices.ContainsFunc(plan.Constraints, binds) {
 			continue
 		}
-		if names := append(s.cycled(plan, &share), counterflows(plan, &share)...); len(names) > 0 {
+		if year := s.overcharged(share.Name); year != 0 {
+			warnings = append(warnings, fmt.Sprintf("The share %q may cost more than it need in %d: it must make up for a surplus of %s that comes from plants on its other side. "+
+				"Give that surplus a use, or write the target as a constraint on output, which counts what is thrown away.", share.Name, year, share.Commodity))
+		}
+		if names := append(s.cycled(plan, &share), counterflows(plan, &share)...); len(names) > 0 && !share.NetOfLosses {
 			warnings = append(warnings, fmt.Sprintf("The share %q is met in part by %s that is made only to be lost in %s. Add net_of_losses: true to the share, so that losses meet no target.",
 				share.Name, share.Commodity, words.Some(slices.Compact(slices.Sorted(slices.Values(names))), 3)))
 		}
 	}
 	return warnings
+}
+
+// overcharged returns the first year in which a share binds and bears more surplus than it can have caused, or 0.
+func (s *Solution) overcharged(share string) int {
+	for _, rule := range s.Rules {
+		if rule.Whole == nil || rule.Label.Item != share || rule.Row == ledger.NoRow || s.Dual[rule.Row] == 0 {
+			continue
+		}
+		noise := balanceTolerance * math.Abs(rule.Whole.Value(s.X))
+		if slices.ContainsFunc(rule.Overcharged, func(e ledger.Expr) bool { return e.Value(s.X) > noise }) {
+			return s.year(rule.Label.Period)
+		}
+	}
+	return 0
 }
 
 // moment is a region, or one way along a trade, in a slice of a period.
