@@ -81,7 +81,7 @@ func (o *outline) caseView(c *digest.Case, id string) page.View {
 			o.section(folder, "The worth of the lines", d.LineWorth(c), grids.LineWorth(c)),
 			o.section(folder, "Prices", d.Prices(c), grids.Prices(c)),
 			o.section(folder, "Energy balance", d.Balance(c), grids.Balance(c)),
-			o.section(folder, "Capacity and output", d.Mix(c), grids.Mix(c)),
+			o.section(folder, "Capacity and output", d.Mix(c), grids.Mix(c), grids.Stock(c)),
 			o.section(folder, "Dispatch and storage", d.Dispatch(c), grids.Curtailment(c), grids.Storage(c)),
 			o.section(folder, "The peak", d.Peak(c), grids.Peak(c)),
 			o.section(folder, "Costs", append(d.Costs(c), d.Levelised(c)...), grids.Costs(c), grids.Levelised(c)),

@@ -36,6 +36,8 @@ func paperCase(name, a, b string, fuel float64) model.Case {
 			{Region: a, Commodity: "power", Period: 2032, Slice: "day", Load: 11, Required: 13.2, Plants: 15},
 			{Region: a, Commodity: "power", Period: 2032, Slice: "night", Load: 10, Required: 12, Plants: 13, Exported: 1},
 		},
+		Closures: []model.Closure{{Region: b, Item: "coal", Period: 2032, Value: 3}},
+		Vintages: []model.Vintage{{Region: a, Technology: "hydro", Built: 2030, Period: 2032, Capacity: 20, Activity: 90}},
 		Warnings: []string{"Some power is thrown away."},
 	}
 	for _, year := range []int{2030, 2032} {

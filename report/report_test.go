@@ -21,6 +21,7 @@ import (
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/report"
+	"intertie/scenarios"
 )
 
 func must[T any](value T, err error) T {
@@ -256,6 +257,27 @@ func TestHourlyYearsStaySmall(t *testing.T) {
 	book.says("About", "tables/output.csv")
 	if slices.Contains(book.GetSheetList(), "Output data") || len(records(t, dir, "tables/output.csv")) != 1+2*14*24*21 {
 		t.Error("the hourly output should be whole in CSV, and not in the workbook")
+	}
+}
+
+func TestTheDiagramShowsTheWholeSystem(t *testing.T) {
+	scenario := must(must(scenarios.Load("example:pool")).Scenario("base"))
+	var svg, picture bytes.Buffer
+	if err := errors.Join(report.WriteDiagram(&svg, scenario, "svg"), report.WriteDiagram(&picture, scenario, "png")); err != nil {
+		t.Fatal(err)
+	}
+	must(png.Decode(&picture))
+	found, wanted := texts(t, "the diagram", svg.Bytes()), []string{"Demand", "Trade", scenario.Commodities[0].Name}
+	for _, technology := range scenario.Regions[0].Technologies {
+		wanted = append(wanted, technology.Name)
+	}
+	for _, name := range wanted {
+		if !slices.Contains(found, name) {
+			t.Errorf("the diagram lacks %s among %q", name, found)
+		}
+	}
+	if report.WriteDiagram(io.Discard, scenario, "pdf") == nil {
+		t.Error("an unknown format is taken")
 	}
 }
 

@@ -49,6 +49,7 @@ func writeWorkbook(w io.Writer, s *digest.Study, designer *figures.Designer, scr
 	b.Table(tidy.YearlyCosts(s))
 	b.Table(tidy.Levelised(s))
 	b.Table(tidy.Capacity(s))
+	b.Grids("Stock", "Closures and vintages", "Capacity closed early, and capacity by year of building", byCase(s, false, grids.Stock)...)
 	b.Table(tidy.Output(s))
 	b.Table(tidy.Balances(s))
 	b.Grids("Peak", "The peak", "Capacity against load, its price, and the reserve that regions lend", byCase(s, false, grids.Peak)...)

@@ -85,7 +85,7 @@ func (s *sheet) addChart(anchor string, f chart.Figure) {
 		Border: excelize.LineOptions{Type: excelize.LineNone},
 		XAxis:  excelize.ChartAxis{Font: small, TickLabelPosition: excelize.ChartTickLabelLow, ReverseOrder: kind == excelize.BarStacked},
 		YAxis: excelize.ChartAxis{Font: small, MajorGridLines: true,
-			NumFmt: excelize.ChartNumFmt{CustomNumFmt: table.Format{Decimals: max(words.Decimals(data.Largest())-1, 0)}.Excel()}},
+			NumFmt: excelize.ChartNumFmt{CustomNumFmt: table.Format{Decimals: max(words.Decimals(data.Largest())-1, 0), Millions: data.Largest() >= table.Many}.Excel()}},
 	}
 	// Left to itself, Excel starts the axis above zero when the bars are of like length.
 	if !slices.ContainsFunc(data.Series, func(s chart.Series) bool { return slices.ContainsFunc(s.Values, func(v float64) bool { return v < 0 }) }) {

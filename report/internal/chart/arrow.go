@@ -6,7 +6,6 @@ import (
 
 	"gonum.org/v1/plot/vg/draw"
 
-	"intertie/internal/words"
 	"intertie/report/internal/table"
 )
 
@@ -135,9 +134,9 @@ func labelArrows(p *pen, arrows []Arrow, routes [][]point, taken []box, width fu
 		if a.Value == 0 || len(points) < 2 {
 			continue
 		}
-		format := table.Format{Decimals: words.Decimals(arrows[0].Value)}
+		format := table.Suiting(arrows[0].Value)
 		if format.Text(a.Value) == format.Text(0) {
-			format.Decimals = roundDecimals(a.Value)
+			format = table.Format{Decimals: roundDecimals(a.Value)}
 		}
 		text, span := format.Text(a.Value), points[len(points)-1].minus(points[0])
 		size, side := point{labelStyle.width(text) + 7, 13}, span.normal()

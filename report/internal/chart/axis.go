@@ -64,8 +64,10 @@ func roundTicks(e extent, steps float64) (extent, plot.ConstantTicks) {
 	// An end goes on to the next tick only if that is near.
 	first, last := math.Ceil(e.low/step-near), math.Floor(e.high/step+near)
 	format := table.Format{Decimals: roundDecimals(step)}
-	if step >= 1e12 || step < 1e-7 {
+	if step >= 1e13 || step < 1e-7 {
 		format.Kind = table.Scientific
+	} else if step >= 1e6 && e.largest() >= table.Many {
+		format.Millions = true
 	}
 	ticks := make(plot.ConstantTicks, int(last-first)+1)
 	for i := range ticks {

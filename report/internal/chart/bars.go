@@ -8,7 +8,6 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"intertie/internal/words"
 	"intertie/report/internal/table"
 )
 
@@ -92,7 +91,7 @@ func drawRows(p *pen, plt *plot.Plot, area box) {
 
 func (b Bars) draw(p *pen, area box) {
 	plt, _ := rowPlot(b.Categories, area.width())
-	format := table.Format{Decimals: words.Decimals(b.Largest()), Signed: b.Net != ""}
+	format := table.Suiting(b.Largest()).WithSign(b.Net != "")
 	thickness, _ := b.thickness()
 	for i := range b.Categories {
 		if b.Grouped {

@@ -15,7 +15,7 @@ type Columns struct {
 	Data
 	// Levels are lines over the stacks, such as a demand or a limit. All but the first are dashed.
 	Levels []Series
-	// Marks, if any, label the foot in the place of the categories.
+	// Marks, if any, label the foot in the place of the categories, which are then always joined.
 	Marks []Mark
 	// Low shrinks the panel, for one of several that each take the whole width.
 	Low bool
@@ -53,7 +53,8 @@ func (c Columns) axes(width float64) (plt *plot.Plot, values, foot float64) {
 		return plt, values, setColumns(plt, c.Categories, width-valueLabels)
 	}
 	setMarks(plt, c.Marks, -0.5, float64(len(c.Categories))-0.5)
-	return plt, values, tickStyle.leading() + 5
+	plt.X.Padding = 3
+	return plt, values, tickStyle.leading() + 7
 }
 
 func (c Columns) height(width float64) float64 {
@@ -65,7 +66,8 @@ func (c Columns) draw(p *pen, area box) {
 	const widest, narrowest = 64, 4
 	plt, height, _ := c.axes(area.width())
 	slot := (area.width() - valueLabels) / float64(len(c.Categories))
-	if slot < narrowest {
+	joined := slot < narrowest || c.Marks != nil
+	if joined {
 		c.addAreas(plt, 1)
 		c.addAreas(plt, -1)
 	} else {
@@ -80,7 +82,7 @@ func (c Columns) draw(p *pen, area box) {
 			case math.IsNaN(v):
 				plt.Add(c.level(k, points))
 				points = nil
-			case slot < narrowest:
+			case joined:
 				points = append(points, plotter.XY{X: x, Y: v})
 			default:
 				points = append(points, plotter.XY{X: x - 0.5, Y: v}, plotter.XY{X: x + 0.5, Y: v})

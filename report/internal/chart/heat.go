@@ -47,6 +47,9 @@ func (h Heat) keys() []key {
 	reach, keys := h.extent(), make([]key, 5)
 	for i := range keys {
 		v := reach.along(i, len(keys))
+		if reach.low < 0 && reach.high > 0 {
+			v = []float64{reach.low, reach.low / 2, 0, reach.high / 2, reach.high}[i]
+		}
 		keys[i] = swatch(h.format(reach).Text(v), shade(v, reach), i)
 	}
 	return keys
@@ -109,7 +112,7 @@ func (h Heat) format(reach extent) table.Format {
 	case h.Percent:
 		return table.Format{Kind: table.Percent}
 	case reach.largest() >= 100:
-		return table.Format{}
+		return table.Format{Millions: reach.largest() >= table.Many}
 	}
 	return table.Format{Decimals: max(words.Decimals(reach.largest())-1, 1)}
 }

@@ -10,7 +10,6 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"intertie/internal/words"
 	"intertie/report/internal/table"
 )
 
@@ -88,7 +87,7 @@ func (s Sankey) draw(p *pen, area box) {
 	if err != nil {
 		return // a band was negative
 	}
-	format := table.Format{Decimals: words.Decimals(total(s.In))}
+	format := table.Suiting(total(s.In))
 	sankey.StockBarWidth = 4
 	sankey.FlowStyle = func(id string) (c color.Color, _ draw.LineStyle) {
 		if b, seen := bands[id]; seen {

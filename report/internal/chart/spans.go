@@ -7,7 +7,6 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"intertie/internal/words"
 	"intertie/report/internal/table"
 )
 
@@ -39,7 +38,7 @@ func (w Waterfall) draw(p *pen, area box) {
 		level += step
 	}
 	plt.Add(rowBar(Navy, len(w.Steps), 0, level, thickness, 0))
-	format := table.Format{Decimals: words.Decimals(plt.X.Max - plt.X.Min), Signed: true}
+	format := table.Suiting(plt.X.Max - plt.X.Min).WithSign(true)
 	column := vg.Point{X: vg.Length(valueStyle.width(format.Text(plt.X.Max-plt.X.Min)) + 6)}
 	for i, step := range append(w.Steps[:len(w.Steps):len(w.Steps)], level) {
 		s := valueStyle
@@ -64,7 +63,7 @@ func (t Tornado) height(float64) float64 { return 26*float64(len(t.Categories)) 
 func (t Tornado) draw(p *pen, area box) {
 	plt, _ := rowPlot(t.Categories, area.width())
 	ends := Data{Series: []Series{t.Low, t.High}}
-	format := table.Format{Decimals: words.Decimals(ends.Largest()), Signed: true}
+	format := table.Suiting(ends.Largest()).WithSign(true)
 	for i := range t.Categories {
 		for k, s := range ends.Series {
 			// Bars that go the same way share the row's height, so that neither hides the other.
@@ -100,7 +99,7 @@ func (s Spreads) draw(p *pen, area box) {
 		b.Location, b.Min, b.Max = float64(i), q[0], q[4]
 		plt.Add(b)
 	}
-	format := table.Format{Decimals: words.Decimals(extent{plt.X.Min, plt.X.Max}.largest())}
+	format := table.Suiting(extent{plt.X.Min, plt.X.Max}.largest())
 	for i, q := range s.Quantiles {
 		plt.Add(label(format.Text(q[0]), valueStyle.at(draw.XRight, draw.YCenter), q[0], float64(i), vg.Point{X: -4}),
 			label(format.Text(q[2]), valueStyle.at(draw.XCenter, draw.YBottom), q[2], float64(i), vg.Point{Y: 7}),

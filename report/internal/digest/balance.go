@@ -2,7 +2,9 @@ package digest
 
 import (
 	"cmp"
+	"maps"
 	"math"
+	"slices"
 
 	"intertie/model"
 )
@@ -18,13 +20,14 @@ const (
 	IntoStorage = "Into storage"
 	Exports     = "Exports"
 	LineLosses  = "Lost on exports"
+	GridLosses  = "Lost in the grid"
 	Surplus     = "Surplus"
 	// NotItemised closes the balance of a study that was saved before surplus was recorded.
 	NotItemised = "Not itemised"
 )
 
 // BalanceTerms are in the order in which reports list them.
-var BalanceTerms = []string{Produced, Imports, FromStorage, NotServed, Demand, OwnUse, IntoStorage, Exports, LineLosses, Surplus, NotItemised}
+var BalanceTerms = []string{Produced, Imports, FromStorage, NotServed, Demand, OwnUse, IntoStorage, Exports, LineLosses, GridLosses, Surplus, NotItemised}
 
 // item is a technology or a storage in its region.
 type item struct{ region, name string }
@@ -83,11 +86,23 @@ func (c *Case) book(commodity, region, term string, year int, value float64) {
 		c.balances[commodity], c.Commodities = newGroups(len(c.Years)), append(c.Commodities, commodity)
 	}
 	c.balances[commodity].add(region, term, c.Period(year), value)
+	if c.InFamily(commodity) {
+		c.MainBalance.add(region, term, c.Period(year), value)
+	}
+}
+
+// pass turns a term of the family's balance into a loss in the grid, if it is one.
+func (c *Case) pass(x model.Throughput, term string, value float64) {
+	if c.isGrid(x) {
+		c.MainBalance.add(x.Region, term, c.Period(x.Period), -value)
+		c.MainBalance.add(x.Region, GridLosses, c.Period(x.Period), value)
+	}
 }
 
 func (c *Case) sumBalances() {
 	for _, x := range c.Generation {
 		c.book(x.Commodity, x.Region, Produced, x.Period, x.Value)
+		c.pass(x, Produced, x.Value)
 		if c.IsStorage(x) {
 			c.book(x.Commodity, x.Region, FromStorage, x.Period, -x.Value)
 		}
@@ -103,6 +118,7 @@ func (c *Case) sumBalances() {
 			term = IntoStorage
 		}
 		c.book(x.Commodity, x.Region, term, x.Period, -x.Value)
+		c.pass(x, term, -x.Value)
 	}
 	for _, x := range c.Plan.Demands {
 		c.book(x.Commodity, x.Region, Demand, x.Period, -x.Demand)
@@ -118,7 +134,7 @@ func (c *Case) sumBalances() {
 	for _, x := range c.Plan.Surplus {
 		c.book(x.Commodity, x.Region, Surplus, x.Period, -x.Value)
 	}
-	for _, balance := range c.balances {
+	for _, balance := range append(slices.Collect(maps.Values(c.balances)), c.MainBalance) {
 		for _, region := range balance.Names {
 			balance.Of(region).close()
 		}

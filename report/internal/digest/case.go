@@ -11,6 +11,7 @@ import (
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
+	"intertie/report/internal/table"
 )
 
 // Exchange labels the costs that belong to no region.
@@ -46,6 +47,8 @@ type Case struct {
 	Capacity, Output, Curtailed *Groups
 	// Emissions are by emission; Unserved, GivenUp and Surplus by commodity; and then all by region.
 	Emissions, Unserved, GivenUp, Surplus *Groups
+	// MainBalance is by region and then by term.
+	MainBalance *Groups
 	// NetExports is sent less received, by region. Traded is what regions receive.
 	NetExports *Sums
 	Traded     []float64
@@ -64,13 +67,16 @@ type Case struct {
 	covered     []float64
 	permitPools map[string]bool
 	// inflows has every storage, and says whether it has an inflow.
-	inflows  map[item]bool
+	inflows map[item]bool
+	// family has the commodities that count as the main one, and grid what each technology between two of them takes.
+	family   map[string]bool
+	grid     map[item]string
 	balances map[string]*Groups
 }
 
 // CostKinds are in the order in which reports list them.
 var CostKinds = []model.CostKind{
-	model.InvestmentCost, model.FixedCost, model.VariableCost, model.EmissionCost, model.ShortageCost, model.ResponseCost, model.SurplusCost,
+	model.InvestmentCost, model.ClosingCost, model.FixedCost, model.VariableCost, model.EmissionCost, model.ShortageCost, model.ResponseCost, model.SurplusCost,
 }
 
 // Label turns a key such as "demand_response" into a heading.
@@ -91,7 +97,8 @@ func newCase(source *model.Case, view View) *Case {
 	c := &Case{
 		Case: source, Solved: source.Result.TotalCost != nil, Outline: outline, Plan: &source.Result.Plan,
 		Units: unitsOf(outline.Units), covered: make([]float64, len(outline.Periods)),
-		slice: map[string]int{}, periodAt: map[int]int{}, permitPools: map[string]bool{}, inflows: map[item]bool{}, balances: map[string]*Groups{},
+		slice: map[string]int{}, periodAt: map[int]int{}, permitPools: map[string]bool{},
+		inflows: map[item]bool{}, grid: map[item]string{}, MainBalance: newGroups(len(outline.Periods)), balances: map[string]*Groups{},
 	}
 	if !c.Solved {
 		c.Plan = &model.Plan{}
@@ -192,7 +199,10 @@ func (c *Case) MeanYear() string {
 
 // Money shows an amount in a sentence, with its unit if it has one.
 func (c *Case) Money(amount float64) string {
-	return strings.TrimSpace(words.Number(amount) + " " + c.Outline.Units.Money)
+	if math.Abs(amount) >= table.Many {
+		return words.WithUnit(words.Number(amount/1e6)+" million", c.Outline.Units.Money)
+	}
+	return words.WithUnit(words.Number(amount), c.Outline.Units.Money)
 }
 
 // Discounted says what discounted money is measured in.

@@ -131,6 +131,39 @@ func TestOnlyWhatAStorageGeneratesIsOutput(t *testing.T) {
 	expect(t, "from storage", c.Balance("power").Merged().Row(FromStorage), 12)
 }
 
+// Three plants make 100 at the plant, of which the grid delivers 90 and an electrolyser takes 10.
+func TestTheGridIsNoPowerPlant(t *testing.T) {
+	const scenario = `
+format: 1
+periods: {starts: [2030], end: 2030}
+discount_rate: 0
+commodities: {sun: {}, raw: {}, power: {}, hydrogen: {}}
+labels: {commodities: {%s}}
+regions:
+  A:
+    demand: {power: 80, hydrogen: 8}
+    technologies:
+      sky: {outputs: {sun: 1}}
+      panel: {inputs: {sun: 1}, outputs: {raw: 1}, residual_capacity: 20}
+      dam: {outputs: {raw: 1}, residual_capacity: 30}
+      engine: {outputs: {raw: 1}, residual_capacity: 60, variable_cost: 1}
+      wires: {inputs: {raw: 1}, outputs: {power: 0.9}, residual_capacity: 500}
+      electrolyser: {inputs: {power: 1}, outputs: {hydrogen: 0.8}}
+  B: {}
+trades:
+  line: {between: [A, B], commodity: power}
+`
+	for labels, name := range map[string]string{"": "power", "raw: {group: electricity}, power: {group: electricity}": "electricity"} {
+		c := solvedText(t, fmt.Sprintf(scenario, labels))
+		terms := c.MainBalance.Of("A")
+		expect(t, "the balance", slices.Concat(terms.Row(Produced), terms.Row(GridLosses), terms.Row(OwnUse), terms.Row(Demand)), 100, -10, -10, -80)
+		expect(t, "capacity, output and load", slices.Concat(c.Capacity.Merged().Total(), c.Output.Merged().Total(), c.Operation.Of("A").Row(Load)), 110, 100, 100)
+		if c.Main() != name || !strings.HasPrefix(c.Family()[0], "power and raw count as one") {
+			t.Errorf("%s is %q", c.Main(), c.Family())
+		}
+	}
+}
+
 func TestPricesAreInAReadersUnits(t *testing.T) {
 	petajoules := Units{Money: "M$", Energy: "PJ", Capacity: "GW", Emissions: "kt"}
 	got := fmt.Sprintf("%v", []Rate{

@@ -9,7 +9,7 @@ import (
 
 // The rows of Case.Operation, beside NotServed, IntoStorage and Surplus.
 const (
-	// Load is the demand and what technologies use.
+	// Load is the demand, what technologies use, and what is lost in the grid.
 	Load       = "Load"
 	NetImports = "Net imports"
 	Curtailed  = "Curtailed"
@@ -34,7 +34,6 @@ func (c *Case) Power(energy float64, slice string, year int) float64 {
 // sumDispatch leaves out whatever has no slice, such as demand that may be met at any time,
 // except that a flow without one runs evenly all year.
 func (c *Case) sumDispatch() {
-	main := c.Outline.MainCommodity
 	rate := func(to *Groups, region, name string, year int, slice string, energy float64) {
 		if s, sliced := c.slice[slice]; sliced && region != "" && energy != 0 {
 			to.add(region, name, c.Period(year)*len(c.Slices)+s, c.Power(energy, slice, year))
@@ -42,13 +41,17 @@ func (c *Case) sumDispatch() {
 	}
 	throughput := func(rows []model.Throughput, book func(x model.Throughput)) {
 		for _, x := range rows {
-			if x.Commodity == main {
+			if c.InFamily(x.Commodity) {
 				book(x)
 			}
 		}
 	}
 	throughput(c.Plan.Outputs, func(x model.Throughput) {
-		rate(c.Dispatch, x.Region, c.Group(x.Technology), x.Period, x.Slice, x.Value)
+		if c.isGrid(x) {
+			rate(c.Operation, x.Region, Load, x.Period, x.Slice, -x.Value)
+		} else {
+			rate(c.Dispatch, x.Region, c.Group(x.Technology), x.Period, x.Slice, x.Value)
+		}
 	})
 	throughput(c.Plan.Curtailed, func(x model.Throughput) { rate(c.Operation, x.Region, Curtailed, x.Period, x.Slice, x.Value) })
 	throughput(c.Plan.Inputs, func(x model.Throughput) {
@@ -59,18 +62,18 @@ func (c *Case) sumDispatch() {
 		}
 	})
 	for _, x := range c.Plan.Demands {
-		if x.Commodity == main {
+		if c.InFamily(x.Commodity) {
 			rate(c.Operation, x.Region, Load, x.Period, x.Slice, x.Demand)
 			rate(c.Operation, x.Region, NotServed, x.Period, x.Slice, x.Unserved+x.GivenUp)
 		}
 	}
 	for _, x := range c.Plan.Surplus {
-		if x.Commodity == main {
+		if c.InFamily(x.Commodity) {
 			rate(c.Operation, x.Region, Surplus, x.Period, x.Slice, -x.Value)
 		}
 	}
 	for _, x := range c.Plan.Prices {
-		if s, sliced := c.slice[x.Slice]; sliced && x.Kind == model.EnergyPrice && x.Item == main {
+		if s, sliced := c.slice[x.Slice]; sliced && x.Kind == model.EnergyPrice && x.Item == c.Outline.MainCommodity {
 			c.Operation.add(x.Region, Price, c.Period(x.Period)*len(c.Slices)+s, x.Value*c.PriceRate.Factor)
 		}
 	}
@@ -78,10 +81,10 @@ func (c *Case) sumDispatch() {
 		return
 	}
 	c.eachFlow(func(f model.Flow) {
-		if Delivered(f) == main {
+		if c.InFamily(Delivered(f)) {
 			rate(c.Operation, f.To, NetImports, f.Period, f.Slice, f.Received)
 		}
-		if f.Commodity == main {
+		if c.InFamily(f.Commodity) {
 			rate(c.Operation, f.From, NetImports, f.Period, f.Slice, -f.Sent)
 		}
 	})
@@ -123,7 +126,7 @@ func (c *Case) LineFlows(period int) *Sums {
 	rates, lines := NewSums(len(c.Slices)), map[string]model.LineUse{}
 	names := map[string]string{}
 	for _, l := range c.Plan.Lines {
-		if l.Commodity == c.Outline.MainCommodity {
+		if c.InFamily(l.Commodity) {
 			lines[l.Trade], names[l.Trade] = l, l.Trade+" (to "+l.To+")"
 		}
 	}

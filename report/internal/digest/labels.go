@@ -19,7 +19,12 @@ func (c *Case) Commodity(name string) string {
 }
 
 // Main returns what readers call the main commodity.
-func (c *Case) Main() string { return c.Commodity(c.Outline.MainCommodity) }
+func (c *Case) Main() string {
+	if group := c.Outline.Commodities[c.Outline.MainCommodity].Group; group != "" && len(c.family) > 1 {
+		return group
+	}
+	return c.Commodity(c.Outline.MainCommodity)
+}
 
 // Plain names a rule of sharing without a modeller's term.
 func (r Rule) Plain() string {

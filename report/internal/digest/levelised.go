@@ -64,7 +64,7 @@ func (c *Case) yearlyWeights() map[string][]float64 {
 func (c *Case) levelise() (found []Levelised) {
 	index, weights := map[item]int{}, c.yearlyWeights()
 	for _, x := range c.Given {
-		if key, p := (item{x.Region, x.Technology}), c.Period(x.Period); x.Commodity == c.Outline.MainCommodity && x.Value > 0 && weights[x.Region] != nil {
+		if key, p := (item{x.Region, x.Technology}), c.Period(x.Period); c.makesMain(x) && x.Value > 0 && weights[x.Region] != nil {
 			if _, known := index[key]; !known {
 				index[key], found = len(found), append(found, Levelised{Region: x.Region, Technology: x.Technology})
 			}
@@ -87,7 +87,7 @@ func (c *Case) levelise() (found []Levelised) {
 		return &found[i], weights[x.Region][c.Period(x.Period)] * price * x.Value
 	}
 	for _, x := range c.Plan.Outputs {
-		if l, v := worth(model.EnergyPrice, x); l != nil && x.Commodity == c.Outline.MainCommodity {
+		if l, v := worth(model.EnergyPrice, x); l != nil && c.InFamily(x.Commodity) {
 			l.revenue += v
 		} else if l != nil {
 			l.costs[fuelPart] -= v
@@ -103,7 +103,9 @@ func (c *Case) levelise() (found []Levelised) {
 			l.costs[emissionsPart] += v
 		}
 	}
-	parts := map[model.CostKind]int{model.InvestmentCost: investmentPart, model.FixedCost: fixedPart, model.VariableCost: variablePart}
+	parts := map[model.CostKind]int{
+		model.InvestmentCost: investmentPart, model.ClosingCost: investmentPart, model.FixedCost: fixedPart, model.VariableCost: variablePart,
+	}
 	for _, x := range c.Plan.Costs {
 		if i, known := index[item{x.Region, x.Item}]; known {
 			if part, own := parts[x.Kind]; own {

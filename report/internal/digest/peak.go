@@ -59,7 +59,7 @@ func (c *Case) Peaks() (peaks []Peak) {
 func (c *Case) PeakPrices() *Sums {
 	prices, rate := NewSums(len(c.Years)), c.Units.Rate(model.PeakPrice)
 	for _, x := range c.Plan.Prices {
-		if x.Kind == model.PeakPrice && x.Item == c.Outline.MainCommodity {
+		if x.Kind == model.PeakPrice && c.InFamily(x.Item) {
 			prices.Add(x.Region, c.Period(x.Period), x.Value*rate.Factor)
 		}
 	}

@@ -14,13 +14,23 @@ func (c *Case) sumTechnologies() {
 	}
 	c.Given, c.Taken = yearly(c.Plan.Outputs), yearly(c.Plan.Inputs)
 	c.Generation = c.generation()
+	c.findFamily()
 	add := func(to *Groups, x model.Throughput) {
-		if x.Commodity == c.Outline.MainCommodity {
+		if c.makesMain(x) {
 			to.add(x.Region, c.Group(x.Technology), c.Period(x.Period), x.Value)
 		}
 	}
+	// The power of a store that has a commodity of its own is that of the technology that draws on it.
+	stored := map[item]bool{}
+	for _, x := range c.Given {
+		if c.IsStorage(x) && x.Commodity != c.Outline.MainCommodity && c.InFamily(x.Commodity) {
+			stored[item{x.Region, x.Commodity}] = true
+		}
+	}
 	for _, x := range c.Plan.Capacities {
-		add(c.Capacity, model.Throughput{Region: x.Region, Technology: x.Technology, Commodity: x.Commodity, Period: x.Period, Value: x.Total})
+		if from, passes := c.grid[item{x.Region, x.Technology}]; c.InFamily(x.Commodity) && (!passes || stored[item{x.Region, from}]) {
+			c.Capacity.add(x.Region, c.Group(x.Technology), c.Period(x.Period), x.Total)
+		}
 	}
 	for _, x := range c.Generation {
 		add(c.Output, x)
@@ -63,10 +73,10 @@ func (c *Case) sumTrade() {
 		if f.Contract == PermitContract {
 			c.permitPools[f.Trade] = true
 		}
-		if CarriesEnergy(f) && f.From != "" && f.Commodity == c.Outline.MainCommodity {
+		if CarriesEnergy(f) && f.From != "" && c.InFamily(f.Commodity) {
 			c.NetExports.Add(f.From, c.Period(f.Period), f.Sent)
 		}
-		if CarriesEnergy(f) && f.To != "" && Delivered(f) == c.Outline.MainCommodity {
+		if CarriesEnergy(f) && f.To != "" && c.InFamily(Delivered(f)) {
 			c.NetExports.Add(f.To, c.Period(f.Period), -f.Received)
 			c.Traded[c.Period(f.Period)] += f.Received
 		}
@@ -89,7 +99,7 @@ func (c *Case) ResourceCost() float64 { return *c.Result.TotalCost - c.Charges("
 // LargestFirst sorts regions by their supply of the main commodity.
 func (c *Case) LargestFirst(regions []string) []string {
 	supply := func(region string) float64 {
-		terms := c.Balance(c.Outline.MainCommodity).Of(region)
+		terms := c.MainBalance.Of(region)
 		return c.Mean(terms.Row(Produced)) + c.Mean(terms.Row(Imports))
 	}
 	return slices.SortedStableFunc(slices.Values(regions), func(a, b string) int { return cmp.Compare(supply(b), supply(a)) })

@@ -66,9 +66,13 @@ func (c *Case) Networks() []*Network {
 	}
 	index := map[end]int{}
 	link := func(commodity string, permits bool, trade, from, to string) []float64 {
+		label := c.Commodity(commodity)
+		if !permits && c.InFamily(commodity) {
+			commodity, label = c.Outline.MainCommodity, c.Main()
+		}
 		i := slices.IndexFunc(networks, func(n *Network) bool { return n.Commodity == commodity && n.Permits == permits })
 		if i < 0 {
-			i, networks = len(networks), append(networks, &Network{commodity, c.Commodity(commodity), permits, nil, map[Link][]float64{}})
+			i, networks = len(networks), append(networks, &Network{commodity, label, permits, nil, map[Link][]float64{}})
 		}
 		n := networks[i]
 		locate := func(region string) int {

@@ -71,15 +71,8 @@ func (u Units) OtherRate() Rate {
 }
 
 func (u Units) rateIn(kind model.PriceKind, each string) Rate {
-	if from, known := units.Parse(u.Price(kind)); known {
-		name := from.Currency() + "/" + each
-		if to, known := units.Parse(name); known {
-			if conversion, err := from.To(to); err == nil {
-				return Rate{name, conversion.Of(1)}
-			}
-		}
-	}
-	return Rate{u.Price(kind), 1}
+	name, factor := units.PriceIn(u.Price(kind), each)
+	return Rate{name, factor}
 }
 
 // ConstraintPrice is the kind whose unit the price of a kind of constraint has.

@@ -9,7 +9,7 @@ import (
 )
 
 var termColors = chart.Palette{
-	digest.Imports: chart.Mist, digest.Exports: chart.Mist, digest.NetImports: chart.Mist, digest.LineLosses: chart.Charcoal,
+	digest.Imports: chart.Mist, digest.Exports: chart.Mist, digest.NetImports: chart.Mist, digest.LineLosses: chart.Charcoal, digest.GridLosses: chart.Charcoal,
 	digest.FromStorage: chart.Lilac, digest.IntoStorage: chart.Lilac, digest.NotServed: chart.Red,
 	digest.Demand: chart.Slate, digest.OwnUse: chart.Slate, digest.Surplus: chart.Clay, digest.Curtailed: chart.Sand,
 }
@@ -25,7 +25,7 @@ func (d *Designer) Balance(c *digest.Case) []chart.Figure {
 	f.Across = 2
 	return d.byRegion(c, f, func(region string) chart.Panel {
 		var s chart.Sankey
-		terms, supply := c.Balance(c.Outline.MainCommodity).Of(region), 0.0
+		terms, supply := c.MainBalance.Of(region), 0.0
 		for _, term := range terms.Names {
 			supply += max(c.Mean(terms.Row(term)), 0)
 		}
@@ -117,7 +117,7 @@ func (d *Designer) Peak(c *digest.Case) []chart.Figure {
 		sums := digest.NewSums(len(c.Years))
 		required, load := missing(len(c.Years)), missing(len(c.Years))
 		for _, x := range peaks {
-			if p := c.Period(x.Period); x.Region == region && x.Commodity == c.Outline.MainCommodity {
+			if p := c.Period(x.Period); x.Region == region && c.InFamily(x.Commodity) && math.IsNaN(load[p]) {
 				sums.Add("Plants", p, x.Plants)
 				sums.Add("Storage", p, x.Storage)
 				sums.Add("Imports, or exports below zero", p, x.Imported-x.Exported)

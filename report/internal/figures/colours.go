@@ -81,7 +81,7 @@ func customary(technology string) []chart.Color {
 var costColors = chart.Palette{
 	string(model.InvestmentCost): chart.Indigo, string(model.FixedCost): chart.Sky, string(model.VariableCost): chart.Orange,
 	string(model.EmissionCost): chart.Olive, string(model.ShortageCost): chart.Vermillion, string(model.ResponseCost): chart.Pink,
-	string(model.SurplusCost): chart.Wine,
+	string(model.SurplusCost): chart.Wine, string(model.ClosingCost): chart.Charcoal,
 }
 
 var ruleColors = chart.Palette{"market": chart.Navy, "shapley": chart.Sky, "nucleolus": chart.Orange}

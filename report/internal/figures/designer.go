@@ -186,6 +186,20 @@ func heat(data chart.Data) (chart.Heat, string) {
 	return chart.Heat{Data: data}, ""
 }
 
+// stacked draws columns, or for a single period a bar for each series.
+func stacked(data chart.Data) chart.Panel {
+	if len(data.Categories) != 1 {
+		return chart.Columns{Data: data}
+	}
+	bars := chart.Data{Series: []chart.Series{{Name: data.Categories[0], Color: chart.Navy}}}
+	for _, s := range data.Series {
+		if size(s.Values) > noise {
+			bars.Categories, bars.Series[0].Values = append(bars.Categories, s.Name), append(bars.Series[0].Values, s.Values[0])
+		}
+	}
+	return chart.Bars{Data: fewRegions(bars), Grouped: true}
+}
+
 // inColour says whether the series are few, and each has a colour of its own.
 func inColour(data chart.Data) bool {
 	return len(data.Series) <= mostSeries && !slices.ContainsFunc(data.Series, func(s chart.Series) bool { return s.Color == chart.Grey })

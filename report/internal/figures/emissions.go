@@ -72,6 +72,10 @@ func (d *Designer) Emissions(c *digest.Case) []chart.Figure {
 	if f.Panels[0], f.Across = all, 2; len(f.Panels) == 1 {
 		f.Headings, f.Across = nil, 1
 	}
+	if len(c.Years) == 1 && len(f.Panels) == 1 && all.Levels == nil {
+		f.Panels[0] = stacked(series(c.Years, emitted, nil))
+		return unless(all.Data, f)
+	}
 	if len(c.Regions) <= len(chart.Colors)+1 {
 		return unless(all.Data, f)
 	}

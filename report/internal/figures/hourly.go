@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"intertie/internal/words"
 	"intertie/report/internal/chart"
@@ -27,7 +28,10 @@ func (d *Designer) weeks(c *digest.Case) (found []chart.Figure) {
 		for day := range days {
 			marks = append(marks, chart.Mark{Value: float64(day*t.PerDay - lead), Label: t.Day(week.First+day, "Mon 2 Jan")})
 		}
-		subtitle := "From " + t.Day(week.First, "2 January 2006") + ", period " + c.Years[c.Shown]
+		subtitle := "From " + t.Day(week.First, "2 January 2006")
+		if !strings.HasSuffix(subtitle, c.Years[c.Shown]) {
+			subtitle += ", with the system of " + c.Years[c.Shown]
+		}
 		if week.Key == "tightest-week" {
 			subtitle += ", when the load costs most at marginal prices"
 		}
@@ -102,7 +106,7 @@ func (d *Designer) durations(c *digest.Case, name, title, unit string, rows *dig
 	if len(c.Slices) < manySlices {
 		return nil
 	}
-	subtitle := "The slices of " + c.Years[c.Shown] + ", sorted"
+	subtitle := "In " + c.Years[c.Shown]
 	if len(rows.Names) > mostSeries {
 		subtitle = fmt.Sprintf("%s, for the %d largest of %d", subtitle, mostSeries, len(rows.Names))
 		rows.Names = rows.Names[:mostSeries]
@@ -139,10 +143,10 @@ func (d *Designer) flowDurations(c *digest.Case) []chart.Figure {
 	}
 	flows := c.LineFlows(c.Shown)
 	slices.SortStableFunc(flows.Names, func(a, b string) int { return cmp.Compare(size(flows.Row(b)), size(flows.Row(a))) })
-	return d.durations(c, "flow-duration", "How long each line carries how much", "the other way is negative; "+c.Units.Capacity, flows, nil)
+	return d.durations(c, "flow-duration", "Duration curve of each line's flow", "the other way is negative; "+c.Units.Capacity, flows, nil)
 }
 
-// byHourAndDay shades each region's row with a column for each day and a row for each time of day.
+// byHourAndDay shades each region's row, all on one scale.
 func (d *Designer) byHourAndDay(c *digest.Case, name, title, unit string, rows *digest.Sums) []chart.Figure {
 	t := c.Timeline
 	if t == nil || t.PerDay < 4 {
@@ -157,59 +161,70 @@ func (d *Designer) byHourAndDay(c *digest.Case, name, title, unit string, rows *
 		if !slices.Contains(rows.Names, region) {
 			return nil
 		}
-		panel, row := chart.Heat{Low: low, High: high, Marks: dayMarks(t, 13)}, rows.Row(region)
-		panel.Categories = make([]string, t.Days())
-		for slot := range t.PerDay {
-			s := chart.Series{Values: missing(t.Days())}
-			if 4*slot%t.PerDay == 0 {
-				s.Name = fmt.Sprintf("%02d:00", 24*slot/t.PerDay)
-			}
-			for day := range s.Values {
-				if slice := t.Slots[day*t.PerDay+slot]; slice >= 0 {
-					s.Values[day] = row[slice]
-				}
-			}
-			panel.Series = append(panel.Series, s)
-		}
+		panel := carpet(t, func(slot int) float64 { return rows.Row(region)[t.Slots[slot]] })
+		panel.Low, panel.High = low, high
 		return panel
 	})
 }
 
-// levels shows the largest stores through the year: each step if there are few, or else each day's range.
-func (d *Designer) levels(c *digest.Case) []chart.Figure {
-	const fewDays = 15
-	t, levels := c.Timeline, c.Levels()
-	names := slices.SortedStableFunc(slices.Values(levels.Names), func(a, b string) int { return cmp.Compare(slices.Max(levels.Row(b)), slices.Max(levels.Row(a))) })
-	names = slices.DeleteFunc(names, func(name string) bool { return slices.Max(levels.Row(name)) < noise })
-	subtitle := "In " + c.Years[c.Shown]
-	if len(names) > mostSeries {
-		subtitle, names = fmt.Sprintf("%s, the %d largest of %d", subtitle, mostSeries, len(names)), names[:mostSeries]
-	}
-	f := d.figure(c, "storage-levels", "What is in store", subtitle+", each on its own scale; "+c.Units.Energy)
-	f.Headings, f.Across = names, min(len(names), 2)
-	for _, name := range names {
-		lines, row := chart.Lines{Marks: dayMarks(t, 13/f.Across)}, levels.Row(name)
-		most, least := chart.Series{Name: "Fullest in the day", Color: chart.Blue}, chart.Series{Name: "Emptiest in the day", Color: chart.Orange}
-		per := t.PerDay
-		if t.Days() <= fewDays || per == 1 {
-			per, most.Name = 1, ""
+// carpet has a column for each day and a row for each time of day.
+func carpet(t *digest.Timeline, value func(slot int) float64) chart.Heat {
+	panel := chart.Heat{Data: chart.Data{Categories: make([]string, t.Days())}, Marks: dayMarks(t, 13)}
+	for time := range t.PerDay {
+		s := chart.Series{Values: missing(t.Days())}
+		if 4*time%t.PerDay == 0 {
+			s.Name = fmt.Sprintf("%02d:00", 24*time/t.PerDay)
 		}
-		for k := 0; k < len(row); k += per {
-			high, low := math.Inf(-1), math.Inf(1)
-			for i := k; i < k+per; i++ {
-				if t.Slots[i] >= 0 {
-					high, low = max(high, row[i]), min(low, row[i])
-				}
+		for day := range s.Values {
+			if slot := day*t.PerDay + time; t.Slots[slot] >= 0 {
+				s.Values[day] = value(slot)
 			}
-			lines.X, most.Values, least.Values = append(lines.X, float64(k)/float64(t.PerDay)), append(most.Values, high), append(least.Values, low)
 		}
-		if lines.Series = []chart.Series{most}; per > 1 {
-			lines.Series = append(lines.Series, least)
+		panel.Series = append(panel.Series, s)
+	}
+	return panel
+}
+
+// levels shows the largest stores through the year. One that fills and empties most days would
+// draw a solid band, so it is shaded by hour and day.
+func (d *Designer) levels(c *digest.Case) (found []chart.Figure) {
+	const fewDays, dailyCycle = 15, 0.3 // the latter in full cycles a day
+	t, levels := c.Timeline, c.Levels()
+	slow := d.figure(c, "storage-levels", "What is in store", "The largest stores in "+c.Years[c.Shown]+", each on its own scale; "+c.Units.Energy)
+	fast := d.figure(c, "storage-by-hour", "What is in store, by hour and day", "The largest stores that cycle daily in "+c.Years[c.Shown]+", as a share of the most that each holds")
+	slices.SortStableFunc(levels.Names, func(a, b string) int { return cmp.Compare(slices.Max(levels.Row(b)), slices.Max(levels.Row(a))) })
+	for _, name := range levels.Names {
+		row := levels.Row(name)
+		most, filled := slices.Max(row), 0.0
+		for k := 1; k < len(row); k++ {
+			filled += max(row[k]-row[k-1], 0)
 		}
-		f.Panels = append(f.Panels, lines)
+		switch daily := t.Days() > fewDays && t.PerDay >= 4 && filled > dailyCycle*most*float64(t.Days()); {
+		case most < noise:
+		case daily && len(fast.Panels) < mostPanels:
+			panel := carpet(t, func(slot int) float64 { return row[slot] / most })
+			panel.Percent = true
+			fast.Headings, fast.Panels = append(fast.Headings, name), append(fast.Panels, panel)
+		case !daily && len(slow.Panels) < mostPanels:
+			slow.Headings, slow.Panels = append(slow.Headings, name), append(slow.Panels, throughTheYear(t, row))
+		}
 	}
-	if len(names) == 0 {
-		return nil
+	slow.Across = min(len(slow.Panels), 2)
+	return slices.DeleteFunc([]chart.Figure{slow, fast}, func(f chart.Figure) bool { return len(f.Panels) == 0 })
+}
+
+// throughTheYear draws a value for each slot, or of many the highest and lowest of each short run.
+func throughTheYear(t *digest.Timeline, bySlot []float64) chart.Lines {
+	const runs = 250
+	lines, values := chart.Lines{Marks: dayMarks(t, 6)}, []float64(nil)
+	slots := slices.DeleteFunc(indices(len(bySlot)), func(k int) bool { return t.Slots[k] < 0 })
+	byValue := func(a, b int) int { return cmp.Compare(bySlot[a], bySlot[b]) }
+	for run := range slices.Chunk(slots, 1+len(slots)/runs) {
+		low, high := slices.MinFunc(run, byValue), slices.MaxFunc(run, byValue)
+		for _, k := range slices.Compact([]int{min(low, high), max(low, high)}) {
+			lines.X, values = append(lines.X, float64(k)/float64(t.PerDay)), append(values, bySlot[k])
+		}
 	}
-	return []chart.Figure{f}
+	lines.Series = []chart.Series{{Color: chart.Blue, Values: values}}
+	return lines
 }

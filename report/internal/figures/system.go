@@ -63,7 +63,7 @@ func (d *Designer) Mix(c *digest.Case) []chart.Figure {
 
 // mix gives a few regions a panel each. Many get one panel together, and a bar each for the last period.
 func (d *Designer) mix(c *digest.Case, name, title, unit string, groups *digest.Groups) []chart.Figure {
-	if len(c.Regions) == 1 && len(c.Years) > 1 {
+	if len(c.Regions) == 1 {
 		return d.totalMix(c, name+"-mix", title, unit, groups)
 	}
 	if len(c.Regions) <= mostPanels && len(c.Years) > 1 {
@@ -96,7 +96,7 @@ func (d *Designer) totalMix(c *digest.Case, name, title, unit string, groups *di
 		scope = "All regions, by technology; "
 	}
 	data := lumped(c.Years, d.stacking, groups.Merged(), d.technologies)
-	return unless(data, d.figure(c, name, title, scope+unit, chart.Columns{Data: data}))
+	return unless(data, d.figure(c, name, title, scope+unit, stacked(data)))
 }
 
 // Levelised sets what each kind of plant costs beside what its output fetches. Plants that hardly

@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"intertie/internal/outdir"
-	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
+	"intertie/report/internal/table"
 )
 
 const (
@@ -48,8 +48,8 @@ func (d *Designer) netTrade(c *digest.Case) []chart.Figure {
 }
 
 func (d *Designer) balance(c *digest.Case, name, title, subtitle string, data chart.Data) []chart.Figure {
-	if inColour(data) {
-		return unless(data, d.figure(c, name, title, subtitle, chart.Columns{Data: data}))
+	if inColour(data) || len(data.Categories) == 1 {
+		return unless(data, d.figure(c, name, title, subtitle, stacked(data)))
 	}
 	panel, cut := heat(data)
 	return unless(data, d.figure(c, name, title, subtitle+cut, panel))
@@ -119,7 +119,7 @@ func (d *Designer) flowMap(c *digest.Case, n *digest.Network) chart.Figure {
 }
 
 func position(netExports float64) string {
-	amount := words.Number(math.Abs(netExports))
+	amount := table.Suiting(math.Abs(netExports)).Text(math.Abs(netExports))
 	switch {
 	case amount == "0":
 		return "in balance"
@@ -173,7 +173,7 @@ func (d *Designer) Prices(c *digest.Case) []chart.Figure {
 			"Mean over "+c.Horizon()+", undiscounted; "+c.PriceRate.Unit+cut, panel))...)
 	}
 	prices := func() *digest.Sums { return operation(c, digest.Price, 1) }
-	return slices.Concat(found, d.durations(c, "price-duration", "How long the price of "+c.Main()+" is how high", c.PriceRate.Unit, prices(), d.regions),
+	return slices.Concat(found, d.durations(c, "price-duration", "Duration curve of the price of "+c.Main(), c.PriceRate.Unit, prices(), d.regions),
 		d.byHourAndDay(c, "prices-by-hour", "Marginal price of "+c.Main(), c.PriceRate.Unit, prices()))
 }
 
@@ -187,10 +187,10 @@ func (d *Designer) priceByPeriod(c *digest.Case) []chart.Figure {
 // overTime draws lines, or bars if there is one period, or a heat map if there are many series.
 func overTime(data chart.Data, years []float64) (chart.Panel, string) {
 	switch {
+	case len(years) == 1 && len(data.Series) <= mostRows:
+		return stacked(data), ""
 	case !inColour(data):
 		return heat(data)
-	case len(years) == 1:
-		return chart.Bars{Data: data, Grouped: true}, ""
 	}
 	return chart.Lines{X: years, Series: data.Series}, ""
 }

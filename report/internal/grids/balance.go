@@ -15,7 +15,7 @@ func percent(share any) table.Cell {
 
 // Balance gives each region's supply and use of the main commodity. It always shows the surplus.
 func Balance(c *digest.Case) []table.Grid {
-	balance := c.Balance(c.Outline.MainCommodity)
+	balance := c.MainBalance
 	all := balance.Merged()
 	terms := slices.DeleteFunc(slices.Clone(digest.BalanceTerms), func(term string) bool {
 		return c.Mean(all.Row(term)) == 0 && (term != digest.Surplus || slices.Contains(all.Names, digest.NotItemised))
@@ -33,8 +33,8 @@ func Balance(c *digest.Case) []table.Grid {
 			g.Add(table.Body, cells...)
 		}
 	}
-	if slices.Contains(terms, digest.NotItemised) {
-		g.Remarks = []string{"This study was saved without its surplus, which is among what is not itemised."}
+	if g.Remarks = c.Family(); slices.Contains(terms, digest.NotItemised) {
+		g.Remarks = append(g.Remarks, "This study was saved without its surplus, which is among what is not itemised.")
 	}
 	g.Fit()
 	return filled(totalled(g))

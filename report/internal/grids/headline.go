@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -14,7 +15,7 @@ import (
 )
 
 func number(v float64) table.Cell {
-	return table.Cell{Value: v, Format: table.Format{Decimals: words.Decimals(math.Abs(v))}}
+	return table.Cell{Value: v, Format: table.Suiting(math.Abs(v))}
 }
 
 func gap(g *float64) table.Cell {
@@ -113,10 +114,14 @@ func Finding(c *digest.Case) string {
 		}
 		text += " " + words.Some(names, 4) + " cannot stand alone."
 	}
+	unserved := 0.0
 	for _, commodity := range c.Unserved.Names {
-		if total := c.Cumulative(c.Unserved.Of(commodity).Total()); words.Number(total) != "0" && commodity == c.Outline.MainCommodity {
-			text += fmt.Sprintf(" Over the horizon %s %s of demand for %s goes unserved.", words.Number(total), c.Units.Energy, c.Main())
+		if c.InFamily(commodity) {
+			unserved += c.Cumulative(c.Unserved.Of(commodity).Total())
 		}
+	}
+	if words.Number(unserved) != "0" {
+		text += fmt.Sprintf(" Over the horizon %s %s of demand for %s goes unserved.", words.Number(unserved), c.Units.Energy, c.Main())
 	}
 	return text
 }
@@ -163,6 +168,9 @@ func Against(s *digest.Study, c *digest.Case) string {
 // Warnings are what the reader of a case must know: of its plan, its scenario and its file.
 func Warnings(s *digest.Study, c *digest.Case) (all []string) {
 	for _, text := range slices.Concat(c.Outline.Caveats, c.Plan.Warnings, c.Warnings, s.Warnings) {
+		// The analyst's folders mean nothing to a reader.
+		folder, _ := filepath.Split(s.Source)
+		text = strings.TrimPrefix(text, folder)
 		// Reading the file may have given the same warning, with its place.
 		if !slices.ContainsFunc(all, func(seen string) bool { return strings.Contains(strings.ToLower(text), strings.ToLower(seen)) }) {
 			all = append(all, text)

@@ -56,6 +56,7 @@ func About(s *digest.Study, c *digest.Case) []table.Grid {
 func Conventions() table.Grid {
 	return table.Grid{Title: "Conventions", Remarks: []string{
 		"A period is named by its first year. Energy and emissions are per year; a mean weighs each period by its years.",
+		"An M after a number is a million of its unit. The cells of the workbook hold every digit.",
 		"A slice is a part of the year, such as winter nights or one hour.",
 		"Prices are shown per MWh, kW-year and tonne where the scenario's units allow it. The data sheets and CSV files keep the scenario's own units.",
 		"Emission charges count in the total cost, but they go to governments. The resource cost leaves them out.",

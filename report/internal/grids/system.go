@@ -2,8 +2,10 @@ package grids
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"intertie/internal/words"
 	"intertie/model"
@@ -91,6 +93,7 @@ func Mix(c *digest.Case) []table.Grid {
 	if len(output.Rows) > 0 && len(c.Plan.Storage) > 0 {
 		output.Remarks = []string{"A storage counts for what it generates from its inflow, and not for what it was charged with."}
 	}
+	output.Remarks = append(output.Remarks, c.Family()...)
 	return filled(all("Capacity for "+c.Main(), c.Units.Capacity, c.Capacity), output)
 }
 
@@ -171,4 +174,21 @@ func Storage(c *digest.Case) []table.Grid {
 	sizes.FitRows()
 	use.FitRows()
 	return filled(sizes, use, byPeriod(c, "Inflow spilled", digest.Yearly(c.Units.Energy), "Storage", spilled))
+}
+
+// Stock gives the capacity that is closed before its life ends, and that of each year of building.
+func Stock(c *digest.Case) []table.Grid {
+	closed, vintages := digest.NewSums(len(c.Years)), digest.NewSums(len(c.Years))
+	for _, x := range c.Plan.Closures {
+		name := strings.TrimPrefix(x.Region+": ", ": ") + c.Technology(x.Item)
+		if x.Energy {
+			name += " (" + c.Units.Energy + ")"
+		}
+		closed.Add(name, c.Period(x.Period), x.Value)
+	}
+	for _, x := range c.Plan.Vintages {
+		vintages.Add(fmt.Sprintf("%s: %s of %d", x.Region, c.Technology(x.Technology), x.Built), c.Period(x.Period), x.Capacity)
+	}
+	return filled(byPeriod(c, "Capacity closed early", "At the start of the period; "+c.Units.Capacity, "Technology or line", closed),
+		byPeriod(c, "Capacity by year of building", "Of technologies that keep that year's performance; what existed counts as of the first; "+c.Units.Capacity, "Technology", vintages))
 }

@@ -10,6 +10,7 @@ import (
 	"html/template"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"intertie/report/internal/table"
 )
@@ -65,12 +66,31 @@ func (p Page) Write(w io.Writer) error {
 		"inline": func(svg []byte) template.HTML { return template.HTML(svg[max(bytes.Index(svg, []byte("<svg")), 0):]) },
 		"filled": func(s Section) bool { return len(s.Plots)+len(s.Grids) > 0 },
 		"rows":   rows,
-		"wide":   func(g table.Grid) bool { return len(g.Header) > 7 },
+		"wide":   wide,
 	}).Parse(layout)
 	if err != nil {
 		return err
 	}
 	return page.Execute(w, p)
+}
+
+// wide says whether a grid needs more than half the page.
+func wide(g table.Grid) bool {
+	const half, gap = 64, 2 // in letters
+	widths := make([]int, len(g.Header))
+	for _, row := range g.Rows {
+		for i, cell := range row.Cells[:min(len(row.Cells), len(widths))] {
+			widths[i] = max(widths[i], min(utf8.RuneCountInString(cell.String()), 24))
+		}
+	}
+	letters := 0
+	for i, header := range g.Header {
+		for word := range strings.FieldsSeq(header) {
+			widths[i] = max(widths[i], utf8.RuneCountInString(word))
+		}
+		letters += widths[i] + gap
+	}
+	return letters > half
 }
 
 // rows writes a grid's table by hand: a template takes microseconds for each cell.

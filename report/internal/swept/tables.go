@@ -124,7 +124,7 @@ func (s *Study) Summary() book.Summary {
 func (s *Study) tile(m measure, value *float64) table.Tile {
 	cell := table.Cell{Value: "none"}
 	if value != nil {
-		cell = table.Cell{Value: *value, Format: table.Format{Decimals: words.Decimals(math.Abs(*value))}}
+		cell = table.Cell{Value: *value, Format: table.Suiting(math.Abs(*value))}
 	}
 	return table.Tile{Label: m.name, Value: cell, Note: strings.TrimPrefix(s.Units.Money+", as the file has it", ", ")}
 }

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"math"
 	"strconv"
 	"strings"
 	"unicode"
@@ -16,6 +17,25 @@ type Format struct {
 	Decimals int
 	// Signed puts a plus before a positive number.
 	Signed bool
+	// Millions shows a fixed number as so many M.
+	Millions bool
+}
+
+// Many is the size from which numbers are shown in millions, as those of a scenario in euros and MWh are.
+const Many = 1e7
+
+// Suiting returns the format that shows three or four digits of the largest of some numbers.
+func Suiting(largest float64) Format {
+	if largest >= Many {
+		return Format{Decimals: words.Decimals(largest / 1e6), Millions: true}
+	}
+	return Format{Decimals: words.Decimals(largest)}
+}
+
+// WithSign returns the format with a plus before positive numbers, if asked.
+func (f Format) WithSign(signed bool) Format {
+	f.Signed = signed
+	return f
 }
 
 // Kind is a notation for numbers.
@@ -39,6 +59,10 @@ func (f Format) Text(v float64) string {
 		return strconv.FormatFloat(v, 'e', 1, 64)
 	case Percent:
 		v, suffix = 100*v, "%"
+	case Fixed:
+		if f.Millions && v != 0 {
+			v, suffix = v/1e6, "M"
+		}
 	}
 	digits := strings.Replace(words.Fixed(v, f.Decimals), "-", "−", 1)
 	if f.Signed && v > 0 && strings.Trim(digits, "0.") != "" {
@@ -59,9 +83,15 @@ func (f Format) Excel() string {
 	case Percent:
 		code += "%"
 	}
+	if f.Millions {
+		code += `,,"M"`
+	}
 	if f.Signed && f.Kind == Fixed {
 		// What rounds to zero gets no sign.
 		half := "0." + strings.Repeat("0", f.Decimals) + "5"
+		if f.Millions {
+			half = strconv.Itoa(5 * int(math.Pow10(5-f.Decimals)))
+		}
 		return "[>=" + half + "]+" + code + ";[<=-" + half + "]-" + code + ";" + code
 	}
 	return code

@@ -3,8 +3,6 @@ package table
 import (
 	"math"
 	"slices"
-
-	"intertie/internal/words"
 )
 
 // Grid is a small table laid out for reading.
@@ -111,7 +109,7 @@ func fit(cells []*Cell) {
 	}
 	for _, cell := range cells {
 		if cell.Format.Kind == Fixed {
-			cell.Format.Decimals = words.Decimals(largest)
+			cell.Format = Suiting(largest).WithSign(cell.Format.Signed)
 		}
 	}
 }

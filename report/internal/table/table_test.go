@@ -12,6 +12,8 @@ func TestNumbersReadWell(t *testing.T) {
 		{Format{Decimals: 1}.Text(-1234.56), "−1,234.6"},
 		{Format{Decimals: 1, Signed: true}.Text(999.99), "+1,000.0"}, {Format{Decimals: 1, Signed: true}.Text(-0.04), "0.0"},
 		{Format{Kind: Percent}.Text(0.256), "26%"},
+		{Suiting(3.27e9).Text(-2.5e8), "−250M"}, {Suiting(9e6).Text(9e6), "9,000,000"},
+		{Suiting(2e7).WithSign(true).Excel(), `[>=50000]+#,##0.0,,"M";[<=-50000]-#,##0.0,,"M";#,##0.0,,"M"`},
 		{OneLine("Que\u0301bec\n\xff"), "Québec \ufffd"},
 	} {
 		if c[0] != c[1] {

@@ -39,6 +39,14 @@ func long[T any](s *study, a about, items func(*one) []T, cells func(*one, T) ro
 
 func same(_ *one, r row) row { return r }
 
+// unlessZero leaves a cell empty for a year or a day that is not given.
+func unlessZero(n int) any {
+	if n == 0 {
+		return nil
+	}
+	return n
+}
+
 var percent = table.Format{Kind: table.Percent}
 
 func throughput(c *one, x model.Throughput) row {
@@ -64,6 +72,22 @@ func Plan(s *study) []table.Table {
 			func(c *one) []model.Installed { return c.Plan.Capacities },
 			func(c *one, x model.Installed) row {
 				return row{x.Region, x.Technology, x.Commodity, x.Period, x.Total, x.New, c.Units.Capacity}
+			}),
+		long(s, about{"closures", "Closure data", "Capacity closed early; the region is empty for a line, and the year built for what existed",
+			"region item built period value unit"},
+			func(c *one) []model.Closure { return c.Plan.Closures },
+			func(c *one, x model.Closure) row {
+				unit := c.Units.Capacity
+				if x.Energy {
+					unit = c.Units.Energy
+				}
+				return row{x.Region, x.Item, unlessZero(x.Built), x.Period, x.Value, unit}
+			}),
+		long(s, about{"vintages", "Vintage data", "Capacity and activity by year of building",
+			"region technology built period capacity capacity_unit activity activity_unit"},
+			func(c *one) []model.Vintage { return c.Plan.Vintages },
+			func(c *one, x model.Vintage) row {
+				return row{x.Region, x.Technology, x.Built, x.Period, x.Capacity, c.Units.Capacity, x.Activity, digest.Yearly(c.Units.Energy)}
 			}),
 		long(s, about{"activity", "Activity data", "How much each technology runs", "region technology mode period value unit"},
 			func(c *one) []model.Activity { return c.Plan.Activities },
@@ -96,11 +120,7 @@ func Plan(s *study) []table.Table {
 			"name kind period slice value min max price price_unit"},
 			func(c *one) []model.ConstraintValue { return c.Plan.Constraints },
 			func(c *one, x model.ConstraintValue) row {
-				var period any
-				if x.Period != 0 {
-					period = x.Period
-				}
-				return row{x.Name, x.Kind, period, x.Slice, x.Value, table.Optional(x.Min), table.Optional(x.Max), x.Price, c.Units.Price(digest.ConstraintPrice(x.Kind))}
+				return row{x.Name, x.Kind, unlessZero(x.Period), x.Slice, x.Value, table.Optional(x.Min), table.Optional(x.Max), x.Price, c.Units.Price(digest.ConstraintPrice(x.Kind))}
 			}),
 	}, exchange(s)...)
 }

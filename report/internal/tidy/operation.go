@@ -43,11 +43,7 @@ func Operation(s *study) []table.Table {
 		long(s, about{"storage_levels", "Level data", "What is in each store at the end of each step", "region storage period day slice level unit"},
 			func(c *one) []model.StorageLevel { return c.Plan.Levels },
 			func(c *one, x model.StorageLevel) row {
-				var day any
-				if x.Day > 0 {
-					day = x.Day
-				}
-				return row{x.Region, x.Storage, x.Period, day, x.Slice, x.Level, c.Units.Energy}
+				return row{x.Region, x.Storage, x.Period, unlessZero(x.Day), x.Slice, x.Level, c.Units.Energy}
 			}),
 		peaks(s),
 	}
