@@ -79,6 +79,7 @@ func (o *outline) caseView(c *digest.Case, id string) page.View {
 			o.section(folder, "Who gains", d.Dividends(c), grids.Dividends(c)),
 			o.section(folder, "Trade", d.Trade(c), grids.Trade(c)),
 			o.section(folder, "The worth of the lines", d.LineWorth(c), grids.LineWorth(c)),
+			o.section(folder, "Projects: is each worth its cost, and who should pay?", d.Appraisal(c), grids.Appraisal(c)),
 			o.section(folder, "Prices", d.Prices(c), grids.Prices(c)),
 			o.section(folder, "Energy balance", d.Balance(c), grids.Balance(c)),
 			o.section(folder, "Capacity and output", d.Mix(c), grids.Mix(c), grids.Stock(c)),

@@ -53,6 +53,14 @@ type caseSummary struct {
 	Sampling    *model.Sampling    `json:"sampling,omitempty"`
 	Rules       []model.Rule       `json:"rules,omitempty"`
 	Notes       []string           `json:"notes,omitempty"`
+
+	Players        []model.Group            `json:"players,omitempty"`
+	MarketRange    map[string]model.Range   `json:"market_range"`
+	Welfare        map[string]model.Welfare `json:"welfare"`
+	Effects        *model.Effects           `json:"effects,omitempty"`
+	ConsumerPrices []model.Change           `json:"consumer_prices,omitempty"`
+	Unrecovered    []model.Unrecovered      `json:"unrecovered,omitempty"`
+	Appraisals     []model.Appraisal        `json:"appraisals,omitempty"`
 }
 
 func writeSummary(w io.Writer, s *digest.Study) error {
@@ -69,6 +77,8 @@ func writeSummary(w io.Writer, s *digest.Study) error {
 			one.Baseline, one.TotalGain, one.AutarkyCost = d.Baseline, d.TotalGain, d.AutarkyCost
 			one.Market, one.Shapley, one.Nucleolus = d.Market, d.Shapley, d.Nucleolus
 			one.Sampling, one.Rules, one.Notes = d.Sampling, d.Rules, d.Notes
+			one.Players, one.MarketRange, one.Welfare, one.Effects = d.Players, d.MarketRange, d.Welfare, d.Effects
+			one.ConsumerPrices, one.Unrecovered, one.Appraisals = d.ConsumerPrices, d.Unrecovered, d.Appraisals
 		}
 		out.Cases = append(out.Cases, one)
 	}

@@ -57,6 +57,7 @@ func writeWorkbook(w io.Writer, s *digest.Study, designer *figures.Designer, scr
 	b.Grids("From-to", "Trade from and to", "Who sells to whom in each period", byCase(s, false, grids.Matrices)...)
 	b.Table(tidy.Prices(s))
 	b.Grids("Dividends", "Dividends", "Who gains from trade, and what each line is worth", byCase(s, false, grids.Dividends, grids.LineWorth)...)
+	b.Grids("Projects", "Projects", "Each project's benefit and cost, and who should pay for it", byCase(s, false, grids.Appraisal)...)
 	b.Table(tidy.Emissions(s))
 	b.Grids("Storage", "Storage", "The size and use of each storage", byCase(s, false, grids.Storage)...)
 	b.Grids("Limits", "Shortage, surplus and limits", "Demand that is not met, supply that is not used, and shared constraints that bind",

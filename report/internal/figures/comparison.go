@@ -97,11 +97,15 @@ func (d *Designer) dividendsByCase() []chart.Figure {
 	})
 	sums := digest.NewSums(len(cases))
 	for i, c := range cases {
-		for _, region := range c.Regions {
+		for _, region := range c.Players() {
 			sums.Add(region, i, c.Dividends.Market[region])
 		}
 	}
-	data := lumped(labels, sums.Names, sums, d.regions)
+	colors := d.regions
+	if len(base.Dividends.Players) > 0 {
+		colors = chart.Palette{}.Fill(ranked(sums), nil)
+	}
+	data := lumped(labels, sums.Names, sums, colors)
 	return compared(len(cases), data, chart.Figure{
 		Name: "dividends", Title: "The gain from trade in each case", Subtitle: "Market dividends against " + base.Against() + "; " + base.Discounted(),
 		Source: source, Panels: []chart.Panel{chart.Bars{Data: data}},

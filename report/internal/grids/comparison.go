@@ -64,7 +64,7 @@ func (k *comparison) measure(c *digest.Case) {
 	}
 	for _, rule := range c.Rules() {
 		set = k.open(rule.Name+" dividend", c.Units.Money, false)
-		for _, region := range c.Regions {
+		for _, region := range c.Players() {
 			if v, known := rule.Shares[region]; known {
 				set(region, v)
 			}

@@ -1,7 +1,6 @@
 package grids
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"path/filepath"
@@ -105,7 +104,7 @@ func Finding(c *digest.Case) string {
 			direction = "more"
 		}
 		text += fmt.Sprintf(" That is %s %s than with %s.", c.Money(math.Abs(*c.Gain())), direction, c.Against())
-		text += winners(c)
+		text = strings.Join(append([]string{text}, WhoGains(c)...), " ")
 	}
 	if c.Dividends != nil && len(c.Dividends.Stranded) > 0 {
 		var names []string
@@ -124,23 +123,6 @@ func Finding(c *digest.Case) string {
 		text += fmt.Sprintf(" Over the horizon %s %s of demand for %s goes unserved.", words.Number(unserved), c.Units.Energy, c.Main())
 	}
 	return text
-}
-
-func winners(c *digest.Case) string {
-	market := c.Dividends.Market
-	if len(market) == 0 {
-		return ""
-	}
-	ranked := slices.SortedStableFunc(slices.Values(c.Regions), func(a, b string) int { return cmp.Compare(market[b], market[a]) })
-	first, last := ranked[0], ranked[len(ranked)-1]
-	if c.Money(market[first]) == c.Money(market[last]) {
-		return ""
-	}
-	fate := "least"
-	if market[last] < -digest.Precision*math.Abs(*c.Result.TotalCost) {
-		fate = "loses most"
-	}
-	return fmt.Sprintf(" At market prices %s gains most (%s) and %s %s (%s).", first, c.Money(market[first]), last, fate, c.Money(math.Abs(market[last])))
 }
 
 func tile(label string, value table.Cell, note string) table.Tile {

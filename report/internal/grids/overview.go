@@ -63,15 +63,15 @@ func Regions(c *digest.Case, most int) []table.Grid {
 	}
 	baseline, net, exports := map[string]float64{}, map[string]float64{}, map[string]float64{}
 	for _, a := range c.Result.Accounts {
-		net[a.Region] = a.NetCost
-		if len(c.Regions) > 1 {
-			exports[a.Region] = c.Mean(c.NetExports.Row(a.Region))
+		net[c.PlayerOf(a.Region)] += a.NetCost
+		if len(c.Players()) > 1 {
+			exports[c.PlayerOf(a.Region)] += c.Mean(c.NetExports.Row(a.Region))
 		}
 	}
 	for _, p := range c.Paths() {
 		baseline[p.Region], net[p.Region] = p.BaselineCost, p.NetCost
 	}
-	g := table.Grid{Title: "Regions", Note: c.Discounted(), Header: []string{"Region", "Cost without the trade", "Cost with it"}}
+	g := table.Grid{Title: digest.Label(c.Player() + "s"), Note: c.Discounted(), Header: []string{digest.Label(c.Player()), "Cost without the trade", "Cost with it"}}
 	if len(baseline) == 0 {
 		g.Header[2] = "Cost"
 	}
@@ -83,7 +83,7 @@ func Regions(c *digest.Case, most int) []table.Grid {
 		}
 	}
 	g.Header, columns = append(g.Header, "Net exports ("+digest.Yearly(c.Units.Energy)+")"), append(columns, exports)
-	shown, rest := digest.Largest(c.Regions, most, func(region string) float64 { return math.Abs(size[region]) })
+	shown, rest := digest.Largest(c.Players(), most, func(region string) float64 { return math.Abs(size[region]) })
 	add := func(label string, regions ...string) {
 		cells := []any{label}
 		for _, column := range columns {
@@ -95,10 +95,10 @@ func Regions(c *digest.Case, most int) []table.Grid {
 		add(region, region)
 	}
 	if len(rest) > 0 {
-		add(words.Count(len(rest), "other region"), rest...)
+		add(words.Count(len(rest), "other "+c.Player()), rest...)
 	}
-	if len(c.Regions) > 1 {
-		g.AddTotal("All regions")
+	if len(c.Players()) > 1 {
+		g.AddTotal("All " + c.Player() + "s")
 		g.Rows[len(g.Rows)-1].Cells[len(columns)].Value = nil // that sum is the losses
 	}
 	g.Fit(1, 2)
