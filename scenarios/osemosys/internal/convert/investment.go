@@ -49,7 +49,7 @@ func (r regionConverter) technologyInvestment(name string, c *model.Capacity) in
 			hurdle = r.Series(p, r.Name, name)
 		}
 	}
-	if hurdle[0] != terms.Rate {
+	if hurdle[0] != terms.Rate && c.Life != 1 { // a single payment bears no interest
 		c.HurdleRate = &hurdle[0]
 	}
 	v := plainInvestment(terms.Rate, terms.Depreciation)

@@ -1,6 +1,7 @@
 package dataset
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -43,7 +44,7 @@ func (f Formulation) String() string {
 
 // FormulationNamed returns 0 for an empty name. RELAC has the model file of OSeMOSYS Global.
 func FormulationNamed(name string) (Formulation, error) {
-	aliases := map[string]Formulation{"": 0, "muio-5.4": MUIO, "relac": Global}
+	aliases := map[string]Formulation{"": 0, "long": Standard, "short": Standard, "muio-5.4": MUIO, "relac": Global}
 	if f, ok := aliases[strings.ToLower(name)]; ok {
 		return f, nil
 	}
@@ -87,17 +88,16 @@ func (c *collector) recognise() (Formulation, string) {
 // settleFormulation takes the formulation that the user names, or that of the model file, or
 // that of the data.
 func (c *collector) settleFormulation(d *Data) {
+	d.Formulation, d.Reason = c.options.Formulation, "you named it"
 	switch {
-	case c.options.Formulation != 0:
-		d.Formulation, d.Reason = c.options.Formulation, "you named it"
 	case c.modelFile != nil:
-		d.Formulation, d.Reason = c.modelFile.closest(), "it is the closest to the model file"
-	default:
+		file, closest := c.modelFile.closest(cmp.Or(d.Formulation, every))
+		if c.modelFile.compare(file, &c.Log); d.Formulation == 0 {
+			d.Formulation, d.Reason = closest, "it is the closest to the model file"
+		}
+	case d.Formulation == 0:
 		d.Formulation, d.Reason = c.recognise()
 		c.warnOfLookalikes(d)
-	}
-	if c.modelFile != nil {
-		c.modelFile.compare(d.Formulation, &c.Log)
 	}
 }
 

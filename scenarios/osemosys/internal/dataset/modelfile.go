@@ -4,6 +4,7 @@ import (
 	_ "embed"
 	"fmt"
 	"hash/crc32"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -23,27 +24,31 @@ type modelFile struct {
 type equation struct{ name, checksum string }
 
 // fingerprints has a line for each equation of the published model files: its name, its
-// checksum and the formulations that have it. TestFingerprints compares it with those files.
+// checksum and the files that have it. TestFingerprints compares it with those files.
 //
 //go:embed fingerprints.txt
 var fingerprints string
 
-// published gives the formulations that have an equation, and under an empty checksum those that have its name.
-var published = sync.OnceValue(func() map[equation]Formulation {
-	known := map[equation]Formulation{}
+// publishedFiles are named after their formulations. The official short file is the standard one in other words.
+var publishedFiles = []string{"standard", "short", "fast", "muio", "muio-5.3", "clews", "osemosys-global"}
+
+// published gives the checksum of each equation, by file and by name.
+var published = sync.OnceValue(func() map[string]map[string]string {
+	known := map[string]map[string]string{}
+	for _, file := range publishedFiles {
+		known[file] = map[string]string{}
+	}
 	for line := range strings.Lines(fingerprints) {
 		fields := strings.Fields(line)
-		for _, name := range fields[2:] {
-			f, _ := FormulationNamed(name)
-			known[equation{fields[0], fields[1]}] |= f
-			known[equation{name: fields[0]}] |= f
+		for _, file := range fields[2:] {
+			known[file][fields[0]] = fields[1]
 		}
 	}
 	return known
 })
 
 var (
-	commentOrString = regexp.MustCompile(`(?s)#[^\n]*|/\*.*?\*/|"[^"\n]*"|'[^'\n]*'`)
+	commentOrString = regexp.MustCompile(`(?s)#[^\r\n]*|/\*.*?\*/|"[^"\n]*"|'[^'\n]*'`)
 	modelToken      = regexp.MustCompile(`s\.t\.|\w+|:=|\S`)
 )
 
@@ -58,7 +63,7 @@ func parseModel(text string) *modelFile {
 			continue
 		}
 		switch tokens[0] {
-		case "check", "printf", "display", "for", "table", "}":
+		case "check", "printf", "display", "for", "table", "}", "-": // the last is left over from a comment in the short file
 			continue
 		case "set", "param", "var":
 			tokens = tokens[2:]
@@ -87,43 +92,42 @@ func (c *collector) readModel(path string) error {
 
 func (m *modelFile) mentions(name string) bool { return m.used[name] }
 
-// closest returns the formulation that has most in common with the file: equations that are
-// the same count twice, and those that only have the same name once.
-func (m *modelFile) closest() Formulation {
-	best, most := Standard, 0
-	for f := Standard; f.In(every); f <<= 1 {
+// closest returns the published file, of a set of formulations, that has most in common with this
+// one: equations that are the same count twice, and those that only have the same name once.
+func (m *modelFile) closest(among Formulation) (best string, formulation Formulation) {
+	most := -1
+	for _, file := range publishedFiles {
 		score := 0
 		for _, e := range m.equations {
-			if published()[e].In(f) {
-				score++
-			}
-			if published()[equation{name: e.name}].In(f) {
+			if checksum, named := published()[file][e.name]; checksum == e.checksum {
+				score += 2
+			} else if named {
 				score++
 			}
 		}
-		if score > most {
-			best, most = f, score
+		if f, _ := FormulationNamed(file); f.In(among) && score > most {
+			best, formulation, most = file, f, score
 		}
 	}
-	return best
+	return best, formulation
 }
 
-// compare names the equations that a formulation does not have, or has in other words, and its
-// own that the file lacks. A constraint that was taken out shows in its parameters too, if it has its own.
-func (m *modelFile) compare(f Formulation, log *importer.Log) {
-	has := map[string]bool{}
+// compare names the equations that a published file does not have, or has in other words, and its
+// own that this one lacks. The official files' constraints only restate each other, so none of them is lost.
+func (m *modelFile) compare(file string, log *importer.Log) {
+	lacking := maps.Clone(published()[file])
 	for _, e := range m.equations {
-		switch has[e.name] = true; {
-		case !published()[equation{name: e.name}].In(f):
-			log.Lose(fmt.Sprintf("constraints of the model file that the formulation %s does not have", f), e.name)
-		case !published()[e].In(f):
-			log.Caveat(fmt.Sprintf("the model file words these equations otherwise than the formulation %s, which is followed", f), e.name)
+		checksum, named := published()[file][e.name]
+		official := slices.Contains(publishedFiles[:3], file) &&
+			slices.ContainsFunc(publishedFiles[:3], func(other string) bool { return published()[other][e.name] != "" })
+		switch delete(lacking, e.name); {
+		case !named && !official:
+			log.Lose(fmt.Sprintf("constraints of the model file that the formulation %s does not have", file), e.name)
+		case checksum != e.checksum:
+			log.Caveat(fmt.Sprintf("the model file words these equations otherwise than the formulation %s, which is followed", file), e.name)
 		}
 	}
-	for line := range strings.Lines(fingerprints) {
-		if name, _, _ := strings.Cut(line, " "); !has[name] && published()[equation{name: name}].In(f) {
-			has[name] = true
-			log.Caveat(fmt.Sprintf("the model file lacks these equations of the formulation %s, which is followed", f), name)
-		}
+	for _, name := range slices.Sorted(maps.Keys(lacking)) {
+		log.Caveat(fmt.Sprintf("the model file lacks these equations of the formulation %s, which is followed", file), name)
 	}
 }

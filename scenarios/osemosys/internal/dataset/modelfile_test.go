@@ -17,17 +17,19 @@ var update = flag.Bool("update", false, "rewrite fingerprints.txt")
 // TestFingerprints needs a folder of the model files under the names of their formulations.
 func TestFingerprints(t *testing.T) {
 	owners := map[string]string{}
-	for f := Standard; f != TZ; f <<= 1 {
-		text, err := os.ReadFile(filepath.Join(os.Getenv("INTERTIE_OSEMOSYS_MODELS"), f.String()+".txt"))
+	for _, file := range publishedFiles {
+		f, _ := FormulationNamed(file)
+		text, err := os.ReadFile(filepath.Join(os.Getenv("INTERTIE_OSEMOSYS_MODELS"), file+".txt"))
 		if err != nil {
-			t.Skipf("set INTERTIE_OSEMOSYS_MODELS to a folder that holds the model file %s.txt", f)
+			t.Skipf("set INTERTIE_OSEMOSYS_MODELS to a folder that holds the model file %s.txt", file)
 		}
 		m, log := parseModel(string(text)), &importer.Log{}
 		for _, e := range m.equations {
-			owners[e.name+" "+e.checksum] += " " + f.String()
+			owners[e.name+" "+e.checksum] += " " + file
 		}
-		if m.compare(f, log); !*update && (m.closest() != f || len(log.Warnings)+len(log.Losses) > 0) {
-			t.Errorf("%s is taken for %s: %+v", f, m.closest(), log)
+		closest, _ := m.closest(every)
+		if m.compare(file, log); !*update && (closest != file || len(log.Warnings)+len(log.Losses) > 0) {
+			t.Errorf("%s is taken for %s: %+v", file, closest, log)
 		}
 		for _, p := range parameters {
 			if twin := p.Name == TechnologyRate.Name || p == RecoveryFactor || p == Annuity; m.mentions(p.Name) != p.used.In(f) && !twin {

@@ -36,6 +36,9 @@ func Read(job *importer.Job, options Options) (*Data, error) {
 		return nil, err
 	}
 	c := newCollector(job)
+	if options.Model != "" && options.Formulation == TZ {
+		return nil, errors.New("tz-osemosys is a Python package, and has no model file to compare")
+	}
 	if c.options = options; options.Model != "" {
 		if err := c.readModel(options.Model); err != nil {
 			return nil, err
