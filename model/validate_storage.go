@@ -63,6 +63,8 @@ func (c *checker) levels(k *key, s *Storage) {
 		switch low, high := least.Or(p, slice, 0), s.MaxLevel.Or(p, slice, 1); {
 		case low < 0 && !c.Stepped():
 			c.fail(k.at("min_level"), "must be from 0 to 1, not %s", show(low)).suggest("a store can be overdrawn only with chronological steps or a sequence")
+		case low < 0 && len(s.HoldingCost) > 0:
+			c.fail(k.at("holding_cost"), "cannot be combined with a negative min_level, since an overdrawn store would earn it")
 		case low > high:
 			c.fail(k.at("min_level"), "%s is above max_level, %s, in %s, so both cannot hold", show(low), show(high), c.Slices[slice].Name)
 		default:

@@ -80,13 +80,13 @@ func (b *block) recordGenerated(st *store, out, ownCharge *ledger.Quantity) {
 
 func (st *store) hasInflow() bool { return len(st.Inflow)+len(st.InflowPower) > 0 }
 
-// addInflow adds what nature brings, and the spillway. Where time runs step by step, only
-// what arrives in a step can be spilled in it, so that a dam is no way to throw power away.
+// addInflow adds what nature brings, and the spillway. Where time runs step by step, or pumps could
+// get rid of a surplus that counts, only what arrives in a slice can be spilled in it.
 func (b *block) addInflow(st *store) {
 	inflow, spilled := b.Record(st.levels.As(ledger.Inflow, "inflow")), b.Record(st.levels.As(ledger.Spilled))
 	for p := range b.Calendar.Periods {
 		inflow.Periods[p] = b.divide(p, st.Inflow, st.InflowProfile, st.InflowPower)
-		if b.Scenario.Stepped() {
+		if b.Scenario.Stepped() || !st.CannotCharge && b.CountsSurplus(st.Commodity) {
 			for _, part := range inflow.Periods[p] {
 				spill := ledger.Var(b.Column(spilled.At(p, part.Slice)))
 				b.AtMost(spilled.At(p, part.Slice), spill, part.Coef)

@@ -48,6 +48,7 @@ func auditResult(t *testing.T, s *model.Scenario, r *model.Result) {
 		a.pool(pool)
 	}
 	a.powerFlow()
+	a.shares()
 }
 
 func (a *audit) add(value float64, key ...any) { a.sums[fmt.Sprintln(key...)] += value }

@@ -106,7 +106,7 @@ func (d *draw) storage() keys {
 		k["cycle"], k["initial_level"] = "restart", d.number(0, 0.01)
 	}
 	if d.order != "" && k["cycle"] != "horizon" {
-		d.some(0.3, k, keys{"holding_cost": d.series(0, 0.01), "min_level": d.sliced(-0.4, 0.3)})
+		d.some(0.3, k, d.oneOf(keys{"holding_cost": d.series(0, 0.01)}, keys{"min_level": d.sliced(-0.4, 0.3)}).(keys))
 	}
 	if d.IntN(4) == 0 {
 		k["inflow_power"], k["spill_cost"] = d.sliced(0.5, 4), d.series(0, 2)

@@ -86,17 +86,21 @@ func checkSharesOfGain(t *testing.T, s *model.Scenario) {
 	if d.Status != lp.Optimal {
 		return
 	}
+	meshed := slices.ContainsFunc(s.Trades, func(t model.Trade) bool { return len(t.Reactance) > 0 })
 	tolerance := 1e-7 * (1 + math.Abs(*result.TotalCost) + *d.TotalGain)
 	for rule, shares := range map[string]map[string]float64{"market": d.Market, "shapley": d.Shapley, "nucleolus": d.Nucleolus} {
 		sum := 0.0
 		for _, share := range shares {
 			sum += share
 		}
+		if len(shares) == 0 && rule != "market" && meshed {
+			continue // a coalition that is rid of a loop may be unbounded
+		}
 		if len(shares) != len(s.Regions) || math.Abs(sum-*d.TotalGain) > tolerance {
 			t.Errorf("%s gives %v of a gain of %g: %q", rule, shares, *d.TotalGain, d.Notes)
 		}
 	}
-	if slices.ContainsFunc(s.Trades, func(t model.Trade) bool { return len(t.Reactance) > 0 }) {
+	if meshed {
 		return
 	}
 	for _, c := range d.Coalitions {

@@ -13,7 +13,7 @@ const cancelTolerance = 1e-12
 // longestChain is how many times activities are lowered, as one that stops may leave its supplier idle.
 const longestChain = 8
 
-// dropNeedless cancels what flows both ways at once under one contract, reserve that its buyer does
+// dropNeedless cancels what flows both ways at once under one contract or in a storage, reserve that its buyer does
 // not need, and free activity whose output is thrown away, wherever that breaks no row and costs
 // nothing more. The plan stays optimal, so the prices still hold.
 func (s *Solution) dropNeedless() {
@@ -21,6 +21,7 @@ func (s *Solution) dropNeedless() {
 	s.netFlows(activities)
 	// Reserve that is passed on is needed until the next region gives it up, hence a pass for each.
 	s.lowerAll(activities, ledger.Lent, len(s.Scenario.Regions))
+	s.netStorage(activities)
 	s.lowerAll(activities, ledger.Activity, longestChain)
 	s.raiseCredits(activities)
 }
@@ -65,7 +66,7 @@ func (s *Solution) netFlows(activities []float64) {
 		}
 		used[route{label.Item, label.Variant, label.Region, label.Peer, label.Period, label.Slice}] = j
 		if back, both := used[route{label.Item, label.Variant, label.Peer, label.Region, label.Period, label.Slice}]; both {
-			s.lower(activities, j, back)
+			s.lower(activities, whole(j), whole(back))
 		}
 	}
 }
@@ -76,22 +77,27 @@ func (s *Solution) lowerAll(activities []float64, kind ledger.Kind, passes int) 
 		changed = false
 		for j, label := range s.Cols {
 			if s.X[j] > 0 && s.LP.Problem.Cost[j] == 0 && label.Kind == kind {
-				changed = s.lower(activities, j) || changed
+				changed = s.lower(activities, whole(j)) || changed
 			}
 		}
 	}
 }
 
-// lower takes the same amount off some columns, as much as their rows allow, and reports whether there was any.
-func (s *Solution) lower(activities []float64, columns ...int) bool {
+// lower takes the same amount, times its coefficient, off each of some columns: as much as their bounds
+// and rows allow. It reports whether there was any.
+func (s *Solution) lower(activities []float64, terms ...ledger.Term) bool {
 	p := s.LP.Problem
 	amount, largest, saving := math.Inf(1), 0.0, 0.0
 	effect := map[int32]float64{}
-	for _, j := range columns {
-		amount, largest, saving = min(amount, s.X[j]-p.ColLower[j]), max(largest, s.X[j]), saving+p.Cost[j]
-		rows, values := p.A.Column(j)
+	for _, t := range terms {
+		bound := p.ColLower[t.Col]
+		if t.Coef < 0 {
+			bound = p.ColUpper[t.Col]
+		}
+		amount, largest, saving = min(amount, (s.X[t.Col]-bound)/t.Coef), max(largest, s.X[t.Col]), saving+t.Coef*p.Cost[t.Col]
+		rows, values := p.A.Column(t.Col)
 		for k, i := range rows {
-			if effect[i] -= values[k]; math.Abs(effect[i]) <= cancelTolerance*math.Abs(values[k]) {
+			if effect[i] -= t.Coef * values[k]; math.Abs(effect[i]) <= cancelTolerance*math.Abs(values[k]) {
 				delete(effect, i)
 			}
 		}
@@ -102,9 +108,9 @@ func (s *Solution) lower(activities []float64, columns ...int) bool {
 	if saving < 0 || amount <= cancelTolerance*largest {
 		return false
 	}
-	for _, j := range columns {
-		if s.X[j] -= amount; s.X[j] <= zeroToleranceOfLargest*largest {
-			s.X[j] = p.ColLower[j]
+	for _, t := range terms {
+		if s.X[t.Col] -= t.Coef * amount; s.X[t.Col] <= zeroToleranceOfLargest*largest {
+			s.X[t.Col] = p.ColLower[t.Col]
 		}
 	}
 	for i, change := range effect {
@@ -112,3 +118,5 @@ func (s *Solution) lower(activities []float64, columns ...int) bool {
 	}
 	return true
 }
+
+func whole(col int) ledger.Term { return ledger.Term{Col: col, Coef: 1} }

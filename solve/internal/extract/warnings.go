@@ -83,26 +83,29 @@ func (s *Solution) warnOfBurning() string {
 			continue
 		}
 		other, both := first[key]
-		if first[key] = j; both && min(s.X[j], s.X[other]) > wasteTolerance*max(s.X[j], s.X[other]) && s.loses(label) && !slices.Contains(burners, label.Item) {
+		if first[key] = j; both && min(s.X[j], s.X[other]) > wasteTolerance*max(s.X[j], s.X[other]) && s.paidToLose(j) && !slices.Contains(burners, label.Item) {
 			burners = append(burners, label.Item)
 		}
 	}
 	if len(burners) == 0 {
 		return ""
 	}
-	return fmt.Sprintf("The plan gets rid of a surplus in the losses of %s, by running both ways at once. "+
-		"A cost on that use, or a lower surplus_cost, would stop it.", words.Some(burners, mostNamed))
+	return fmt.Sprintf("Where the price is negative, the plan gets rid of energy in the losses of %s, by running both ways at once. "+
+		"Let the surplus go at a surplus_cost, or give that use a cost.", words.Some(burners, mostNamed))
 }
 
-// loses reports whether a round trip through a storage or over a trade loses anything in a slice.
-func (s *Solution) loses(label ledger.Label) bool {
-	lossy := func(efficiency model.Sliced) bool { return efficiency.Or(label.Period, label.Slice, 1) < 1 }
-	if label.Kind == ledger.Flow {
-		return slices.ContainsFunc(s.Trade(label.Item).Directions(), func(d model.Direction) bool { return lossy(d.EfficiencyBySlice) })
+// paidToLose reports whether a round trip through a column's storage or trade loses anything, where the price is negative.
+func (s *Solution) paidToLose(col int) bool {
+	label := s.Cols[col]
+	rows, _ := s.LP.Problem.A.Column(col)
+	if !slices.ContainsFunc(rows, func(i int32) bool { return s.Rows[i].Kind == ledger.Balance && s.Dual[i] < 0 }) {
+		return false
 	}
-	return slices.ContainsFunc(s.Region(label.Region).Storages, func(st model.Storage) bool {
-		return st.Name == label.Item && (lossy(st.ChargeEfficiencyBySlice.Else(st.ChargeEfficiency)) || lossy(st.DischargeEfficiencyBySlice.Else(st.DischargeEfficiency)))
-	})
+	if label.Kind != ledger.Flow {
+		charge, discharge := s.efficiencies(label)
+		return charge*discharge < 1
+	}
+	return slices.ContainsFunc(s.Trade(label.Item).Directions(), func(d model.Direction) bool { return d.EfficiencyBySlice.Or(label.Period, label.Slice, 1) < 1 })
 }
 
 // warnOfUnbuiltLines names the lines without capacity whose reactance still holds other flows back.
