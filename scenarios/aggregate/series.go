@@ -1,0 +1,186 @@
+package aggregate
+
+import (
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+
+	"intertie/model"
+)
+
+// series is a field of the scenario whose value differs by step.
+type series struct {
+	field *model.Sliced
+	// values are by period and step. Periods in which they are the same share them.
+	values [][]float64
+	// isShare marks a profile: shares of a yearly amount, which values holds over the steps' shares of the year.
+	isShare bool
+	// isLevel marks a limit on a storage's level. It takes the mean of a cluster, so that a floor stays below its ceiling.
+	isLevel bool
+}
+
+// collect finds every series, whatever its key, and keeps the days whose steps some key names.
+func (y *year) collect() (all []*series, err error) {
+	index := map[string]int{}
+	for s, slice := range y.Slices {
+		index[slice.Name] = s
+	}
+	walk(reflect.ValueOf(y.Scenario).Elem(), "", func(name string, field any) {
+		switch field := field.(type) {
+		case *model.Sliced:
+			if len(*field) > 1 {
+				all = append(all, y.newSeries(name, field))
+			}
+		case *[]string:
+			for i := 0; name == "Slices" && i < len(*field); i++ {
+				y.kept[index[(*field)[i]]/y.perDay] = "named under slices"
+			}
+		case *model.Storage:
+			if len(field.FixedLevels) > 0 {
+				err = fmt.Errorf("storage %q has fixed_levels, which need every step; use min_level and max_level", field.Name)
+			}
+		}
+	})
+	return all, err
+}
+
+// walk visits a pointer to each field of a scenario, with the field's name, but for its seasons.
+func walk(v reflect.Value, name string, visit func(name string, field any)) {
+	visit(name, v.Addr().Interface())
+	switch kind := v.Kind(); {
+	case kind == reflect.Pointer && !v.IsNil():
+		walk(v.Elem(), name, visit)
+	case kind == reflect.Struct && v.Type() != reflect.TypeFor[model.Season]():
+		for i := range v.NumField() {
+			walk(v.Field(i), v.Type().Field(i).Name, visit)
+		}
+	case kind == reflect.Slice && v.Type().Elem().Kind() == reflect.Struct:
+		for i := range v.Len() {
+			walk(v.Index(i), name, visit)
+		}
+	}
+}
+
+func (y *year) newSeries(name string, field *model.Sliced) *series {
+	one := &series{field: field, isShare: name == "Profile" || name == "InflowProfile", isLevel: name == "MinLevelBySlice" || name == "MaxLevel"}
+	for p := range y.Periods {
+		values := make([]float64, len(y.Slices))
+		for s := range values {
+			if values[s] = field.Or(p, s, 0); one.isShare {
+				values[s] /= y.Slices[s].Share.At(p)
+			}
+		}
+		if p > 0 && slices.Equal(values, one.values[p-1]) {
+			values = one.values[p-1]
+		}
+		one.values = append(one.values, values)
+	}
+	return one
+}
+
+// reduce gives the field its values on the typical days.
+func (one *series) reduce(y *year, clusters []cluster) {
+	typical := make([][]float64, len(y.Periods))
+	for p, values := range one.values {
+		points := y.points(clusters, values, p)
+		if one.isLevel || !rescale(points, slices.Min(values), slices.Max(values)) {
+			for i := range points {
+				points[i].value = points[i].mean
+			}
+		}
+		for _, point := range points {
+			if one.isShare {
+				point.value *= point.share
+			}
+			typical[p] = append(typical[p], point.value)
+		}
+	}
+	reduced := make(model.Sliced, len(typical[0]))
+	for s := range reduced {
+		reduced[s] = byPeriod(len(typical), func(p int) float64 { return typical[p][s] })
+	}
+	*one.field = reduced
+}
+
+// point is a series in one step of a typical day.
+type point struct {
+	// value is the medoid's, and mean that of all the days that it stands for.
+	value, mean, share float64
+	// exact marks a day that stands for itself.
+	exact bool
+}
+
+func (y *year) points(clusters []cluster, values []float64, period int) (points []point) {
+	for _, c := range clusters {
+		for step, s := range y.steps(c.medoid) {
+			at := point{value: values[s], mean: values[s], share: y.share(c, step, period), exact: len(c.members) == 1}
+			for _, day := range c.members {
+				if member := day*y.perDay + step; values[member] != values[s] {
+					at.mean += (values[member] - values[s]) * y.Slices[member].Share.At(period) / at.share
+				}
+			}
+			points = append(points, at)
+		}
+	}
+	return points
+}
+
+// rescale makes the typical days add up to the same yearly amount as the days that they stand for, and
+// keeps them within the range of the series. It scales them by one factor, so that the night stays dark,
+// or shifts them if the series changes sign. It reports whether that could be done.
+func rescale(points []point, least, most float64) bool {
+	const widest, halvings = 2, 60 // a factor beyond 1/2 to 2 would distort the days more than their means do
+	if math.IsInf(most-least, 0) {
+		return true // a limit that is lifted in some steps has no yearly amount
+	}
+	moved := func(at point, by float64) float64 {
+		switch {
+		case at.exact:
+			return at.value
+		case least < 0:
+			return min(most, max(least, at.value+by*(most-least)))
+		}
+		return min(most, max(least, at.value*math.Pow(widest, by)))
+	}
+	excess := func(by float64) (sum float64) {
+		for _, at := range points {
+			sum += at.share * (moved(at, by) - at.mean)
+		}
+		return sum
+	}
+	if excess(0) == 0 {
+		return true
+	}
+	low, high := -1.0, 1.0
+	if excess(low) > 0 || excess(high) < 0 {
+		return false
+	}
+	for range halvings {
+		if middle := (low + high) / 2; excess(middle) > 0 {
+			high = middle
+		} else {
+			low = middle
+		}
+	}
+	for i, at := range points {
+		points[i].value = moved(at, low)
+	}
+	return true
+}
+
+// mendMinimums lowers a minimum output that scaling has left above what is available.
+func (y *year) mendMinimums() {
+	for r := range y.Regions {
+		for _, t := range y.Regions[r].Technologies {
+			if len(t.MinCapacityFactor) <= 1 || len(t.CapacityFactor) <= 1 {
+				continue
+			}
+			for s := range t.MinCapacityFactor {
+				t.MinCapacityFactor[s] = byPeriod(len(y.Periods), func(p int) float64 {
+					return min(t.MinCapacityFactor.Or(p, s, 0), t.CapacityFactor.Or(p, s, 1))
+				})
+			}
+		}
+	}
+}
