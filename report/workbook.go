@@ -64,10 +64,15 @@ func writeWorkbook(w io.Writer, s *digest.Study, designer *figures.Designer, scr
 		byCase(s, false, grids.Limits, grids.Curtailment)...)
 	b.Table(tidy.Convergence(s))
 	data := slices.DeleteFunc(dataTables(s), table.Table.Empty)
+	for i, t := range data {
+		if !fits(s, t) {
+			data[i].Sheet = ""
+		}
+	}
 	about(b, s, data)
 	b.Tab = chart.Grey
 	for _, t := range data {
-		if fits(s, t) {
+		if t.Sheet != "" {
 			b.Table(t)
 		}
 	}
@@ -127,7 +132,7 @@ func about(b *book.Book, s *digest.Study, data []table.Table) {
 		contents.Add(table.Section, "Data for pivots")
 	}
 	for _, t := range data {
-		if fits(s, t) {
+		if t.Sheet != "" {
 			contents.Add(table.Body, table.Cell{Value: t.Sheet, Sheet: t.Sheet}, t.Note)
 		} else {
 			contents.Add(table.Body, "tables/"+t.Name+".csv", t.Note+". Too long for this workbook")

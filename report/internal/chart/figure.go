@@ -14,10 +14,12 @@ import (
 
 const (
 	figureWidth = 640
-	margin      = 18
-	inner       = figureWidth - 2*margin
-	gutter      = 20
-	legendLine  = 16
+	// widthStep divides the width of every figure.
+	widthStep  = 16
+	margin     = 18
+	inner      = figureWidth - 2*margin
+	gutter     = 20
+	legendLine = 16
 )
 
 // Figure is one picture.
@@ -118,7 +120,7 @@ func (f Figure) Render() (Picture, error) {
 
 // Size is that of the whole figure, in points.
 func (f Figure) Size() (width, height float64) {
-	return math.Ceil(max(f.PanelWidth, inner)) + 2*margin, math.Ceil(f.lay(newPen(vg.MultiCanvas(), 0), false))
+	return widthStep * math.Ceil((max(f.PanelWidth, inner)+2*margin)/widthStep), math.Ceil(f.lay(newPen(vg.MultiCanvas(), 0), false))
 }
 
 // SVG draws the figure in that format, and on any other canvases too.

@@ -23,27 +23,30 @@ func (r *raster) encodePNG() ([]byte, error) {
 // withPalette keeps the colours that were drawn with. A blend takes the nearest that there is,
 // or joins them if none is near and there is room.
 func (r *raster) withPalette() *image.Paletted {
-	const near, white = 16, 1<<64 - 1
+	const near, piece = 16, widthStep * pixelsPerPoint
 	out, index := image.NewPaletted(r.pixels.Rect, r.palette), map[uint32]uint8{}
-	pixels, last, at := r.pixels.Pix, uint32(0), uint8(0)
-	for i := 0; i < len(out.Pix); i++ {
-		if i+1 < len(out.Pix) && binary.LittleEndian.Uint64(pixels[4*i:]) == white {
-			i++ // white is the first of the palette
+	pixels, width, last, at := r.pixels.Pix, out.Stride, uint32(0), uint8(0)
+	for first := 0; first < len(out.Pix); first += piece {
+		// Most of a figure is like the row above.
+		if above := first - width; above >= 0 && *(*[4 * piece]byte)(pixels[4*first:]) == *(*[4 * piece]byte)(pixels[4*above:]) {
+			copy(out.Pix[first:first+piece], out.Pix[above:])
 			continue
 		}
-		if c := binary.LittleEndian.Uint32(pixels[4*i:]); c != last {
-			var known bool
-			if at, known = index[c]; !known {
-				blend := color.RGBA{R: uint8(c), G: uint8(c >> 8), B: uint8(c >> 16), A: 0xFF}
-				var distance int
-				if at, distance = nearest(out.Palette, blend); distance > near*near && len(out.Palette) < paletteSize {
-					at, out.Palette = uint8(len(out.Palette)), append(out.Palette, blend)
+		for i := first; i < first+piece; i++ {
+			if c := binary.LittleEndian.Uint32(pixels[4*i:]); c != last {
+				var known bool
+				if at, known = index[c]; !known {
+					blend := color.RGBA{R: uint8(c), G: uint8(c >> 8), B: uint8(c >> 16), A: 0xFF}
+					var distance int
+					if at, distance = nearest(out.Palette, blend); distance > near*near && len(out.Palette) < paletteSize {
+						at, out.Palette = uint8(len(out.Palette)), append(out.Palette, blend)
+					}
+					index[c] = at
 				}
-				index[c] = at
+				last = c
 			}
-			last = c
+			out.Pix[i] = at
 		}
-		out.Pix[i] = at
 	}
 	return out
 }

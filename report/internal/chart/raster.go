@@ -10,8 +10,6 @@ import (
 	"git.sr.ht/~sbinet/gg"
 	"golang.org/x/image/draw"
 	xfont "golang.org/x/image/font"
-	"golang.org/x/image/font/opentype"
-	"golang.org/x/image/math/fixed"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/vgimg"
@@ -20,8 +18,6 @@ import (
 const (
 	pixelsPerPoint = 2
 	dotsPerInch    = 72 * pixelsPerPoint
-	// glyphPhases is how many places within a pixel a glyph can start at.
-	glyphPhases = 4
 )
 
 // raster is gonum's image canvas with short cuts for what figures are made of. On its own it
@@ -30,6 +26,7 @@ type raster struct {
 	*vgimg.Canvas
 	pixels *image.RGBA
 	color  color.Color
+	width  vg.Length
 	// palette has every colour that was drawn with.
 	palette color.Palette
 	// depth counts open Push calls. Within one the canvas may be rotated.
@@ -72,6 +69,22 @@ func (r *raster) DrawImage(within vg.Rectangle, cells image.Image) {
 	draw.NearestNeighbor.Scale(r.pixels, image.Rectangle{r.pixel(within.Min), r.pixel(within.Max)}.Canon(), cells, cells.Bounds(), draw.Over, nil)
 }
 
+func (r *raster) SetLineWidth(width vg.Length) {
+	r.width = width
+	r.Canvas.SetLineWidth(width)
+}
+
+// Stroke makes a level or upright hairline one pixel wide.
+func (r *raster) Stroke(path vg.Path) {
+	if len(path) == 2 && r.width == hairline && (path[0].Pos.X == path[1].Pos.X || path[0].Pos.Y == path[1].Pos.Y) {
+		line := image.Rectangle{r.pixel(path[0].Pos), r.pixel(path[1].Pos)}.Canon()
+		line.Max = line.Max.Add(image.Pt(1, 1))
+		draw.Draw(r.pixels, line, image.NewUniform(r.color), image.Point{}, draw.Src)
+		return
+	}
+	r.Canvas.Stroke(path)
+}
+
 func (r *raster) SetColor(c color.Color) {
 	if _, ours := c.(color.RGBA); ours && len(r.palette) < paletteSize/2 && !slices.Contains(r.palette, c) {
 		r.palette = append(r.palette, c)
@@ -95,48 +108,13 @@ func (r *raster) FillString(face font.Face, at vg.Point, text string) {
 		r.Canvas.FillString(face, at, text)
 		return
 	}
-	ink := image.NewUniform(r.color)
+	ink, letters := image.NewUniform(r.color), style{size: float64(face.Font.Size), bold: face.Font.Weight == xfont.WeightBold}.alphabet()
 	x, y := float64(at.X)*pixelsPerPoint, r.pixel(at).Y
 	for _, letter := range text {
 		whole := math.Floor(x)
-		g := glyphOf(glyphKey{float64(face.Font.Size), face.Font.Weight == xfont.WeightBold, letter, int((x - whole) * glyphPhases)})
-		draw.DrawMask(r.pixels, g.mask.Rect.Add(image.Pt(int(whole), y)), ink, image.Point{}, g.mask, g.mask.Rect.Min, draw.Over)
+		g := letters.glyph(letter)
+		mask := g.masks[int((x-whole)*glyphPhases)]
+		draw.DrawMask(r.pixels, mask.Rect.Add(image.Pt(int(whole), y)), ink, image.Point{}, mask, mask.Rect.Min, draw.Over)
 		x += g.advance
 	}
-}
-
-type glyphKey struct {
-	size   float64
-	bold   bool
-	letter rune
-	phase  int
-}
-
-// glyph is a letter's pixels about its origin, and its width in pixels.
-type glyph struct {
-	mask    *image.Alpha
-	advance float64
-}
-
-var glyphs sync.Map
-
-func glyphOf(key glyphKey) *glyph {
-	if g, ok := glyphs.Load(key); ok {
-		return g.(*glyph)
-	}
-	face, err := opentype.NewFace(style{bold: key.bold}.face().Face, &opentype.FaceOptions{Size: key.size, DPI: dotsPerInch})
-	if err != nil {
-		panic(err) // the fonts are compiled in
-	}
-	bounds, mask, corner, advance, known := face.Glyph(fixed.Point26_6{X: fixed.Int26_6(key.phase * 64 / glyphPhases)}, key.letter)
-	g := &glyph{image.NewAlpha(bounds), float64(advance) / 64}
-	if mask != nil {
-		draw.Draw(g.mask, bounds, mask, corner, draw.Src)
-	}
-	if !known {
-		// A viewer of the SVG takes the letter from another font, in which it is at most square.
-		g.advance = key.size * pixelsPerPoint
-	}
-	glyphs.Store(key, g)
-	return g
 }

@@ -69,7 +69,7 @@ func (s style) Draw(c vg.Canvas, content string, place text.Style, at vg.Point) 
 	for i, line := range lines {
 		middle := (float64(len(lines))*(1+float64(place.YAlign)) - float64(i) - 0.5) * s.leading()
 		if line != "" {
-			c.FillString(s.face(), at.Add(vg.Point{X: vg.Length(float64(place.XAlign) * s.width(line)), Y: vg.Length(middle - halfCapital*s.size)}), line)
+			c.FillString(s.alphabet().face, at.Add(vg.Point{X: vg.Length(float64(place.XAlign) * s.width(line)), Y: vg.Length(middle - halfCapital*s.size)}), line)
 		}
 	}
 }
@@ -82,9 +82,9 @@ func (s style) in(c Color) style {
 func (s style) leading() float64 { return 1.3 * s.size }
 
 func (s style) width(text string) float64 {
-	total := 0.0
+	total, letters := 0.0, s.alphabet()
 	for _, r := range text {
-		total += glyphOf(glyphKey{s.size, s.bold, r, 0}).advance / pixelsPerPoint
+		total += letters.glyph(r).advance / pixelsPerPoint
 	}
 	return total
 }

@@ -100,6 +100,9 @@ func (f Format) Excel() string {
 // OneLine returns text without line breaks or anything that XML forbids, and with its accents
 // composed, which is how fonts draw them best.
 func OneLine(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return text
+	}
 	return strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) || r == 0xFFFE || r == 0xFFFF {
 			return ' '
