@@ -48,8 +48,11 @@ func (a *app) printStudy(results *model.Study, dir string) error {
 		}
 		if !c.Finished() && c.Result.Status != lp.Stopped {
 			fmt.Fprintf(a.stdout, "\nCase %s was stopped before its dividends were complete.", c.Name)
+			if c.Dividends.Market != nil {
+				fmt.Fprint(a.stdout, " It has those at market prices.")
+			}
 			if left := c.Dividends.Remaining; left != nil {
-				fmt.Fprintf(a.stdout, " It has those at market prices, and %d of %d coalitions; the rest would take about %s.", left.Done, left.Total, words.Duration(left.Seconds))
+				fmt.Fprintf(a.stdout, " Of %d coalitions %d are solved, and the rest would take about %s.", left.Total, left.Done, words.Duration(left.Seconds))
 			}
 			fmt.Fprintln(a.stdout)
 		}
@@ -72,23 +75,25 @@ func (a *app) printWayOn(results *model.Study, f *runFlags) {
 	if worstStatus(results.Cases) != lp.Stopped {
 		return
 	}
-	again, longest := "Repeat the command", 0.0
+	again, sharing, longest := "Repeat the command", false, 0.0
 	if f.Fresh {
 		again += " without --fresh"
 	}
 	for _, c := range results.Cases {
-		if c.Dividends != nil && c.Dividends.Remaining != nil {
-			longest = max(longest, c.Dividends.Remaining.Seconds)
+		if d := c.Dividends; d != nil && d.Status == lp.Stopped && d.Market != nil {
+			if sharing = true; d.Remaining != nil {
+				longest = max(longest, d.Remaining.Seconds)
+			}
 		}
 	}
-	if longest == 0 {
+	if !sharing || f.SkipCoalitions {
 		fmt.Fprintf(a.stdout, "\n%s to go on from what is saved, with more time if a limit stopped it.\n", again)
 		return
 	}
 	fmt.Fprintf(a.stdout, `
 The coalitions that are solved have been saved. %s with
-  --budget 0 to finish them here, or
-  --executor slurm --parts %d to share them out on a cluster.
+  --budget 0 to finish here, or
+  --executor slurm --parts %d to share the coalitions out on a cluster.
 To need fewer, group the regions into players; --skip-coalitions needs none.
 `, again, int(min(max(2, math.Ceil(longest/secondsInPart)), 1000)))
 }

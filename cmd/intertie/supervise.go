@@ -7,8 +7,11 @@ import (
 	"os"
 	"os/exec"
 	"os/signal"
+	"runtime/debug"
+	"slices"
 	"strconv"
 	"syscall"
+	"time"
 )
 
 // The Go runtime ends a program with exit code 2 when memory runs out, and on other faults that
@@ -19,6 +22,10 @@ const (
 	workerVariable = "INTERTIE_WORKER"
 	// orderly is added to the exit code of a worker that ended of its own accord.
 	orderly = 100
+	// crashed is the exit code of the Go runtime.
+	crashed = 2
+	// echoTime is that within which a second signal is the first again: timeout sends one to the process and one to its group.
+	echoTime = 150 * time.Millisecond
 )
 
 var stopSignals = []os.Signal{os.Interrupt, syscall.SIGTERM}
@@ -34,6 +41,7 @@ func (a *app) start(args []string) int {
 		}()
 		return orderly + a.execute(ctx, args)
 	}
+	debug.SetTraceback("crash") // should this process itself crash, Unix ends it with a signal
 	if code, started := a.supervise(args); started {
 		return code
 	}
@@ -44,7 +52,7 @@ func (a *app) start(args []string) int {
 // supervise runs the worker. The first Ctrl-C stops its solve and keeps the best plan; a second one ends it.
 func (a *app) supervise(args []string) (code int, started bool) {
 	signals := make(chan os.Signal, 2)
-	signal.Notify(signals, stopSignals...)
+	signal.Notify(signals, append(stopSignals, syscall.SIGQUIT, syscall.SIGABRT)...)
 	defer signal.Stop(signals)
 	program, err := os.Executable()
 	if err != nil {
@@ -63,17 +71,21 @@ func (a *app) supervise(args []string) (code int, started bool) {
 	}
 	ended := make(chan error)
 	go func() { ended <- worker.Wait() }()
-	for stops := 0; ; {
+	var stopped time.Time
+	for {
 		select {
 		case sig := <-signals:
 			// These fail if the worker has ended, and on Windows, where the console itself tells both processes of Ctrl-C.
-			if stops++; stops == 1 {
+			switch {
+			case !slices.Contains(stopSignals, sig):
 				_ = worker.Process.Signal(sig)
-			} else {
+			case stopped.IsZero():
+				stopped, _ = time.Now(), worker.Process.Signal(sig)
+			case time.Since(stopped) > echoTime:
 				_ = worker.Process.Kill()
 			}
 		case err := <-ended:
-			return a.judge(worker.ProcessState, err, stops > 0, args), true
+			return a.judge(worker.ProcessState, err, !stopped.IsZero(), args), true
 		}
 	}
 }
@@ -88,7 +100,7 @@ func (a *app) judge(state *os.ProcessState, err error, stopped bool, args []stri
 		case status.Signaled() && status.Signal() == syscall.SIGPIPE: // what reads the output has had enough
 			return exitBadInput
 		case stopped && status.ExitStatus() != crashed:
-			return a.fail(fmt.Errorf("ended at once: %w", context.Canceled), args)
+			return a.fail(fmt.Errorf("ended at once, without the best plan (%w)", context.Canceled), args)
 		case status.Signaled():
 			err = fmt.Errorf("the system ended the program (%v), as it does when memory runs out", status.Signal())
 		default:
@@ -97,6 +109,3 @@ func (a *app) judge(state *os.ProcessState, err error, stopped bool, args []stri
 	}
 	return a.fail(fmt.Errorf("%w: %w", errInternal, err), args)
 }
-
-// crashed is the exit code of the Go runtime.
-const crashed = 2
