@@ -25,8 +25,8 @@ type region struct {
 	// items has the names of its technologies and storages.
 	items, commodities names
 	loads              map[string]network.Values
-	// sunk is the yearly cost of its share of the lines that exist.
-	sunk model.Series
+	// lines is its share of the capacity of the extendable lines that exists, and sunk the yearly cost of that.
+	lines, sunk model.Series
 }
 
 // site is a bus in the scenario's terms.
@@ -176,8 +176,10 @@ func (r *region) finish(c *converter) model.Region {
 		}
 	}
 	if !series.Is(r.sunk, 0) {
+		capacity := model.Series{slices.Max(r.lines)}
 		r.Technologies = append(r.Technologies, model.Technology{
-			Name: r.items.take("existing lines"), Modes: []model.Mode{{}}, Capacity: model.Capacity{Residual: model.Series{1}, FixedCost: brief(r.sunk)},
+			Name: r.items.take("existing lines"), Modes: []model.Mode{{}},
+			Capacity: model.Capacity{Residual: capacity, FixedCost: brief(series.Quotient(r.sunk, capacity))},
 		})
 	}
 	return r.Region

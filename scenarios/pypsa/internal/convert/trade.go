@@ -69,12 +69,16 @@ func (c *converter) addTrade(a *asset, t model.Trade) {
 	if to.commodity != from.commodity {
 		t.Delivers, t.Reverse = to.commodity, &model.Reverse{Commodity: to.commodity, Delivers: from.commodity}
 	}
+	// Without losses nothing is gained by flowing both ways at once, so one limit serves for an extendable trade's two.
+	t.SharedCapacity = t.TwoWay && a.extendable && (t.Reverse == nil || t.Reverse.CapacityFactor == nil)
 	if t.Capacity = c.capacity(a, a.last); a.extendable && a.least > 0 {
 		existing, unit := c.during(a, a.least, 0), t.Capacity.UnitSize
 		t.Capacity = c.extension(a, a.last, a.Number("capital_cost"), 0, a.most-a.least)
 		t.Capacity.Residual, t.Capacity.UnitSize = existing, unit
-		half := series.Scale(series.Product(existing, c.costFactors), a.Number("capital_cost")/2)
-		from.region.sunk, to.region.sunk = series.Sum(from.region.sunk, half), series.Sum(to.region.sunk, half)
+		half := series.Scale(existing, 0.5)
+		for _, r := range []*region{from.region, to.region} {
+			r.lines, r.sunk = series.Sum(r.lines, half), series.Sum(r.sunk, series.Scale(series.Product(half, c.costFactors), a.Number("capital_cost")))
+		}
 	}
 	if open := c.during(a, math.Inf(1), 0); len(open) > 1 {
 		t.MaxActivity = open
