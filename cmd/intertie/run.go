@@ -27,6 +27,7 @@ type runFlags struct {
 	cases    []string
 	solver   *solverFlags
 	executor *executorFlags
+	hours    hoursFlags
 }
 
 func newRun(a *app) *cobra.Command {
@@ -50,6 +51,7 @@ the rest has come. Past --budget they are stopped and kept, and the run says how
 	cmd.Flags().BoolVar(&f.Fresh, "fresh", false, "solve every case again, whatever an earlier run saved")
 	cmd.Flags().DurationVar(&f.Budget, "budget", defaultBudget, "the most time for each case's coalitions, such as 30m; 0 for no limit")
 	addPlotFlags(cmd, &f.report)
+	f.hours.add(cmd)
 	addSharingFlags(cmd, &f.Overrides)
 	f.executor, f.solver = addExecutorFlags(cmd, true), addSolverFlags(cmd)
 	return cmd
@@ -72,7 +74,11 @@ func (a *app) run(ctx context.Context, path string, f *runFlags) (err error) {
 	if err := checkCases(s, f); err != nil {
 		return err
 	}
-	options.Inputs = s.File.Sources()
+	hourly, err := f.hours.open(s)
+	if err != nil {
+		return err
+	}
+	options.Inputs = append(s.File.Sources(), hourly...)
 	if err := report.Check(f.Dir, options); err != nil {
 		return err
 	}
@@ -83,12 +89,16 @@ func (a *app) run(ctx context.Context, path string, f *runFlags) (err error) {
 	if !slices.ContainsFunc(results.Cases, func(c model.Case) bool { return c.Result.Status != lp.Stopped || c.Result.TotalCost != nil }) {
 		return &study.Unfinished{Message: fmt.Sprintf("Stopped before any plan was found; the report in %s is as it was.", f.Dir)}
 	}
+	if err := f.hours.check(ctx, results); err != nil {
+		return err
+	}
 	if err := report.Write(f.Dir, results, options); err != nil {
 		return err
 	}
 	if err := a.printStudy(results, f.Dir); err != nil {
 		return err
 	}
+	a.printHours(&f.hours)
 	a.printWayOn(results, f)
 	return exitFor(worstStatus(results.Cases))
 }
