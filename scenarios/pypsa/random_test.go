@@ -168,7 +168,9 @@ func drawNet(seed uint64) *net {
 		n.maybe(3, unit, "inflow", 0, 20)
 		n.maybe(3, unit, "spill_cost", 0, 3)
 		store := n.storage("stores", "e_nom", "e_initial", "e_cyclic", n.pick(buses...))
-		n.maybe(3, store, "e_min_pu", -0.5, 0.2)
+		if store["marginal_cost_storage"] == nil {
+			n.maybe(3, store, "e_min_pu", -0.5, 0.2)
+		}
 		n.maybe(3, store, "e_max_pu", 0.6, 1)
 	}
 	for kind, attribute := range map[string]string{"primary_energy": "co2_emissions", "operational_limit": "coal", "tech_capacity_expansion_limit": "gas",

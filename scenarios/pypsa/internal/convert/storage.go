@@ -58,6 +58,10 @@ func (c *converter) addStorage(a *asset) {
 		}
 		s.MinLevel, s.MinLevelBySlice = twins(c.unless(low, 0))
 		s.MaxLevel = c.unless(high, 1)
+		if s.HoldingCost != nil && low.Any(isNegative) {
+			c.Lose("marginal_cost_storage on a store that can be overdrawn", a.Name)
+			s.HoldingCost = nil
+		}
 	} else {
 		s.Power, a.size = c.capacity(a, until), at.region.term(model.OfCapacity, s.Name)
 		c.equipUnit(a, &s, active, until)
