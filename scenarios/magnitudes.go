@@ -58,8 +58,11 @@ func (m *magnitudes) visit(shape *schema.Shape, n *tree.Node, path []string, own
 	if own := n.Get("capacity_to_activity"); own != nil && shape.Kind == schema.Record {
 		ownCapacity = own.String() != m.perCapacity
 	}
+	life := n.Get("life")
 	for name, value := range n.All {
-		if inner := shape.Inner(name); inner != nil {
+		// What lasts a year or less is rented, and its costs are not those that people quote.
+		rented := life.Is(tree.Number) && life.Number <= 1 && shape.Kind == schema.Record && value.Unit == tree.NoUnit && (name == "invest_cost" || name == "fixed_cost")
+		if inner := shape.Inner(name); inner != nil && !rented {
 			m.visit(inner, value, append(path, name), ownCapacity)
 		}
 	}
