@@ -51,25 +51,25 @@ func (d Discounting) Investment(period int, c *Capacity) float64 {
 		owed = annuity(hurdle, c.LeadTime) * math.Pow(1+hurdle, c.LeadTime) / c.LeadTime
 	}
 	life := c.life(period)
-	return owed / annuity(hurdle, life) * d.repayments(c.Service(d.Periods, period).From, life)
+	return d.repayments(owed/annuity(hurdle, life), c.Service(d.Periods, period).From, life)
 }
 
 // Decommissioning returns the worth of paying 1 at the end of the life of capacity that is built
 // for a period. If it outlives the horizon, it bears the same part of that as of its investment.
 func (d Discounting) Decommissioning(period int, c *Capacity) float64 {
 	life := c.life(period)
-	return math.Pow(1+d.Rate, -life) / annuity(d.Rate, life) * d.repayments(c.Service(d.Periods, period).From, life)
+	return d.repayments(math.Pow(1+d.Rate, -life)/annuity(d.Rate, life), c.Service(d.Periods, period).From, life)
 }
 
-// repayments returns the worth, as far as the horizon bears it, of paying 1 at the start of each year of a life.
-func (d Discounting) repayments(start, life float64) float64 {
+// repayments returns the worth, as far as the horizon bears it, of a payment at the start of each year of a life.
+func (d Discounting) repayments(payment, start, life float64) float64 {
 	last := d.Periods[len(d.Periods)-1]
 	end := max(start, float64(last.Start+last.Years))
 	if d.Depreciation == StraightLine {
 		unused := max(0, 1-(end-start)/life)
-		return annuity(d.Rate, life) * (d.At(start) - unused*d.At(end))
+		return payment * annuity(d.Rate, life) * (d.At(start) - unused*d.At(end))
 	}
-	return annuity(d.Rate, min(life, end-start)) * d.At(start)
+	return payment * annuity(d.Rate, min(life, end-start)) * d.At(start)
 }
 
 // At returns the worth of paying 1 at a time, such as 2035 for the start of that year.
