@@ -24,7 +24,7 @@ type Sharing struct {
 	// 12 players is estimated: an even number from 4 up, 32 by default. Seed chooses them.
 	Orders int
 	Seed   uint64
-	// Budget, if positive, limits the time for the coalitions, and again that for the lines. They are
+	// Budget, if positive, limits the time for the lines, and again that for the coalitions. They are
 	// stopped when it is spent, or as soon as it is clear that it is far too short.
 	Budget time.Duration
 	// Known are costs that Coalitions has found, or that Keep was given. They are not solved again.

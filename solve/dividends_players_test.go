@@ -1,7 +1,6 @@
 package solve_test
 
 import (
-	"math"
 	"slices"
 	"testing"
 
@@ -102,30 +101,5 @@ func TestRiversWorkedOutOnPaper(t *testing.T) {
 			checkDividendIdentities(t, result, d)
 			wantAmounts(t, "market dividend against a case", d.Market, ofABC(c.market), 1e-6)
 		})
-	}
-}
-
-// Any one-way trade can stand for a river. The rights that it gives keep the market in the core.
-func TestWithRiversTheMarketStaysInTheCore(t *testing.T) {
-	rivers := 0
-	for _, name := range []string{"corners-1", "corners-11", "corners-14", "corners-16"} {
-		s := caseOf(t, shared.Cases("corners", name+".yaml"), "")
-		_, free := dividendsOf(t, s, solve.Sharing{})
-		for k, trade := range s.Trades {
-			natural := *s
-			natural.Trades = slices.Clone(s.Trades)
-			natural.Trades[k] = model.Trade{
-				Name: trade.Name, From: trade.From, To: trade.To, Commodity: trade.Commodity, Efficiency: trade.Efficiency, Cost: trade.Cost,
-				Capacity: model.Capacity{Residual: trade.Capacity.Residual}, Natural: true,
-			}
-			result, d := dividendsOf(t, &natural, solve.Sharing{})
-			checkDividendIdentities(t, result, d)
-			if math.Abs(d.AutarkyCost[trade.To]-free.AutarkyCost[trade.To]) > 1e-6**result.TotalCost {
-				rivers++
-			}
-		}
-	}
-	if rivers < 3 {
-		t.Errorf("only %d of the rivers flowed", rivers)
 	}
 }

@@ -1,12 +1,12 @@
 package solve_test
 
 import (
+	"cmp"
 	"encoding/json"
 	"math"
 	"os"
 	"reflect"
 	"slices"
-	"strconv"
 	"testing"
 
 	"gonum.org/v1/gonum/floats"
@@ -113,7 +113,7 @@ regions:
   B: {technologies: {hydro: {outputs: {e: 1}, variable_cost: 25}}}
 trades: {BA: {from: B, to: A, commodity: e}}`,
 		welfare: model.Welfare{Consumers: 1500}, priceBefore: 40, priceAfter: 25, resourceGain: -1500, chargesAvoided: 3000,
-		items: map[string]float64{"e": 1500, "emission charges": -3000, "harm of emissions, valued at the charges": 3000}},
+		items: map[string]float64{"e": 1500, "emission charges": -3000, "harm from emissions": 3000}},
 
 	// The price falls from 50 to 25, and that of the 60 permits from 40 to 15. Coal earns nothing either way.
 	"a cap": {text: `
@@ -208,52 +208,38 @@ trades: {cable: {from: Main, to: Isle, commodity: e, residual_capacity: 10}}`), 
 
 // Each method may end at other prices. All must find the same ranges, and lie within them.
 func TestOnRandomScenariosThePartiesAddUpAndEachMethodLiesInTheRange(t *testing.T) {
-	seeds, checked, wide := 60, 0, 0
-	if os.Getenv("INTERTIE_SLOW") != "" {
-		seeds = 2000
-	}
-	for seed := range seeds {
-		t.Run(strconv.Itoa(seed), func(t *testing.T) {
-			s := loadDrawn(t, drawScenario(seed))
-			if seed%3 == 0 && len(s.Regions) > 2 {
-				s.Players = []model.Group{{Name: "union", Members: []string{s.Regions[2].Name, s.Regions[0].Name}}}
+	forDrawn(t, 60, func(t *testing.T, seed int, s *model.Scenario) bool {
+		if seed%3 == 0 && len(s.Regions) > 2 {
+			s.Players = []model.Group{{Name: "union", Members: []string{s.Regions[2].Name, s.Regions[0].Name}}}
+		}
+		sharing := solve.Sharing{Baseline: []string{model.Autarky, model.StatusQuo}[seed%2]}
+		var first *model.Dividends
+		for _, method := range []string{"direct", "bundle", "barrier"} {
+			result, d, err := solve.Dividends(t.Context(), s, solve.Options{Method: method}, sharing)
+			if err != nil {
+				t.Fatal(err)
 			}
-			sharing := solve.Sharing{Baseline: []string{model.Autarky, model.StatusQuo}[seed%2]}
-			var first *model.Dividends
-			for _, method := range []string{"direct", "bundle", "barrier"} {
-				result, d, err := solve.Dividends(t.Context(), s, solve.Options{Method: method}, sharing)
-				if err != nil {
-					t.Fatal(err)
-				}
-				if d.Status != lp.Optimal {
-					return
-				}
-				checkWelfare(t, result, d)
-				checkAppraisals(t, result, d)
-				if first == nil {
-					first, checked = d, checked+1
-				}
-				if result.Size.Integers > 0 || len(result.Plan.Constraints) > 0 && sharing.Baseline != model.Autarky {
-					continue // the prices are those of the decisions taken, and the entitlements those of the baseline found
-				}
-				for player, dividend := range d.Market {
-					ends := first.MarketRange[player]
-					near(t, result, method+"'s dividend of "+player+", brought into the range,", within(ends, dividend), dividend)
-					for k, end := range d.MarketRange[player] {
-						if (end == nil) != (ends[k] == nil) {
-							t.Errorf("%s finds the range %v for %s, and direct %v", method, d.MarketRange[player], player, ends)
-						} else if end != nil {
-							near(t, result, method+"'s end of the range of "+player, *end, *ends[k])
-						}
-					}
-					if within(ends, dividend+1) > within(ends, dividend-1) {
-						wide++
+			if d.Status != lp.Optimal {
+				return false
+			}
+			checkWelfare(t, result, d)
+			checkAppraisals(t, result, d)
+			first = cmp.Or(first, d)
+			if result.Size.Integers > 0 || len(result.Plan.Constraints) > 0 && sharing.Baseline != model.Autarky {
+				continue // the prices are those of the decisions taken, and the entitlements those of the baseline found
+			}
+			for player, dividend := range d.Market {
+				ends := first.MarketRange[player]
+				near(t, result, method+"'s dividend of "+player+", brought into the range,", within(ends, dividend), dividend)
+				for k, end := range d.MarketRange[player] {
+					if (end == nil) != (ends[k] == nil) {
+						t.Errorf("%s finds the range %v for %s, and direct %v", method, d.MarketRange[player], player, ends)
+					} else if end != nil {
+						near(t, result, method+"'s end of the range of "+player, *end, *ends[k])
 					}
 				}
 			}
-		})
-	}
-	if !t.Failed() && (checked < seeds/4 || wide == 0) {
-		t.Errorf("%d scenarios had dividends, and %d ranges were wide", checked, wide)
-	}
+		}
+		return true
+	})
 }

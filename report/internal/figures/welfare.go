@@ -57,7 +57,7 @@ func (d *Designer) Appraisal(c *digest.Case) []chart.Figure {
 		all, subtitle = all[:most], fmt.Sprintf("%s; the most valuable %d of %d", subtitle, most, len(all))
 	}
 	data := chart.Data{Series: []chart.Series{
-		{Name: "Benefit, taken out alone", Color: chart.Navy}, {Name: "Cost", Color: chart.Orange},
+		{Name: "Benefit, taken out alone", Color: chart.Navy}, {Name: "Cost, taken out alone", Color: chart.Orange},
 		{Name: "Benefit, put in alone", Color: chart.Sky}, {Name: "Cost, put in alone", Color: chart.Yellow},
 	}}
 	for _, appraisal := range all {

@@ -123,6 +123,7 @@ func paths(c *digest.Case) table.Grid {
 		g.AddTotal("All " + c.Player() + "s")
 	}
 	g.Fit()
+	g.Fit(2, 3, 4, 5, 6, 7, 8, 9) // the steps can be far smaller than the costs
 	return g
 }
 

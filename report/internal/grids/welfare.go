@@ -81,7 +81,7 @@ func effects(c *digest.Case) table.Grid {
 	}
 	g := table.Grid{
 		Title: "Resources, charges and emissions", Note: "Against " + c.Against() + "; money is " + c.Discounted(),
-		Header: append([]string{digest.Label(c.Player()), "Dividend", "Resources saved", "Emission charges avoided"}, effectHeaders(c, emission)...),
+		Header: append([]string{digest.Label(c.Player()), "Dividend", "Gain before charges", "Emission charges avoided"}, effectHeaders(c, emission)...),
 	}
 	for _, p := range c.Paths() {
 		own := func(changes []model.Change, item string) table.Cell {
@@ -100,6 +100,9 @@ func effects(c *digest.Case) table.Grid {
 	if g.DropEmptyColumns(); len(g.Header) == 2 {
 		return table.Grid{}
 	}
+	if e.ChargesAvoided != 0 {
+		g.Remarks = []string{"Over all " + c.Player() + "s, the gain before charges is the saving in resources."}
+	}
 	return g
 }
 
@@ -114,12 +117,18 @@ func welfareItems(c *digest.Case) table.Grid {
 	if c.Welfare() == nil {
 		return table.Grid{}
 	}
-	g := table.Grid{Title: "The largest gains and losses", Note: c.Discounted(), Header: []string{digest.Label(c.Player()), "Party", "From", "Gain"}}
+	g := table.Grid{Title: "The largest gains and losses", Note: c.Discounted(), Header: []string{"Party and source", "Gain"}}
 	shown, rest := digest.Largest(c.Dividends.WelfareItems, mostItems+1, func(x model.WelfareItem) float64 { return math.Abs(x.Gain) })
+	player := ""
 	for _, x := range c.Dividends.WelfareItems {
-		if slices.Contains(shown, x) {
-			g.Add(table.Body, x.Player, digest.Label(x.Party), c.ItemName(x), signed(x.Gain))
+		if !slices.Contains(shown, x) {
+			continue
 		}
+		if x.Player != player {
+			player = x.Player
+			g.Add(table.Section, player)
+		}
+		g.Add(table.Body, digest.Label(x.Party)+": "+c.ItemName(x), signed(x.Gain))
 	}
 	if g.Fit(); len(rest) > 0 {
 		g.Remarks = []string{"The table welfare_items has the other " + words.Fixed(float64(len(rest)), 0) + "."}

@@ -32,7 +32,7 @@ func (a *analysis) handOverInterim(context.Context) error {
 	if a.sharing.Interim != nil && a.Market != nil && !a.sharing.SkipCoalitions {
 		interim := *a.Dividends
 		interim.Status = lp.Stopped
-		interim.Notes = append(slices.Clone(a.Notes), "Only the market rule is known so far: the coalitions and the lines are yet to be solved.")
+		interim.Notes = append(slices.Clone(a.Notes), "Only the market rule is known so far: the lines and the coalitions are yet to be solved.")
 		a.sharing.Interim(a.result, &interim)
 	}
 	return nil

@@ -61,7 +61,7 @@ func Share(ctx context.Context, s *model.Scenario, options blocklp.Options, shar
 		return nil, nil, err
 	}
 	if err := a.run(ctx, a.solveStudied, a.standAlone, a.solveBaseline, a.settleMarket, a.splitWelfare, a.findUnrecovered,
-		a.handOverInterim, a.findMarketRange, a.playGame, a.valueLines); err != nil {
+		a.handOverInterim, a.findMarketRange, a.valueLines, a.playGame); err != nil {
 		return nil, nil, err
 	}
 	return a.result, a.Dividends, nil

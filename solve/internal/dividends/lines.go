@@ -19,7 +19,8 @@ func (a *analysis) valueLines(ctx context.Context) error {
 	}
 	ctx, cancel := a.withBudget(ctx)
 	defer cancel()
-	// Against autarky a line taken out is a line closed, so the appraisal spares the solves that follow.
+	// Against autarky a line taken out is a line closed, and one put in is often a coalition of two, so
+	// the appraisal spares solves that follow.
 	if err := a.appraise(ctx); err != nil {
 		return err
 	}

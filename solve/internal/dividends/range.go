@@ -12,9 +12,11 @@ import (
 )
 
 // The search for the range may take twice as long as the scenario's solve, or else leastRangeTime.
+// It is given up as soon as one player has taken rangeSlack times its part of that.
 const (
 	leastRangeTime  = 20 * time.Second
 	rangeTimeFactor = 2
+	rangeSlack      = 3
 )
 
 // findMarketRange gives each player's least and greatest dividend over all optimal prices. A net cost is
@@ -62,15 +64,11 @@ func (a *analysis) priceSpreads(ctx context.Context, s *statement) ([]spread, er
 		return nil, lp.ErrNumerical
 	}
 	claims, duals := plan.Claims(), sensitivity.OptimalDuals(plan.LP.Problem, plan.X, plan.Dual, *plan.Basis)
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	solver, began := a.solver("market range"), time.Now()
-	show := solver.Progress
-	solver.Progress = func(done, total int) {
-		show(done, total)
-		if deadline, _ := ctx.Deadline(); done > solver.Threads && time.Since(began)/time.Duration(done)*time.Duration(total) > deadline.Sub(began) {
-			cancel()
-		}
+	solver := a.solver("market range")
+	deadline, _ := ctx.Deadline()
+	turns := (len(plan.Players) + solver.Threads - 1) / solver.Threads
+	if fair := rangeSlack * time.Until(deadline) / time.Duration(turns); solver.TimeLimit == 0 || fair < solver.TimeLimit {
+		solver.TimeLimit = max(fair, 1)
 	}
 	spreads := make([]spread, len(plan.Players))
 	err := solver.Each(ctx, len(spreads), func(ctx context.Context, player int) (err error) {

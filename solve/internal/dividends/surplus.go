@@ -20,7 +20,7 @@ type stake struct {
 // that they stand for, so the government also bears that harm on behalf of the public.
 const (
 	chargesReceived = "emission charges"
-	harmBorne       = "harm of emissions, valued at the charges"
+	harmBorne       = "harm from emissions"
 )
 
 // stakeOf returns who, inside a player, holds the rows or the columns of a subject.

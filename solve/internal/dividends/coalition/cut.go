@@ -37,7 +37,7 @@ func (s *System) present(part Part) []bool {
 // cut takes a part's rows and columns out of the system's LP.
 func (s *System) cut(part Part) *subproblem {
 	whole, in := s.LP.Problem, s.present(part)
-	p := &subproblem{Blocks: &lp.Blocks{Problem: &lp.Problem{A: lp.Matrix{Start: []int32{0}}}}}
+	p := s.reserve(in)
 	for owner, constant := range s.constant {
 		if in[owner] {
 			p.Problem.Offset += constant
@@ -66,6 +66,33 @@ func (s *System) cut(part Part) *subproblem {
 	p.nameBlocks(s.LP.Names)
 	return p
 }
+
+// reserve returns an empty subproblem with room for the rows and columns of some owners.
+func (s *System) reserve(in []bool) *subproblem {
+	rows, cols, entries, start := 0, 0, 0, s.LP.Problem.A.Start
+	for _, owner := range s.rowOwner {
+		if in[owner] {
+			rows++
+		}
+	}
+	for j, owner := range s.colOwner {
+		if in[owner] {
+			cols, entries = cols+1, entries+int(start[j+1]-start[j])
+		}
+	}
+	cols, entries = cols+rows/standInShare, entries+rows/standInShare
+	floats := func(n int) []float64 { return make([]float64, 0, n) }
+	return &subproblem{rows: make([]int32, 0, rows), cols: make([]int32, 0, cols), Blocks: &lp.Blocks{
+		RowBlock: make([]int, 0, rows), ColBlock: make([]int, 0, cols),
+		Problem: &lp.Problem{
+			Cost: floats(cols), ColLower: floats(cols), ColUpper: floats(cols), RowLower: floats(rows), RowUpper: floats(rows),
+			A: lp.Matrix{Start: make([]int32, 1, cols+1), Index: make([]int32, 0, entries), Value: floats(entries)},
+		},
+	}}
+}
+
+// standInShare leaves room for a warm start to add a column for one row in so many.
+const standInShare = 8
 
 func (p *subproblem) addRow(row int32, block int, lower, upper float64) int32 {
 	p.rows, p.RowBlock = append(p.rows, row), append(p.RowBlock, block)

@@ -3,9 +3,8 @@ package coalition
 import (
 	"reflect"
 	"slices"
-	"strings"
+	"sync"
 
-	"intertie/internal/ledger"
 	"intertie/model"
 	"intertie/solve/internal/formulate"
 )
@@ -29,8 +28,9 @@ type Mix struct {
 	system   *System
 	baseline *model.Scenario
 	// changed are the links that differ, or that only one of the two has.
-	changed    []link
-	rows, cols map[place]int32
+	changed []link
+	// rows and cols index the system by label. That takes time, so it waits until it is needed.
+	rows, cols func() map[place]int32
 }
 
 // NewMix returns nil if the baseline differs from the system in more than its trades and pools.
@@ -39,7 +39,9 @@ func NewMix(system *System, baseline *model.Scenario) *Mix {
 	if !reflect.DeepEqual(withoutExchange(studied), withoutExchange(baseline)) {
 		return nil
 	}
-	m := &Mix{system: system, baseline: baseline, rows: indexOf(system.Rows), cols: indexOf(system.Cols)}
+	m := &Mix{system: system, baseline: baseline}
+	m.rows = sync.OnceValue(func() map[place]int32 { return indexOf(system.Rows) })
+	m.cols = sync.OnceValue(func() map[place]int32 { return indexOf(system.Cols) })
 	for _, l := range slices.Concat(system.links, system.linksOf(baseline)) {
 		if linkIndex(m.changed, l.name, l.member) < 0 && !reflect.DeepEqual(termsOf(studied, l), termsOf(baseline, l)) {
 			m.changed = append(m.changed, l)
@@ -164,46 +166,5 @@ func (m *Mix) cut(part Part) *subproblem {
 	l := formulate.Build(m.scenario(part))
 	blocks, problem := *l.LP, *l.LP.Problem // a warm start appends columns, which are none of the ledger's
 	blocks.Problem = &problem
-	return &subproblem{Blocks: &blocks, ledger: l, rows: lookUp(m.rows, l.Rows), cols: lookUp(m.cols, l.Cols)}
-}
-
-// place is a label by value, which finds the same row or column in another ledger.
-type place struct {
-	subject       string
-	period, slice int
-}
-
-func placeOf(label ledger.Label) place {
-	parts := append([]string{string(label.Kind), label.Region, label.Peer, label.Item, label.Detail, label.Variant}, label.Key...)
-	return place{strings.Join(parts, "\x00"), label.Period, label.Slice}
-}
-
-func placesOf(labels []ledger.Label) []place {
-	places, subjects := make([]place, len(labels)), map[*ledger.Subject]string{}
-	for i, label := range labels {
-		if _, known := subjects[label.Subject]; !known {
-			subjects[label.Subject] = placeOf(label).subject
-		}
-		places[i] = place{subjects[label.Subject], label.Period, label.Slice}
-	}
-	return places
-}
-
-func indexOf(labels []ledger.Label) map[place]int32 {
-	index := make(map[place]int32, len(labels))
-	for i, at := range placesOf(labels) {
-		index[at] = int32(i)
-	}
-	return index
-}
-
-func lookUp(index map[place]int32, labels []ledger.Label) []int32 {
-	found := make([]int32, len(labels))
-	for i, at := range placesOf(labels) {
-		var ok bool
-		if found[i], ok = index[at]; !ok {
-			found[i] = absent
-		}
-	}
-	return found
+	return &subproblem{Blocks: &blocks, ledger: l, rows: lookUp(m.rows(), l.Rows), cols: lookUp(m.cols(), l.Cols)}
 }
