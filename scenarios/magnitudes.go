@@ -37,12 +37,13 @@ type magnitudes struct {
 	// perCapacity is the scenario's capacity_to_activity, and changed says that the case has other units than the file.
 	perCapacity string
 	changed     bool
+	quotes      map[quoteKey]quote
 	issues      Issues
 }
 
 // checkMagnitudes takes a case whose values were converted to some units, and what else is wrong with it.
 func checkMagnitudes(merged *tree.Node, converted model.Units, others Issues) Issues {
-	m := &magnitudes{labels: read.UnitsOf(merged), perCapacity: merged.Get("capacity_to_activity").String()}
+	m := &magnitudes{quotes: map[quoteKey]quote{}, labels: read.UnitsOf(merged), perCapacity: merged.Get("capacity_to_activity").String()}
 	if m.changed = m.labels != converted; (m.labels != model.Units{} || m.changed) && !hasMistake(others) {
 		m.visit(schema.File, decode.Expand(merged).Without(decode.Templated...), nil, false)
 	}
@@ -103,18 +104,16 @@ func (m *magnitudes) slip(shape *schema.Shape, n *tree.Node, path []string) (mes
 		if !slices.Contains(path[max(0, len(path)-2):], usual.key) {
 			continue
 		}
-		own, _, err := read.Unit(m.labels, shape.Dimension)
-		if err != nil || !own.IsLikeDollar() {
-			return "", ""
-		}
-		name := own.Currency() + usual.unit
-		quoted, _ := units.Parse(name)
-		convert, err := own.To(quoted)
-		if err != nil {
+		q := m.quote(shape.Dimension, usual.unit)
+		if q.name == "" {
 			continue
 		}
-		cost := convert.Of(largest)
-		for factor, how := range map[float64]string{1000: "low", 0.001: "high"} {
+		name, cost := q.name, q.factor*largest
+		for _, how := range []string{"low", "high"} {
+			factor := 1000.0
+			if how == "high" {
+				factor = 0.001
+			}
 			if meant := factor * cost; meant >= usual.low && meant <= usual.high && (factor < 1 || !usual.tiny) {
 				return fmt.Sprintf("this is %s %s, which looks a thousand times too %s", words.Digits(cost, 6), name, how),
 					fmt.Sprintf("write the value with its unit: %s %s if it is a slip, or %s %s to confirm it", words.Digits(meant, 6), name, words.Digits(cost, 6), name)
@@ -122,4 +121,30 @@ func (m *magnitudes) slip(shape *schema.Shape, n *tree.Node, path []string) (mes
 		}
 	}
 	return "", ""
+}
+
+type quoteKey struct {
+	dimension schema.Dimension
+	per       string
+}
+
+// quote is the unit in which people quote a cost, and what the scenario's is in it. It has no name if there is none.
+type quote struct {
+	name   string
+	factor float64
+}
+
+func (m *magnitudes) quote(d schema.Dimension, per string) quote {
+	q, done := m.quotes[quoteKey{d, per}]
+	if done {
+		return q
+	}
+	if own, _, err := read.Unit(m.labels, d); err == nil && own.IsLikeDollar() {
+		quoted, _ := units.Parse(own.Currency() + per)
+		if convert, err := own.To(quoted); err == nil {
+			q = quote{own.Currency() + per, convert.Of(1)}
+		}
+	}
+	m.quotes[quoteKey{d, per}] = q
+	return q
 }
