@@ -41,7 +41,9 @@ func (b *Block) ColumnFrom(label Label, lower float64) int {
 	p := b.LP.Problem
 	p.ColLower, p.ColUpper = push(p.ColLower, lower), push(p.ColUpper, Inf)
 	b.LP.ColBlock = push(b.LP.ColBlock, b.index)
-	b.LowerReason, b.UpperReason = push(b.LowerReason, Label{}), push(b.UpperReason, Label{})
+	if b.KeepIdle || b.index == lp.Shared && len(b.LowerReason) == len(b.Cols) {
+		b.LowerReason, b.UpperReason = push(b.LowerReason, Label{}), push(b.UpperReason, Label{})
+	}
 	b.slot = push(b.slot, -1)
 	b.Cols = push(b.Cols, label)
 	return len(b.Cols) - 1
@@ -111,10 +113,14 @@ func (b *Block) Limit(label Label, e Expr, lower, upper float64) Limit {
 		lower, upper = upper, lower
 	}
 	if lower > p.ColLower[t.Col] {
-		p.ColLower[t.Col], b.LowerReason[t.Col] = lower, label
+		if p.ColLower[t.Col] = lower; t.Col < len(b.LowerReason) {
+			b.LowerReason[t.Col] = label
+		}
 	}
 	if upper < p.ColUpper[t.Col] {
-		p.ColUpper[t.Col], b.UpperReason[t.Col] = upper, label
+		if p.ColUpper[t.Col] = upper; t.Col < len(b.UpperReason) {
+			b.UpperReason[t.Col] = label
+		}
 	}
 	if !exceeds(p.ColLower[t.Col], p.ColUpper[t.Col]) {
 		p.ColLower[t.Col] = min(p.ColLower[t.Col], p.ColUpper[t.Col])
@@ -139,7 +145,7 @@ func (b *Block) Define(label Label, e Expr, lower float64) Expr {
 	return column
 }
 
-// Dual returns the rate at which the optimum changes with a limit's right-hand side.
+// Dual returns the rate at which the optimum changes with the right-hand side of a trade's limit.
 func (l *Ledger) Dual(limit Limit, dual, reduced []float64) float64 {
 	col := limit.term.Col
 	switch {
@@ -177,4 +183,11 @@ func push[T any](list []T, item T) []T {
 		list = slices.Grow(list, max(len(list), 64))
 	}
 	return append(list, item)
+}
+
+// trim gives back the room that push has left over, if that is much.
+func trim[T any](list *[]T) {
+	if cap(*list) > len(*list)+len(*list)/8 {
+		*list = slices.Clone(*list)
+	}
 }

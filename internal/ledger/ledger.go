@@ -22,6 +22,7 @@ type Ledger struct {
 	LP         *lp.Blocks
 	Rows, Cols []Label
 	// LowerReason and UpperReason name, by column, the limit that set its bound, if one did.
+	// Unless KeepIdle is set they cover only the columns of trades and pools, which come first.
 	LowerReason, UpperReason []Label
 	Entries                  []Entry
 	Lines                    []LineLimit
@@ -103,6 +104,14 @@ func (l *Ledger) Close() {
 		}
 	}
 	l.byRows, l.slot = lp.Matrix{}, nil
+	for _, list := range []*[]float64{&p.RowLower, &p.RowUpper, &p.ColLower, &p.ColUpper} {
+		trim(list)
+	}
+	trim(&l.Rows)
+	trim(&l.Cols)
+	trim(&l.LP.RowBlock)
+	trim(&l.LP.ColBlock)
+	trim(&l.Entries)
 }
 
 // Entry is one cost. Amount is money per year, or an outlay; Weight discounts it.
