@@ -33,6 +33,9 @@ func (w *stockWriter) cohorts() []cohort {
 			all[i].name, all[i].built = "existing_"+strconv.Itoa(i+1), all[i].Starts(w.periods)
 		}
 	}
+	if len(w.InvestCost) > 0 {
+		all = slices.Grow(all, len(w.New))
+	}
 	for p, built := range w.New {
 		if built.IsZero() {
 			continue
