@@ -3,6 +3,7 @@ package report
 import (
 	"encoding/json"
 	"io"
+	"slices"
 
 	"intertie/internal/solved"
 	"intertie/model"
@@ -41,6 +42,7 @@ type caseSummary struct {
 	Problems    []string         `json:"problems"`
 	Size        model.Size       `json:"size"`
 	Phases      []model.Phase    `json:"phases"`
+	Warnings    []string         `json:"warnings,omitempty"`
 	Diagnosis   *model.Diagnosis `json:"diagnosis,omitempty"`
 	Accounts    []model.Account  `json:"accounts,omitempty"`
 
@@ -71,7 +73,7 @@ func writeSummary(w io.Writer, s *digest.Study) error {
 			Name: c.Name, Description: c.Description, InputHash: c.InputHash, Units: r.Outline.Units,
 			Status: r.Status, TotalCost: r.TotalCost, LowerBound: r.LowerBound, Gap: r.Gap, Method: r.Method, SolvedBy: solved.By(r), Engine: r.Engine,
 			Iterations: r.Iterations, Seconds: r.Seconds, Problems: r.Problems, Size: r.Size, Phases: solved.Phases(r),
-			Diagnosis: r.Diagnosis, Accounts: r.Accounts,
+			Warnings: slices.Concat(r.Outline.Caveats, r.Plan.Warnings), Diagnosis: r.Diagnosis, Accounts: r.Accounts,
 		}
 		if d := c.Dividends; d != nil {
 			one.Baseline, one.TotalGain, one.AutarkyCost = d.Baseline, d.TotalGain, d.AutarkyCost

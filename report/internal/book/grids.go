@@ -139,7 +139,10 @@ func (s *sheet) header(headers []string, numeric []bool) {
 	cells, lines := make([]any, len(headers)), 1.0
 	for i, header := range headers {
 		l := headerLook
-		if l.side = chart.White; numeric[i] {
+		if i+1 < len(headers) && headers[i+1] != "" {
+			l.side = chart.White
+		}
+		if numeric[i] {
 			l.align, l.indent = "right", 1
 		} else if i > 0 {
 			l.align, l.indent = "left", 1

@@ -91,10 +91,10 @@ func peaks(s *study) table.Table {
 // Levelised returns what each technology's output of the main commodity costs and fetches.
 func Levelised(s *study) table.Table {
 	t := long(s, about{"levelised", "Levelised", "Cost and market value per unit of output over the horizon, with fuel and emissions at marginal prices",
-		"region technology group output output_unit investment fixed variable fuel emissions levelised_cost market_value unit"},
+		"region technology label group output output_unit investment fixed variable fuel emissions levelised_cost market_value unit"},
 		func(c *one) []digest.Levelised { return c.Levelised },
 		func(c *one, x digest.Levelised) row {
-			cells := row{x.Region, x.Technology, group(c, x.Technology), x.Output, digest.Yearly(c.Units.Energy)}
+			cells := row{x.Region, x.Technology, c.Technology(x.Technology), group(c, x.Technology), x.Output, digest.Yearly(c.Units.Energy)}
 			parts, value := x.PerUnit(c.PriceRate.Factor)
 			for _, part := range parts {
 				cells = append(cells, part)

@@ -1,7 +1,6 @@
 package tidy
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -140,8 +139,15 @@ func Prices(s *study) table.Table {
 func YearlyCosts(s *study) table.Table {
 	return byPeriod(s, "yearly_costs", "Yearly costs", "Undiscounted, with each period's investment spread over its years",
 		[]string{"region", "kind", "unit"}, func(c *one, add adder) {
-			for _, x := range c.Plan.Costs {
-				add(labels{cmp.Or(x.Region, digest.Exchange), digest.CostLabel(x.Kind), digest.Yearly(c.Units.Money)}, x.Period, x.Undiscounted/years(c, x.Period))
+			kinds := c.CostKinds()
+			for _, payer := range c.Payers() {
+				for _, kind := range kinds {
+					for p, v := range c.YearlyCosts.Of(payer).Row(kind) {
+						if v != 0 {
+							add(labels{payer, digest.CostLabel(kind), digest.Yearly(c.Units.Money)}, c.Outline.Periods[p].Start, v)
+						}
+					}
+				}
 			}
 		})
 }
