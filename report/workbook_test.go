@@ -69,6 +69,7 @@ func TestWorkbookAgreesWithThePaper(t *testing.T) {
 	book.row("Capacity", "base", "Total", "Québec", "Large dams", "Water", "power", "GW", "20", "20")
 	book.row("Stock", "New York: coal", "0", "3")
 	book.row("Stock", "Québec: Large dams of 2030", "0", "20")
+	book.row("Limits", "Québec: Large dams", "0", "0.1")
 	book.row("Peak", "Québec", "night", "10", "12", "13", "0", "0", "-1")
 	book.row("Yearly costs", "base", "Québec", "Investment", "M$/yr", "600", "0")
 	book.says("Summary", "⚠ The regions' discount rates differ.")

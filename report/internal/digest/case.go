@@ -39,8 +39,8 @@ type Case struct {
 	Warnings []string
 
 	// Given and Taken are the outputs and inputs of the plan, of every commodity, summed over the year.
-	// Generation is the outputs without what storages only gave back.
-	Given, Taken, Generation []model.Throughput
+	// Generation is the outputs without what storages only gave back, and Unused what was curtailed.
+	Given, Taken, Generation, Unused []model.Throughput
 	// Costs are discounted and YearlyCosts are not. Both are by region or Exchange and then by kind.
 	Costs, YearlyCosts *Groups
 	// Capacity, Output and Curtailed are by region and then by Group.

@@ -50,8 +50,9 @@ func (c *Case) stages() map[item]stage {
 }
 
 // findFamily takes the main commodity's group if the scenario gives it one. Otherwise it follows the stages
-// that only pass a commodity on: forward to one that nothing else makes, and back to one that several
-// kinds of plant make, which tells the electricity at the plant from a resource such as sunshine.
+// that only pass a commodity on: forward to what a trade delivers or nothing else makes, and back from one
+// that is mostly passed on to one that several kinds of plant make. That tells the electricity at the plant
+// from a resource such as sunshine.
 func (c *Case) findFamily() {
 	const severalPlants = 3
 	main, stages := c.Outline.MainCommodity, c.stages()
@@ -62,21 +63,24 @@ func (c *Case) findFamily() {
 			c.family[name] = true
 		}
 	}
-	plants := map[string]map[string]bool{}
+	makers, passed, made := map[string]map[string]bool{}, map[string]float64{}, map[string]float64{}
 	for key, s := range stages {
-		if plants[s.to] == nil {
-			plants[s.to] = map[string]bool{}
+		if makers[s.to] == nil {
+			makers[s.to] = map[string]bool{}
 		}
-		plants[s.to][key.name] = plants[s.to][key.name] || !s.passesOn()
+		if makers[s.to][key.name] = true; s.passesOn() {
+			passed[s.to] += s.out
+		} else {
+			made[s.to] += s.out
+		}
 	}
-	made := func(name string) bool { return slices.Contains(slices.Collect(maps.Values(plants[name])), true) }
 	for size := 0; group == "" && size < len(c.family); {
 		size = len(c.family)
-		for _, s := range stages {
-			if s.passesOn() && c.family[s.from] && !c.family[s.to] && !made(s.to) {
+		for key, s := range stages {
+			if s.passesOn() && c.family[s.from] && (key.region == "" || made[s.to] == 0) {
 				c.family[s.to] = true
 			}
-			if s.passesOn() && c.family[s.to] && len(plants[s.from]) >= severalPlants {
+			if s.passesOn() && c.family[s.to] && passed[s.to] > made[s.to] && len(makers[s.from]) >= severalPlants {
 				c.family[s.from] = true
 			}
 		}

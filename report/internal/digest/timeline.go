@@ -2,13 +2,10 @@ package digest
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
 	"time"
-
-	"intertie/model"
 )
 
 // stampLayout is that of a step's start.
@@ -48,17 +45,18 @@ func (c *Case) newTimeline() *Timeline {
 	t := &Timeline{PerDay: int(math.Round(24 / slot))}
 	slot = 24 / float64(t.PerDay)
 	add := func(slice, place int) { t.Slots, t.Places = append(t.Slots, slice), append(t.Places, place) }
-	first, dated := time.Parse(stampLayout, c.Outline.Slices[order[0]].Start)
-	end := float64(first.Hour()) + float64(first.Minute())/60
-	for float64(len(t.Slots))+0.5 < end/slot {
+	first, undated := time.Parse(stampLayout, c.Outline.Slices[order[0]].Start)
+	for range int((float64(first.Hour()) + float64(first.Minute())/60) / slot) {
 		add(-1, 0)
 	}
+	end := float64(len(t.Slots)) * slot
 	for k, s := range order {
 		begin := end
 		for end += c.Outline.Slices[s].Hours; float64(len(t.Slots))+0.5 < end/slot; add(s, places[k]) {
-			if day := len(t.Slots) / t.PerDay; dated == nil && day == len(t.Dates) {
+			if day := len(t.Slots) / t.PerDay; undated == nil && day == len(t.Dates) {
 				start, _ := time.Parse(stampLayout, c.Outline.Slices[s].Start)
-				t.Dates = append(t.Dates, start.Add(time.Duration((float64(len(t.Slots))+0.5)*slot*float64(time.Hour)-begin*float64(time.Hour))))
+				into := max(float64(len(t.Slots))*slot-begin, 0)
+				t.Dates = append(t.Dates, start.Add(time.Duration(math.Round(60*into))*time.Minute))
 			}
 		}
 	}
@@ -148,53 +146,6 @@ func (c *Case) Weeks() []Week {
 		other.Why, other.First = "the chosen week", min(first, len(means)-1)
 	}
 	return []Week{{"tightest-week", "the tightest week", slices.Index(means, slices.Max(means))}, other}
-}
-
-// View says which parts of time plots show. Its zero value leaves the choice to the report.
-type View struct {
-	// Year lies in the period to show.
-	Year int
-	// Week is a week's number, or its first day as 2030-07-15 or 07-15.
-	Week string
-}
-
-// Check refuses a week that cannot be read.
-func (v View) Check() error {
-	_, badDate := time.Parse(time.DateOnly, v.Week)
-	_, badDay := time.Parse("01-02", v.Week)
-	if number, _ := strconv.Atoi(v.Week); v.Week != "" && number < 1 && badDate != nil && badDay != nil {
-		return fmt.Errorf("the week %q is neither a number from 1 nor a first day such as 2030-07-15 or 07-15", v.Week)
-	}
-	return nil
-}
-
-// find returns the first day of a View's week.
-func (t *Timeline) find(week string) (first int, found bool) {
-	if number, err := strconv.Atoi(week); err == nil {
-		return 7 * (number - 1), number <= (t.Days()+6)/7
-	}
-	first = slices.IndexFunc(t.Dates, func(date time.Time) bool { return date.Format(time.DateOnly) == week || date.Format("01-02") == week })
-	return first, first >= 0
-}
-
-// show takes a view. What cannot be shown is a warning, since the solve is done by then.
-func (c *Case) show(v View) {
-	c.view, c.Shown = v, len(c.Years)-1
-	shown := slices.IndexFunc(c.Outline.Periods, func(p model.Period) bool { return p.Start <= v.Year && v.Year < p.Start+p.Years })
-	if shown >= 0 {
-		c.Shown = shown
-	} else if v.Year != 0 && c.Solved {
-		c.Warnings = append(c.Warnings, fmt.Sprintf("No period holds the year %d that was asked for, so plots show %s.", v.Year, c.Years[c.Shown]))
-	}
-	if v.Week == "" || !c.Solved {
-		return
-	}
-	if c.Timeline == nil {
-		c.Warnings = append(c.Warnings, "A week was asked for, but this case's slices do not run through the year in order.")
-	} else if _, found := c.Timeline.find(v.Week); !found {
-		c.Warnings = append(c.Warnings, fmt.Sprintf("The week %s that was asked for is not among the steps, which run from %s to %s.",
-			v.Week, c.Timeline.Day(0, time.DateOnly), c.Timeline.Day(c.Timeline.Days()-1, time.DateOnly)))
-	}
 }
 
 // Duration sorts a row with a value for each slice from the highest down, and returns the value

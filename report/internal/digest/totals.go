@@ -35,7 +35,8 @@ func (c *Case) sumTechnologies() {
 	for _, x := range c.Generation {
 		add(c.Output, x)
 	}
-	for _, x := range yearly(c.Plan.Curtailed) {
+	c.Unused = yearly(c.Plan.Curtailed)
+	for _, x := range c.Unused {
 		add(c.Curtailed, x)
 	}
 }

@@ -40,20 +40,24 @@ func Balance(c *digest.Case) []table.Grid {
 	return filled(totalled(g))
 }
 
-// Curtailment gives what wind, sun and rivers could have made and did not.
+// Curtailment gives what wind, sun and rivers could have made and did not, the most first.
 func Curtailment(c *digest.Case) []table.Grid {
-	curtailed := digest.NewSums(len(c.Years))
-	share := table.Grid{Title: "Share curtailed", Note: "Of what was available", Header: append([]string{"Technology"}, c.Years...)}
-	for _, region := range c.Curtailed.Names {
-		for _, name := range c.Curtailed.Of(region).Names {
-			label, output := region+": "+name, c.Output.Of(region).Row(name)
-			cells := []any{label}
-			for p, v := range c.Curtailed.Of(region).Row(name) {
-				curtailed.Add(label, p, v)
-				cells = append(cells, percent(v/max(v+output[p], digest.Precision)))
-			}
-			share.Add(table.Body, cells...)
+	byName := func(rows []model.Throughput) *digest.Sums {
+		sums := digest.NewSums(len(c.Years))
+		for _, x := range rows {
+			sums.Add(x.Region+": "+c.Technology(x.Technology), c.Period(x.Period), x.Value)
 		}
+		return sums
+	}
+	curtailed, output := byName(c.Unused), byName(c.Given)
+	slices.SortStableFunc(curtailed.Names, func(a, b string) int { return cmp.Compare(c.Mean(curtailed.Row(b)), c.Mean(curtailed.Row(a))) })
+	share := table.Grid{Title: "Share curtailed", Note: "Of what was available", Header: append([]string{"Technology"}, c.Years...)}
+	for _, name := range curtailed.Names {
+		cells := []any{name}
+		for p, v := range curtailed.Row(name) {
+			cells = append(cells, percent(v/max(v+output.Row(name)[p], digest.Precision)))
+		}
+		share.Add(table.Body, cells...)
 	}
 	return filled(totalled(byPeriod(c, "Curtailment", "Available and not used; "+digest.Yearly(c.Units.Energy), "Technology", curtailed)), share)
 }
