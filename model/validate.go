@@ -44,7 +44,7 @@ func (s *Scenario) Check() Issues {
 	if !c.size(top) {
 		return c.issues
 	}
-	c.survey()
+	c.traceSupply()
 	c.rate(top.at("discount_rate"), &s.DiscountRate)
 	c.units(top)
 	for i := range s.Regions {
@@ -70,7 +70,7 @@ type checker struct {
 	*Scenario
 	issues             Issues
 	mistakes, warnings int
-	warnedOfOrder      bool
+	sawStorage         bool
 	// settled holds the keys whose value has been refused, of which no more is said.
 	settled map[string]bool
 

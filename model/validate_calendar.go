@@ -28,6 +28,7 @@ func (c *checker) calendar(top *key) {
 	if len(c.Seasons) > 0 {
 		c.seasonsCoverSlices(top.at("seasons"))
 	}
+	c.warnIfSqueezed(top.at("slices"))
 	if c.Stepped() {
 		c.sequence(top)
 	}

@@ -18,8 +18,8 @@ type network struct {
 	peaks        map[site]*Peak
 }
 
-// survey follows each commodity from where it is made along trades and pools.
-func (c *checker) survey() {
+// traceSupply follows each commodity from where it is made along trades and pools.
+func (c *checker) traceSupply() {
 	empty := func(noun string) *names { return &names{noun: noun, index: map[string]int{}} }
 	c.network = network{supplied: map[site]bool{}, imported: map[site]bool{}, emitted: map[site]bool{}, peaks: map[site]*Peak{},
 		emissions: empty("emission"), governed: empty("emission"), technologies: empty("technology")}
@@ -30,7 +30,7 @@ func (c *checker) survey() {
 		}
 	}
 	for i := range c.Regions {
-		c.surveyRegion(&c.Regions[i], supply)
+		c.traceRegion(&c.Regions[i], supply)
 	}
 	leadsTo := c.routes()
 	for i := 0; i < len(reached); i++ {
@@ -48,7 +48,7 @@ func (c *checker) survey() {
 	}
 }
 
-func (c *checker) surveyRegion(r *Region, supply func(site)) {
+func (c *checker) traceRegion(r *Region, supply func(site)) {
 	for _, t := range r.Technologies {
 		c.technologies.add(t.Name, 0)
 		for _, m := range t.Modes {

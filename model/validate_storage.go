@@ -20,8 +20,8 @@ func (c *regionChecker) storage(k *key, s *Storage) {
 	if len(s.Hours) > 0 && len(s.DischargeEfficiencyBySlice) > 1 {
 		c.fail(k.at("hours"), "gives no one size, because discharge_efficiency differs by slice").suggest("use energy")
 	}
-	if !c.warnedOfOrder {
-		c.warnedOfOrder = true
+	if !c.sawStorage {
+		c.sawStorage = true
 		c.orderForStorage(k)
 	}
 	c.idleStorageKeys(k, s)
@@ -108,6 +108,9 @@ func (c *checker) cycle(k *key, s *Storage) {
 			given{"start_share", len(s.StartShare) > 0}, given{"daily_balance", s.DailyBalance}, given{"yearly_balance", s.YearlyBalance})
 	}
 	if c.Stepped() {
+		if s.InitialLevel > s.FinalLevel && len(c.Periods) > 0 {
+			c.stockCountsOnce(k.at("initial_level"))
+		}
 		if len(s.HoldingCost) > 0 && cycle == NoCycle && slices.ContainsFunc(c.Periods, func(p Period) bool { return p.Years > 1 }) {
 			c.fail(k.at("holding_cost"), "cannot be combined with cycle: horizon in periods of several years").suggest("use periods of one year")
 		}

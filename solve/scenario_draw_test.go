@@ -17,6 +17,8 @@ type draw struct {
 	regions []string
 	// order is the key that puts the slices in the order of the year, if any.
 	order string
+	// balance is that of power.
+	balance string
 }
 
 var drawnSlices = []string{"winter_day", "winter_night", "summer"}
@@ -25,6 +27,7 @@ func drawScenario(seed int) keys {
 	d := &draw{Rand: rand.New(rand.NewPCG(uint64(seed), 0))}
 	d.regions = []string{"ON", "Québec", "NO", "AUT.1"}[:1+d.IntN(4)]
 	d.order = d.oneOf("", "", "chronological", "sequence").(string)
+	d.balance = d.oneOf("slice", "both").(string)
 	regions, trades := keys{}, keys{}
 	for _, name := range d.regions {
 		regions[name] = d.region()
@@ -39,7 +42,7 @@ func drawScenario(seed int) keys {
 			}, keys{"residual_capacity": d.series(1, 20), "efficiency": 0.9})
 		}
 	}
-	power := keys{"balance": d.oneOf("slice", "both")}
+	power := keys{"balance": d.balance}
 	maps.Copy(power, d.oneOf(keys{}, keys{}, keys{}, keys{"surplus": "none"}, keys{"surplus_cost": d.series(0, 20)}).(keys))
 	k := d.some(0.3, keys{
 		"format":      1,
@@ -103,7 +106,10 @@ func (d *draw) storage() keys {
 	k := keys{"commodity": "power", "cycle": d.oneOf("day", "year", "horizon"), "power": d.capacity(60)}
 	maps.Copy(k, d.oneOf(keys{"hours": d.series(2, 2000)}, keys{"energy": d.capacity(60)}).(keys))
 	if d.order != "" && d.IntN(4) == 0 {
-		k["cycle"], k["initial_level"] = "restart", d.number(0, 0.01)
+		k["cycle"], k["initial_level"], k["final_level"] = "restart", d.number(0, 0.01), d.number(0, 0.005)
+	}
+	if d.order == "chronological" && d.IntN(4) == 0 {
+		k["fixed_levels"] = keys{"winter_day": d.series(0, 0.005)}
 	}
 	if d.order != "" && k["cycle"] != "horizon" {
 		d.some(0.3, k, d.oneOf(keys{"holding_cost": d.series(0, 0.01)}, keys{"min_level": d.sliced(-0.4, 0.3)}).(keys))
@@ -133,6 +139,9 @@ func (d *draw) region() keys {
 		"profile": keys{"winter_day": 0.4, "winter_night": 0.1, "summer": 0.5}, "shortage_cost": d.series(50, 900),
 		"steps": []keys{{"share": d.series(0.1, 0.4), "price": d.series(10, 90)}},
 	})
+	if d.balance == "both" && d.IntN(3) == 0 {
+		demand["anytime"] = d.series(0, 10)
+	}
 	if demand["profile"] == nil && d.IntN(4) == 0 {
 		if demand["load"] = d.sliced(1, 9); d.IntN(2) == 0 {
 			delete(demand, "annual")
@@ -162,6 +171,9 @@ func (d *draw) trade() keys {
 		spot := d.some(0.3, keys{}, keys{"max_energy": d.series(0, 30), "peak_charge": d.series(0, 1)})
 		firm := d.some(0.3, keys{}, keys{"cost": d.cost(4), "seasons": "cold", "peak_credit": d.series(0.5, 1)})
 		k["contracts"] = d.some(0.5, keys{"spot": spot}, keys{"firm": firm, "reserve": keys{}})
+	}
+	if k["from"] != nil && k["invest_cost"] == nil && k["contracts"] == nil && d.IntN(2) == 0 {
+		k["natural"] = true
 	}
 	if k["between"] != nil && k["residual_capacity"] != nil {
 		k["reverse"] = d.some(0.3, keys{}, keys{"residual_capacity": d.series(0, 20), "capacity_factor": d.sliced(0.3, 1), "efficiency": d.sliced(0.7, 1)})
