@@ -82,12 +82,11 @@ func (c *converter) equipUnit(a *asset, s *model.Storage, active network.Values,
 		s.ChargeEfficiency, s.ChargeEfficiencyBySlice = twins(c.unless(a.Values("efficiency_store"), 1))
 	}
 	// PyPSA's max_hours is of the energy in store, and a scenario's hours of what comes out.
-	switch hours, r := a.Number("max_hours"), c.sites[a.Text("bus")].region; {
-	case s.DischargeEfficiencyBySlice == nil:
+	if hours := a.Number("max_hours"); s.DischargeEfficiencyBySlice == nil {
 		s.Hours = c.sliced(efficiency.Times(network.Values{hours}))[0]
-	default:
+	} else {
 		s.Energy = c.extension(a, until, 0, 0, math.Inf(1))
-		c.tie("size of "+s.Name, r.term(model.OfEnergyCapacity, s.Name), hours, a.size)
+		c.tie("size of "+s.Name, c.sites[a.Text("bus")].region.term(model.OfEnergyCapacity, s.Name), hours, a.size)
 	}
 	if s.InflowPower = c.unless(a.Values("inflow").Times(active), 0); s.InflowPower != nil {
 		s.SpillCost = c.cost(a.Values("spill_cost"))
