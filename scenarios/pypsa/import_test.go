@@ -120,7 +120,8 @@ func TestRarerAttributesAgainstPaper(t *testing.T) {
 		cost   float64
 	}{
 		// 4 MW more of gas for 2 hours, at 40 more.
-		"p_set": {map[string]string{"generators-p_set": ",gas\n0,4\n1,\n"}, 6020},
+		"p_set":            {map[string]string{"generators-p_set": ",gas\n0,4\n1,\n"}, 6020},
+		"p_set before 1.0": {map[string]string{"generators-p_set": ",gas\n0,4\n1,\n", "generators": generators("p_set", "0", "7"), "network": "name,pypsa_version\nold,0.25.1\n"}, 6020},
 		// 45 MWh of gas emit 18 t, so a limit of 18 is just met, by the column's early name.
 		"co2_limit": {map[string]string{"generators": generators("source,efficiency", ",1", "gas,0.5"), "carriers": "name,co2_emissions\ngas,0.2\n", "network": "name,co2_limit\nold,18\n"}, 5700},
 		// The line comes in units of 10, so it has 20 MW, and 5 MW come from gas for 3 hours.

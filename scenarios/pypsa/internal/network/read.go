@@ -170,15 +170,20 @@ func (r *reader) readAttributes() {
 				text: map[string]string{"sense": "<="}, numbers: map[string]float64{"constant": limit}})
 		}
 	}
+	if !strings.HasPrefix(g.Cell(1, importer.Column(g.Rows[0], "pypsa_version")), "0.") {
+		return
+	}
 	// Before 1.0 a cyclic storage was by default cyclic in each period, and a default is not exported.
-	if strings.HasPrefix(g.Cell(1, importer.Column(g.Rows[0], "pypsa_version")), "0.") {
-		for _, item := range r.All(StorageUnit, Store) {
-			for _, cyclic := range []string{"cyclic_state_of_charge", "e_cyclic"} {
-				if item.Is(cyclic) && item.text[cyclic+"_per_period"] == "" {
-					item.numbers[cyclic+"_per_period"] = 1
-				}
+	for _, item := range r.All(StorageUnit, Store) {
+		for _, cyclic := range []string{"cyclic_state_of_charge", "e_cyclic"} {
+			if item.Is(cyclic) && item.text[cyclic+"_per_period"] == "" {
+				item.numbers[cyclic+"_per_period"] = 1
 			}
 		}
+	}
+	// And a static p_set, which was 0 by default, served the power flow alone.
+	for _, item := range r.All(Generator, Link) {
+		delete(item.numbers, "p_set")
 	}
 }
 
