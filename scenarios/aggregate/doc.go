@@ -1,7 +1,7 @@
 // Package aggregate turns a scenario of chronological steps into a smaller one of typical days or weeks.
 //
 // The days of the year are clustered over all regions together, so that a calm day is calm
-// wherever it really was. Extreme days stand for themselves. Every other cluster is represented by
-// one of its own days, scaled so that each series keeps its yearly energy. The scenario's sequence
+// wherever it really was. Extreme days stand for themselves. Every other cluster takes the pattern of
+// one of its own days, and each series keeps its duration curve and so its yearly energy. The sequence
 // records which typical day stands for each real one, so storage is still followed through the year.
 package aggregate

@@ -83,14 +83,15 @@ func (y *year) newSeries(name string, field *model.Sliced) *series {
 func (one *series) reduce(y *year, clusters []cluster) {
 	typical := make([][]float64, len(y.Periods))
 	for p, values := range one.values {
-		points := y.points(clusters, values, p)
-		if one.isLevel || !rescale(points, slices.Min(values), slices.Max(values)) {
-			for i := range points {
-				points[i].value = points[i].mean
-			}
+		points, actual := y.points(clusters, values, p)
+		if !one.isLevel && !math.IsInf(slices.Max(values)-slices.Min(values), 0) { // a limit that is lifted at times has no mean
+			matchDurations(points, actual)
 		}
 		for _, point := range points {
-			if one.isShare {
+			switch {
+			case one.isLevel:
+				point.value = point.mean
+			case one.isShare:
 				point.value *= point.share
 			}
 			typical[p] = append(typical[p], point.value)
@@ -103,73 +104,7 @@ func (one *series) reduce(y *year, clusters []cluster) {
 	*one.field = reduced
 }
 
-// point is a series in one step of a typical day.
-type point struct {
-	// value is the medoid's, and mean that of all the days that it stands for.
-	value, mean, share float64
-	// exact marks a day that stands for itself.
-	exact bool
-}
-
-func (y *year) points(clusters []cluster, values []float64, period int) (points []point) {
-	for _, c := range clusters {
-		for step, s := range y.steps(c.medoid) {
-			at := point{value: values[s], mean: values[s], share: y.share(c, step, period), exact: len(c.members) == 1}
-			for _, day := range c.members {
-				if member := day*y.perDay + step; values[member] != values[s] {
-					at.mean += (values[member] - values[s]) * y.Slices[member].Share.At(period) / at.share
-				}
-			}
-			points = append(points, at)
-		}
-	}
-	return points
-}
-
-// rescale makes the typical days add up to the same yearly amount as the days that they stand for, and
-// keeps them within the range of the series. It scales them by one factor, so that the night stays dark,
-// or shifts them if the series changes sign. It reports whether that could be done.
-func rescale(points []point, least, most float64) bool {
-	const widest, halvings = 2, 60 // a factor beyond 1/2 to 2 would distort the days more than their means do
-	if math.IsInf(most-least, 0) {
-		return true // a limit that is lifted in some steps has no yearly amount
-	}
-	moved := func(at point, by float64) float64 {
-		switch {
-		case at.exact:
-			return at.value
-		case least < 0:
-			return min(most, max(least, at.value+by*(most-least)))
-		}
-		return min(most, max(least, at.value*math.Pow(widest, by)))
-	}
-	excess := func(by float64) (sum float64) {
-		for _, at := range points {
-			sum += at.share * (moved(at, by) - at.mean)
-		}
-		return sum
-	}
-	if excess(0) == 0 {
-		return true
-	}
-	low, high := -1.0, 1.0
-	if excess(low) > 0 || excess(high) < 0 {
-		return false
-	}
-	for range halvings {
-		if middle := (low + high) / 2; excess(middle) > 0 {
-			high = middle
-		} else {
-			low = middle
-		}
-	}
-	for i, at := range points {
-		points[i].value = moved(at, low)
-	}
-	return true
-}
-
-// mendMinimums lowers a minimum output that scaling has left above what is available.
+// mendMinimums lowers a minimum output that its own duration curve has left above what is available.
 func (y *year) mendMinimums() {
 	for r := range y.Regions {
 		for _, t := range y.Regions[r].Technologies {
