@@ -45,8 +45,6 @@ type Start struct {
 	// Basis joins the blocks' bases at the centre with the master's statuses for the
 	// shared rows and columns. It may have too many or too few basic members.
 	Basis lp.Basis
-	// Optimal says that X is known to be optimal, or all but.
-	Optimal bool
 }
 
 // Result is the engine's checked answer for the whole LP.

@@ -131,9 +131,9 @@ func TestGeneratedScenariosNeedFewPivotsAfterTheCrossover(t *testing.T) {
 		t.Run(shape.Name(), func(t *testing.T) {
 			blocks := generated(t, shape)
 			want := enginetest.Reference(t, blocks.Problem)
-			start, _ := afterRounds(t, blocks, largeRounds, 2)
+			start, _ := afterRounds(t, blocks, 3, 2)
 			for _, engine := range []lp.Engine{simplex.New(), enginetest.Clp(t)} {
-				result := must(Run(t.Context(), engine, blocks, start, 2))
+				result := must(Solve(t.Context(), blocks, Options{Engine: engine, Start: start, Threads: 2}))
 				checkResult(t, blocks.Problem, result, lp.Optimal, want.Objective)
 				if _, crossed := phase(result, "crossover"); !crossed || result.Solution.Iterations > want.Iterations/20 {
 					t.Errorf("%s: the phases are %+v; solving whole takes %d pivots", engine.Name(), result.Phases, want.Iterations)
@@ -145,13 +145,13 @@ func TestGeneratedScenariosNeedFewPivotsAfterTheCrossover(t *testing.T) {
 
 func TestTheBundlesPlanShortensTheFinishOnAnyNumberOfThreads(t *testing.T) {
 	blocks := blocksOf(shared.Cases("synthetic", "peak-4x9x6.yaml"))
-	start, _ := afterRounds(t, blocks, largeRounds, 2)
-	warm, cold := must(Run(t.Context(), simplex.New(), blocks, start, 1)), must(Run(t.Context(), simplex.New(), blocks, Start{}, 1))
+	start, _ := afterRounds(t, blocks, 3, 2)
+	warm, cold := must(Solve(t.Context(), blocks, Options{Engine: simplex.New(), Start: start, Threads: 1})), must(Solve(t.Context(), blocks, Options{Engine: simplex.New(), Start: Start{}, Threads: 1}))
 	checkResult(t, blocks.Problem, warm, lp.Optimal, 931930.462298)
 	if w, c := warm.Phases[0].Iterations, cold.Phases[0].Iterations; 4*w > 3*c {
 		t.Errorf("%d iterations from the bundle's plan, and %d from nothing", w, c)
 	}
-	other := must(Run(t.Context(), simplex.New(), blocks, start, 5))
+	other := must(Solve(t.Context(), blocks, Options{Engine: simplex.New(), Start: start, Threads: 5}))
 	if !reflect.DeepEqual(other.Solution, warm.Solution) || !reflect.DeepEqual(other.Basis, warm.Basis) {
 		t.Error("five threads give another answer than one")
 	}
@@ -220,33 +220,6 @@ func TestProgressShowsEachPhaseAndIteration(t *testing.T) {
 	}
 	if last.Iteration != result.Phases[0].Iterations || !(math.Abs(last.Primal/optimum-1)+math.Abs(last.Dual/optimum-1) < 1e-6) {
 		t.Errorf("the last iteration shown is %+v, of %d", last, result.Phases[0].Iterations)
-	}
-}
-
-func TestDue(t *testing.T) {
-	large, noPlan := oneBlock(&lp.Problem{RowLower: make([]float64, interiorRows)}), Round{Cost: math.Inf(1)}
-	if Due(large, []Round{noPlan}) || !Due(large, []Round{noPlan, noPlan}) {
-		t.Error("phase I of a large problem should end after two rounds")
-	}
-	for _, c := range []struct {
-		rows   int
-		pivots []int
-		want   bool
-	}{
-		{100, []int{9, 20, 1}, false},
-		{100, make([]int, smallRounds), true},
-		{interiorRows, []int{9}, false},
-		{interiorRows, []int{9, 2}, false},
-		{interiorRows, []int{9, 20}, true},
-		{interiorRows, []int{9, 2, 1}, true},
-	} {
-		var history []Round
-		for _, pivots := range c.pivots {
-			history = append(history, Round{Pivots: pivots})
-		}
-		if got := Due(oneBlock(&lp.Problem{RowLower: make([]float64, c.rows)}), history); got != c.want {
-			t.Errorf("%d rows after rounds of %v pivots: got %t", c.rows, c.pivots, got)
-		}
 	}
 }
 

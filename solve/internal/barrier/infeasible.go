@@ -17,7 +17,11 @@ func (r *run) proveInfeasible(ctx context.Context) *Result {
 		return nil
 	}
 	options := r.Options
-	options.Progress = func(p Progress) { r.beginPhase(p.Phase) } // its objectives are not those of p
+	options.Progress = func(p Progress) {
+		if p.Iteration == 0 {
+			r.Progress(p)
+		}
+	} // its objectives are not those of p
 	inner := newRun(elastic(r.blocks), options)
 	least, err := inner.byInterior(ctx, Start{})
 	if err != nil || least.Solution.Status != lp.Optimal {

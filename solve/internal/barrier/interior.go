@@ -43,7 +43,10 @@ func (r *run) byInterior(ctx context.Context, start Start) (*Result, error) {
 	}
 	r.beginPhase("ordering")
 	s := scale(reduction.Problem, pick(start.X, reduction.Cols))
-	method := ipm.New(r.workers, s.Problem, rowBlocks(r.blocks, reduction))
+	method, err := ipm.New(ctx, r.workers, s.Problem)
+	if err != nil {
+		return nil, err
+	}
 	if system := method.System(); system.Entries() > mostEntries || system.Flops() > denseWork*float64(p.NumRows())*float64(len(p.A.Index)) {
 		return nil, errUnsuited
 	}
@@ -97,20 +100,6 @@ func guess(start Start, reduction *presolve.Reduction, s scaled) *ipm.Point {
 		reduced[n+k] = dual * s.unit[n+k] / s.money
 	}
 	return &ipm.Point{Value: append(x, s.Activities(x)...), Reduced: reduced}
-}
-
-// rowBlocks returns the block of each reduced row. One that presolve has given another block's columns is shared.
-func rowBlocks(blocks *lp.Blocks, reduction *presolve.Reduction) []int {
-	rowBlock := pick(blocks.RowBlock, reduction.Rows)
-	for j, block := range pick(blocks.ColBlock, reduction.Cols) {
-		rows, _ := reduction.Problem.A.Column(j)
-		for _, i := range rows {
-			if block != lp.Shared && rowBlock[i] != block {
-				rowBlock[i] = lp.Shared
-			}
-		}
-	}
-	return rowBlock
 }
 
 func pick[T any](all []T, indices []int32) []T {

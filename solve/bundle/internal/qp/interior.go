@@ -35,10 +35,14 @@ type method struct {
 }
 
 func (q *standard) solve(ctx context.Context) (x, y []float64, err error) {
-	rows := len(q.b)
-	byRow := q.a.Transpose(rows)
-	m := &method{standard: q, system: cholesky.Analyse(parallel.New(1), &q.a, &byRow, make([]int, rows)),
-		vectors: vectors{x: q.start, y: make([]float64, rows)}}
+	byRow := q.a.Transpose(len(q.b))
+	system, err := cholesky.Analyse(ctx, parallel.New(1), &byRow, len(q.c))
+	if err != nil {
+		return nil, nil, err
+	}
+	renumbered := *q
+	renumbered.a, renumbered.b = system.A, system.ToNodes(q.b)
+	m := &method{standard: &renumbered, system: system, vectors: vectors{x: q.start, y: make([]float64, system.Nodes())}}
 	for _, b := range q.bounds {
 		slack := b.sign * (m.x[b.col] - b.value)
 		m.slack, m.z = append(m.slack, slack), append(m.z, 1/max(slack, 1))
@@ -59,7 +63,7 @@ func (q *standard) solve(ctx context.Context) (x, y []float64, err error) {
 	if best > acceptable {
 		return nil, nil, ErrStalled
 	}
-	return x, y, nil
+	return x, system.ToRows(y), nil
 }
 
 // measure sets the residuals, and returns the largest error in the conditions of optimality.

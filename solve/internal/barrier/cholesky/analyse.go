@@ -1,85 +1,98 @@
 package cholesky
 
 import (
-	"slices"
+	"context"
 
 	"intertie/internal/parallel"
 	"intertie/model/lp"
 	"intertie/solve/internal/barrier/dense"
 	"intertie/solve/internal/barrier/ordering"
+	"intertie/solve/internal/sparse"
 )
 
-// A column stays as an unknown if it has more entries than this in the rows of blocks, or in all.
-// Shared rows are allowed more, since they end up nearly dense whatever is done.
-const longInBlocks, longInAll = 40, 200
+// none is the node of a short column, and the column of a row's node.
+const none = -1
 
-// orderingCycles is about what an ordering costs, for each entry of A. A second one is
-// tried when a single factorisation would cost more.
-const orderingCycles = 700
-
-// System is the equations for one matrix. Its unknowns, the nodes, are the rows of A
-// followed by its long columns.
+// System is the equations for one matrix. Its unknowns, the nodes, are the rows of A and its
+// long columns, numbered in elimination order. Vectors by row have an entry for each node.
 type System struct {
+	// A and ByRow are the matrix with its rows so numbered. A long column's own node is an empty row.
+	A, ByRow lp.Matrix
+
 	workers    *parallel.Pool
-	a, byRow   *lp.Matrix
-	rows       int
+	rowNode    []int32 // by row of the matrix that was analysed
+	columnNode []int32 // by column
+	nodeColumn []int32 // by node
 	long       []int32 // the columns that are nodes
-	order      []int32 // the nodes in elimination order
-	fronts     []front // children before parents
-	schedule   schedule
-	pool       pool
-	flops      float64
-	entries    int
-	theta      []float64 // of the short columns, and 0 for the long
-	diagonal   []float64 // by node, less what columns of several entries add
-	floor      []float64 // by node: the least pivot that can be trusted
-	pivots     []float64 // D, by place in the order
-	right, sol []float64 // by node
-	scaled     []float64 // by column
+
+	// The first nodes have the thin columns of L, without the diagonal. Each batch of them needs no other.
+	thin, thinByRow lp.Matrix
+	thinEntry       []int32 // by entry of thinByRow: its index in thin
+	batches         []int32 // where each starts, and the last ends
+	panels          []panel // children before parents
+	schedule        schedule
+	workspaces      workspaces
+	flops           float64
+	entries         int
+
+	theta  []float64 // of the short columns, and 0 for the long
+	pivots []float64 // D
 }
 
-// front is a dense matrix in which some consecutive nodes are eliminated.
-type front struct {
+// panel holds the columns of L of some consecutive nodes.
+type panel struct {
 	dense.Panel
-	first    int     // place of the first pivot in the order
-	border   []int32 // the other nodes, in elimination order
-	inParent []int32 // their rows in the parent front
-	parent   int32   // -1 for a root
-	children []int32
-	terms    terms
-	update   []float64 // what the parent has yet to add
-	vector   []float64 // this front's part of a solve
+	first   int32   // node
+	parent  int32   // none for a root
+	border  []int32 // the later nodes in its columns
+	updates []update
+	vector  []float64 // its part of a solve
 }
 
-// terms are the entries of A that are first needed in one front.
-type terms struct {
-	// Short column columns[k] has its entries in [ends[k-1], ends[k]), in increasing rows of the front.
-	columns, ends, rows []int32
-	values              []float64
-	// Entries of long columns go straight to these offsets in the panel.
-	offsets []int
-	fixed   []float64
-}
+// update says that border[from:to] of an earlier panel are pivots of this one.
+type update struct{ source, from, to int32 }
 
-// Analyse plans the factorisation for a matrix given both by columns and by rows.
-// rowBlock gives each row's block, or lp.Shared. No memory for the factor is taken yet.
-func Analyse(t *parallel.Pool, a, byRow *lp.Matrix, rowBlock []int) *System {
-	s := &System{workers: t, a: a, byRow: byRow, rows: len(rowBlock)}
-	cliques, block := s.graph(rowBlock)
-	roots := assemblyTree(cliques, ordering.ByBlocks(t, cliques, block))
-	if cost := cycles(roots); cost > orderingCycles*float64(len(a.Index)) {
-		// Where blocks have many linking rows, it can be better to mix those with the others.
-		clear(block)
-		if others := assemblyTree(cliques, ordering.ByBlocks(t, cliques, block)); cycles(others) < cost {
-			roots = others
-		}
+// Analyse plans the factorisation of a matrix, given by rows. It takes no memory for the factor yet.
+// Its only error is that of the context.
+func Analyse(ctx context.Context, workers *parallel.Pool, byRow *lp.Matrix, columns int) (*System, error) {
+	a, rows := byRow.Transpose(columns), len(byRow.Start)-1
+	s := &System{workers: workers}
+	kind := s.chooseLongColumns(&a, byRow)
+	graph := s.graph(&a, byRow)
+	order, err := ordering.Order(ctx, workers, graph, kind)
+	if err != nil {
+		return nil, err
 	}
-	for _, root := range roots {
-		s.addFronts(root)
+	t, err := newTree(ctx, &graph, order)
+	if err != nil {
+		return nil, err
 	}
-	s.findBorders()
+	s.batches = t.batches
+	s.findStructure(&graph, t)
+	s.renumber(byRow, t.order, rows)
 	s.plan()
-	return s
+	return s, ctx.Err()
+}
+
+// Nodes returns the length of a vector by row.
+func (s *System) Nodes() int { return len(s.nodeColumn) }
+
+// ToNodes renumbers a vector by the rows of the matrix that was analysed.
+func (s *System) ToNodes(byRow []float64) []float64 {
+	v := make([]float64, s.Nodes())
+	for i, k := range s.rowNode {
+		v[k] = byRow[i]
+	}
+	return v
+}
+
+// ToRows undoes ToNodes.
+func (s *System) ToRows(byNode []float64) []float64 {
+	v := make([]float64, len(s.rowNode))
+	for i, k := range s.rowNode {
+		v[i] = byNode[k]
+	}
+	return v
 }
 
 // Flops returns the number of floating-point operations in one factorisation.
@@ -88,58 +101,84 @@ func (s *System) Flops() float64 { return s.flops }
 // Entries returns how many numbers the factor holds.
 func (s *System) Entries() int { return s.entries }
 
-// graph picks the long columns, and returns the cliques of the nodes and their blocks.
-func (s *System) graph(rowBlock []int) (cliques [][]int32, block []int) {
-	block = slices.Clone(rowBlock)
-	cliques = make([][]int32, 0, len(s.a.Start))
-	for j := range len(s.a.Start) - 1 {
-		rows, _ := s.a.Column(j)
-		if !isLong(rows, rowBlock) {
-			if len(rows) > 1 {
-				cliques = append(cliques, rows)
-			}
+const (
+	// A column is long if it has more entries than denseLength. So is a shorter one, from starLength on, that
+	// is a star: it has most of its entries in rows of at most rayLength entries, as a capacity has in its limits.
+	denseLength, starLength, rayLength = 60, 6, 5
+	// earlyLength is the length up to which a star is eliminated before any row that holds another.
+	// That keeps it as accurate as a short column.
+	earlyLength = 40
+)
+
+// chooseLongColumns numbers them after the rows, and returns the kind of each node.
+func (s *System) chooseLongColumns(a, byRow *lp.Matrix) []ordering.Kind {
+	kind := make([]ordering.Kind, len(byRow.Start)-1)
+	s.columnNode = sparse.Filled(s.columnNode, len(a.Start)-1, none)
+	for j := range s.columnNode {
+		rows, _ := a.Column(j)
+		if len(rows) < starLength {
 			continue
 		}
-		home, pairs := rowBlock[rows[0]], make([]int32, 2*len(rows))
-		for k, i := range rows {
-			pairs[2*k], pairs[2*k+1] = i, int32(len(block))
-			cliques = append(cliques, pairs[2*k:2*k+2])
-			if rowBlock[i] != home {
-				home = ordering.Border
+		rays := 0
+		for _, i := range rows {
+			if byRow.Start[i+1]-byRow.Start[i] <= rayLength {
+				rays++
 			}
 		}
-		s.long, block = append(s.long, int32(j)), append(block, home)
-	}
-	return cliques, block
-}
-
-func isLong(rows []int32, rowBlock []int) bool {
-	inBlocks := 0
-	for _, i := range rows {
-		if rowBlock[i] != lp.Shared {
-			inBlocks++
+		if len(rows) <= denseLength && 2*rays <= len(rows) {
+			continue
+		}
+		s.columnNode[j], s.long, kind = int32(len(kind)), append(s.long, int32(j)), append(kind, ordering.Plain)
+		if len(rows) <= earlyLength {
+			kind[len(kind)-1] = ordering.Early
 		}
 	}
-	return inBlocks > longInBlocks || len(rows) > longInAll
+	return kind
 }
 
-// addFronts numbers the groups of a subtree, children first, and returns the number of its root.
-func (s *System) addFronts(g *group) int32 {
-	g.joinThinChildren()
-	children := make([]int32, len(g.children))
-	for k, child := range g.children {
-		children[k] = s.addFronts(child)
+// graph joins the rows that share a short column, and each long column to its rows.
+func (s *System) graph(a, byRow *lp.Matrix) ordering.Graph {
+	rows := len(byRow.Start) - 1
+	g := ordering.Graph{Start: make([]int32, 1, rows+len(s.long)+1), Adjacent: make([]int32, 0, 2*len(a.Index))}
+	seen := sparse.Filled([]int32(nil), rows, none)
+	for i := range int32(rows) {
+		seen[i] = i
+		columns, _ := byRow.Column(int(i))
+		for _, j := range columns {
+			if v := s.columnNode[j]; v != none {
+				g.Adjacent = append(g.Adjacent, v)
+				continue
+			}
+			for _, other := range a.Index[a.Start[j]:a.Start[j+1]] {
+				if seen[other] != i {
+					seen[other], g.Adjacent = i, append(g.Adjacent, other)
+				}
+			}
+		}
+		g.Start = append(g.Start, int32(len(g.Adjacent)))
 	}
-	id := int32(len(s.fronts))
-	for _, child := range children {
-		s.fronts[child].parent = id
+	for _, j := range s.long {
+		g.Adjacent = append(g.Adjacent, a.Index[a.Start[j]:a.Start[j+1]]...)
+		g.Start = append(g.Start, int32(len(g.Adjacent)))
 	}
-	s.fronts = append(s.fronts, front{Panel: dense.Panel{Pivots: len(g.nodes)}, first: len(s.order), parent: -1, children: children})
-	s.order = append(s.order, g.nodes...)
-	return id
+	return g
 }
 
-func flops(p dense.Panel) float64 {
-	k, b := float64(p.Pivots), float64(p.Border)
-	return k*k*k/3 + k*k*b + k*b*b
+// renumber copies the matrix with its rows in elimination order, which also sorts each column.
+func (s *System) renumber(byRow *lp.Matrix, order []int32, rows int) {
+	s.ByRow = lp.Matrix{Start: make([]int32, 1, len(order)+1), Index: make([]int32, 0, len(byRow.Index)), Value: make([]float64, 0, len(byRow.Index))}
+	s.rowNode, s.nodeColumn = make([]int32, rows), sparse.Filled(s.nodeColumn, len(order), none)
+	for k, v := range order {
+		var columns []int32
+		var values []float64
+		if int(v) < rows {
+			s.rowNode[v] = int32(k)
+			columns, values = byRow.Column(int(v))
+		} else {
+			j := s.long[int(v)-rows]
+			s.columnNode[j], s.nodeColumn[k] = int32(k), j
+		}
+		sparse.AppendColumn(&s.ByRow, columns, values)
+	}
+	s.A = s.ByRow.Transpose(len(s.columnNode))
 }

@@ -1,7 +1,6 @@
 package cholesky
 
 import (
-	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -13,18 +12,12 @@ import (
 )
 
 // randomMatrix has short columns within blocks, a few across them, and some long ones.
-func randomMatrix(r *rand.Rand, blocks, rows int) (a lp.Matrix, rowBlock []int) {
-	for i := range blocks*rows + r.IntN(5) {
-		rowBlock = append(rowBlock, i/rows)
-		if i/rows >= blocks {
-			rowBlock[i] = lp.Shared
-		}
-	}
-	a.Start = []int32{0}
-	for range 2 * len(rowBlock) {
-		offset, span, count := r.IntN(blocks)*rows, rows, r.IntN(5)
+func randomMatrix(r *rand.Rand, blocks, rows int) (a lp.Matrix, m int) {
+	m, a.Start = blocks*rows+r.IntN(5), []int32{0}
+	for range m * (1 + r.IntN(3)) {
+		offset, span, count := r.IntN(blocks)*rows, rows, r.IntN(5)+r.IntN(20)/19*8
 		if r.IntN(20) == 0 {
-			offset, span = 0, len(rowBlock)
+			offset, span = 0, m
 		}
 		if r.IntN(60) == 0 {
 			count = 90
@@ -34,7 +27,7 @@ func randomMatrix(r *rand.Rand, blocks, rows int) (a lp.Matrix, rowBlock []int) 
 		}
 		a.Start = append(a.Start, int32(len(a.Index)))
 	}
-	return a, rowBlock
+	return a, m
 }
 
 func randomVector(r *rand.Rand, n int) []float64 {
@@ -49,20 +42,22 @@ func TestSolutionsSatisfyTheEquationsOnAnyNumberOfThreads(t *testing.T) {
 	const delta = 0.01
 	for seed := range uint64(40) {
 		r := rand.New(rand.NewPCG(seed, 1))
-		a, rowBlock := randomMatrix(r, 1+r.IntN(6), 1+r.IntN(1+int(seed*seed/4)))
-		m, n := len(rowBlock), len(a.Start)-1
-		byRow := a.Transpose(m)
+		a, m := randomMatrix(r, 1+r.IntN(6), 1+r.IntN(1+int(seed*seed/4)))
+		n, byRow := len(a.Start)-1, a.Transpose(m)
 		theta, b, c := randomVector(r, n), randomVector(r, m), randomVector(r, n)
 		solve := func(threads int) (x, y []float64) {
-			s := Analyse(parallel.New(threads), &a, &byRow, rowBlock)
-			x, y = make([]float64, n), make([]float64, m)
+			s, err := Analyse(t.Context(), parallel.New(threads), &byRow, n)
+			if err != nil {
+				t.Fatal(err)
+			}
+			x, y = make([]float64, n), make([]float64, s.Nodes())
 			for _, weights := range [][]float64{c, theta} { // the second must not see the first
-				if err := s.Factor(context.Background(), weights, delta); err != nil {
+				if err := s.Factor(t.Context(), weights, delta); err != nil {
 					t.Fatal(err)
 				}
-				s.Solve(x, y, b, c)
+				s.Solve(x, y, s.ToNodes(b), c)
 			}
-			return x, y
+			return x, s.ToRows(y)
 		}
 		x, y := solve(1)
 		for i := range m {

@@ -6,7 +6,8 @@
 // for a fixed sparse A and changing positive diagonals Θ and δ.
 //
 // Short columns of A are eliminated at once, as in the normal equations. Long ones, which would
-// fill those in, stay as unknowns. What is left is quasi-definite, and a multifrontal method factors
-// it as L D Lᵀ: each block of rows by itself, in parallel, and last the Schur complement of the rows
-// that link them. Sums are always taken in the same order, so results do not depend on the number of threads.
+// fill those in, stay as unknowns. What is left is quasi-definite, and is factored as L D Lᵀ by a
+// left-looking method. The thin columns of L, which are most of them, are stored as a sparse matrix,
+// and the others as dense panels. Sums are always taken in the same order, so results do not
+// depend on the number of threads.
 package cholesky

@@ -2,6 +2,8 @@ package cholesky
 
 import (
 	"context"
+	"math"
+	"slices"
 
 	"intertie/solve/internal/barrier/dense"
 )
@@ -11,7 +13,16 @@ const (
 	pivotTol = 1e-15
 	// boost is the share by which each diagonal is raised, so that few pivots fall that low.
 	boost = 1e-14
+	// chunkRows is how many rows of a tall panel take their updates together, in the second-level cache.
+	chunkRows = 576
 )
+
+// factorisation is one call of Factor.
+type factorisation struct {
+	*System
+	allTheta []float64
+	delta    float64
+}
 
 // Factor factors the equations for the given Θ and δ, which must be positive.
 // It returns early, with the context's error, once that is done.
@@ -19,132 +30,169 @@ func (s *System) Factor(ctx context.Context, theta []float64, delta float64) err
 	if s.theta == nil {
 		s.allocate()
 	}
-	s.setDiagonal(theta, delta)
-	s.upwards(func(from, to int) {
-		if ctx.Err() != nil {
-			return
+	copy(s.theta, theta)
+	for _, j := range s.long {
+		s.theta[j] = 0
+	}
+	f := factorisation{s, theta, delta}
+	s.eachBatch(func(from, to int32) {
+		w := s.takeWorkspace()
+		defer s.putWorkspace(w)
+		for k := from; k < to; k++ {
+			f.factorThin(w, k)
 		}
-		w := s.pool.takeWorkspace()
-		defer s.pool.putWorkspace(w)
-		w.Workers = s.workers
-		for id := from; id < to; id++ {
-			s.eliminate(w, &s.fronts[id], from, to)
+	})
+	s.upwards(func(from, to int) {
+		w := s.takeWorkspace()
+		defer s.putWorkspace(w)
+		const checkRows = 64 // shorter panels take no time to speak of
+		for id := from; id < to && (s.panels[id].Stride() < checkRows || ctx.Err() == nil); id++ {
+			f.factorPanel(w, &s.panels[id])
 		}
 	})
 	return ctx.Err()
 }
 
+func (s *System) eachBatch(run func(from, to int32)) {
+	s.workers.For(len(s.batches)-1, func(k int) { run(s.batches[k], s.batches[k+1]) })
+}
+
 func (s *System) allocate() {
-	nodes, columns, rows := len(s.order), len(s.a.Start)-1, 0
-	s.theta, s.scaled = make([]float64, columns), make([]float64, columns)
-	for _, v := range []*[]float64{&s.diagonal, &s.floor, &s.pivots, &s.right, &s.sol} {
-		*v = make([]float64, nodes)
+	s.theta, s.pivots = make([]float64, len(s.columnNode)), make([]float64, s.Nodes())
+	rows := 0
+	for id := range s.panels {
+		rows += s.panels[id].Stride()
 	}
-	for id := range s.fronts {
-		rows += s.fronts[id].Stride()
-	}
-	values, vectors := make([]float64, s.entries), make([]float64, rows)
-	for id := range s.fronts {
-		f := &s.fronts[id]
-		size := f.Pivots * f.Stride()
-		f.Values, values = values[:size:size], values[size:]
-		f.vector, vectors = vectors[:f.Stride()], vectors[f.Stride():]
+	values, vectors := make([]float64, s.entries-len(s.thin.Index)+dense.Spare), make([]float64, rows)
+	for id := range s.panels {
+		p := &s.panels[id]
+		size := p.Pivots * p.Stride()
+		p.Values, values = values[:size], values[size:]
+		p.vector, vectors = vectors[:p.Stride()], vectors[p.Stride():]
 	}
 }
 
-func (s *System) setDiagonal(theta []float64, delta float64) {
-	copy(s.theta, theta)
-	for k, j := range s.long {
-		s.theta[j] = 0
-		s.diagonal[s.rows+k], s.floor[s.rows+k] = -1/theta[j], -pivotTol/theta[j]
+// assemble adds to a column, whose rows are at the given positions, the entries of node k in the matrix and
+// the updates of the thin columns. It returns the pivot nearest to zero that can be trusted.
+func (f factorisation) assemble(column []float64, position []int32, k int32) (floor float64) {
+	diagonal := &column[position[k]]
+	if j := f.nodeColumn[k]; j != none {
+		rows, values := f.A.Column(int(j))
+		for e := len(rows) - 1; e >= 0 && rows[e] > k; e-- {
+			column[position[rows[e]]] = values[e]
+		}
+		*diagonal, floor = -1/f.allTheta[j], -pivotTol/f.allTheta[j]
+	} else {
+		floor = f.assembleRow(column, position, k)
 	}
-	s.workers.Ranges(s.rows, func(from, to int) {
-		for i := from; i < to; i++ {
-			all, alone := delta, delta
-			columns, values := s.byRow.Column(i)
-			for k, j := range columns {
-				term := s.theta[j] * values[k] * values[k]
-				all += term
-				if s.a.Start[j+1]-s.a.Start[j] == 1 {
-					alone += term
-				}
+	index, values := f.thin.Index, f.thin.Value
+	for e := f.thinByRow.Start[k]; e < f.thinByRow.Start[k+1]; e++ {
+		source, from := f.thinByRow.Index[e], f.thinEntry[e]
+		f.thinByRow.Value[e] = values[from]
+		weight := values[from] * f.pivots[source]
+		for at, to := from, f.thin.Start[source+1]; at < to; at++ {
+			column[position[index[at]]] -= weight * values[at]
+		}
+	}
+	return floor
+}
+
+// assembleRow adds θ a aᵀ for each short column a of row k, and the entries of the later long ones.
+func (f factorisation) assembleRow(column []float64, position []int32, k int32) (floor float64) {
+	start, index, entries, theta := f.A.Start, f.A.Index, f.A.Value, f.theta
+	diagonal, later := f.delta, 0.0
+	columns, values := f.ByRow.Column(int(k))
+	for e, j := range columns {
+		if weight := theta[j] * values[e]; weight != 0 {
+			diagonal += weight * values[e]
+			for at := start[j+1] - 1; index[at] != k; at-- {
+				column[position[index[at]]] += weight * entries[at]
 			}
-			s.diagonal[i], s.floor[i] = alone+boost*all, pivotTol*all
-		}
-	})
-}
-
-// eliminate assembles and factors one front of the task that holds the fronts [from, to).
-func (s *System) eliminate(w *worker, f *front, from, to int) {
-	clear(f.Values)
-	if size := f.Border * f.Border; size > 0 {
-		if int(f.parent) < to {
-			f.update = w.freeList.take(size)
-		} else {
-			f.update = s.pool.take(size)
-		}
-		f.clearUpdate()
-	}
-	d := s.pivots[f.first : f.first+f.Pivots]
-	for k, v := range s.order[f.first : f.first+f.Pivots] {
-		f.Values[k*f.Stride()+k], d[k] = s.diagonal[v], s.floor[v]
-	}
-	f.addTerms(s.theta)
-	for _, id := range f.children {
-		child := &s.fronts[id]
-		f.addChild(child)
-		if int(id) >= from {
-			w.freeList.put(child.update)
-		} else {
-			s.pool.put(child.update)
+		} else if node := f.columnNode[j]; node > k {
+			column[position[node]] = values[e]
+		} else if node != none {
+			later += values[e] * values[e] * min(f.allTheta[j], 1/math.Abs(f.pivots[node]))
 		}
 	}
-	w.Factor(f.Panel, d)
-	w.Update(f.update, f.Panel, d)
+	column[position[k]] = diagonal + boost*(diagonal+later)
+	return pivotTol * (diagonal + later)
 }
 
-// clearUpdate zeroes the lower triangle, and the band above it that the dense kernels touch.
-func (f *front) clearUpdate() {
-	const band, small = 12, 48
-	if f.Border <= small {
-		clear(f.update)
-		return
+func (f factorisation) factorThin(w *workspace, k int32) {
+	rows, values := f.thin.Column(int(k))
+	var column [thinLength + 1]float64
+	for e, i := range rows {
+		w.position[i] = int32(e + 1)
 	}
-	for j := range f.Border {
-		clear(f.update[j*f.Border+max(j-band, 0) : (j+1)*f.Border])
+	w.position[k] = 0
+	floor := f.assemble(column[:], w.position, k)
+	f.pivots[k] = dense.Pivot(column[0], floor)
+	inverse := 1 / f.pivots[k]
+	for e := range values {
+		values[e] = column[e+1] * inverse
 	}
 }
 
-// column returns the storage that holds column j of the front, and the offset of its row 0.
-func (f *front) column(j int32) (store []float64, offset int) {
-	if int(j) < f.Pivots {
-		return f.Values, int(j) * f.Stride()
+func (f factorisation) factorPanel(w *workspace, p *panel) {
+	clear(p.Values)
+	for k := range int32(p.Pivots) {
+		w.position[p.first+k] = k
 	}
-	return f.update, (int(j)-f.Pivots)*f.Border - f.Pivots
-}
-
-// addTerms adds θ a aᵀ for each short column a, and the entries of the long ones.
-func (f *front) addTerms(theta []float64) {
-	t, from := &f.terms, int32(0)
-	for c, to := range t.ends {
-		rows, values, weight := t.rows[from:to], t.values[from:to], theta[t.columns[c]]
-		for k, j := range rows {
-			store, offset := f.column(j)
-			scaled := weight * values[k]
-			for l := k; l < len(rows); l++ {
-				store[offset+int(rows[l])] += scaled * values[l]
+	for e, i := range p.border {
+		w.position[i] = int32(p.Pivots + e)
+	}
+	d := f.pivots[p.first:][:p.Pivots]
+	for k := range d {
+		// Until it is factored, a long column of this panel counts by its diagonal, which it can only exceed.
+		floor := f.assemble(p.Values[k*p.Stride():][:p.Stride()], w.position, p.first+int32(k))
+		w.floors[k], d[k] = floor, p.Values[k*p.Stride()+k]
+	}
+	copy(d, w.floors[:])
+	if chunks := (len(p.border) + chunkRows - 1) / chunkRows; chunks <= 1 {
+		f.applyUpdates(w, p, w.position, 0, math.MaxInt32)
+	} else {
+		f.workers.For(chunks, func(c int) {
+			own := f.takeWorkspace()
+			defer f.putWorkspace(own)
+			from, to := int32(0), int32(math.MaxInt32)
+			if c > 0 {
+				from = p.border[c*len(p.border)/chunks]
 			}
-		}
-		from = to
+			if c < chunks-1 {
+				to = p.border[(c+1)*len(p.border)/chunks]
+			}
+			f.applyUpdates(own, p, w.position, from, to)
+		})
 	}
-	for k, offset := range t.offsets {
-		f.Values[offset] += t.fixed[k]
+	w.Factor(p.Panel, d)
+}
+
+// applyUpdates subtracts the earlier panels' shares from p's rows of the nodes [from, to).
+func (s *System) applyUpdates(w *workspace, p *panel, position []int32, from, to int32) {
+	for _, u := range p.updates {
+		source := &s.panels[u.source]
+		first, end := int(u.from), len(source.border)
+		if from > 0 {
+			first, _ = slices.BinarySearch(source.border, from)
+		}
+		if source.border[end-1] >= to {
+			end, _ = slices.BinarySearch(source.border, to)
+		}
+		if first == end {
+			continue
+		}
+		w.cols, w.rows = positions(w.cols, source.border[u.from:u.to], position), positions(w.rows, source.border[first:end], position)
+		w.Subtract(p.Panel, &dense.Update{
+			Source: source.Panel, D: s.pivots[source.first:][:source.Pivots],
+			Top: source.Pivots + int(u.from), First: source.Pivots + first, Cols: w.cols, Rows: w.rows,
+		})
 	}
 }
 
-func (f *front) addChild(child *front) {
-	for k, j := range child.inParent {
-		store, offset := f.column(j)
-		dense.Scatter(store, offset, child.inParent[k:], child.update[k*child.Border+k:], 1)
+func positions(out, nodes, position []int32) []int32 {
+	out = slices.Grow(out[:0], len(nodes))[:len(nodes)]
+	for e, i := range nodes {
+		out[e] = position[i]
 	}
+	return out
 }

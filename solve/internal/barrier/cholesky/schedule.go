@@ -2,8 +2,8 @@ package cholesky
 
 import "sync/atomic"
 
-// schedule cuts the assembly tree into tasks. A task is a run of whole subtrees, such as a
-// region's, or a single front above them.
+// schedule cuts the tree of panels into tasks. A task is a run of whole subtrees, such as a
+// region's, or a single panel above them.
 type schedule struct {
 	tasks  []task
 	leaves []int // the tasks that wait for no other
@@ -11,7 +11,7 @@ type schedule struct {
 }
 
 type task struct {
-	from, to int // its fronts
+	from, to int // its panels
 	parent   int // -1 if none
 	children []int
 	waiting  *atomic.Int32
@@ -25,14 +25,20 @@ const (
 )
 
 func (s *System) plan() {
-	work, first := make([]float64, len(s.fronts)), make([]int, len(s.fronts))
-	total := 0.0
-	for id := range s.fronts {
-		f := &s.fronts[id]
+	work, first := make([]float64, len(s.panels)), make([]int, len(s.panels))
+	children, total := make([][]int32, len(s.panels)), 0.0
+	var roots []int32
+	for id := range s.panels {
+		f := &s.panels[id]
 		work[id], first[id] = flops(f.Panel)/10+float64(f.Stride()*f.Stride())+500, id
 		total += work[id]
-		for _, child := range f.children {
+		for _, child := range children[id] {
 			work[id], first[id] = work[id]+work[child], min(first[id], first[child])
+		}
+		if f.parent == none {
+			roots = append(roots, int32(id))
+		} else {
+			children[f.parent] = append(children[f.parent], int32(id))
 		}
 	}
 	limit := max(total/taskShare, leastTask)
@@ -42,7 +48,7 @@ func (s *System) plan() {
 		for _, id := range siblings {
 			switch {
 			case work[id] > limit:
-				ids, run = append(ids, s.schedule.add(int(id), int(id)+1, add(s.fronts[id].children))), limit
+				ids, run = append(ids, s.schedule.add(int(id), int(id)+1, add(children[id]))), limit
 			case run+work[id] > limit:
 				ids, run = append(ids, s.schedule.add(first[id], int(id)+1, nil)), work[id]
 			default:
@@ -50,12 +56,6 @@ func (s *System) plan() {
 			}
 		}
 		return ids
-	}
-	var roots []int32
-	for id := range s.fronts {
-		if s.fronts[id].parent < 0 {
-			roots = append(roots, int32(id))
-		}
 	}
 	s.schedule.roots = add(roots)
 }

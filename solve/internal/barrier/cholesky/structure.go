@@ -5,124 +5,102 @@ import (
 
 	"intertie/model/lp"
 	"intertie/solve/internal/barrier/dense"
+	"intertie/solve/internal/barrier/ordering"
+	"intertie/solve/internal/sparse"
 )
 
-// findBorders works out each front's rows, and where A's entries and its children's rows go in it.
-func (s *System) findBorders() {
-	b := builder{System: s, place: inverse(s.order), row: make([]int32, len(s.order)), in: make([]*front, len(s.order))}
-	b.node, b.taken = make([]int32, len(s.a.Start)), make([]bool, len(s.a.Start))
-	for k, j := range s.long {
-		b.node[j], b.taken[j] = int32(s.rows+k), true
-	}
-	for id := range s.fronts {
-		f := &s.fronts[id]
-		b.collect(f)
-		f.Border = dense.Pad(len(f.border))
-		s.entries, s.flops = s.entries+f.Pivots*f.Stride(), s.flops+flops(f.Panel)
-		b.locate(f)
-	}
-}
-
-type builder struct {
-	*System
-	place []int32  // of each node in the order
-	row   []int32  // of each node in the current front
-	in    []*front // the last front that held each node
-	node  []int32  // of each long column, and 0 for the short
-	taken []bool   // columns that no further front needs as a clique
-	links []link   // the current front's entries of long columns
-	later []int32  // the places of its border
-}
-
-type link struct {
-	pivot, other int32
-	value        float64
-}
-
-func (b *builder) collect(f *front) {
-	b.links, b.later = b.links[:0], b.later[:0]
-	for _, v := range b.order[f.first : f.first+f.Pivots] {
-		if int(v) >= b.rows {
-			rows, values := b.a.Column(int(b.long[int(v)-b.rows]))
-			for k, i := range rows {
-				b.link(f, v, i, values[k])
-			}
-			continue
+// findStructure works out the pattern of L row by row: row i is the union of the
+// paths up the tree from its earlier neighbours, through thin nodes and then supernodes.
+func (s *System) findStructure(g *ordering.Graph, t *tree) {
+	place, thin := inverse(t.order), int32(len(t.parent))
+	home := make([]int32, len(t.order)) // the supernode of each node that has one
+	for id, n := range t.supernodes {
+		for k := n.first; k < n.end; k++ {
+			home[k] = int32(id)
 		}
-		columns, values := b.byRow.Column(int(v))
-		for k, j := range columns {
-			if b.node[j] != 0 {
-				b.link(f, v, b.node[j], values[k])
-			} else if rows, _ := b.a.Column(int(j)); !b.taken[j] && len(rows) > 1 {
-				b.taken[j], f.terms.columns = true, append(f.terms.columns, j)
-				b.include(f, rows...)
+	}
+	borders, visited := make([][]int32, len(t.supernodes)), sparse.Filled([]int32(nil), int(thin), none)
+	rows := lp.Matrix{Start: make([]int32, 1, len(t.order)+1)}
+	for i := range int32(len(t.order)) {
+		for _, v := range g.Neighbours(t.order[i]) {
+			k := place[v]
+			for ; k < min(i, thin) && visited[k] != i; k = t.parent[k] {
+				visited[k], rows.Index = i, append(rows.Index, k)
+			}
+			if k < thin || k >= i {
+				continue
+			}
+			for id := home[k]; id != home[i] && !endsWith(borders[id], i); id = t.supernodes[id].parent {
+				borders[id] = append(borders[id], i)
 			}
 		}
+		rows.Start = append(rows.Start, int32(len(rows.Index)))
 	}
-	for _, child := range f.children {
-		b.include(f, b.fronts[child].border...)
+	s.setThin(rows, int(thin))
+	s.setPanels(t, borders)
+}
+
+func endsWith(list []int32, i int32) bool { return len(list) > 0 && list[len(list)-1] == i }
+
+// setThin takes the pattern of the thin columns by rows.
+func (s *System) setThin(rows lp.Matrix, columns int) {
+	rows.Index, rows.Value = slices.Clone(rows.Index), make([]float64, len(rows.Index))
+	s.thin = rows.Transpose(columns)
+	s.thinByRow = s.thin.Transpose(len(rows.Start) - 1)
+	s.thinEntry = rows.Index
+	next := slices.Clone(s.thin.Start)
+	for e, k := range s.thinByRow.Index {
+		s.thinEntry[e] = next[k]
+		next[k]++
 	}
-	slices.Sort(b.later)
-	f.border = make([]int32, len(b.later))
-	for k, place := range b.later {
-		f.border[k] = b.order[place]
+	s.entries = len(s.thin.Index)
+	for k := range columns {
+		length := float64(s.thin.Start[k+1] - s.thin.Start[k])
+		s.flops += length * length
 	}
 }
 
-func (b *builder) link(f *front, pivot, other int32, value float64) {
-	if b.place[other] > b.place[pivot] {
-		b.links = append(b.links, link{pivot, other, value})
-		b.include(f, other)
-	}
-}
-
-func (b *builder) include(f *front, nodes ...int32) {
-	for _, v := range nodes {
-		if int(b.place[v]) >= f.first+f.Pivots && b.in[v] != f {
-			b.in[v], b.later = f, append(b.later, b.place[v])
+// setPanels cuts each supernode into a chain of panels, and lists the updates of each.
+func (s *System) setPanels(t *tree, borders [][]int32) {
+	home := make([]int32, len(t.order)) // the panel of each node that has one
+	for id, n := range t.supernodes {
+		rows := make([]int32, 0, int(n.end-n.first)+len(borders[id]))
+		for k := n.first; k < n.end; k++ {
+			rows = append(rows, k)
 		}
-	}
-}
-
-func (b *builder) locate(f *front) {
-	for k, v := range b.order[f.first : f.first+f.Pivots] {
-		b.row[v] = int32(k)
-	}
-	for k, v := range f.border {
-		b.row[v] = int32(f.Pivots + k)
-	}
-	for _, id := range f.children {
-		child := &b.fronts[id]
-		child.inParent = make([]int32, len(child.border))
-		for k, v := range child.border {
-			child.inParent[k] = b.row[v]
-		}
-	}
-	for _, l := range b.links {
-		f.terms.offsets = append(f.terms.offsets, int(b.row[l.pivot])*f.Stride()+int(b.row[l.other]))
-		f.terms.fixed = append(f.terms.fixed, l.value)
-	}
-	f.terms.gather(b.a, b.row)
-}
-
-// gather copies the short columns, with their rows renumbered and sorted.
-func (t *terms) gather(a *lp.Matrix, row []int32) {
-	total := int32(0)
-	for _, j := range t.columns {
-		total += a.Start[j+1] - a.Start[j]
-	}
-	t.ends, t.rows, t.values = make([]int32, len(t.columns)), make([]int32, total), make([]float64, total)
-	from := 0
-	for c, j := range t.columns {
-		rows, values := a.Column(int(j))
-		for k, i := range rows {
-			at := from + k
-			for ; at > from && t.rows[at-1] > row[i]; at-- {
-				t.rows[at], t.values[at] = t.rows[at-1], t.values[at-1]
+		rows = append(rows, borders[id]...)
+		for first := n.first; first < n.end; {
+			left := int(n.end - first)
+			pieces := (left + dense.MaxPivots - 1) / dense.MaxPivots
+			pivots := min(dense.Pad((left+pieces-1)/pieces), left)
+			for _, k := range rows[:pivots] {
+				home[k] = int32(len(s.panels))
 			}
-			t.rows[at], t.values[at] = row[i], values[k]
+			rows = rows[pivots:]
+			p := panel{Panel: dense.Panel{Pivots: pivots, Border: dense.Pad(len(rows))}, first: first, parent: int32(len(s.panels) + 1), border: rows}
+			s.panels, first = append(s.panels, p), first+int32(pivots)
+			s.entries, s.flops = s.entries+pivots*p.Stride(), s.flops+flops(p.Panel)
 		}
-		from += len(rows)
-		t.ends[c] = int32(from)
 	}
+	for _, n := range t.supernodes {
+		last := &s.panels[home[n.end-1]]
+		if last.parent = none; n.parent != none {
+			last.parent = home[t.supernodes[n.parent].first]
+		}
+	}
+	for id := range s.panels {
+		border := s.panels[id].border
+		for from, to := 0, 0; from < len(border); from = to {
+			for to < len(border) && home[border[to]] == home[border[from]] {
+				to++
+			}
+			target := &s.panels[home[border[from]]]
+			target.updates = append(target.updates, update{int32(id), int32(from), int32(to)})
+		}
+	}
+}
+
+func flops(p dense.Panel) float64 {
+	k, b := float64(p.Pivots), float64(p.Border)
+	return k*k*k/3 + k*k*b + k*b*b
 }

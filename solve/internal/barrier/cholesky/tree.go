@@ -2,66 +2,78 @@ package cholesky
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
-	"intertie/solve/internal/barrier/dense"
+	"intertie/solve/internal/barrier/ordering"
+	"intertie/solve/internal/sparse"
 )
 
-// group is a set of unknowns that are eliminated together, in the assembly tree.
+// thinLength is the most entries that a thin column of L has below the diagonal.
+const thinLength = 12
+
+// batchLength is about how many thin columns are worth waking a thread for.
+const batchLength = 2048
+
+// tree is an elimination tree, with its nodes renumbered: first the thin subtrees, and then the supernodes.
+type tree struct {
+	order      []int32 // the graph's nodes
+	parent     []int32 // of each thin node
+	batches    []int32
+	supernodes []supernode // children before parents
+}
+
+// supernode is a run of nodes whose columns of L are stored with one pattern.
+type supernode struct{ first, end, parent int32 }
+
+// group is a supernode in the making.
 type group struct {
 	nodes    []int32
-	border   int // how many later unknowns they are coupled to
+	border   int // how many later nodes they are coupled to
+	zeros    int // that merges have added
 	children []*group
 }
 
-// assemblyTree groups the nodes, given in elimination order, and returns the roots.
-func assemblyTree(cliques [][]int32, order []int32) []*group {
-	parent, counts := eliminationTree(earlierNeighbours(cliques, order))
-	groups := make([]group, len(order))
+// newTree rearranges an elimination order, without changing its fill.
+func newTree(ctx context.Context, g *ordering.Graph, order []int32) (*tree, error) {
+	parent, counts := eliminationTree(ctx, g, order)
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	groups := make([]*group, len(order)) // nil for thin nodes
 	var roots []*group
-	for k := range order {
-		g := &groups[k]
-		g.nodes, g.border = order[k:k+1:k+1], int(counts[k])
-		g.amalgamate()
-		if parent[k] < 0 {
-			roots = append(roots, g)
-		} else {
-			groups[parent[k]].children = append(groups[parent[k]].children, g)
-		}
-	}
-	return roots
-}
-
-// earlierNeighbours lists, for each place in the order, the first place of each clique that holds it.
-// A clique fills in exactly as the star around its first member does.
-func earlierNeighbours(cliques [][]int32, order []int32) [][]int32 {
-	place, counts := inverse(order), make([]int, len(order))
-	total := 0
-	for _, members := range cliques {
-		total += len(members)
-		for _, v := range members {
-			counts[place[v]]++
-		}
-	}
-	lists, store := make([][]int32, len(order)), make([]int32, total)
 	for k, count := range counts {
-		lists[k], store = store[:0:count], store[count:]
-	}
-	for _, members := range cliques {
-		first := firstPlace(members, place)
-		for _, v := range members {
-			lists[place[v]] = append(lists[place[v]], first)
+		if groups[k] == nil && count <= thinLength {
+			continue
+		}
+		own := cmp.Or(groups[k], new(group))
+		own.nodes, own.border, groups[k] = []int32{int32(k)}, int(count), own
+		own.amalgamate()
+		switch p := parent[k]; {
+		case p == none:
+			roots = append(roots, own)
+		case groups[p] == nil:
+			groups[p] = &group{children: []*group{own}}
+		default:
+			groups[p].children = append(groups[p].children, own)
 		}
 	}
-	return lists
-}
-
-func firstPlace(members, place []int32) int32 {
-	first := int32(len(place))
-	for _, v := range members {
-		first = min(first, place[v])
+	t := &tree{order: make([]int32, 0, len(order))}
+	t.addThin(order, parent, groups)
+	thin := len(t.order)
+	for _, root := range roots {
+		t.addSupernodes(root)
 	}
-	return first
+	number := inverse(t.order)
+	t.parent = make([]int32, thin)
+	for k, old := range t.order {
+		if t.order[k] = order[old]; k < thin {
+			if t.parent[k] = parent[old]; parent[old] != none {
+				t.parent[k] = number[parent[old]]
+			}
+		}
+	}
+	return t, nil
 }
 
 func inverse(order []int32) []int32 {
@@ -72,19 +84,20 @@ func inverse(order []int32) []int32 {
 	return place
 }
 
-// eliminationTree returns each column's parent, or -1, and its number of entries below the
+// eliminationTree returns, by place in the order, each column's parent and its number of entries below the
 // diagonal of L. Row i of L is the union of the paths from its earlier neighbours up to i.
-func eliminationTree(earlier [][]int32) (parent, counts []int32) {
-	n := len(earlier)
+func eliminationTree(ctx context.Context, g *ordering.Graph, order []int32) (parent, counts []int32) {
+	const checkEvery = 256
+	n, place := len(order), inverse(order)
 	parent, counts = make([]int32, n), make([]int32, n)
 	visited := make([]int32, n)
-	for i := range int32(n) {
-		parent[i], visited[i] = -1, i
-		for _, k := range earlier[i] {
-			for ; visited[k] != i; k = parent[k] {
+	for i := int32(0); int(i) < n && (i%checkEvery != 0 || ctx.Err() == nil); i++ {
+		parent[i], visited[i] = none, i
+		for _, v := range g.Neighbours(order[i]) {
+			for k := place[v]; k < i && visited[k] != i; k = parent[k] {
 				visited[k] = i
 				counts[k]++
-				if parent[k] < 0 {
+				if parent[k] == none {
 					parent[k] = i
 				}
 			}
@@ -93,53 +106,69 @@ func eliminationTree(earlier [][]int32) (parent, counts []int32) {
 	return parent, counts
 }
 
-// amalgamate takes in the children that cost less as padded columns than as fronts of their own.
+// addThin lists the thin subtrees one by one. They follow the graph's own order, as the columns of A do.
+func (t *tree) addThin(order, parent []int32, groups []*group) {
+	root, next := make([]int32, len(order)), make([]int32, len(order))
+	head := sparse.Filled([]int32(nil), len(order), none) // by the graph's node of a root: its subtree as a list
+	for k := int32(len(order)) - 1; k >= 0; k-- {
+		if groups[k] != nil {
+			continue
+		}
+		if root[k] = order[k]; parent[k] != none && groups[parent[k]] == nil {
+			root[k] = root[parent[k]]
+		}
+		next[k], head[root[k]] = head[root[k]], k
+	}
+	t.batches = []int32{0}
+	for _, k := range head {
+		if len(t.order) >= int(t.batches[len(t.batches)-1])+batchLength {
+			t.batches = append(t.batches, int32(len(t.order)))
+		}
+		for ; k != none; k = next[k] {
+			t.order = append(t.order, k)
+		}
+	}
+	t.batches = append(t.batches, int32(len(t.order)))
+}
+
+// addSupernodes lists the groups of a subtree, children first, and returns the number of its root.
+func (t *tree) addSupernodes(g *group) int32 {
+	children := make([]int32, len(g.children))
+	for k, child := range g.children {
+		children[k] = t.addSupernodes(child)
+	}
+	id := int32(len(t.supernodes))
+	for _, child := range children {
+		t.supernodes[child].parent = id
+	}
+	t.supernodes = append(t.supernodes, supernode{int32(len(t.order)), int32(len(t.order) + len(g.nodes)), none})
+	t.order = append(t.order, g.nodes...)
+	return id
+}
+
+// amalgamate takes in the children that cost less as padded columns than as supernodes of their own.
 func (g *group) amalgamate() {
 	children := g.children
 	slices.SortStableFunc(children, func(a, b *group) int { return cmp.Compare(b.border, a.border) })
 	g.children = nil
 	for _, child := range children {
-		if worthMerging(len(child.nodes), child.border, len(g.nodes)+g.border) {
-			g.nodes = append(child.nodes, g.nodes...)
-			g.children = append(g.children, child.children...)
-		} else {
+		rows := len(g.nodes) + g.border
+		zeros := len(child.nodes) * (rows - child.border)
+		if zeros > 0 && !worthMerging(zeros+child.zeros, child.border, rows) {
 			g.children = append(g.children, child)
+			continue
 		}
+		g.nodes, g.zeros = append(child.nodes, g.nodes...), g.zeros+child.zeros+zeros
+		if len(g.children) < len(child.children) {
+			g.children, child.children = child.children, g.children
+		}
+		g.children = append(g.children, child.children...)
+		*child = group{}
 	}
-}
-
-// joinThinChildren joins children that have few pivots and span most of g, such as the capacity
-// rows of a region's plants. Each would cost more to pass on than to factor. Their borders are
-// nearly the same, so the joined one is taken for the largest.
-func (g *group) joinThinChildren() {
-	const thin = 5 // the least ratio of border to pivots
-	var open *group
-	g.children = slices.DeleteFunc(g.children, func(child *group) bool {
-		if 2*child.border < len(g.nodes)+g.border || thin*len(child.nodes) > child.border {
-			return false
-		}
-		if open == nil || thin*(len(open.nodes)+len(child.nodes)) > child.border {
-			open = child
-			return false
-		}
-		open.nodes, open.children = append(open.nodes, child.nodes...), append(open.children, child.children...)
-		open.border = max(open.border, child.border)
-		return true
-	})
 }
 
 // worthMerging compares rough cycle counts for one factorisation and its solves: those spent on
-// the zeros that a merge stores, and those spent on passing a child's border to its parent.
-func worthMerging(pivots, border, parentRows int) bool {
-	zeros := pivots * (parentRows - border)
-	return zeros*(8+parentRows/6) <= border*border+12*border+700
-}
-
-// cycles estimates the processor cycles of one factorisation of these subtrees, and of its solves.
-func cycles(groups []*group) (total float64) {
-	for _, g := range groups {
-		p := dense.Panel{Pivots: len(g.nodes), Border: g.border}
-		total += flops(p)/12 + float64(8*p.Pivots*p.Stride()+p.Border*p.Border) + cycles(g.children)
-	}
-	return total
+// the zeros that a merge stores, and those spent on passing a child's update on.
+func worthMerging(zeros, border, parentRows int) bool {
+	return zeros*(8+parentRows/6) <= border*border/4+12*border+700
 }

@@ -5,38 +5,27 @@ import "golang.org/x/sys/cpu"
 // vectorised selects the kernels of kernels_amd64.s over those of portable.go.
 var vectorised = cpu.X86.HasAVX2 && cpu.X86.HasFMA
 
-func tiles12(c []float64, ldc int, a []float64, lda int, packed []float64, depth, groups int) {
+func subtractStrip(c []float64, rows []int32, offsets []int, a []float64, lda int, packed []float64, depth int) {
 	if vectorised {
-		tiles12AVX(c, ldc, a, lda, packed, depth, groups)
+		subtractStripAVX(c, rows, offsets, a, lda, packed, depth)
 	} else {
-		tiles12Go(c, ldc, a, lda, packed, depth, groups)
+		subtractStripGo(c, rows, offsets, a, lda, packed, depth)
 	}
 }
 
 //go:noescape
-func tiles12AVX(c []float64, ldc int, a []float64, lda int, packed []float64, depth, groups int)
+func subtractStripAVX(c []float64, rows []int32, offsets []int, a []float64, lda int, packed []float64, depth int)
 
-func tiles4(c []float64, ldc int, a []float64, lda int, packed []float64, depth, groups int) {
+func packGroup(packed, a []float64, lda int, d []float64, rows int) {
 	if vectorised {
-		tiles4AVX(c, ldc, a, lda, packed, depth, groups)
+		packGroupAVX(packed, a, lda, d, rows)
 	} else {
-		tiles4Go(c, ldc, a, lda, packed, depth, groups)
+		packGroupGo(packed, a, lda, d, rows)
 	}
 }
 
 //go:noescape
-func tiles4AVX(c []float64, ldc int, a []float64, lda int, packed []float64, depth, groups int)
-
-func packGroup(packed, a []float64, lda int, d []float64) {
-	if vectorised {
-		packGroupAVX(packed, a, lda, d)
-	} else {
-		packGroupGo(packed, a, lda, d)
-	}
-}
-
-//go:noescape
-func packGroupAVX(packed, a []float64, lda int, d []float64)
+func packGroupAVX(packed, a []float64, lda int, d []float64, rows int)
 
 func subtractColumns(y, a []float64, lda int, x []float64) {
 	if vectorised {
@@ -70,15 +59,3 @@ func scale(y []float64, factor float64) {
 
 //go:noescape
 func scaleAVX(y []float64, factor float64)
-
-// Scatter adds weight × values[k] to store[offset+rows[k]], for rows that increase.
-func Scatter(store []float64, offset int, rows []int32, values []float64, weight float64) {
-	if vectorised {
-		scatterAVX(store, offset, rows, values, weight)
-	} else {
-		scatterGo(store, offset, rows, values, weight)
-	}
-}
-
-//go:noescape
-func scatterAVX(store []float64, offset int, rows []int32, values []float64, weight float64)

@@ -6,5 +6,5 @@ func TestPortableKernels(t *testing.T) {
 	defer func(was bool) { vectorised = was }(vectorised)
 	vectorised = false
 	checkPanels(t)
-	checkScatter(t)
+	checkUpdates(t)
 }

@@ -2,16 +2,12 @@
 
 package dense
 
-func tiles12(c []float64, ldc int, a []float64, lda int, packed []float64, depth, groups int) {
-	tiles12Go(c, ldc, a, lda, packed, depth, groups)
+func subtractStrip(c []float64, rows []int32, offsets []int, a []float64, lda int, packed []float64, depth int) {
+	subtractStripGo(c, rows, offsets, a, lda, packed, depth)
 }
 
-func tiles4(c []float64, ldc int, a []float64, lda int, packed []float64, depth, groups int) {
-	tiles4Go(c, ldc, a, lda, packed, depth, groups)
-}
-
-func packGroup(packed, a []float64, lda int, d []float64) {
-	packGroupGo(packed, a, lda, d)
+func packGroup(packed, a []float64, lda int, d []float64, rows int) {
+	packGroupGo(packed, a, lda, d, rows)
 }
 
 func subtractColumns(y, a []float64, lda int, x []float64) {
@@ -24,9 +20,4 @@ func subtractDots(x, a []float64, lda int, y []float64) {
 
 func scale(y []float64, factor float64) {
 	scaleGo(y, factor)
-}
-
-// Scatter adds weight × values[k] to store[offset+rows[k]], for rows that increase.
-func Scatter(store []float64, offset int, rows []int32, values []float64, weight float64) {
-	scatterGo(store, offset, rows, values, weight)
 }

@@ -1,6 +1,6 @@
 package dense
 
-import "intertie/internal/parallel"
+import "math"
 
 // Pad rounds n up to a multiple of four.
 func Pad(n int) int { return (n + 3) &^ 3 }
@@ -20,16 +20,23 @@ func (p Panel) Stride() int { return p.Pivots + p.Border }
 // unknown comes out as zero, which leaves a dependent equation out.
 const droppedPivot = 1e100
 
-// Worker holds the scratch space of one thread.
-type Worker struct {
-	Workers *parallel.Pool
-	packed  []float64
+// Pivot returns value if it lies beyond floor, the value nearest to zero that can be trusted.
+func Pivot(value, floor float64) float64 {
+	if floor > 0 && value > floor || floor < 0 && value < floor {
+		return value
+	}
+	return math.Copysign(droppedPivot, floor)
 }
 
 // Factor overwrites p with the unit lower triangular L of L D Lᵀ. On entry d holds, for each
 // pivot, the value nearest to zero that can be trusted, with the sign that the pivot must have.
 // On return it holds D.
-func (w *Worker) Factor(p Panel, d []float64) { w.factorColumns(p, d, 0, p.Pivots) }
+func (w *Worker) Factor(p Panel, d []float64) {
+	for len(w.identity) < p.Stride() {
+		w.identity = append(w.identity, int32(len(w.identity)))
+	}
+	w.factorColumns(p, d, 0, p.Pivots)
+}
 
 // factorColumns splits its columns at a multiple of four from their end, so that only the
 // first group of a panel is ever narrower than four.
@@ -41,7 +48,10 @@ func (w *Worker) factorColumns(p Panel, d []float64, from, to int) {
 	ld := p.Stride()
 	mid := to - Pad((to-from)/2)
 	w.factorColumns(p, d, from, mid)
-	w.subtract(block{p.Values[mid*ld+mid:], ld}, ld-mid, to-mid, block{p.Values[from*ld+mid:], ld}, d[from:mid])
+	w.Subtract(p, &Update{
+		Source: Panel{p.Pivots, p.Border, p.Values[from*ld:]}, D: d[from:mid],
+		Top: mid, First: mid, Cols: w.identity[mid:to], Rows: w.identity[mid:ld],
+	})
 	w.factorColumns(p, d, mid, to)
 }
 
@@ -56,13 +66,7 @@ func factorGroup(p Panel, d []float64, from, to int) {
 				column[i] -= a[k*ld+i] * weights[k-from]
 			}
 		}
-		if column[j]/d[j] > 1 {
-			d[j] = column[j]
-		} else if d[j] > 0 {
-			d[j] = droppedPivot
-		} else {
-			d[j] = -droppedPivot
-		}
+		d[j] = Pivot(column[j], d[j])
 		inverse := 1 / d[j]
 		for i := j + 1; i < to; i++ {
 			column[i] *= inverse
@@ -71,14 +75,6 @@ func factorGroup(p Panel, d []float64, from, to int) {
 			subtractColumns(column[to:], a[from*ld+to:], ld, weights[:j-from])
 			scale(column[to:], inverse)
 		}
-	}
-}
-
-// Update subtracts the factored panel's share B D Bᵀ, where B is its border, from the lower
-// triangle of the square matrix u of order p.Border.
-func (w *Worker) Update(u []float64, p Panel, d []float64) {
-	if p.Border > 0 {
-		w.subtract(block{u, p.Border}, p.Border, p.Border, block{p.Values[p.Pivots:], p.Stride()}, d)
 	}
 }
 

@@ -3,17 +3,16 @@ package dense
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"gonum.org/v1/gonum/mat"
-
-	"intertie/internal/parallel"
 )
 
 // checkPanels builds a matrix from known factors L and D, and asks for them back.
 func checkPanels(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
-	for _, size := range [][2]int{{1, 0}, {1, 4}, {3, 8}, {4, 12}, {5, 16}, {14, 28}, {39, 0}, {203, 260}} {
+	for _, size := range [][2]int{{1, 0}, {1, 4}, {3, 8}, {4, 12}, {5, 16}, {14, 28}, {39, 0}, {95, 260}} {
 		p := Panel{Pivots: size[0], Border: size[1]}
 		n, k := p.Stride(), p.Pivots
 		l, d, floor := mat.NewDense(n, k, nil), make([]float64, k), make([]float64, k)
@@ -27,26 +26,17 @@ func checkPanels(t *testing.T) {
 		}
 		var a mat.Dense
 		a.Product(l, mat.NewDiagDense(k, d), l.T())
-		p.Values = append(p.Values, a.RawMatrix().Data[:k*n]...)
-		u := make([]float64, p.Border*p.Border)
-		w := Worker{Workers: parallel.New(3)}
-		w.Factor(p, floor)
-		w.Update(u, p, floor)
+		p.Values = slices.Concat(a.RawMatrix().Data[:k*n], make([]float64, Spare))
+		new(Worker).Factor(p, floor)
 		near := func(what string, got, want float64) {
 			if !(math.Abs(got-want) < 1e-11) {
 				t.Fatalf("%v: an entry of %s is %v, want %v", size, what, got, want)
 			}
 		}
-		for j := range n {
-			for i := j; i < n; i++ {
-				switch {
-				case j >= k:
-					near("the update", u[(j-k)*p.Border+i-k], -a.At(i, j))
-				case i == j:
-					near("D", floor[j], d[j])
-				default:
-					near("L", p.Values[j*n+i], l.At(i, j))
-				}
+		for j := range k {
+			near("D", floor[j], d[j])
+			for i := j + 1; i < n; i++ {
+				near("L", p.Values[j*n+i], l.At(i, j))
 			}
 		}
 		// Column j of L goes forward to the unit vector; the sums of L's columns go backward to ones.
@@ -66,17 +56,36 @@ func checkPanels(t *testing.T) {
 	}
 }
 
-func checkScatter(t *testing.T) {
-	rows := []int32{2, 3, 5, 6, 7, 8, 10, 11, 12, 14, 15, 16, 17, 18}
-	for first := range len(rows) + 1 {
-		store, values := make([]float64, 18), make([]float64, 0, len(rows))
-		for _, i := range rows[first:] {
-			store[i-1], values = -2*float64(i), append(values, float64(i))
+// checkUpdates scatters products over rows that come in runs of any length.
+func checkUpdates(t *testing.T) {
+	r, w := rand.New(rand.NewPCG(3, 4)), new(Worker)
+	for range 300 {
+		target := Panel{Pivots: 1 + r.IntN(30), Border: 4 * r.IntN(20)}
+		places, share := []int32{0}, 1.3*r.Float64()
+		for i := 1; i < target.Stride(); i++ {
+			if r.Float64() < share {
+				places = append(places, int32(i))
+			}
 		}
-		Scatter(store, -1, rows[first:], values, 2)
-		for i, v := range store {
-			if v != 0 {
-				t.Fatalf("from row %d: entry %d is %v", first, i, v)
+		cols, _ := slices.BinarySearch(places, int32(target.Pivots))
+		skipped, source := r.IntN(len(places)), Panel{Pivots: 1 + r.IntN(9), Border: Pad(len(places))}
+		for range source.Pivots*source.Stride() + Spare {
+			source.Values = append(source.Values, r.NormFloat64())
+		}
+		target.Values = make([]float64, target.Pivots*target.Stride())
+		top, d := source.Pivots, source.Values[:source.Pivots]
+		w.Subtract(target, &Update{Source: source, D: d, Top: top, First: top + skipped, Cols: places[:cols], Rows: places[skipped:]})
+		for j := range cols {
+			for i := max(j, skipped); i < len(places); i++ {
+				for k, weight := range d {
+					column := source.Values[k*source.Stride()+top:]
+					target.Values[int(places[j])*target.Stride()+int(places[i])] += column[i] * weight * column[j]
+				}
+			}
+		}
+		for at, v := range target.Values {
+			if at%target.Stride() >= at/target.Stride() && !(math.Abs(v) < 1e-12) {
+				t.Fatalf("from row %d of %v: entry %d is off by %g", skipped, places, at, v)
 			}
 		}
 	}
@@ -84,7 +93,7 @@ func checkScatter(t *testing.T) {
 
 func TestKernels(t *testing.T) {
 	checkPanels(t)
-	checkScatter(t)
+	checkUpdates(t)
 }
 
 func TestADependentEquationIsLeftOut(t *testing.T) {

@@ -1,72 +1,42 @@
 package dense
 
 const (
-	// stripRows and maxDepth size the piece of A that stays in the first-level cache.
+	// MaxPivots is the width of a panel, at which a strip of it stays in the first-level cache.
+	MaxPivots = 96
 	stripRows = 12
-	maxDepth  = 96
-	// sharedWork is the number of multiplications above which a product is shared among threads.
-	sharedWork = 4 << 20
+	// Spare is how many numbers must follow a panel in memory. The kernels read them, to no effect.
+	Spare = stripRows
 )
 
-// block is a matrix by columns, ld apart.
-type block struct {
-	values []float64
-	ld     int
+// Worker holds the scratch space of one thread.
+type Worker struct {
+	packed   [MaxPivots * MaxPivots]float64
+	offsets  [MaxPivots]int
+	identity []int32
 }
 
-// subtract does C -= A D Tᵀ on and below the diagonal, where C is rows × cols, A is
-// rows × len(d) and T is the top cols rows of A. Both rows and cols are multiples of four.
-func (w *Worker) subtract(c block, rows, cols int, a block, d []float64) {
-	passes := (len(d) + maxDepth - 1) / maxDepth
-	strips := (rows + stripRows - 1) / stripRows
-	for pass := range passes {
-		from, to := pass*len(d)/passes, (pass+1)*len(d)/passes
-		part := block{a.values[from*a.ld:], a.ld}
-		p := product{c: c, a: part, packed: w.pack(part, cols, d[from:to]), rows: rows, cols: cols, depth: to - from}
-		if rows*cols*p.depth >= sharedWork {
-			p.share(w, strips)
-			continue
-		}
-		for s := range strips {
-			p.strip(s)
-		}
+// Update is a share A D Tᵀ of a factored panel in a later one. T and A are runs of its rows.
+type Update struct {
+	Source Panel
+	D      []float64 // of the first columns of Source
+	// T starts at row Top of Source, and belongs to the columns Cols of the target.
+	// A starts at row First ≥ Top, and belongs to its Rows. Both lists increase.
+	Top, First int
+	Cols, Rows []int32
+}
+
+// Subtract applies u to a panel, on and below the diagonal.
+func (w *Worker) Subtract(target Panel, u *Update) {
+	ld, depth, a := u.Source.Stride(), len(u.D), u.Source.Values
+	cols := Pad(len(u.Cols))
+	for j := range cols { // the columns that fill up a group are zero, and may go anywhere
+		w.offsets[j] = int(u.Cols[min(j, len(u.Cols)-1)]) * target.Stride()
 	}
-}
-
-// pack copies the top rows of A D so that each group of four rows is contiguous.
-func (w *Worker) pack(a block, rows int, d []float64) []float64 {
-	if len(w.packed) < rows*len(d) {
-		w.packed = make([]float64, 2*rows*len(d))
+	for j := 0; j < cols; j += 4 {
+		packGroup(w.packed[j*depth:], a[u.Top+j:], ld, u.D, min(4, len(u.Cols)-j))
 	}
-	for i := 0; i < rows; i += 4 {
-		packGroup(w.packed[i*len(d):], a.values[i:], a.ld, d)
-	}
-	return w.packed
-}
-
-type product struct {
-	c, a              block
-	packed            []float64
-	rows, cols, depth int
-}
-
-// share hands out the strips in batches, the longest first.
-func (p product) share(w *Worker, strips int) {
-	const batch = 4
-	w.Workers.For((strips+batch-1)/batch, func(i int) {
-		for s := max(strips-(i+1)*batch, 0); s < strips-i*batch; s++ {
-			p.strip(s)
-		}
-	})
-}
-
-func (p *product) strip(s int) {
-	i := s * stripRows
-	if i+stripRows <= p.rows {
-		tiles12(p.c.values[i:], p.c.ld, p.a.values[i:], p.a.ld, p.packed, p.depth, min(i+stripRows, p.cols)/4)
-		return
-	}
-	for ; i < p.rows; i += 4 {
-		tiles4(p.c.values[i:], p.c.ld, p.a.values[i:], p.a.ld, p.packed, p.depth, min(i+4, p.cols)/4)
+	for i := 0; i < len(u.Rows); i += stripRows {
+		reached := min(cols, Pad(u.First-u.Top+i+stripRows))
+		subtractStrip(target.Values, u.Rows[i:min(i+stripRows, len(u.Rows))], w.offsets[:reached], a[u.First+i:], ld, w.packed[:], depth)
 	}
 }

@@ -1,9 +1,13 @@
 package ipm
 
 import (
+	"context"
 	"math"
+	"slices"
 
+	"intertie/internal/parallel"
 	"intertie/model/lp"
+	"intertie/solve/internal/barrier/cholesky"
 	"intertie/solve/internal/sparse"
 )
 
@@ -19,7 +23,8 @@ type Point struct {
 //
 // Its variables come in the order: free, bounded below, boxed, and then the w of each boxed one.
 type form struct {
-	a, byRow    lp.Matrix
+	system      *cholesky.System // holds A, and numbers the rows of b and y
+	differences []difference
 	b, c, u     []float64 // u has an entry for each boxed variable
 	offset      float64
 	free, boxed int
@@ -66,7 +71,7 @@ func classify(lower, upper float64) (kind boundKind, origin, sign float64) {
 	return kind, lower, 1
 }
 
-func newForm(p *lp.Problem) *form {
+func newForm(ctx context.Context, workers *parallel.Pool, p *lp.Problem) (*form, error) {
 	m, n := p.NumRows(), p.NumCols()
 	f := &form{b: make([]float64, m), offset: p.Offset}
 	var kinds [fixed + 1][]source
@@ -89,11 +94,29 @@ func newForm(p *lp.Problem) *form {
 		lower, upper := bounds(p, s.index)
 		f.u = append(f.u, upper-lower)
 	}
-	f.copyColumns(p)
-	return f
+	a := f.copyColumns(p)
+	byRow := a.Transpose(m)
+	byRow, f.differences = sparsify(&byRow, len(f.c))
+	for _, d := range slices.Backward(f.differences) {
+		f.b[d.row] -= d.multiple * f.b[d.earlier]
+	}
+	var err error
+	if f.system, err = cholesky.Analyse(ctx, workers, &byRow, len(f.c)); err != nil {
+		return nil, err
+	}
+	f.b = f.system.ToNodes(f.b)
+	return f, nil
 }
 
-func (f *form) copyColumns(p *lp.Problem) {
+// ownDuals translates the problem's duals, and overwrites them.
+func (f *form) ownDuals(duals []float64) []float64 {
+	for _, d := range slices.Backward(f.differences) {
+		duals[d.earlier] += d.multiple * duals[d.row]
+	}
+	return f.system.ToNodes(duals)
+}
+
+func (f *form) copyColumns(p *lp.Problem) lp.Matrix {
 	size := len(p.A.Index) + p.NumRows()
 	a := lp.Matrix{Start: make([]int32, 1, len(f.sources)+1), Index: make([]int32, 0, size), Value: make([]float64, 0, size)}
 	f.c = make([]float64, len(f.sources))
@@ -109,7 +132,7 @@ func (f *form) copyColumns(p *lp.Problem) {
 		}
 		a.Start = append(a.Start, int32(len(a.Index)))
 	}
-	f.a, f.byRow = a, a.Transpose(p.NumRows())
+	return a
 }
 
 // firstBoxed returns the index of the first boxed variable. The w of variable j is j + f.boxed.
@@ -128,13 +151,17 @@ func (f *form) newVectors() *vectors {
 // point translates an iterate back.
 func (f *form) point(p *lp.Problem, at *vectors) Point {
 	n := p.NumCols()
-	point := Point{Value: make([]float64, n+len(f.b)), Reduced: make([]float64, n+len(f.b))}
+	point := Point{Value: make([]float64, n+p.NumRows()), Reduced: make([]float64, n+p.NumRows())}
 	for v := range point.Value {
 		point.Value[v], _ = bounds(p, v)
 	}
-	copy(point.Reduced[n:], at.y)
+	duals := point.Reduced[n:]
+	copy(duals, f.system.ToRows(at.y))
+	for _, d := range f.differences {
+		duals[d.earlier] -= d.multiple * duals[d.row]
+	}
 	for j, cost := range p.Cost {
-		point.Reduced[j] = cost - sparse.Dot(&p.A, j, at.y)
+		point.Reduced[j] = cost - sparse.Dot(&p.A, j, duals)
 	}
 	for j, s := range f.sources {
 		z := at.z[j]

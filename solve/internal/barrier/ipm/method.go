@@ -31,7 +31,6 @@ type Method struct {
 	*form
 	problem *lp.Problem
 	workers *parallel.Pool
-	system  *cholesky.System
 
 	at, step, trial *vectors
 	rb, rc, ru      []float64 // b - A x, c - Aᵀy - z and u - x - w
@@ -47,10 +46,10 @@ type measures struct {
 	primalObjective, dualValue float64
 }
 
-// New prepares a run. rowBlock gives the block of each row, or lp.Shared.
-func New(t *parallel.Pool, p *lp.Problem, rowBlock []int) *Method {
-	f := newForm(p)
-	return &Method{form: f, problem: p, workers: t, system: cholesky.Analyse(t, &f.a, &f.byRow, rowBlock)}
+// New prepares a run. Its only error is that of the context.
+func New(ctx context.Context, workers *parallel.Pool, p *lp.Problem) (*Method, error) {
+	f, err := newForm(ctx, workers, p)
+	return &Method{form: f, problem: p, workers: workers}, err
 }
 
 // System returns the planned factorisation, by which to judge what a run would cost.
@@ -125,7 +124,7 @@ func (m *Method) measure() {
 
 func (m *Method) measureRows(from, to int) (part measures) {
 	for i := from; i < to; i++ {
-		m.rb[i] = m.b[i] - sparse.Dot(&m.byRow, i, m.at.x)
+		m.rb[i] = m.b[i] - sparse.Dot(&m.system.ByRow, i, m.at.x)
 		part.primalError = max(part.primalError, math.Abs(m.rb[i])/(1+math.Abs(m.b[i])))
 		part.dualValue += m.b[i] * m.at.y[i]
 	}
@@ -135,7 +134,7 @@ func (m *Method) measureRows(from, to int) (part measures) {
 func (m *Method) measureColumns(from, to int) (part measures) {
 	x, z, first := m.at.x, m.at.z, m.firstBoxed()
 	for j := from; j < to; j++ {
-		m.rc[j] = m.c[j] - sparse.Dot(&m.a, j, m.at.y) - z[j]
+		m.rc[j] = m.c[j] - sparse.Dot(&m.system.A, j, m.at.y) - z[j]
 		part.mu += x[j] * z[j]
 		part.primalObjective += m.c[j] * x[j]
 		if k, w := j-first, j+m.boxed; k >= 0 {

@@ -59,9 +59,11 @@ func (m *Method) startCold(ctx context.Context) error {
 
 // startNear puts each pair (x, z) of the guess on the central path's curve, keeping x - z.
 func (m *Method) startNear(guess *Point) {
-	for i, y := range guess.Reduced[m.problem.NumCols():] {
-		m.at.y[i] = min(max(y, -highestPrice), highestPrice)
+	duals := guess.Reduced[m.problem.NumCols():]
+	for i, y := range duals {
+		duals[i] = min(max(y, -highestPrice), highestPrice)
 	}
+	m.at.y = m.ownDuals(duals)
 	x, z := m.at.x, m.at.z
 	for j, s := range m.sources {
 		if x[j] = s.sign * (guess.Value[s.index] - s.origin); j >= m.free {
@@ -72,7 +74,7 @@ func (m *Method) startNear(guess *Point) {
 	m.measureRows(0, len(m.b))
 	mu := max(firstProduct, floats.Norm(m.rb, 2)/math.Sqrt(float64(1+len(m.b))))
 	for j := m.free; j < len(m.c); j++ {
-		z[j] = m.c[j] - sparse.Dot(&m.a, j, m.at.y)
+		z[j] = m.c[j] - sparse.Dot(&m.system.A, j, m.at.y)
 		if k, w := j-m.firstBoxed(), j+m.boxed; k >= 0 {
 			x[w], z[w] = centred(m.u[k]-x[j], -z[j], mu)
 		}

@@ -1,6 +1,7 @@
 // Package ordering chooses the order in which a sparse symmetric factorisation
 // eliminates its unknowns, so that little fills in.
 //
-// The matrix is given as cliques: sets of unknowns that are all coupled to each other,
-// as the rows of one column of A are in A Aᵀ.
+// Most unknowns of an energy model have a few neighbours, and go first in any good order. They are
+// peeled off in rounds. The core that is left is small, so that minimum fill and nested dissection
+// can both be tried on it, and on each part of it, and compared by the work that they would cause.
 package ordering

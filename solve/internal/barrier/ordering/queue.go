@@ -15,12 +15,8 @@ func (a scored) before(b scored) bool {
 	return a.score < b.score || a.score == b.score && a.node < b.node
 }
 
-func newQueue(nodes int) queue {
-	q := queue{heap: make([]scored, 0, nodes), place: make([]int32, nodes)}
-	for i := range q.place {
-		q.place[i] = -1
-	}
-	return q
+func newQueue(nodes int32) queue {
+	return queue{heap: make([]scored, 0, nodes), place: filled(nodes, -1)}
 }
 
 // set adds a node or changes its score.
@@ -65,3 +61,10 @@ func (q *queue) settle(at int, item scored) {
 }
 
 func (q *queue) put(at int, item scored) { q.heap[at], q.place[item.node] = item, int32(at) }
+
+func (q *queue) clear() {
+	for _, item := range q.heap {
+		q.place[item.node] = -1
+	}
+	q.heap = q.heap[:0]
+}
