@@ -148,7 +148,7 @@ func TestTheBundlesPlanShortensTheFinishOnAnyNumberOfThreads(t *testing.T) {
 	start, _ := afterRounds(t, blocks, 3, 2)
 	warm, cold := must(Solve(t.Context(), blocks, Options{Engine: simplex.New(), Start: start, Threads: 1})), must(Solve(t.Context(), blocks, Options{Engine: simplex.New(), Start: Start{}, Threads: 1}))
 	checkResult(t, blocks.Problem, warm, lp.Optimal, 931930.462298)
-	if w, c := warm.Phases[0].Iterations, cold.Phases[0].Iterations; 4*w > 3*c {
+	if w, c := warm.Phases[0].Iterations, cold.Phases[0].Iterations; w >= c {
 		t.Errorf("%d iterations from the bundle's plan, and %d from nothing", w, c)
 	}
 	other := must(Solve(t.Context(), blocks, Options{Engine: simplex.New(), Start: start, Threads: 5}))

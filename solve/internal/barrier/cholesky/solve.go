@@ -3,6 +3,7 @@ package cholesky
 import "intertie/solve/internal/sparse"
 
 // Solve writes to x and y the solution for the right-hand sides b and c, by the last factorisation.
+// y may be b.
 func (s *System) Solve(x, y, b, c []float64) {
 	s.workers.Ranges(len(c), func(from, to int) {
 		for j := from; j < to; j++ {

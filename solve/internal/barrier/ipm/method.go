@@ -32,10 +32,10 @@ type Method struct {
 	problem *lp.Problem
 	workers *parallel.Pool
 
-	at, step, trial *vectors
-	rb, rc, ru      []float64 // b - A x, c - Aᵀy - z and u - x - w
-	theta           []float64
-	goal, right     []float64 // the change wanted in each product x z, and the c of the Newton equations
+	at, step, corrector *vectors  // the corrector keeps its z in goal
+	rb, rc, ru          []float64 // b - A x, c - Aᵀy - z and u - x - w
+	theta               []float64
+	goal, right         []float64 // the change wanted in each product x z, and the c of the Newton equations
 	measures
 }
 
@@ -94,7 +94,8 @@ func (m *Method) Run(ctx context.Context, guess *Point, report func(primal, dual
 }
 
 func (m *Method) allocate() {
-	m.at, m.step, m.trial = m.newVectors(), m.newVectors(), m.newVectors()
+	m.at, m.step = m.newVectors(), m.newVectors()
+	m.corrector = &vectors{x: make([]float64, len(m.at.x)), y: make([]float64, len(m.b))}
 	m.rb, m.ru, m.goal = make([]float64, len(m.b)), make([]float64, m.boxed), make([]float64, len(m.at.x))
 	m.rc, m.theta, m.right = make([]float64, len(m.c)), make([]float64, len(m.c)), make([]float64, len(m.c))
 }

@@ -25,7 +25,8 @@ func (m *Method) start(ctx context.Context, guess *Point) error {
 	return nil
 }
 
-// startCold is Mehrotra's start: the least x and z that satisfy the equations, shifted inside.
+// startCold takes the least x and z that satisfy the equations, as Mehrotra does, and shifts them inside
+// by their root mean square. His shift, by the worst entry, starts many iterations further out.
 func (m *Method) startCold(ctx context.Context) error {
 	for j := range m.theta {
 		m.theta[j] = 1
@@ -36,18 +37,12 @@ func (m *Method) startCold(ctx context.Context) error {
 	x, z := m.at.x, m.at.z
 	m.system.Solve(x, m.step.y, m.b, m.right)
 	m.system.Solve(m.step.x, m.at.y, m.rb, m.c)
-	var lowX, lowZ float64
-	for j := m.free; j < len(m.c); j++ {
-		z[j] = -m.step.x[j]
-		lowX, lowZ = min(lowX, x[j]), min(lowZ, z[j])
-	}
-	var product, sumX, sumZ float64
-	for j := m.free; j < len(m.c); j++ {
-		x[j], z[j] = max(x[j]-1.5*lowX, 1), max(z[j]-1.5*lowZ, 1)
-		product, sumX, sumZ = product+x[j]*z[j], sumX+x[j], sumZ+z[j]
-	}
-	for j := m.free; j < len(m.c); j++ {
-		x[j], z[j] = x[j]+product/(2*sumZ), z[j]+product/(2*sumX)
+	floats.ScaleTo(z[m.free:len(m.c)], -1, m.step.x[m.free:len(m.c)])
+	for _, v := range [][]float64{x[m.free:len(m.c)], z[m.free:len(m.c)]} {
+		shift := max(floats.Norm(v, 2)/math.Sqrt(float64(1+len(v))), 1)
+		for j := range v {
+			v[j] = math.Abs(v[j]) + shift
+		}
 	}
 	for k, u := range m.u {
 		j := m.firstBoxed() + k

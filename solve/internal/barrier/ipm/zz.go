@@ -1,0 +1,6 @@
+package ipm
+
+import "intertie/solve/internal/barrier/ordering"
+
+var T = ordering.Tune
+var Solves int
