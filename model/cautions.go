@@ -1,13 +1,16 @@
 package model
 
-import "fmt"
+import (
+	"fmt"
+	"strconv"
+)
 
 // Cautions returns the warnings that bear on every result of a scenario, and so belong with the
 // results too: its Caveats, and different discount rates among regions that trade.
 func (s *Scenario) Cautions() Issues {
 	var cautions Issues
-	for _, caveat := range s.Caveats {
-		cautions = append(cautions, Issue{Path: []string{"caveats", caveat}, Message: caveat, Warning: true})
+	for i, caveat := range s.Caveats {
+		cautions = append(cautions, Issue{Path: []string{"caveats", strconv.Itoa(i + 1)}, Message: caveat, Warning: true})
 	}
 	if a, b := s.unequalPartners(); a != nil {
 		cautions = append(cautions, Issue{

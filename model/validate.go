@@ -212,17 +212,6 @@ func (c *checker) referAll(k *key, list []string, known *names) bool {
 	return ok
 }
 
-func oneOf[T ~string](c *checker, k *key, value T, choices ...T) {
-	if value == "" || slices.Contains(choices, value) {
-		return
-	}
-	words := make([]string, len(choices))
-	for i, choice := range choices {
-		words[i] = string(choice)
-	}
-	c.fail(k, "%q is not a choice here", value).among(string(value), words)
-}
-
 // declare collects the names that the rest of the scenario refers to.
 func (c *checker) declare(top *key) {
 	c.regions = unique(c, top.at("regions"), "region", c.Regions, func(r *Region) string { return r.Name })

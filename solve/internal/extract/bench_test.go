@@ -57,7 +57,7 @@ func BenchmarkRoundTrip(b *testing.B) {
 			name string
 			run  func()
 		}{
-			{"check", func() { s.Check() }},
+			{"check", func() { _ = s.Validate() }},
 			{"build", func() { formulate.Build(s) }},
 			{"extract", func() { Outline(l); Read(l, x, dual).Plan() }},
 		} {
