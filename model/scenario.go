@@ -13,7 +13,9 @@ type Scenario struct {
 	CapacityToActivity float64
 	Periods            []Period
 	DiscountRate       float64
-	Depreciation       Depreciation
+	// DiscountYear, if not 0, has costs discounted to the middle of that year, and not to the start of the horizon.
+	DiscountYear int
+	Depreciation Depreciation
 	// Slices divide the year. There is at least one.
 	Slices []Slice
 	// Seasons put every slice in order of time. Without them the slices are the parts of one day.
