@@ -159,7 +159,7 @@ func (m FlowMap) drawKey(p *pen, at point, largest float64, width func(float64) 
 			points = append(points, at.plus(point{x, 0}))
 		}
 		drawArrow(p, Slate.mix(White, 0.15), width(value), points)
-		label := table.Format{Decimals: roundDecimals(value)}.Text(value) + " " + m.Unit
+		label := table.Format{Decimals: roundDecimals(value), Millions: largest >= table.Many}.Text(value) + " " + m.Unit
 		p.text(tickStyle, at.plus(point{length + 6, 0}), draw.XLeft, label)
 		at.x += length + tickStyle.width(label) + 24
 	}

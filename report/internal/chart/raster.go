@@ -66,6 +66,9 @@ func (r *raster) Fill(path vg.Path) {
 
 // DrawImage keeps a heat map's cells square, where gonum would blur them.
 func (r *raster) DrawImage(within vg.Rectangle, cells image.Image) {
+	for k, size := 0, cells.Bounds().Size(); k < size.X*size.Y; k++ {
+		r.keep(color.RGBAModel.Convert(cells.At(k%size.X, k/size.X)))
+	}
 	draw.NearestNeighbor.Scale(r.pixels, image.Rectangle{r.pixel(within.Min), r.pixel(within.Max)}.Canon(), cells, cells.Bounds(), draw.Over, nil)
 }
 
@@ -85,10 +88,15 @@ func (r *raster) Stroke(path vg.Path) {
 	r.Canvas.Stroke(path)
 }
 
-func (r *raster) SetColor(c color.Color) {
-	if _, ours := c.(color.RGBA); ours && len(r.palette) < paletteSize/2 && !slices.Contains(r.palette, c) {
+// keep puts a colour in the palette, of which half is left for blends.
+func (r *raster) keep(c color.Color) {
+	if ours, is := c.(color.RGBA); is && ours.A == 0xFF && len(r.palette) < paletteSize/2 && !slices.Contains(r.palette, c) {
 		r.palette = append(r.palette, c)
 	}
+}
+
+func (r *raster) SetColor(c color.Color) {
+	r.keep(c)
 	r.color = c
 	r.Canvas.SetColor(c)
 }

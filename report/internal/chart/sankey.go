@@ -101,7 +101,7 @@ func (s Sankey) draw(p *pen, area box) {
 			style.XAlign, x = draw.XRight, -5
 		}
 		if b, seen := bands[id]; seen {
-			label, c = valueStyle.shorten(b.Name, 0.26*area.width())+" "+format.Text(b.Value), b.Color.rgba()
+			label, c = valueStyle.shorten(b.Name, 0.3*area.width())+" "+format.Text(b.Value), b.Color.rgba()
 		} else if id == "trunk" {
 			c = Ink.rgba()
 		}

@@ -64,7 +64,9 @@ func (d *Designer) Emissions(c *digest.Case) []chart.Figure {
 		line := []chart.Series{{Name: "Cap", Color: chart.Ink, Values: l.values}}
 		if all.Levels == nil && !slices.ContainsFunc(emitted.Names, func(region string) bool { return !slices.Contains(l.regions, region) }) {
 			all.Levels = line
-		} else if len(f.Panels) < mostPanels {
+		} else if len(f.Panels) == mostPanels {
+			f.Subtitle = "By region, with the tightest caps; " + digest.Yearly(c.Units.Emissions)
+		} else {
 			f.Headings = append(f.Headings, l.name)
 			f.Panels = append(f.Panels, chart.Columns{Data: lumped(c.Years, c.Regions, only(emitted, l.regions), d.regions), Levels: line})
 		}
@@ -80,5 +82,5 @@ func (d *Designer) Emissions(c *digest.Case) []chart.Figure {
 		return unless(all.Data, f)
 	}
 	panel, cut := heat(series(c.Years, emitted, nil))
-	return unless(all.Data, f, d.figure(c, "emissions-by-region", f.Title, f.Subtitle+cut, panel))
+	return unless(all.Data, f, d.figure(c, "emissions-by-region", f.Title, "By region; "+digest.Yearly(c.Units.Emissions)+cut, panel))
 }

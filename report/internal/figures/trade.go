@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"intertie/internal/outdir"
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
@@ -74,12 +75,13 @@ func (d *Designer) flowMaps(c *digest.Case) (found []chart.Figure) {
 }
 
 func (d *Designer) nodes(c *digest.Case, n *digest.Network) (nodes []chart.Node) {
+	millions := slices.ContainsFunc(c.Regions, func(region string) bool { return math.Abs(c.Mean(c.NetExports.Row(region))) >= table.Many })
 	for i, party := range n.Parties {
 		node := chart.Node{Name: party.Name, Hub: party.Pool, Color: d.regions.Of(party.Name)}
 		if party.Pool {
 			node.Note = "pool"
 		} else if c.IsMain(n) {
-			node.Note = position(c.Mean(c.NetExports.Row(party.Name)))
+			node.Note = position(c.Mean(c.NetExports.Row(party.Name)), millions)
 		}
 		if i < len(c.Regions) && c.Outline.Regions[i].Location != nil {
 			at := c.Outline.Regions[i].Location
@@ -118,8 +120,11 @@ func (d *Designer) flowMap(c *digest.Case, n *digest.Network) chart.Figure {
 	return d.figure(c, "flow-map", n.Title(), subtitle+" in "+c.MeanYear()+"; "+m.Unit, m)
 }
 
-func position(netExports float64) string {
-	amount := table.Suiting(math.Abs(netExports)).Text(math.Abs(netExports))
+func position(netExports float64, millions bool) string {
+	amount := words.Number(math.Abs(netExports))
+	if millions && amount != "0" {
+		amount = words.Number(math.Abs(netExports)/1e6) + "M"
+	}
 	switch {
 	case amount == "0":
 		return "in balance"
