@@ -50,7 +50,7 @@ func (c *Case) stages() map[item]stage {
 }
 
 // findFamily takes the main commodity's group if the scenario gives it one. Otherwise it follows the stages
-// that only pass a commodity on: forward to what a trade delivers or nothing else makes, and back from one
+// that only pass a commodity on: forward to what a trade delivers or little else makes, and back from one
 // that is mostly passed on to one that several kinds of plant make. That tells the electricity at the plant
 // from a resource such as sunshine.
 func (c *Case) findFamily() {
@@ -77,7 +77,7 @@ func (c *Case) findFamily() {
 	for size := 0; group == "" && size < len(c.family); {
 		size = len(c.family)
 		for key, s := range stages {
-			if s.passesOn() && c.family[s.from] && (key.region == "" || made[s.to] == 0) {
+			if s.passesOn() && c.family[s.from] && (key.region == "" || made[s.to] <= passed[s.to]/4) {
 				c.family[s.to] = true
 			}
 			if s.passesOn() && c.family[s.to] && passed[s.to] > made[s.to] && len(makers[s.from]) >= severalPlants {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"intertie/model"
 )
@@ -140,9 +141,17 @@ func (c *Case) Lines() []Line {
 	index := map[string]int{}
 	for _, l := range c.Plan.Lines {
 		if _, known := index[l.Trade]; !known {
-			index[l.Trade], lines = len(lines), append(lines, Line{l.Trade, make([]model.LineUse, len(c.Years))})
+			index[l.Trade], lines = len(lines), append(lines, Line{lineName(l), make([]model.LineUse, len(c.Years))})
 		}
 		lines[index[l.Trade]].Periods[c.Period(l.Period)] = l
 	}
 	return lines
+}
+
+// lineName adds a line's ends to a name that does not spell them out, as an imported code does not.
+func lineName(l model.LineUse) string {
+	if strings.Contains(l.Trade, l.From) && strings.Contains(l.Trade, l.To) && strings.ContainsAny(l.Trade, "-–_ ") {
+		return l.Trade
+	}
+	return l.Trade + " (" + l.From + "–" + l.To + ")"
 }
