@@ -1,6 +1,9 @@
 package digest
 
-import "cmp"
+import (
+	"cmp"
+	"strings"
+)
 
 // Technology returns what readers call a technology or a storage.
 func (c *Case) Technology(name string) string {
@@ -29,4 +32,12 @@ func (c *Case) Main() string {
 // Plain names a rule of sharing without a modeller's term.
 func (r Rule) Plain() string {
 	return map[string]string{"market": "At market prices", "shapley": "By contribution", "nucleolus": "In the most stable split"}[r.Key]
+}
+
+// Item names a technology or a storage with its region, unless its name starts with that, as in PyPSA.
+func (c *Case) Item(region, name string) string {
+	if name = c.Technology(name); region == "" || strings.HasPrefix(name, region+" ") {
+		return name
+	}
+	return region + ": " + name
 }

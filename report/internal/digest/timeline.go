@@ -181,7 +181,7 @@ func (c *Case) Levels() *Sums {
 	for _, x := range c.Plan.Levels {
 		if c.Period(x.Period) == c.Shown {
 			for _, k := range slots[[2]int{x.Day, c.slice[x.Slice]}] {
-				levels.Add(x.Region+": "+c.Technology(x.Storage), k, x.Level)
+				levels.Add(c.Item(x.Region, x.Storage), k, x.Level)
 			}
 		}
 	}

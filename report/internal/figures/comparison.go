@@ -101,11 +101,7 @@ func (d *Designer) dividendsByCase() []chart.Figure {
 			sums.Add(region, i, c.Dividends.Market[region])
 		}
 	}
-	colors := d.regions
-	if len(base.Dividends.Players) > 0 {
-		colors = chart.Palette{}.Fill(ranked(sums), nil)
-	}
-	data := lumped(labels, sums.Names, sums, colors)
+	data := lumped(labels, sums.Names, sums, d.players)
 	return compared(len(cases), data, chart.Figure{
 		Name: "dividends", Title: "The gain from trade in each case", Subtitle: "Market dividends against " + base.Against() + "; " + base.Discounted(),
 		Source: source, Panels: []chart.Panel{chart.Bars{Data: data}},

@@ -21,8 +21,8 @@ const (
 
 // Designer makes the figures of one study.
 type Designer struct {
-	study                        *digest.Study
-	regions, technologies, cases chart.Palette
+	study                                 *digest.Study
+	regions, players, technologies, cases chart.Palette
 	// stacking lists the technologies that have a colour, from the bottom of a stack.
 	stacking []string
 }
@@ -41,6 +41,9 @@ func New(s *digest.Study) *Designer {
 		regions.Names = ranked(regions)
 	}
 	d := &Designer{study: s, regions: chart.Palette{}.Fill(regions.Names, nil), cases: chart.Palette{}.Fill(cases, nil)}
+	if d.players = d.regions; !slices.Equal(s.Base.Players(), s.Base.Regions) {
+		d.players = chart.Palette{}.Fill(s.Base.Players(), nil)
+	}
 	d.colourTechnologies()
 	return d
 }

@@ -12,8 +12,10 @@ import (
 	"intertie/report/internal/digest"
 )
 
-// manySlices is how many make a duration curve worth drawing.
-const manySlices = 48
+const (
+	// manySlices is how many make a duration curve worth drawing, and manyDays a heat map by hour and day.
+	manySlices, manyDays = 48, 15
+)
 
 // weeks shows the dispatch hour by hour.
 func (d *Designer) weeks(c *digest.Case) (found []chart.Figure) {
@@ -149,7 +151,7 @@ func (d *Designer) flowDurations(c *digest.Case) []chart.Figure {
 // byHourAndDay shades each region's row, all on one scale.
 func (d *Designer) byHourAndDay(c *digest.Case, name, title, unit string, rows *digest.Sums) []chart.Figure {
 	t := c.Timeline
-	if t == nil || t.PerDay < 4 {
+	if t == nil || t.PerDay < 4 || t.Days() < manyDays {
 		return nil
 	}
 	low, high, cut := usual(c, rows)
@@ -188,7 +190,7 @@ func carpet(t *digest.Timeline, value func(slot int) float64) chart.Heat {
 // levels shows the largest stores through the year. One that fills and empties most days would
 // draw a solid band, so it is shaded by hour and day.
 func (d *Designer) levels(c *digest.Case) (found []chart.Figure) {
-	const fewDays, dailyCycle = 15, 0.3 // the latter in full cycles a day
+	const dailyCycle = 0.3 // full cycles a day
 	t, levels := c.Timeline, c.Levels()
 	slow := d.figure(c, "storage-levels", "What is in store", "The largest stores in "+c.Years[c.Shown]+", each on its own scale; "+c.Units.Energy)
 	fast := d.figure(c, "storage-by-hour", "What is in store, by hour and day", "The largest stores that cycle daily in "+c.Years[c.Shown]+", as a share of the most that each holds")
@@ -199,7 +201,7 @@ func (d *Designer) levels(c *digest.Case) (found []chart.Figure) {
 		for k := 1; k < len(row); k++ {
 			filled += max(row[k]-row[k-1], 0)
 		}
-		switch daily := t.Days() > fewDays && t.PerDay >= 4 && filled > dailyCycle*most*float64(t.Days()); {
+		switch daily := t.Days() >= manyDays && t.PerDay >= 4 && filled > dailyCycle*most*float64(t.Days()); {
 		case most < noise:
 		case daily && len(fast.Panels) < mostPanels:
 			panel := carpet(t, func(slot int) float64 { return row[slot] / most })

@@ -128,6 +128,9 @@ func (d *Designer) Summary() []chart.Figure {
 	}
 	costs := d.costByRegion(c)
 	if len(c.Regions) == 1 || len(c.Regions) > mostBars {
+		costs = nil
+	}
+	if costs == nil && len(c.Years) > 1 {
 		costs = d.yearlyCosts(c)
 	}
 	found := slices.Concat(plainly(c, d.byRule(c)), d.costDifferences(mostBars), d.netTrade(c),

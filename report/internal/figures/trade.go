@@ -43,9 +43,16 @@ func (d *Designer) overTheYear(c *digest.Case, row string, factor float64) chart
 	return data
 }
 
+// netTrade is by player, since trade between the regions of one country is no export.
 func (d *Designer) netTrade(c *digest.Case) []chart.Figure {
+	exports := digest.NewSums(len(c.Years))
+	for _, region := range c.Regions {
+		for p, v := range c.NetExports.Row(region) {
+			exports.Add(c.PlayerOf(region), p, v)
+		}
+	}
 	return d.balance(c, "net-trade-by-period", "Net exports of "+c.Main()+" by period",
-		"Sent less received, imports negative; "+digest.Yearly(c.Units.Energy), series(c.Years, c.NetExports, d.regions))
+		"Sent less received, imports negative; "+digest.Yearly(c.Units.Energy), series(c.Years, exports, d.players))
 }
 
 func (d *Designer) balance(c *digest.Case, name, title, subtitle string, data chart.Data) []chart.Figure {

@@ -45,7 +45,7 @@ func Curtailment(c *digest.Case) []table.Grid {
 	byName := func(rows []model.Throughput) *digest.Sums {
 		sums := digest.NewSums(len(c.Years))
 		for _, x := range rows {
-			sums.Add(x.Region+": "+c.Technology(x.Technology), c.Period(x.Period), x.Value)
+			sums.Add(c.Item(x.Region, x.Technology), c.Period(x.Period), x.Value)
 		}
 		return sums
 	}

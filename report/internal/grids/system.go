@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"intertie/internal/words"
 	"intertie/model"
@@ -162,7 +161,7 @@ func Storage(c *digest.Case) []table.Grid {
 	}
 	size, discharged, spilled := digest.NewSums(len(c.Years)), digest.NewSums(len(c.Years)), digest.NewSums(len(c.Years))
 	for _, x := range c.Plan.Storage {
-		name, p := x.Region+": "+c.Technology(x.Storage), c.Period(x.Period)
+		name, p := c.Item(x.Region, x.Storage), c.Period(x.Period)
 		size.Add(name, p, x.EnergyCapacity-size.Row(name)[p]) // every season repeats it
 		discharged.Add(name, p, x.Discharged)
 		if x.Spilled > 0 {
@@ -180,14 +179,14 @@ func Storage(c *digest.Case) []table.Grid {
 func Stock(c *digest.Case) []table.Grid {
 	closed, vintages := digest.NewSums(len(c.Years)), digest.NewSums(len(c.Years))
 	for _, x := range c.Plan.Closures {
-		name := strings.TrimPrefix(x.Region+": ", ": ") + c.Technology(x.Item)
+		name := c.Item(x.Region, x.Item)
 		if x.Energy {
 			name += " (" + c.Units.Energy + ")"
 		}
 		closed.Add(name, c.Period(x.Period), x.Value)
 	}
 	for _, x := range c.Plan.Vintages {
-		vintages.Add(fmt.Sprintf("%s: %s of %d", x.Region, c.Technology(x.Technology), x.Built), c.Period(x.Period), x.Capacity)
+		vintages.Add(fmt.Sprintf("%s of %d", c.Item(x.Region, x.Technology), x.Built), c.Period(x.Period), x.Capacity)
 	}
 	return filled(byPeriod(c, "Capacity closed early", "At the start of the period; "+c.Units.Capacity, "Technology or line", closed),
 		byPeriod(c, "Capacity by year of building", "Of technologies that keep that year's performance; what existed counts as of the first; "+c.Units.Capacity, "Technology", vintages))
