@@ -23,6 +23,7 @@ var overridable = []Key{
 	key("capacity_to_activity", number(Unknown, positive), "1", "The energy that one unit of capacity gives in a year: 8.76 for GW and TWh."),
 	key("periods", periods, Required, "The horizon.").byHand(),
 	key("discount_rate", rate, "0", "The yearly rate at which costs are discounted."),
+	key("discount_year", year, "the start of the horizon", "Costs are discounted to the middle of this year."),
 	key("depreciation", depreciation, "sinking_fund", "How an investment that outlives the horizon is charged."),
 	key("slices", by("slice", slice), "{year: 1}", "The parts of the year. Their shares sum to 1."),
 	key("seasons", by("season", season), "one day", "The order of the slices in time, for storage and seasonal limits. Each slice is in exactly one season."),
