@@ -194,7 +194,7 @@ func TestNamesGetLabels(t *testing.T) {
 	m := importFile(t, source, osemosys.Options{Split: []string{"DK"}, Labels: labels})
 	technologies, commodities := m.scenario(t, "").Appearances()
 	if plant := technologies["NGCCPN2"]; plant.Label != "Gas, combined cycle, new, size 2" || plant.Group != "Gas" || plant.Colour != "#008080" ||
-		technologies["NG00I00"].Label != "LNG" || commodities["E2"].Label != "Delivered electricity" || !m.warns(`"nothing" matches nothing`) {
+		technologies["NG00I00"].Label != "LNG" || commodities["E2"].Label != "delivered electricity" || !m.warns(`"nothing" matches nothing`) {
 		t.Errorf("the labels are %v and %v", technologies, commodities)
 	}
 	if s := importFile(t, dataFile(t, variant("")), osemosys.Options{}).scenario(t, ""); len(s.Labels.Technologies)+len(s.Labels.Commodities) > 0 {

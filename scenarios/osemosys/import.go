@@ -126,7 +126,7 @@ func read(job *importer.Job, options Options) (*dataset.Data, error) {
 		return data, err
 	}
 	job.Caveat(fmt.Sprintf("this is an approximation, for a quick look: the model's years are joined into periods of %d, "+
-		"with their mean values, so costs and dividends differ from those of the yearly model", options.Step))
+		"with their mean values, so costs differ from those of the yearly model, and gains from trade can be several times too large or too small", options.Step))
 	if err := data.Coarsen(options.Step); err != nil {
 		return nil, fmt.Errorf("%s: %w", job.Source, err)
 	}

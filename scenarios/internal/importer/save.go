@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"fmt"
 	"hash/crc32"
 	"path/filepath"
@@ -21,6 +22,8 @@ type Job struct {
 	Log
 	// Kind is what the source is, such as "OSeMOSYS model".
 	Kind, Source string
+	// Verb heads the scenario, if not "Imported".
+	Verb string
 	// Out is the scenario file. Inputs are the files that were read, which are never replaced.
 	Out    string
 	Inputs []string
@@ -89,7 +92,7 @@ func (j *Job) settleLosses(document *write.Document) error {
 }
 
 func (j *Job) comments() []string {
-	comments := []string{fmt.Sprintf("Imported from the %s %q.", j.Kind, filepath.Base(j.Source))}
+	comments := []string{fmt.Sprintf("%s from the %s %q.", cmp.Or(j.Verb, "Imported"), j.Kind, filepath.Base(j.Source))}
 	for _, warning := range j.Warnings.Lines(AllNames) {
 		comments = append(comments, "Warning: "+warning+".")
 	}

@@ -24,7 +24,7 @@ type File struct {
 const (
 	// manyValues is the number of keys and numbers from which a scenario reads better with tables beside it.
 	manyValues = 2000
-	// lineWidth is where a comment is broken.
+	// lineWidth is where a comment or a list is broken.
 	lineWidth = 120
 )
 
@@ -68,10 +68,14 @@ func (d *Document) Files(name, folder string) ([]File, error) {
 		if i == 0 || len(key.children) > 0 {
 			text.WriteByte('\n')
 		}
-		encoder := yaml.NewEncoder(&text)
+		var section strings.Builder
+		encoder := yaml.NewEncoder(&section)
 		encoder.SetIndent(2)
 		if err := errors.Join(encoder.Encode(mapping(0, scalar(key.key), p.value(key))), encoder.Close()); err != nil {
 			return nil, err
+		}
+		for line := range strings.Lines(section.String()) {
+			writeWrapped(&text, line)
 		}
 	}
 	return append([]File{{name, text.Bytes()}}, p.tables.files()...), nil
@@ -87,6 +91,27 @@ func writeComment(text *bytes.Buffer, comment string) {
 		line += " " + word
 	}
 	text.WriteString(line + "\n")
+}
+
+// writeWrapped breaks a long line after its commas, outside quotes. The encoder breaks none.
+func writeWrapped(text *bytes.Buffer, line string) {
+	indent := line[:len(line)-len(strings.TrimLeft(line, " "))] + "    "
+	start, comma, quoted := 0, 0, false
+	for i := 0; i < len(line) && len(line) > lineWidth && !strings.Contains(line, "{table: "); i++ {
+		switch {
+		case line[i] == '\\':
+			i++
+		case line[i] == '"':
+			quoted = !quoted
+		case line[i] == ',' && !quoted:
+			comma = i + 1
+		}
+		if comma > start && i-start+min(start, len(indent)) > lineWidth {
+			text.WriteString(line[start:comma] + "\n" + indent)
+			start = comma + 1
+		}
+	}
+	text.WriteString(line[start:])
 }
 
 // count returns how many keys and numbers a node holds, or some number above manyValues.
@@ -141,7 +166,8 @@ func (p *printer) block(n *node) *yaml.Node {
 	block := mapping(0)
 	oneValue := len(n.children) == 1 && n.children[0].values != nil
 	textOnly := len(p.path) > 2 && !slices.ContainsFunc(n.children, func(c *node) bool { return c.shape.Kind != schema.Text })
-	if short && (oneValue || textOnly || shape.Short != "" || n.noun == "item" || shape.Element != nil && !shape.Element.IsBlock()) {
+	holdsRecords := slices.ContainsFunc(n.children, func(c *node) bool { return len(c.children) > 1 && c.children[0].shape.IsBlock() })
+	if short && !holdsRecords && (oneValue || textOnly || shape.Short != "" || n.noun == "item" || shape.Element != nil && !shape.Element.IsBlock()) {
 		block.Style = yaml.FlowStyle
 	}
 	for _, child := range n.children {
