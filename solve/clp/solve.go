@@ -51,7 +51,7 @@ func (s *solver) Solve(ctx context.Context) (*lp.Solution, error) {
 // startFromPresolved takes the basis from the presolved problem's optimum, if it has one.
 // Clp's own presolve solves a copy that cannot be reached to cancel it.
 func (s *solver) startFromPresolved(ctx context.Context) {
-	r := presolve.Reduce(s.p, presolve.Options{})
+	r := presolve.Reduce(ctx, s.p, presolve.Options{})
 	if r == nil {
 		return
 	}

@@ -14,7 +14,10 @@ const presolveRows = 50
 // the solve. Otherwise the simplex goes on with the whole problem, from the reduced one's basis if it has one:
 // proofs of infeasibility and unboundedness are always found there.
 func (s *solver) solveReduced(ctx context.Context) (solution *lp.Solution, pivots int) {
-	reduction := presolve.Reduce(s.problem, presolve.Options{RelaxFar: true})
+	reduction := presolve.Reduce(ctx, s.problem, presolve.Options{RelaxFar: true})
+	if ctx.Err() != nil {
+		return &lp.Solution{Status: lp.Stopped}, 0
+	}
 	if reduction == nil {
 		return nil, 0
 	}

@@ -10,6 +10,7 @@ import (
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/barrier/ipm"
+	"intertie/solve/internal/certify"
 	"intertie/solve/internal/oneshot"
 )
 
@@ -49,7 +50,7 @@ type Start struct {
 
 // Result is the engine's checked answer for the whole LP.
 type Result struct {
-	// Solution may have any status.
+	// Solution may have any status. One that is Stopped has X and Dual if the last iterate was a feasible plan.
 	Solution *lp.Solution
 	Basis    lp.Basis
 	Phases   []model.Phase
@@ -57,13 +58,16 @@ type Result struct {
 	SolvedBy string
 }
 
-// Solve solves an LP by the interior-point method and a crossover. blocks need hold only its Problem.
-// Every answer is the engine's, or has passed the same check.
+// Solve solves an LP by the interior-point method and a crossover. Every answer is the engine's, or has passed the same check.
 //
 // If the method finds no optimum, Solve looks for a proof that there is none, and then starts from
 // nothing, in case the warm start misled it. The simplex method is the last resort.
-func Solve(ctx context.Context, blocks *lp.Blocks, options Options) (*Result, error) {
-	r := newRun(blocks, options)
+func Solve[P *lp.Problem | *lp.Blocks](ctx context.Context, given P, options Options) (*Result, error) {
+	p, ok := any(given).(*lp.Problem)
+	if !ok {
+		p = any(given).(*lp.Blocks).Problem
+	}
+	r := newRun(p, options)
 	result, err := r.byInterior(ctx, r.Start)
 	stalled := errors.Is(err, ipm.ErrStalled)
 	if (stalled || errors.Is(err, errNoOptimum)) && ctx.Err() == nil {
@@ -74,28 +78,27 @@ func Solve(ctx context.Context, blocks *lp.Blocks, options Options) (*Result, er
 	if stalled && r.Start.X != nil && ctx.Err() == nil {
 		result, err = r.byInterior(ctx, Start{})
 	}
-	if err != nil {
+	if err != nil && !errors.Is(err, ErrMemory) {
 		return r.bySimplex(ctx)
 	}
-	return result, nil
+	return result, err
 }
 
 type run struct {
 	Options
-	blocks  *lp.Blocks
+	problem *lp.Problem
 	workers *parallel.Pool
 	phases  []model.Phase
 	since   time.Time // when the last phase ended
+	// lastPoint postsolves the last iterate, if one was nearly feasible.
+	lastPoint func() (x, dual []float64, _ lp.Basis)
 }
 
-func newRun(blocks *lp.Blocks, options Options) *run {
-	if p := blocks.Problem; len(blocks.RowBlock)+len(blocks.ColBlock) == 0 {
-		blocks = &lp.Blocks{Problem: p, RowBlock: make([]int, p.NumRows()), ColBlock: make([]int, p.NumCols())}
-	}
+func newRun(p *lp.Problem, options Options) *run {
 	if options.Progress == nil {
 		options.Progress = func(Progress) {}
 	}
-	return &run{Options: options, blocks: blocks, workers: parallel.New(options.Threads), since: time.Now()}
+	return &run{Options: options, problem: p, workers: parallel.New(options.Threads), since: time.Now()}
 }
 
 func (r *run) beginPhase(name string) {
@@ -116,15 +119,26 @@ func (r *run) result(solution *lp.Solution, basis lp.Basis, pivots int, solvedBy
 	return &Result{Solution: solution, Basis: basis, Phases: r.phases, SolvedBy: solvedBy}
 }
 
+// stopped returns the last iterate, if that is a plan.
+func (r *run) stopped() *Result {
+	solution := &lp.Solution{Status: lp.Stopped}
+	if r.lastPoint != nil {
+		if x, dual, _ := r.lastPoint(); certify.Feasible(r.problem, x) == nil {
+			solution.X, solution.Dual = x, dual
+		}
+	}
+	return r.result(solution, lp.Basis{}, 0, "barrier")
+}
+
 // bySimplex starts from the basis of the warm start, and from nothing if that leads to a numerical fault.
 func (r *run) bySimplex(ctx context.Context) (*Result, error) {
 	if ctx.Err() != nil {
-		return r.result(&lp.Solution{Status: lp.Stopped}, lp.Basis{}, 0, "barrier"), nil
+		return r.stopped(), nil
 	}
 	r.beginPhase("simplex")
-	solution, basis, err := oneshot.Solve(ctx, r.Engine, r.blocks.Problem, r.Start.Basis)
+	solution, basis, err := oneshot.Solve(ctx, r.Engine, r.problem, r.Start.Basis)
 	if errors.Is(err, lp.ErrNumerical) {
-		solution, basis, err = oneshot.Solve(ctx, r.Engine, r.blocks.Problem, lp.Basis{})
+		solution, basis, err = oneshot.Solve(ctx, r.Engine, r.problem, lp.Basis{})
 	}
 	if err != nil {
 		return nil, err

@@ -2,11 +2,13 @@ package barrier
 
 import (
 	"context"
+	"errors"
 	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"reflect"
+	"runtime/debug"
 	"slices"
 	"testing"
 
@@ -60,12 +62,8 @@ func afterRounds(t testing.TB, blocks *lp.Blocks, rounds, threads int) (start St
 	return start, search.Progress().Value
 }
 
-func oneBlock(p *lp.Problem) *lp.Blocks {
-	return &lp.Blocks{Problem: p, Names: []string{"all"}, RowBlock: make([]int, p.NumRows()), ColBlock: make([]int, p.NumCols())}
-}
-
-func solveFrom(ctx context.Context, blocks *lp.Blocks, start Start) *Result {
-	return must(Solve(ctx, blocks, Options{Engine: simplex.New(), Threads: 2, Start: start}))
+func solveFrom(ctx context.Context, p *lp.Problem, start Start) *Result {
+	return must(Solve(ctx, p, Options{Engine: simplex.New(), Threads: 2, Start: start}))
 }
 
 func phase(r *Result, name string) (model.Phase, bool) {
@@ -96,7 +94,7 @@ func checkResult(t *testing.T, p *lp.Problem, r *Result, status lp.Status, objec
 
 func TestNetlib(t *testing.T) {
 	enginetest.EachNetlib(t, func(t *testing.T, p *lp.Problem, want netlib.LP) {
-		result := solveFrom(t.Context(), oneBlock(p), Start{})
+		result := solveFrom(t.Context(), p, Start{})
 		checkResult(t, p, result, want.Status, want.Objective)
 		_, began := phase(result, "interior point")
 		if _, crossed := phase(result, "crossover"); want.Status == lp.Optimal && began && !crossed {
@@ -105,20 +103,19 @@ func TestNetlib(t *testing.T) {
 	})
 }
 
-// The blocks and the start are nonsense, which may cost time but must not change the answer.
+// The start is nonsense, which may cost time but must not change the answer.
 func TestRandomProblemsFromRandomStarts(t *testing.T) {
 	enginetest.EachSeed(t, 400, func(t *testing.T, r *rand.Rand) {
 		p := enginetest.Random(r)
 		want := enginetest.Reference(t, p)
-		blocks := oneBlock(p)
 		start := Start{X: make([]float64, p.NumCols()), Dual: make([]float64, p.NumRows())}
 		for i := range start.Dual {
-			blocks.RowBlock[i], start.Dual[i] = r.IntN(4)-1, r.NormFloat64()
+			start.Dual[i] = r.NormFloat64()
 		}
 		for j := range start.X {
-			blocks.ColBlock[j], start.X[j] = r.IntN(4)-1, r.NormFloat64()*math.Pow(10, float64(r.IntN(7)-3))
+			start.X[j] = r.NormFloat64() * math.Pow(10, float64(r.IntN(7)-3))
 		}
-		checkResult(t, p, solveFrom(t.Context(), blocks, start), want.Status, want.Objective)
+		checkResult(t, p, solveFrom(t.Context(), p.Problem, start), want.Status, want.Objective)
 	})
 }
 
@@ -133,7 +130,7 @@ func TestGeneratedScenariosNeedFewPivotsAfterTheCrossover(t *testing.T) {
 			want := enginetest.Reference(t, blocks.Problem)
 			start, _ := afterRounds(t, blocks, 3, 2)
 			for _, engine := range []lp.Engine{simplex.New(), enginetest.Clp(t)} {
-				result := must(Solve(t.Context(), blocks, Options{Engine: engine, Start: start, Threads: 2}))
+				result := must(Solve(t.Context(), blocks.Problem, Options{Engine: engine, Start: start, Threads: 2}))
 				checkResult(t, blocks.Problem, result, lp.Optimal, want.Objective)
 				if _, crossed := phase(result, "crossover"); !crossed || result.Solution.Iterations > want.Iterations/20 {
 					t.Errorf("%s: the phases are %+v; solving whole takes %d pivots", engine.Name(), result.Phases, want.Iterations)
@@ -146,12 +143,12 @@ func TestGeneratedScenariosNeedFewPivotsAfterTheCrossover(t *testing.T) {
 func TestTheBundlesPlanShortensTheFinishOnAnyNumberOfThreads(t *testing.T) {
 	blocks := blocksOf(shared.Cases("synthetic", "peak-4x9x6.yaml"))
 	start, _ := afterRounds(t, blocks, 3, 2)
-	warm, cold := must(Solve(t.Context(), blocks, Options{Engine: simplex.New(), Start: start, Threads: 1})), must(Solve(t.Context(), blocks, Options{Engine: simplex.New(), Start: Start{}, Threads: 1}))
+	warm, cold := must(Solve(t.Context(), blocks.Problem, Options{Engine: simplex.New(), Start: start, Threads: 1})), must(Solve(t.Context(), blocks.Problem, Options{Engine: simplex.New(), Start: Start{}, Threads: 1}))
 	checkResult(t, blocks.Problem, warm, lp.Optimal, 931930.462298)
 	if w, c := warm.Phases[0].Iterations, cold.Phases[0].Iterations; w >= c {
 		t.Errorf("%d iterations from the bundle's plan, and %d from nothing", w, c)
 	}
-	other := must(Solve(t.Context(), blocks, Options{Engine: simplex.New(), Start: start, Threads: 5}))
+	other := must(Solve(t.Context(), blocks.Problem, Options{Engine: simplex.New(), Start: start, Threads: 5}))
 	if !reflect.DeepEqual(other.Solution, warm.Solution) || !reflect.DeepEqual(other.Basis, warm.Basis) {
 		t.Error("five threads give another answer than one")
 	}
@@ -167,7 +164,7 @@ func TestAFarLimitThatBindsIsKept(t *testing.T) {
 	if relaxed := withoutFarLimits(p, x).ColUpper[len(x)-1]; !math.IsInf(relaxed, 1) {
 		t.Fatalf("the limit is %v in the relaxed problem", relaxed)
 	}
-	checkResult(t, p, solveFrom(t.Context(), oneBlock(p), Start{X: x}), lp.Optimal, 63865.606225-0.001*limit)
+	checkResult(t, p, solveFrom(t.Context(), p, Start{X: x}), lp.Optimal, 63865.606225-0.001*limit)
 }
 
 // countdown is a context that is done once it has been asked a number of times.
@@ -188,16 +185,23 @@ func (c countdown) Err() error {
 
 func TestStoppingAtAnyTimeGivesStoppedOrTheOptimum(t *testing.T) {
 	blocks := blocksOf(shared.Cases("synthetic", "peak-2x3x6.yaml"))
-	for looks := 0; ; looks += 1 + looks/4 {
+	plans := 0
+	for looks := 0; ; looks += 1 + looks/8 {
 		ctx, cancel := context.WithCancel(t.Context())
-		result := solveFrom(countdown{ctx, cancel, make(chan struct{}, looks)}, blocks, Start{})
+		result := solveFrom(countdown{ctx, cancel, make(chan struct{}, looks)}, blocks.Problem, Start{})
 		cancel()
 		if result.Solution.Status != lp.Stopped {
 			checkResult(t, blocks.Problem, result, lp.Optimal, 168073.435286)
-			if looks < 10 {
-				t.Errorf("the finish looked at its context only %d times", looks)
+			if looks < 10 || plans == 0 {
+				t.Errorf("the solve looked at its context %d times, and %d stops gave a plan", looks, plans)
 			}
 			return
+		}
+		if x := result.Solution.X; x != nil {
+			plans++
+			if err := certify.Feasible(blocks.Problem, x); err != nil || blocks.Problem.Objective(x) < 168073.43 {
+				t.Errorf("a stop gave a plan that costs %v: %v", blocks.Problem.Objective(x), err)
+			}
 		}
 	}
 }
@@ -206,7 +210,7 @@ func TestProgressShowsEachPhaseAndIteration(t *testing.T) {
 	var phases []string
 	var last Progress
 	p := blocksOf(shared.Cases("synthetic", "peak-2x3x6.yaml")).Problem
-	result := must(Solve(t.Context(), &lp.Blocks{Problem: p}, Options{Engine: simplex.New(), Progress: func(at Progress) {
+	result := must(Solve(t.Context(), p, Options{Engine: simplex.New(), Progress: func(at Progress) {
 		if at.Iteration == 0 {
 			phases = append(phases, at.Phase)
 		} else if at.Iteration == last.Iteration+1 {
@@ -223,6 +227,21 @@ func TestProgressShowsEachPhaseAndIteration(t *testing.T) {
 	}
 }
 
+func TestAFactorThatDoesNotFitIsRefused(t *testing.T) {
+	p := generated(t, synthetic.Shape{Regions: 16, Periods: 9, Slices: 12, Seed: 1}).Problem
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(-1))
+	_, err := Solve(t.Context(), p, Options{Engine: simplex.New(), Progress: func(at Progress) {
+		if at.Phase == "ordering" {
+			debug.SetMemoryLimit(10 << 20)
+		} else if at.Phase != "presolve" {
+			t.Fatalf("the solve went on to the phase %s", at.Phase)
+		}
+	}})
+	if !errors.Is(err, ErrMemory) {
+		t.Errorf("the error is %v", err)
+	}
+}
+
 func TestInfeasibilityIsProvedByTheLeastViolation(t *testing.T) {
 	blocks := generated(t, synthetic.Shape{Regions: 3, Periods: 5, Slices: 6, Seed: 4})
 	start, _ := afterRounds(t, blocks, 1, 2)
@@ -233,7 +252,7 @@ func TestInfeasibilityIsProvedByTheLeastViolation(t *testing.T) {
 		}
 	}
 	want := enginetest.Reference(t, p)
-	result := solveFrom(t.Context(), blocks, start)
+	result := solveFrom(t.Context(), blocks.Problem, start)
 	checkResult(t, p, result, lp.Infeasible, 0)
 	if want.Status != lp.Infeasible || len(result.Basis.Rows) > 0 {
 		t.Errorf("Clp finds it %s, and the proof came from the simplex method: %+v", want.Status, result.Phases)
@@ -242,5 +261,5 @@ func TestInfeasibilityIsProvedByTheLeastViolation(t *testing.T) {
 
 func TestRowsWithoutColumnsCanBeInfeasible(t *testing.T) {
 	p := &lp.Problem{RowLower: []float64{0, 1}, RowUpper: []float64{1, 2}}
-	checkResult(t, p, solveFrom(t.Context(), oneBlock(p), Start{}), lp.Infeasible, 0)
+	checkResult(t, p, solveFrom(t.Context(), p, Start{}), lp.Infeasible, 0)
 }

@@ -22,7 +22,7 @@ func BenchmarkRounds(b *testing.B) {
 					began := time.Now()
 					start, cost := afterRounds(b, blocks, rounds, threads)
 					handed := time.Now()
-					result := must(Solve(b.Context(), blocks, Options{Engine: simplex.New(), Start: start, Threads: threads}))
+					result := must(Solve(b.Context(), blocks.Problem, Options{Engine: simplex.New(), Start: start, Threads: threads}))
 					b.ReportMetric(handed.Sub(began).Seconds(), "bundle-s")
 					b.ReportMetric(time.Since(handed).Seconds(), "finish-s")
 					b.ReportMetric(100*min(decompose.RelativeGap(cost, result.Solution.Objective), 1), "gap-%")

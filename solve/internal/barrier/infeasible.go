@@ -2,7 +2,6 @@ package barrier
 
 import (
 	"context"
-	"slices"
 
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
@@ -12,7 +11,7 @@ import (
 // proveInfeasible tries to prove that there is no feasible plan, by solving for the least violation
 // of the rows. If that is positive, its duals are a Farkas ray. It returns nil without a proof.
 func (r *run) proveInfeasible(ctx context.Context) *Result {
-	p := r.blocks.Problem
+	p := r.problem
 	if r.Start.X != nil && certify.Feasible(p, r.Start.X) == nil {
 		return nil
 	}
@@ -22,8 +21,8 @@ func (r *run) proveInfeasible(ctx context.Context) *Result {
 			r.Progress(p)
 		}
 	} // its objectives are not those of p
-	inner := newRun(elastic(r.blocks), options)
-	least, err := inner.byInterior(ctx, Start{})
+	rowUnit, _, _ := certify.Units(p)
+	least, err := newRun(lpedit.Elastic(p, rowUnit), options).byInterior(ctx, Start{})
 	if err != nil || least.Solution.Status != lp.Optimal {
 		return nil
 	}
@@ -32,12 +31,4 @@ func (r *run) proveInfeasible(ctx context.Context) *Result {
 		return nil
 	}
 	return r.result(proof, lp.Basis{}, proof.Iterations, "barrier")
-}
-
-// elastic returns the LP of the least violation. Each new column joins the block of its row.
-func elastic(blocks *lp.Blocks) *lp.Blocks {
-	rowUnit, _, _ := certify.Units(blocks.Problem)
-	p := lpedit.Elastic(blocks.Problem, rowUnit)
-	added := pick(blocks.RowBlock, p.A.Index[len(blocks.Problem.A.Index):])
-	return &lp.Blocks{Problem: p, RowBlock: blocks.RowBlock, ColBlock: slices.Concat(blocks.ColBlock, added)}
 }

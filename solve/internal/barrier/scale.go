@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"intertie/model/lp"
+	"intertie/solve/internal/barrier/ipm"
 	"intertie/solve/internal/certify"
 	"intertie/solve/internal/equilibrate"
 )
@@ -41,6 +42,17 @@ func scale(original *lp.Problem, x []float64) scaled {
 		money = powerOfTwo(worth / used)
 	}
 	return scaled{Problem: equilibrate.InUnits(original, rowUnit, colUnit, money), unit: slices.Concat(colUnit, rowUnit), money: money}
+}
+
+// unscale returns a point's columns, within their bounds, and its duals.
+func (s scaled) unscale(point ipm.Point) (x, dual []float64) {
+	n := s.NumCols()
+	x, dual = make([]float64, n), equilibrate.Divided(point.Reduced[n:], s.unit[n:])
+	for j := range x {
+		x[j] = min(max(point.Value[j], s.ColLower[j]), s.ColUpper[j]) * s.unit[j]
+	}
+	floats.Scale(s.money, dual)
+	return x, dual
 }
 
 // highCost returns the cost that a tenth of the columns with a cost exceed. Prices are set by

@@ -122,7 +122,7 @@ func (w *work) mergeColumns(kept, gone int32, ratio float64) {
 	merged := first.plus(second.times(ratio))
 	// A free column may rest at zero, which its parts must then be able to do.
 	restless := merged.free() && (first.at(first.rest()) != 0 || second.at(second.rest()) != 0)
-	if restless || w.isLinking(kept) || w.isLinking(gone) {
+	if restless {
 		return
 	}
 	w.steps = append(w.steps, &parallelColumn{kept: kept, gone: gone, ratio: ratio, first: first, second: second})

@@ -1,14 +1,13 @@
 package presolve
 
 import (
+	"context"
+
 	"intertie/model/lp"
 )
 
 // Options adjusts the reductions.
 type Options struct {
-	// Linking marks columns that may be fixed, but are never substituted out or merged.
-	// If it marks the shared columns of a block-angular LP, the blocks stay apart.
-	Linking []bool
 	// RelaxFar drops bounds, such as 99999999, that lie so far beyond the others that they
 	// probably stand for infinity. The reduced problem is then a relaxation. If its optimum
 	// breaks one of them, the postsolved basis is still dual feasible.
@@ -38,9 +37,9 @@ const (
 )
 
 // Reduce presolves p, which must be valid and must not change until after Postsolve.
-// It returns nil if p seems infeasible or unbounded.
-func Reduce(p *lp.Problem, options Options) *Reduction {
-	w := newWork(p, options)
+// It returns nil if p seems infeasible or unbounded, or once the context is done.
+func Reduce(ctx context.Context, p *lp.Problem, options Options) *Reduction {
+	w := newWork(ctx, p)
 	if options.RelaxFar {
 		w.relaxFarBounds()
 	}
@@ -57,7 +56,7 @@ func Reduce(p *lp.Problem, options Options) *Reduction {
 			}
 		}
 	}
-	if w.noOptimum {
+	if w.noOptimum || ctx.Err() != nil {
 		return nil
 	}
 	return w.result(p)
@@ -77,7 +76,14 @@ func (w *work) relaxFarBounds() {
 	}
 }
 
-func (w *work) mayContinue() bool { return !w.noOptimum && w.budget > 0 }
+func (w *work) mayContinue() bool {
+	select {
+	case <-w.done:
+		return false
+	default:
+		return !w.noOptimum && w.budget > 0
+	}
+}
 
 // shrinks applies a rule and what follows from it, and reports whether that was worth repeating.
 func (w *work) shrinks(rule func()) bool {
@@ -95,10 +101,11 @@ func (w *work) compareAll() {
 		return
 	}
 	w.compared = len(w.steps) + 1
-	w.mergeParallelRows()
-	w.mergeParallelColumns()
-	w.simplify()
-	w.applyDualBounds()
+	for _, rule := range []func(){w.mergeParallelRows, w.mergeParallelColumns, w.simplify, w.applyDualBounds} {
+		if w.mayContinue() {
+			rule()
+		}
+	}
 }
 
 // simplify applies the rules on single rows and columns to all that have changed.

@@ -19,7 +19,7 @@ var inf = math.Inf(1)
 // solvedByPresolve checks that nothing is left of p, and returns its proved optimum.
 func solvedByPresolve(t *testing.T, p *lp.Problem) *lp.Solution {
 	t.Helper()
-	r := presolve.Reduce(p, presolve.Options{})
+	r := presolve.Reduce(t.Context(), p, presolve.Options{})
 	if r == nil || r.Problem.NumRows()+r.Problem.NumCols() > 0 {
 		t.Fatal("the presolve leaves something to solve")
 	}
@@ -78,18 +78,6 @@ func TestLongChainVanishes(t *testing.T) {
 	}
 }
 
-func TestLinkingColumnStays(t *testing.T) {
-	// The first column passes the output of one pair of plants on to the market of another.
-	p := boxed(enginetest.Dense(row{0, 1, 2, 3, 4}, row{0, -1, 1, 1, 0, 0, 0}, row{9, 1, 0, 0, 1, 1, 9},
-		row{-inf, 0, 1, 2, 3, 4, 20}, row{-inf, 0, 4, 3, 2, 1, 30}), inf, 4, 4, 4, 4)
-	for _, linking := range []bool{false, true} {
-		r := presolve.Reduce(p, presolve.Options{Linking: []bool{linking, false, false, false, false}})
-		if slices.Contains(r.Cols, 0) != linking {
-			t.Errorf("with linking %v, the columns %v are left", linking, r.Cols)
-		}
-	}
-}
-
 func TestFreeCapacityIsNoLargerThanItsUse(t *testing.T) {
 	// Capacity costs nothing, up to 99999999, and must cover an activity of 5 at a factor of 0.5.
 	p := boxed(enginetest.Dense(row{0, 1, 2}, row{-inf, -0.5, 1, 0, 0}, row{5, 0, 1, 1, inf}), 99999999)
@@ -101,7 +89,7 @@ func TestFreeCapacityIsNoLargerThanItsUse(t *testing.T) {
 func TestRelaxFarDropsOnlyFarBounds(t *testing.T) {
 	p := boxed(enginetest.Dense(row{1, 1, 1}, row{4, 2, 1, 1, inf}, row{5, 1, 3, 1, inf}, row{6, 1, 1, 4, inf}), 99999999, 999, 7)
 	for relax, want := range map[bool]row{false: {99999999, 999, 7}, true: {inf, 999, 7}} {
-		if got := presolve.Reduce(p, presolve.Options{RelaxFar: relax}).Problem.ColUpper; !slices.Equal(got, want) {
+		if got := presolve.Reduce(t.Context(), p, presolve.Options{RelaxFar: relax}).Problem.ColUpper; !slices.Equal(got, want) {
 			t.Errorf("with RelaxFar %v the upper bounds are %v, want %v", relax, got, want)
 		}
 	}

@@ -18,7 +18,7 @@ import (
 // roundTrip solves p through the presolve and proves the answer. It returns nil if there is no optimum.
 func roundTrip(t *testing.T, p *lp.Problem) (*lp.Solution, lp.Basis) {
 	t.Helper()
-	r := presolve.Reduce(p, presolve.Options{})
+	r := presolve.Reduce(t.Context(), p, presolve.Options{})
 	if r == nil {
 		return nil, lp.Basis{}
 	}

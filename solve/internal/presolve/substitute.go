@@ -46,7 +46,7 @@ func (w *work) substituteColumns() {
 
 func (w *work) substituteColumn(j int32) {
 	col := &w.cols[j]
-	if w.simplifyColumn(j); col.removed || w.isLinking(j) {
+	if w.simplifyColumn(j); col.removed {
 		return
 	}
 	if best, found := w.choosePivot(j); found {

@@ -1,6 +1,7 @@
 package presolve
 
 import (
+	"context"
 	"math"
 
 	"intertie/model/lp"
@@ -33,7 +34,7 @@ type work struct {
 	offset           float64
 	activities       []activity
 	rowUnit, colUnit []float64
-	linking          []bool
+	done             <-chan struct{} // of the context
 
 	rowQueue, colQueue []int32
 	longQueue          []int32 // long rows, which wait until the others are done
@@ -48,11 +49,12 @@ type work struct {
 }
 
 // newWork copies p without its fixed columns, which may be most of it.
-func newWork(p *lp.Problem, options Options) *work {
+func newWork(ctx context.Context, p *lp.Problem) *work {
 	w := &work{
 		rows: make([]line, p.NumRows()), cols: make([]line, p.NumCols()), activities: make([]activity, p.NumRows()),
-		cost: append([]float64(nil), p.Cost...), offset: p.Offset, linking: options.Linking,
+		cost: append([]float64(nil), p.Cost...), offset: p.Offset, done: ctx.Done(),
 		left: p.NumRows() + p.NumCols(), noOptimum: certify.Crossed(p),
+		rowQueue: make([]int32, 0, p.NumRows()), colQueue: make([]int32, 0, p.NumCols()),
 	}
 	w.rowUnit, w.colUnit, _ = certify.Units(p)
 	w.budget = workPerEntry * (len(p.A.Index) + w.left + 1)
@@ -246,5 +248,3 @@ func (w *work) save(entries []entry) []entry {
 	w.saved = append(w.saved, entries...)
 	return w.saved[from:]
 }
-
-func (w *work) isLinking(j int32) bool { return w.linking != nil && w.linking[j] }

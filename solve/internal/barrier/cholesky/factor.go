@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"intertie/solve/internal/barrier/dense"
+	"intertie/solve/internal/barrier/memory"
 )
 
 const (
@@ -63,7 +64,7 @@ func (s *System) allocate() {
 	for id := range s.panels {
 		rows += s.panels[id].Stride()
 	}
-	values, vectors := make([]float64, s.entries-len(s.thin.Index)+dense.Spare), make([]float64, rows)
+	values, vectors := memory.Floats(s.entries-len(s.thin.Index)+dense.Spare), make([]float64, rows)
 	for id := range s.panels {
 		p := &s.panels[id]
 		size := p.Pivots * p.Stride()

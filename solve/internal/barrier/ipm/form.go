@@ -28,13 +28,18 @@ type form struct {
 	b, c, u     []float64 // u has an entry for each boxed variable
 	offset      float64
 	free, boxed int
-	sources     []source
+	sources     []int32 // the column of the problem, or after those the row, that each variable is
 }
 
 // source says that the problem's column or row of this index has the value origin + sign x.
 type source struct {
 	index        int
 	origin, sign float64
+}
+
+func (f *form) source(p *lp.Problem, j int) source {
+	_, origin, sign := classify(bounds(p, int(f.sources[j])))
+	return source{int(f.sources[j]), origin, sign}
 }
 
 type boundKind int
@@ -74,25 +79,33 @@ func classify(lower, upper float64) (kind boundKind, origin, sign float64) {
 func newForm(ctx context.Context, workers *parallel.Pool, p *lp.Problem) (*form, error) {
 	m, n := p.NumRows(), p.NumCols()
 	f := &form{b: make([]float64, m), offset: p.Offset}
-	var kinds [fixed + 1][]source
+	var counts [fixed + 1]int
 	for v := range n + m {
-		kind, origin, sign := classify(bounds(p, v))
-		kinds[kind] = append(kinds[kind], source{v, origin, sign})
+		kind, origin, _ := classify(bounds(p, v))
+		counts[kind]++
 		if v >= n {
 			f.b[v-n] += origin
-			continue
-		}
-		f.offset += p.Cost[v] * origin
-		rows, values := p.A.Column(v)
-		for k, i := range rows {
-			f.b[i] -= values[k] * origin
+		} else if origin != 0 {
+			f.offset += p.Cost[v] * origin
+			rows, values := p.A.Column(v)
+			for k, i := range rows {
+				f.b[i] -= values[k] * origin
+			}
 		}
 	}
-	f.free, f.boxed = len(kinds[unbounded]), len(kinds[twoSided])
-	f.sources = append(append(kinds[unbounded], kinds[oneSided]...), kinds[twoSided]...)
-	for _, s := range kinds[twoSided] {
-		lower, upper := bounds(p, s.index)
-		f.u = append(f.u, upper-lower)
+	f.free, f.boxed = counts[unbounded], counts[twoSided]
+	f.sources, f.u = make([]int32, n+m-counts[fixed]), make([]float64, 0, f.boxed)
+	next := [fixed]int{0, f.free, f.free + counts[oneSided]}
+	for v := range n + m {
+		lower, upper := bounds(p, v)
+		kind, _, _ := classify(lower, upper)
+		if kind == twoSided {
+			f.u = append(f.u, upper-lower)
+		}
+		if kind != fixed {
+			f.sources[next[kind]] = int32(v)
+			next[kind]++
+		}
 	}
 	a := f.copyColumns(p)
 	byRow := a.Transpose(m)
@@ -120,7 +133,8 @@ func (f *form) copyColumns(p *lp.Problem) lp.Matrix {
 	size := len(p.A.Index) + p.NumRows()
 	a := lp.Matrix{Start: make([]int32, 1, len(f.sources)+1), Index: make([]int32, 0, size), Value: make([]float64, 0, size)}
 	f.c = make([]float64, len(f.sources))
-	for j, s := range f.sources {
+	for j := range f.sources {
+		s := f.source(p, j)
 		if row := s.index - p.NumCols(); row >= 0 {
 			a.Index, a.Value = append(a.Index, int32(row)), append(a.Value, -s.sign)
 		} else {
@@ -148,10 +162,10 @@ func (f *form) newVectors() *vectors {
 	return &vectors{x: make([]float64, n), y: make([]float64, len(f.b)), z: make([]float64, n)}
 }
 
-// point translates an iterate back.
-func (f *form) point(p *lp.Problem, at *vectors) Point {
+// setPoint translates an iterate back, into the memory of point.
+func (f *form) setPoint(point *Point, p *lp.Problem, at *vectors) {
 	n := p.NumCols()
-	point := Point{Value: make([]float64, n+p.NumRows()), Reduced: make([]float64, n+p.NumRows())}
+	point.Value, point.Reduced = sparse.Resize(point.Value, n+p.NumRows()), sparse.Resize(point.Reduced, n+p.NumRows())
 	for v := range point.Value {
 		point.Value[v], _ = bounds(p, v)
 	}
@@ -163,12 +177,12 @@ func (f *form) point(p *lp.Problem, at *vectors) Point {
 	for j, cost := range p.Cost {
 		point.Reduced[j] = cost - sparse.Dot(&p.A, j, duals)
 	}
-	for j, s := range f.sources {
+	for j := range f.sources {
+		s := f.source(p, j)
 		z := at.z[j]
 		if j >= f.firstBoxed() {
 			z -= at.z[j+f.boxed]
 		}
 		point.Value[s.index], point.Reduced[s.index] = s.origin+s.sign*at.x[j], s.sign*z
 	}
-	return point
 }

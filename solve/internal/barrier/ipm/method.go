@@ -7,7 +7,6 @@ import (
 
 	"intertie/internal/parallel"
 	"intertie/model/lp"
-	"intertie/solve/internal/barrier/cholesky"
 	"intertie/solve/internal/sparse"
 )
 
@@ -36,6 +35,8 @@ type Method struct {
 	rb, rc, ru          []float64 // b - A x, c - Aᵀy - z and u - x - w
 	theta               []float64
 	goal, right         []float64 // the change wanted in each product x z, and the c of the Newton equations
+	regularisation      float64   // primal
+	primalLength        float64   // of the last step
 	measures
 }
 
@@ -43,26 +44,35 @@ type Method struct {
 type measures struct {
 	mu                         float64 // the mean of the products x z
 	primalError, dualError     float64 // the largest residuals
+	drift                      float64 // the largest part of a primal residual that the last step should have removed
 	primalObjective, dualValue float64
 }
 
 // New prepares a run. Its only error is that of the context.
 func New(ctx context.Context, workers *parallel.Pool, p *lp.Problem) (*Method, error) {
 	f, err := newForm(ctx, workers, p)
-	return &Method{form: f, problem: p, workers: workers}, err
+	return &Method{form: f, problem: p, workers: workers, regularisation: leastRegularisation}, err
 }
 
-// System returns the planned factorisation, by which to judge what a run would cost.
-func (m *Method) System() *cholesky.System { return m.system }
+// Flops returns the floating-point operations of one factorisation.
+func (m *Method) Flops() float64 { return m.system.Flops() }
+
+// Bytes returns about how much memory Run will take.
+func (m *Method) Bytes() int64 {
+	const byColumn, byRow = 14, 10 // vectors
+	return 8 * (int64(m.system.Entries()) + byColumn*int64(len(m.c)+m.boxed) + byRow*int64(len(m.b)))
+}
 
 // Run iterates to the optimal face, from near guess if that is not nil. Of the
 // reduced costs in guess, only the rows' are read. It calls report after each iteration.
+// With the error of its context it returns the last iterate, if that is nearly feasible.
 func (m *Method) Run(ctx context.Context, guess *Point, report func(primal, dual, infeasibility float64)) (Point, error) {
 	m.allocate()
 	if err := m.start(ctx, guess); err != nil {
 		return Point{}, err
 	}
-	best, least := m.newVectors(), math.Inf(1)
+	var best Point
+	least := math.Inf(1)
 	mark, marked := math.Inf(1), 0
 	for ; m.Iterations < maxIterations; m.Iterations++ {
 		m.measure()
@@ -72,9 +82,7 @@ func (m *Method) Run(ctx context.Context, guess *Point, report func(primal, dual
 		miss := m.relativeError()
 		if miss < least && miss < acceptableTol {
 			least = miss
-			copy(best.x, m.at.x)
-			copy(best.y, m.at.y)
-			copy(best.z, m.at.z)
+			m.setPoint(&best, m.problem, m.at)
 		}
 		if progress := max(miss, m.mu); progress < 0.9*mark {
 			mark, marked = progress, m.Iterations
@@ -83,14 +91,17 @@ func (m *Method) Run(ctx context.Context, guess *Point, report func(primal, dual
 		if !(miss > optimalityTol) || idle >= stallIterations || least < acceptableTol && idle >= stallIterationsNearEnd {
 			break
 		}
-		if err := m.iterate(ctx); err != nil {
+		if err := m.iterate(ctx); err != nil && m.primalError < acceptableTol {
+			m.setPoint(&best, m.problem, m.at)
+			return best, err
+		} else if err != nil {
 			return Point{}, err
 		}
 	}
 	if least > acceptableTol {
 		return Point{}, ErrStalled
 	}
-	return m.point(m.problem, best), nil
+	return best, nil
 }
 
 func (m *Method) allocate() {
@@ -119,14 +130,17 @@ func (m *Method) measure() {
 		m.mu += part.mu / m.pairs()
 		m.primalObjective += part.primalObjective
 		m.dualValue += part.dualValue
+		m.drift = max(m.drift, part.drift)
 		m.primalError, m.dualError = max(m.primalError, part.primalError), max(m.dualError, part.dualError)
 	}
 }
 
 func (m *Method) measureRows(from, to int) (part measures) {
 	for i := from; i < to; i++ {
+		expected, weight := (1-m.primalLength)*m.rb[i], 1/(1+math.Abs(m.b[i]))
 		m.rb[i] = m.b[i] - sparse.Dot(&m.system.ByRow, i, m.at.x)
-		part.primalError = max(part.primalError, math.Abs(m.rb[i])/(1+math.Abs(m.b[i])))
+		raise(&part.primalError, m.rb[i]*weight)
+		raise(&part.drift, (m.rb[i]-expected)*weight)
 		part.dualValue += m.b[i] * m.at.y[i]
 	}
 	return part
@@ -143,9 +157,16 @@ func (m *Method) measureColumns(from, to int) (part measures) {
 			m.ru[k] = m.u[k] - x[j] - x[w]
 			part.mu += x[w] * z[w]
 			part.dualValue -= m.u[k] * z[w]
-			part.primalError = max(part.primalError, math.Abs(m.ru[k])/(1+m.u[k]))
+			raise(&part.primalError, m.ru[k]/(1+m.u[k]))
 		}
-		part.dualError = max(part.dualError, math.Abs(m.rc[j])/(1+math.Abs(m.c[j])))
+		raise(&part.dualError, m.rc[j]/(1+math.Abs(m.c[j])))
 	}
 	return part
+}
+
+// raise keeps the largest size. It is much faster than max, and leaves a NaN to show in the objectives.
+func raise(largest *float64, v float64) {
+	if v = math.Abs(v); v > *largest {
+		*largest = v
+	}
 }

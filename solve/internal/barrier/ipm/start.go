@@ -60,7 +60,8 @@ func (m *Method) startNear(guess *Point) {
 	}
 	m.at.y = m.ownDuals(duals)
 	x, z := m.at.x, m.at.z
-	for j, s := range m.sources {
+	for j := range m.sources {
+		s := m.source(m.problem, j)
 		if x[j] = s.sign * (guess.Value[s.index] - s.origin); j >= m.free {
 			x[j] = max(x[j], 0)
 		}

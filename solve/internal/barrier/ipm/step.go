@@ -11,7 +11,9 @@ import (
 
 const (
 	// The regularisations are proximal terms: they damp each step, and leave the optimum where it is.
-	primalRegularisation, dualRegularisation = 1e-10, 1e-12
+	leastRegularisation, mostRegularisation, dualRegularisation = 1e-10, 1e-5, 1e-12
+	// driftTol is the error of a step from which the primal regularisation is raised.
+	driftTol = 1e-7
 	// Each step aims to cut the mean product x z to this share, or less.
 	mostCentring = 0.3
 	// A step goes between these shares of the way to the boundary.
@@ -37,6 +39,9 @@ func (m *Method) iterate(ctx context.Context) error {
 	room = m.correctSecondOrder(room, centre)
 	most, leastGain := m.correctorBudget()
 	for range most {
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
 		primal, dual := room.capped()
 		if min(primal, dual) > longEnough {
 			break
@@ -51,6 +56,13 @@ func (m *Method) iterate(ctx context.Context) error {
 }
 
 func (m *Method) factor(ctx context.Context) error {
+	// Rounding errors in a step grow with Θ. Once they are most of the primal residual, and more than
+	// the dual one that damping leaves, Θ must be damped more; and less, once it is the other way round.
+	if m.Iterations > 0 && m.drift > max(driftTol, 0.3*m.primalError, 10*m.dualError) {
+		m.regularisation = min(30*m.regularisation, mostRegularisation)
+	} else if m.dualError > max(driftTol, 100*m.primalError) {
+		m.regularisation = max(m.regularisation/5, leastRegularisation)
+	}
 	x, z, first := m.at.x, m.at.z, m.firstBoxed()
 	m.workers.Ranges(len(m.c), func(from, to int) {
 		for j := from; j < to; j++ {
@@ -64,7 +76,7 @@ func (m *Method) factor(ctx context.Context) error {
 				weight = z[j]/x[j] + z[j+m.boxed]/x[j+m.boxed]
 			}
 			// Large values are damped less, or idle capacity would take for ever to come down.
-			m.theta[j] = 1 / (weight + primalRegularisation/(1+x[j]*x[j]))
+			m.theta[j] = 1 / (weight + m.regularisation/(1+x[j]*x[j]))
 		}
 	})
 	return m.system.Factor(ctx, m.theta, dualRegularisation)
@@ -144,6 +156,7 @@ func (m *Method) stepLengths(room lengths) (primal, dual float64) {
 
 func (m *Method) advance(primal, dual float64) {
 	at, d := m.at, m.step
+	m.primalLength = primal
 	m.workers.Ranges(len(at.x), func(from, to int) {
 		floats.AddScaled(at.x[from:to], primal, d.x[from:to])
 		floats.AddScaled(at.z[from:to], dual, d.z[from:to])
