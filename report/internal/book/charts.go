@@ -105,6 +105,7 @@ func (s *sheet) addChart(anchor string, f chart.Figure) {
 		if i < bars {
 			native.Series = append(native.Series, one)
 		} else {
+			one.Marker = excelize.ChartMarker{Symbol: "dash", Size: 9, Fill: one.Fill} // a lone period has no line
 			levels.Series = append(levels.Series, one)
 		}
 	}

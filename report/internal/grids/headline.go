@@ -99,11 +99,14 @@ func Finding(c *digest.Case) string {
 	}
 	text := fmt.Sprintf("The plan for %s over %s costs %s.", words.Count(len(c.Regions), "region"), c.Horizon(), c.Money(*c.Result.TotalCost))
 	if c.Gain() != nil && len(c.Regions) > 1 {
-		direction := "less"
+		difference := c.Money(*c.Gain()) + " less than"
 		if *c.Gain() < 0 {
-			direction = "more"
+			difference = c.Money(-*c.Gain()) + " more than"
 		}
-		text += fmt.Sprintf(" That is %s %s than with %s.", c.Money(math.Abs(*c.Gain())), direction, c.Against())
+		if math.Abs(*c.Gain()) <= digest.Precision*math.Abs(*c.Result.TotalCost) {
+			difference = "the same as"
+		}
+		text += " That is " + difference + " with " + c.Against() + "."
 		text = strings.Join(append([]string{text}, WhoGains(c)...), " ")
 	}
 	if c.Dividends != nil && len(c.Dividends.Stranded) > 0 {
