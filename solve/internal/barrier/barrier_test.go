@@ -115,7 +115,7 @@ func TestRandomProblemsFromRandomStarts(t *testing.T) {
 		for j := range start.X {
 			start.X[j] = r.NormFloat64() * math.Pow(10, float64(r.IntN(7)-3))
 		}
-		checkResult(t, p, solveFrom(t.Context(), p.Problem, start), want.Status, want.Objective)
+		checkResult(t, p, solveFrom(t.Context(), p, start), want.Status, want.Objective)
 	})
 }
 
