@@ -91,6 +91,7 @@ func TestCasesWorkedOutOnPaper(t *testing.T) {
 		"a negative residual capacity": {costlyPlant + "param ResidualCapacity := R PLANT 2030 -1", 40 + 2*60 + 4, ""},
 		"years in steps": {"set YEAR := 2030 2031 2033; param DiscountRate default 3; param AccumulatedAnnualDemand := R GAS 2033 128;" +
 			"param OutputActivityRatio default 1; param VariableCost default 1; param SpecifiedAnnualDemand default 0", 1, "counts once"},
+		"a misspelt name":        {"param FixedCost := R plant. 2030 1", 40, `FixedCost has TECHNOLOGY "plant." for "PLANT"`},
 		"no route":               {twoRegions, 40 + 18, ""},
 		"a route both ways":      {twoRegions + "param TradeRoute := [*,*,ELC,2031] R Q 1 Q R 1", 40 + 9 + 2, ""},
 		"a route the useful way": {twoRegions + "param TradeRoute := [R,Q,ELC,*] 2030 1 2031 1", 44, "one way only"},

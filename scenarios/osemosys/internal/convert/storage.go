@@ -76,7 +76,7 @@ func (r regionConverter) checkStorage(s *model.Storage) {
 	case r.Formulation.In(dataset.Fast|dataset.CLEWs) && len(r.Members(dataset.DayType)) > 1:
 		r.Lose("the check of a storage's level before each later day type (SC2), which "+r.Formulation.String()+
 			" makes with the flows of the wrong day type; the standard one is taken", r.of(s.Name))
-	case s.Cycle == model.RestartCycle && !(s.DailyBalance && s.YearlyBalance) && r.hasEmptyCells():
+	case s.Cycle == model.RestartCycle && (!s.DailyBalance || !s.YearlyBalance) && r.hasEmptyCells():
 		r.Lose("the checks of a storage's level in the seasons, day types and brackets that have no time slice", r.of(s.Name))
 	case s.Cycle == model.NoCycle && r.HasGaps():
 		r.Warn("OSeMOSYS cannot carry a storage's level across a step in the years; here each listed year follows on the one before", r.of(s.Name))

@@ -8,9 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"intertie/internal/words"
 	"intertie/model"
-	"intertie/scenarios/internal/importer"
 )
 
 // The size limits. They keep a small file of large sets from asking for more memory than a
@@ -129,7 +127,7 @@ func (c *collector) finishTable(d *Data, p *Parameter, position *[setCount]map[s
 	}
 	t.fillGaps()
 	if len(outside) > 0 {
-		c.warnOfStrays(p, outside, position)
+		c.reportStrays(p, outside, position)
 	}
 	return nil
 }
@@ -167,30 +165,6 @@ func (r *row) indices(p *Parameter) string {
 		labels[i] = r.label(p, i)
 	}
 	return strings.Join(labels, ", ")
-}
-
-// stray returns the first index that is not in its set, if there is one.
-func (r *row) stray(p *Parameter, position *[setCount]map[string]int) (int, bool) {
-	for i, set := range p.Indices {
-		if _, ok := position[set][r.label(p, i)]; !ok {
-			return i, true
-		}
-	}
-	return 0, false
-}
-
-func (c *collector) warnOfStrays(p *Parameter, rows []*row, position *[setCount]map[string]int) {
-	var names []string
-	seen := map[string]bool{}
-	for _, r := range rows {
-		i, _ := r.stray(p, position)
-		if name := fmt.Sprintf("%s %q", p.Indices[i], r.label(p, i)); !seen[name] {
-			seen[name] = true
-			names = append(names, name)
-		}
-	}
-	c.warn("%s: values of %s outside the sets are left out (%d in all): there is no %s",
-		rows[0].place(), p.Name, len(rows), words.Some(names, importer.AllNames))
 }
 
 // warnOfAssumptions lists the defaults that the source needs but does not state, where

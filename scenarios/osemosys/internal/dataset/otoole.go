@@ -111,6 +111,9 @@ func (c *collector) readRows(p *Parameter, g *importer.Grid, header int, l layou
 		for i, column := range l.indices {
 			indices[i] = labelAt(g, p.Indices[i], row, column)
 		}
+		if row == header+1 && isUnitsRow(g, row, l) {
+			continue
+		}
 		if extra := len(g.Rows[header]); len(g.Rows[row]) > extra {
 			return fmt.Errorf("%s: this row has more cells than the header", g.Place(row, extra))
 		}
@@ -134,6 +137,16 @@ func (c *collector) readRows(p *Parameter, g *importer.Grid, header int, l layou
 		}
 	}
 	return nil
+}
+
+// isUnitsRow reports whether a row has no number, and for each index a blank, a dash or words in brackets.
+func isUnitsRow(g *importer.Grid, row int, l layout) bool {
+	isLabel := func(column int) bool {
+		text := g.Cell(row, column)
+		return text != "" && !strings.ContainsAny(text[:1], "-[(")
+	}
+	isNumber := func(column int) bool { _, err := g.Number(row, column); return err == nil }
+	return !slices.ContainsFunc(l.indices, isLabel) && !slices.ContainsFunc(l.values, isNumber)
 }
 
 func (c *collector) layOut(p *Parameter, g *importer.Grid, header int) (layout, error) {

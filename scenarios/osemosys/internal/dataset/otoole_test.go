@@ -49,6 +49,7 @@ func TestEveryFolderGivesTheSameValues(t *testing.T) {
 		"another order":   {"data/FixedCost.csv": ",Value,Year,Technology,Region\n0,1,2030,A,R\n1,2,2031,A,R\n2,3,2030,it's B,R"},
 		"a European save": {"data/FixedCost.csv": "\ufeffCosts;;;\r\n\r\nREGION;TECHNOLOGY;YEAR;VALUE\r\nR;A;2030,0;1,0\r\nR; A ;2031;2\r\nR;it's B;2030;3\r\n;;;\r\n"},
 		"default_values":  {"config.yaml": "FixedCost: {default: 8}", "data/default_values.csv": "name,default_value\nFixedCost,7.0\nPeakAT,0"},
+		"a row of units":  {"data/FixedCost.csv": "REGION,TECHNOLOGY,YEAR,VALUE\n,,[a],M$/GW\nR,A,2030,1\nR,A,2031,2\nR,it's B,2030,3"},
 		"a bare set":      {"data/TECHNOLOGY.csv": "A\nit's B"},
 	} {
 		t.Run(name, func(t *testing.T) {
