@@ -26,6 +26,13 @@ func subtractStripGo(c []float64, rows []int32, offsets []int, a []float64, lda 
 
 // packGroupGo copies the top rows of A D to packed, column after column, and fills them up to four with zeros.
 func packGroupGo(packed, a []float64, lda int, d []float64, rows int) {
+	if rows == 4 {
+		for k, weight := range d {
+			x := (*[4]float64)(a[k*lda:])
+			*(*[4]float64)(packed[4*k:]) = [4]float64{x[0] * weight, x[1] * weight, x[2] * weight, x[3] * weight}
+		}
+		return
+	}
 	clear(packed[:4*len(d)])
 	for k, weight := range d {
 		for i, v := range a[k*lda:][:rows] {
