@@ -14,6 +14,8 @@ type Capacity struct {
 	LifeByPeriod Series
 	// LeadTime is the years that building takes.
 	LeadTime float64
+	// Delay is the years after the start of its period at which new capacity comes into service.
+	Delay Series
 	// HurdleRate is the rate at which an investment is repaid; nil means the discount rate.
 	HurdleRate *float64
 	FixedCost  Series
@@ -41,10 +43,10 @@ func (c *Capacity) Existing(periods []Period, period int) float64 {
 	return sum
 }
 
-// Service returns when capacity that is built for a period stands: from the period's start,
-// but not before the lead time has passed since the start of the horizon.
+// Service returns when capacity that is built for a period stands: from the period's start
+// and its delay, but not before the lead time has passed since the start of the horizon.
 func (c *Capacity) Service(periods []Period, period int) Service {
-	from := max(float64(periods[period].Start), float64(periods[0].Start)+c.LeadTime)
+	from := max(float64(periods[period].Start)+c.Delay.At(period), float64(periods[0].Start)+c.LeadTime)
 	return Service{from, from + c.life(period)}
 }
 

@@ -23,11 +23,29 @@ type Technology struct {
 	// hour, from the step before.
 	RampUp, RampDown Sliced
 	// Vintaged makes capacity keep the ratios, running costs and availability of its period of building.
-	Vintaged bool
+	// NotVintaged names the keys that follow the period nevertheless.
+	Vintaged    bool
+	NotVintaged []string
+	// Steady, if set, has each mode choose its activity once for such a stretch of time, and not for each
+	// slice. With MixBySlice that holds only for the sum of the modes that follow the same demand.
+	Steady     Stretch
+	MixBySlice bool
+	// Shortage marks a last resort that stands for unmet need. Its variable cost is reported as shortage.
+	Shortage bool
 	// The limits on activity cover all modes: per year, and, as one number, over all years.
 	MinActivity, MaxActivity           Series
 	MinTotalActivity, MaxTotalActivity Series
 }
+
+// Stretch is a part of the year that is made of slices.
+type Stretch string
+
+// The stretches, from the longest.
+const (
+	OverYear    Stretch = "year"
+	OverSeason  Stretch = "season"
+	OverDayType Stretch = "day_type"
+)
 
 // Mode is one way of running a technology. All its values are per unit of activity.
 type Mode struct {
@@ -38,4 +56,6 @@ type Mode struct {
 	VariableCost        Series
 	// VariableCostBySlice replaces VariableCost where it differs by slice.
 	VariableCostBySlice Sliced
+	// Follows names the demand whose shape the activity of a Steady technology has. Without it the rate is even.
+	Follows string
 }

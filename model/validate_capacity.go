@@ -23,7 +23,7 @@ func (c *checker) capacity(k *key, v *Capacity) {
 	}
 	if len(v.InvestCost) == 0 {
 		c.unused(k, "without invest_cost nothing can be built", "add invest_cost and life, or remove this key",
-			given{"unit_size", len(v.UnitSize) > 0}, given{"lead_time", v.LeadTime != 0})
+			given{"unit_size", len(v.UnitSize) > 0}, given{"lead_time", v.LeadTime != 0}, given{"delay", len(v.Delay) > 0})
 	}
 	c.existing(k, v)
 	c.closing(k, v)
@@ -120,7 +120,7 @@ func (c *checker) reachable(k *key, v *Capacity) {
 			c.warn(k.at("min_capacity"), "%s%s is above residual_capacity, and without invest_cost nothing can be built", show(v.Min.Min(p)), c.when(p, v.Min, v.Residual))
 		case fixed && v.MinNew.Min(p) > 0:
 			c.fail(k.at("min_new_capacity"), "without invest_cost nothing can be built").suggest("add invest_cost and life, or use residual_capacity")
-		case v.MinNew.Min(p) > 0 && v.Service(c.Periods, p).From >= float64(c.Periods[p].Start+c.Periods[p].Years):
+		case v.MinNew.Min(p) > 0 && float64(c.Periods[0].Start)+v.LeadTime >= float64(c.Periods[p].Start+c.Periods[p].Years):
 			c.warn(k.at("min_new_capacity"), "nothing can be built for %d, because lead_time is %s years", c.Periods[p].Start, show(v.LeadTime))
 		default:
 			continue

@@ -120,7 +120,7 @@ func (c *checker) term(k *key, per Span, t *Term) {
 	if t.Emission != "" {
 		c.refer(k.at("emission"), t.Emission, c.emissions)
 	}
-	if t.Commodity != "" && (per == PerSlice || len(t.Slices) > 0) {
+	if t.Commodity != "" && (per == PerSlice || len(t.Slices) > 0 && t.Quantity != OfInput && t.Quantity != OfOutput) {
 		c.referSliced(k.at("commodity"), t.Commodity, "a term of a constraint by slice")
 	} else if t.Commodity != "" {
 		c.refer(k.at("commodity"), t.Commodity, c.commodities)

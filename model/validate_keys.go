@@ -76,7 +76,10 @@ func (c *keyChecker) value(k *key, shape *schema.Shape, v reflect.Value) {
 		c.numbers(k, shape, Series{*field}, true)
 	case *int:
 		c.numbers(k, shape, Series{float64(*field)}, true)
-	case *[]string: // names, which the other checks look up
+	case *[]string:
+		for i := 0; shape.Element.Choices != nil && i < v.Len(); i++ { // the other checks look names up
+			c.compound(k, shape.Element, v.Index(i))
+		}
 	default:
 		c.compound(k, shape, v)
 	}

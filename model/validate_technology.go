@@ -16,8 +16,41 @@ func (c *regionChecker) technology(k *key, t *Technology) {
 	if t.Vintaged && slices.ContainsFunc(t.Capacity.Residual, isNegative) {
 		c.fail(k.at("residual_capacity"), "must be 0 or more for a vintaged technology")
 	}
+	if !t.Vintaged {
+		c.unused(k, "the technology is not vintaged", "add vintaged: true, or remove this key", given{"not_vintaged", len(t.NotVintaged) > 0})
+	}
+	c.steady(k, t)
 	c.leastRate(k, t)
 	c.named(k, "season_availability", t.SeasonAvailability, c.seasons)
+}
+
+// steady checks the keys that give a technology's activity a fixed shape.
+func (c *regionChecker) steady(k *key, t *Technology) {
+	if t.Steady == "" {
+		c.unused(k, "the activity is chosen in each slice", "add steady, or remove this key", given{"mix_by_slice", t.MixBySlice})
+	} else {
+		c.unused(k, "steady gives the activity its shape", "keep one", given{"base_load", t.BaseLoad}, given{"ramp_up", len(t.RampUp) > 0}, given{"ramp_down", len(t.RampDown) > 0})
+	}
+	demands := c.Regions[max(0, c.regions.index[c.name])].Demands
+	for _, m := range t.Modes {
+		k := k
+		if m.Name != "" {
+			k = k.at("modes", m.Name)
+		}
+		switch {
+		case m.Follows == "":
+		case t.Steady == "":
+			c.unused(k, "the activity is chosen in each slice", "add steady: year", given{"follows", true})
+		case !slices.ContainsFunc(demands, func(d Demand) bool { return d.Commodity == m.Follows }):
+			c.fail(k.at("follows"), "%s has no demand for %q", c.name, m.Follows).suggest("add one, with the profile to follow")
+		}
+	}
+}
+
+// isFollowed reports whether a demand gives some technology its shape.
+func (r *Region) isFollowed(commodity string) bool {
+	follows := func(m Mode) bool { return m.Follows == commodity }
+	return slices.ContainsFunc(r.Technologies, func(t Technology) bool { return slices.ContainsFunc(t.Modes, follows) })
 }
 
 // leastRate reports the first slice in which more must run than can.

@@ -1,6 +1,8 @@
 package regions
 
 import (
+	"slices"
+
 	"intertie/internal/ledger"
 	"intertie/model"
 )
@@ -24,20 +26,16 @@ func (b *block) limitRate(pl *plant) {
 		}
 		bySlice := b.Calendar.Sum(p, true)
 		bySlice.Add(1, pl.activity[p])
-		for s, activity := range bySlice.Cells {
-			within(rate.At(p, s), activity, b.allowed(pl, p, all[s:s+1]))
+		for _, run := range pl.runs(all) {
+			within(rate.At(p, run[0]), sumOver(bySlice, run), b.allowed(pl, p, run))
 		}
 		if availability := pl.Availability.Or(p, 1); availability < 1 {
 			within(yearly.At(p, ledger.Year), pl.activity[p].Total(), availability*b.allowed(pl, p, all))
 		}
 		for _, season := range b.Calendar.Seasons {
 			if availability := pl.availableIn(season, p); availability < 1 {
-				var activity ledger.Expr
-				for _, s := range season.Slices {
-					activity.Add(1, bySlice.Cells[s])
-				}
 				label := pl.subject.Limit("season_availability").In(season.Name).At(p, ledger.Year)
-				within(label, activity, availability*b.allowed(pl, p, season.Slices))
+				within(label, sumOver(bySlice, season.Slices), availability*b.allowed(pl, p, season.Slices))
 			}
 		}
 	}
@@ -48,27 +46,49 @@ func (b *block) requireRate(pl *plant) {
 	if len(pl.MinCapacityFactor) == 0 {
 		return
 	}
-	subject := pl.subject.Limit("min_capacity_factor")
+	subject, all := pl.subject.Limit("min_capacity_factor"), b.Calendar.Cells(true)
 	for p, capacity := range pl.capacity {
 		activity := b.Calendar.Sum(p, pl.sliced)
 		activity.Add(1, pl.activity[p])
-		least := make([]float64, len(activity.Cells))
-		for s, share := range b.Calendar.Share[p] {
-			switch factor := pl.MinCapacityFactor.Or(p, s, 0); {
-			case pl.sliced:
-				least[s] = factor * share
-			case pl.BaseLoad:
-				least[0] = max(least[0], factor*b.Calendar.Total[p])
-			default:
-				least[0] += factor * share
+		for _, run := range pl.runs(all) {
+			share, label, sum := 0.0, subject.At(p, ledger.Year), activity.Cells[0]
+			for _, s := range run {
+				if factor := pl.MinCapacityFactor.Or(p, s, 0); pl.BaseLoad {
+					share = max(share, factor*b.Calendar.Total[p])
+				} else {
+					share += factor * b.Calendar.Share[p][s]
+				}
 			}
-		}
-		for cell, share := range least {
+			if pl.sliced {
+				label.Slice, sum = run[0], sumOver(activity, run)
+			}
 			if share > 0 {
-				b.AtLeast(subject.At(p, activity.Slice(cell)), activity.Cells[cell].Plus(-share*pl.k, capacity), 0)
+				b.AtLeast(label, sum.Plus(-share*pl.k, capacity), 0)
 			}
 		}
 	}
+}
+
+// runs returns the sets of slices for each of which a technology has one activity.
+func (pl *plant) runs(all []int) [][]int {
+	switch {
+	case !pl.sliced:
+		return [][]int{all}
+	case pl.stretches != nil:
+		return pl.stretches
+	}
+	return slices.Collect(slices.Chunk(all, 1))
+}
+
+func sumOver(bySlice *ledger.Sum, run []int) ledger.Expr {
+	if len(run) == 1 {
+		return bySlice.Cells[run[0]]
+	}
+	var sum ledger.Expr
+	for _, s := range run {
+		sum.Add(1, bySlice.Cells[s])
+	}
+	return sum
 }
 
 func (pl *plant) availableIn(season ledger.Season, period int) float64 {
@@ -76,9 +96,9 @@ func (pl *plant) availableIn(season ledger.Season, period int) float64 {
 }
 
 // allowed returns Σ cf_ps h_s over some slices.
-func (b *block) allowed(pl *plant, period int, slices []int) float64 {
+func (b *block) allowed(pl *plant, period int, run []int) float64 {
 	sum := 0.0
-	for _, s := range slices {
+	for _, s := range run {
 		sum += pl.CapacityFactor.Or(period, s, 1) * b.Calendar.Share[period][s]
 	}
 	return sum

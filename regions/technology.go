@@ -16,6 +16,8 @@ type plant struct {
 	capacity []ledger.Expr
 	// sliced says that activity is chosen in each slice, not once for the year.
 	sliced bool
+	// stretches are the runs of slices for which a sliced, steady technology chooses once; else nil.
+	stretches [][]int
 	// activity is that of all modes together, by period.
 	activity []ledger.Profile
 }
@@ -24,6 +26,9 @@ func (b *block) addTechnology(t *model.Technology) {
 	subject := b.subject(ledger.Activity, "technologies", t.Name)
 	subject.Item = t.Name
 	whole := &plant{Technology: t, subject: subject, k: b.CapacityToActivity(t.CapacityToActivity), sliced: !t.BaseLoad && b.timingMatters(t)}
+	if whole.sliced {
+		whole.stretches = b.stretches(t.Steady)
+	}
 	usedOnce := t.Vintaged || !whole.sliced && !b.servesPeak(t) && len(t.MinCapacityFactor) == 0
 	stock := b.Stock(subject, &t.Capacity, ledger.StockOptions{UsedOnce: usedOnce, Vintaged: t.Vintaged})
 	if stock != nil {
@@ -39,9 +44,11 @@ func (b *block) addTechnology(t *model.Technology) {
 
 func (b *block) addPlant(pl *plant) {
 	pl.activity = make([]ledger.Profile, b.Calendar.Periods)
+	modes := make([]*ledger.Quantity, len(pl.Modes))
 	for i := range pl.Modes {
-		b.addMode(pl, &pl.Modes[i])
+		modes[i] = b.addMode(pl, &pl.Modes[i])
 	}
+	b.keepShape(pl, modes)
 	if pl.capacity != nil {
 		b.limitRate(pl)
 		b.requireRate(pl)
@@ -68,7 +75,8 @@ func (b *block) timingMatters(t *model.Technology) bool {
 			}
 		}
 	}
-	return len(t.SeasonAvailability)+len(t.RampUp)+len(t.RampDown) > 0
+	return t.Steady != "" && t.Steady != model.OverYear && len(t.CapacityFactor)+len(t.MinCapacityFactor) > 1 ||
+		len(t.SeasonAvailability)+len(t.RampUp)+len(t.RampDown) > 0
 }
 
 // timesActivity reports whether a term can see when a technology runs.
@@ -97,26 +105,34 @@ func (b *block) servesPeak(t *model.Technology) bool {
 }
 
 // addMode adds ACT, in energy per year, and records all that is proportional to it.
-func (b *block) addMode(pl *plant, m *model.Mode) {
+func (b *block) addMode(pl *plant, m *model.Mode) *ledger.Quantity {
 	subject := pl.subject.In(m.Name)
 	activity := b.Record(subject.Of(""))
 	cells, cost := b.Calendar.Cells(pl.sliced), m.VariableCostBySlice.Else(m.VariableCost)
+	kind, isShaped := model.VariableCost, pl.stretches != nil && !pl.mixes(m)
+	if pl.Shortage {
+		kind = model.ShortageCost
+	}
 	for p := range b.Calendar.Periods {
 		profile := make(ledger.Profile, 0, len(cells))
+		if isShaped {
+			profile = b.shaped(pl, subject, m.Follows, p)
+		}
 		for _, s := range cells {
-			if b.KeepIdle || !pl.idle(p, s) {
+			if !isShaped && (b.KeepIdle || !pl.idle(p, s)) {
 				profile = append(profile, ledger.Part{Slice: s, Col: b.Column(subject.At(p, s)), Coef: 1})
 			}
 		}
 		activity.Periods[p] = profile
 		pl.activity[p] = append(pl.activity[p], profile...)
-		b.PayBySlice(ledger.Entry{Item: pl.Name, Kind: model.VariableCost, Period: p}, cost, profile)
+		b.PayBySlice(ledger.Entry{Item: pl.Name, Kind: kind, Period: p}, cost, profile)
 	}
 	b.recordRatios(activity, ledger.Input, m.Inputs)
 	b.recordRatios(activity, ledger.Output, m.Outputs)
 	b.recordRatios(activity, ledger.Emissions, m.Emissions)
 	b.recordRatios(activity, ledger.Charged, m.Charges)
 	b.recordRatios(activity, ledger.Discharged, m.Discharges)
+	return activity
 }
 
 // idle reports whether a technology cannot run in a slice, or in the year.
@@ -124,7 +140,7 @@ func (pl *plant) idle(period, slice int) bool {
 	if pl.MaxActivity.Max(period) == 0 {
 		return true
 	}
-	return pl.capacity != nil && (pl.capacity[period].IsZero() || slice != ledger.Year && pl.CapacityFactor.Or(period, slice, 1) == 0)
+	return pl.capacity != nil && (pl.capacity[period].IsZero() || slice != ledger.Year && pl.Steady == "" && pl.CapacityFactor.Or(period, slice, 1) == 0)
 }
 
 func (b *block) recordRatios(activity *ledger.Quantity, kind ledger.Kind, ratios []model.Named) {

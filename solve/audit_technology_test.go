@@ -26,13 +26,13 @@ func (a *audit) closedBy(region, name string, built, p int) (closed float64) {
 // standing returns how much of what was built for period q stands in period p.
 func (a *audit) standing(region, name string, c model.Capacity, q, p int) float64 {
 	year := a.s.Periods[q].Start
-	from := max(float64(year), float64(a.s.Periods[0].Start)+c.LeadTime)
+	from := max(float64(year)+c.Delay.At(q), float64(a.s.Periods[0].Start)+c.LeadTime)
 	left := a.get("new", region, name, year) - a.closedBy(region, name, year, p)
 	a.atMost("closures of "+name, 0, left)
 	if size := c.UnitSize.At(q); size > 0 {
 		a.equal("units of "+name, left/size, math.Round(left/size), 1)
 	}
-	if overlap(a.s.Periods[q], from, math.Inf(1)) == 0 {
+	if overlap(a.s.Periods[q], float64(a.s.Periods[0].Start)+c.LeadTime, math.Inf(1)) == 0 {
 		a.equal("what is built of "+name+" within its lead time", left, 0, 1)
 	}
 	return left * overlap(a.s.Periods[p], from, from+c.LifeByPeriod.Or(q, c.Life))
@@ -87,17 +87,28 @@ func (a *audit) stock(region, name string, c model.Capacity, p int) float64 {
 type fleet struct {
 	values             int
 	capacity, activity float64
+	// period is the present one, which the keys in current follow.
+	period  int
+	current []string
+}
+
+// of returns the period whose value of a key the fleet has.
+func (f fleet) of(key string) int {
+	if slices.Contains(f.current, key) {
+		return f.period
+	}
+	return f.values
 }
 
 // fleets returns a technology's vintages in a period, or else the whole as one.
 func (a *audit) fleets(region string, t model.Technology, p int) (fleets []fleet) {
 	year := a.s.Periods[p].Start
 	if !t.Vintaged {
-		return []fleet{{p, a.get("capacity", region, t.Name, year), a.get("activity", region, t.Name, year)}}
+		return []fleet{{p, a.get("capacity", region, t.Name, year), a.get("activity", region, t.Name, year), p, nil}}
 	}
 	for _, v := range a.r.Plan.Vintages {
 		if v.Region == region && v.Technology == t.Name && v.Period == year {
-			fleets = append(fleets, fleet{slices.IndexFunc(a.s.Periods, func(q model.Period) bool { return q.Start == v.Built }), v.Capacity, v.Activity})
+			fleets = append(fleets, fleet{slices.IndexFunc(a.s.Periods, func(q model.Period) bool { return q.Start == v.Built }), v.Capacity, v.Activity, p, t.NotVintaged})
 		}
 	}
 	return fleets
@@ -128,7 +139,9 @@ func (a *audit) technology(region string, t model.Technology) {
 		a.equal("capacity of "+t.Name+" in no vintage", capacity, 0, 100)
 		a.equal("activity of "+t.Name+" in no vintage", activity, 0, 100)
 		a.equal("fixed cost of "+t.Name, a.paid(region, t.Name, model.FixedCost, p), fixedCost*float64(period.Years), 1)
-		if len(t.Modes) == 1 {
+		if t.Steady != "" {
+			a.steady(region, t, p)
+		} else if len(t.Modes) == 1 {
 			a.rates(region, t, p)
 		}
 	}
@@ -147,15 +160,15 @@ func (a *audit) paid(region, item string, kind model.CostKind, p int) (sum float
 func (a *audit) yearlyUse(t model.Technology, f fleet, p int) {
 	rated, allowed, required, year := a.k(t.CapacityToActivity)*f.capacity, 0.0, 0.0, 0.0
 	for s, slice := range a.s.Slices {
-		allowed += t.CapacityFactor.Or(f.values, s, 1) * slice.Share.At(p) * rated
-		required += t.MinCapacityFactor.Or(f.values, s, 0) * slice.Share.At(p) * rated
+		allowed += t.CapacityFactor.Or(f.of("capacity_factor"), s, 1) * slice.Share.At(p) * rated
+		required += t.MinCapacityFactor.Or(f.of("min_capacity_factor"), s, 0) * slice.Share.At(p) * rated
 		year += slice.Share.At(p)
 	}
 	for s := 0; t.BaseLoad && s < len(a.s.Slices); s++ {
-		a.atMost("base-load rate of "+t.Name, f.activity/year, t.CapacityFactor.Or(f.values, s, 1)*rated)
-		a.atMost("least base-load rate of "+t.Name, t.MinCapacityFactor.Or(f.values, s, 0)*rated, f.activity/year)
+		a.atMost("base-load rate of "+t.Name, f.activity/year, t.CapacityFactor.Or(f.of("capacity_factor"), s, 1)*rated)
+		a.atMost("least base-load rate of "+t.Name, t.MinCapacityFactor.Or(f.of("min_capacity_factor"), s, 0)*rated, f.activity/year)
 	}
-	a.atMost("availability of "+t.Name, f.activity, t.Availability.Or(f.values, 1)*allowed)
+	a.atMost("availability of "+t.Name, f.activity, t.Availability.Or(f.of("availability"), 1)*allowed)
 	a.atMost("min_capacity_factor of "+t.Name, required, f.activity)
 }
 
@@ -171,8 +184,8 @@ func (a *audit) rates(region string, t model.Technology, p int) {
 			rate := a.get("output", region, t.Name, output.Name, a.s.Periods[p].Start, slice.Name) / (k * slice.Share.At(p))
 			least, most := 0.0, 0.0
 			for _, f := range fleets {
-				least += ratio.Or(f.values, s, 0) * t.MinCapacityFactor.Or(f.values, s, 0) * f.capacity
-				most += ratio.Or(f.values, s, 0) * t.CapacityFactor.Or(f.values, s, 1) * f.capacity
+				least += ratio.Or(f.values, s, 0) * t.MinCapacityFactor.Or(f.of("min_capacity_factor"), s, 0) * f.capacity
+				most += ratio.Or(f.values, s, 0) * t.CapacityFactor.Or(f.of("capacity_factor"), s, 1) * f.capacity
 			}
 			a.atMost("rate of "+t.Name, rate, most)
 			a.atMost("least rate of "+t.Name, least, rate)
@@ -186,6 +199,30 @@ func (a *audit) rates(region string, t model.Technology, p int) {
 	}
 }
 
+// steady checks, by its output, that a technology with one mode that is steady all year has the shape that it follows.
+func (a *audit) steady(region string, t model.Technology, p int) {
+	m, year := t.Modes[0], a.s.Periods[p].Start
+	if len(t.Modes) > 1 || t.Vintaged || t.Steady != model.OverYear || len(m.Outputs) == 0 {
+		return
+	}
+	var follows model.Demand
+	for _, d := range a.s.Regions[slices.IndexFunc(a.s.Regions, func(r model.Region) bool { return r.Name == region })].Demands {
+		if d.Commodity == m.Follows {
+			follows = d
+		}
+	}
+	output, activity, total := m.Outputs[0].Name, a.get("activity", region, t.Name, year), 0.0
+	for s := range a.s.Slices {
+		total += a.divided(model.Series{1}, follows.Profile, follows.Load, p, s)
+	}
+	for s, slice := range a.s.Slices {
+		want := activity * ratioOf(m.Outputs, output).Or(p, s, 0) * a.divided(model.Series{1}, follows.Profile, follows.Load, p, s) / total
+		if a.get("output", region, t.Name, output, year, "") == 0 {
+			a.equal("steady output of "+t.Name, a.get("output", region, t.Name, output, year, slice.Name), want, 1)
+		}
+	}
+}
+
 // dependable returns the yearly rate that a technology counts for in a peak row.
 func (a *audit) dependable(region string, t model.Technology, commodity string, p, s int) (rate float64) {
 	for _, f := range a.fleets(region, t, p) {
@@ -193,7 +230,7 @@ func (a *audit) dependable(region string, t model.Technology, commodity string, 
 		for _, mode := range t.Modes {
 			ratio = max(ratio, ratioOf(mode.Outputs, commodity).Or(f.values, s, 0))
 		}
-		rate += t.PeakContribution.Or(f.values, t.CapacityFactor.Or(f.values, s, 1)) * ratio * a.k(t.CapacityToActivity) * f.capacity
+		rate += t.PeakContribution.Or(f.values, t.CapacityFactor.Or(f.of("capacity_factor"), s, 1)) * ratio * a.k(t.CapacityToActivity) * f.capacity
 	}
 	return rate
 }

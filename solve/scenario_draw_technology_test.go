@@ -16,7 +16,7 @@ func (d *draw) capacity(dearest float64) keys {
 		k["can_retire"], k["closing_cost"], k["fixed_cost"] = true, d.series(0, 20), d.series(1, 30)
 	}
 	d.some(0.08, k, keys{
-		"lead_time": d.oneOf(0.5, 3), "decommissioning_cost": d.cost(30),
+		"lead_time": d.oneOf(0.5, 3), "delay": d.series(0, 4), "decommissioning_cost": d.cost(30),
 		"max_growth": d.some(0.5, keys{"rate": d.series(0, 0.5), "seed": 40}, keys{"start": d.number(0, 40)}),
 	})
 	return d.some(0.2, k, keys{
@@ -43,6 +43,13 @@ func (d *draw) technology() keys {
 	})
 	if k["capacity_factor"] == nil && k["season_availability"] == nil {
 		d.some(0.1, k, keys{"min_capacity_factor": d.sliced(0, 0.1)})
+	}
+	if k["vintaged"] != nil {
+		d.some(0.3, k, keys{"not_vintaged": d.oneOf("variable_cost", "capacity_factor", "availability")})
+	}
+	if k["base_load"] == nil && d.IntN(6) == 0 {
+		k["steady"] = d.oneOf("year", "year", "season")
+		return d.some(0.5, k, keys{"follows": "power", "mix_by_slice": true, "shortage": true})
 	}
 	if k["base_load"] == nil {
 		d.some(0.2, k, keys{"ramp_up": d.series(0, 0.04), "ramp_down": d.sliced(0, 0.04)})

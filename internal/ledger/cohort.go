@@ -42,7 +42,7 @@ func (w *stockWriter) cohorts() []cohort {
 		}
 		c := cohort{Service: w.Service(w.periods, p), name: strconv.Itoa(w.periods[p].Start), built: p, isNew: true, size: built}
 		if w.tooSoon(p) {
-			c.From = float64(w.periods[p].Start) // Its bound holds it at 0, and a diagnosis can lift that.
+			c.From = float64(w.periods[p].Start) + w.Delay.At(p) // Its bound holds it at 0, and a diagnosis can lift that.
 		}
 		all = append(all, c)
 	}

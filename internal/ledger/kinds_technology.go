@@ -20,6 +20,8 @@ const (
 	VintageCapacity Kind = "vintage_capacity"
 	VintageActivity Kind = "vintage_activity"
 
+	// Steady is the activity of a steady technology over a stretch, and the rows that spread it over the slices.
+	Steady         Kind = "steady"
 	Ramp           Kind = "ramp"
 	RateLimit      Kind = "rate_limit"
 	EmissionCap    Kind = "emission_cap"

@@ -120,7 +120,7 @@ func (w *stockWriter) invest(builds *Quantity) {
 
 // tooSoon reports whether the lead time outlasts a period.
 func (w *stockWriter) tooSoon(p int) bool {
-	return w.Service(w.periods, p).From >= float64(w.periods[p].Start+w.periods[p].Years)
+	return float64(w.periods[0].Start)+w.LeadTime >= float64(w.periods[p].Start+w.periods[p].Years)
 }
 
 // countUnits adds NEW_p = unit size × (N_p - N_p-1), where the whole number N_p counts the units

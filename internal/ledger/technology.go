@@ -49,9 +49,21 @@ func AsBuilt(original *model.Technology, period int) *model.Technology {
 	t.Modes = slices.Clone(t.Modes)
 	for i := range t.Modes {
 		m := &t.Modes[i]
-		fix(&m.VariableCost)
-		fixBySlice(&m.VariableCostBySlice)
+		if !slices.Contains(t.NotVintaged, "variable_cost") {
+			fix(&m.VariableCost)
+			fixBySlice(&m.VariableCostBySlice)
+		}
 		fixByName(&m.Inputs, &m.Outputs, &m.Emissions, &m.Charges, &m.Discharges)
+	}
+	for _, key := range t.NotVintaged {
+		switch key {
+		case "capacity_factor":
+			t.CapacityFactor = original.CapacityFactor
+		case "min_capacity_factor":
+			t.MinCapacityFactor = original.MinCapacityFactor
+		case "availability":
+			t.Availability = original.Availability
+		}
 	}
 	return &t
 }

@@ -11,6 +11,7 @@ func capacityKeys(size Dimension, fixedCost string) []Key {
 		key("life", series(Years, positive), "", "The years that new capacity lasts, by the period of building; may be fractional.").ofCapacity(),
 		key("lead_time", number(Years, Range{High: 100}), "0",
 			"The years that building takes. Nothing new stands before they have passed, and the money bears interest meanwhile.").ofCapacity(),
+		key("delay", series(Years, Range{High: 100}), "0", "What is built for a period comes into service so many years after the period starts.").ofCapacity(),
 		key("unit_size", series(size, nonNegative), "any size", "New capacity comes in whole units of this size; `0` allows any size.").ofCapacity(),
 		key("hurdle_rate", rate, "the discount rate", "The rate at which an investment is repaid.").ofCapacity(),
 		key("fixed_cost", series(Money.Per(size).Yearly(), anyNumber), "0", fixedCost).ofCapacity(),

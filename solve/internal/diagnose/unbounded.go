@@ -81,7 +81,7 @@ type step struct {
 }
 
 // isBookkeeping marks the columns that only follow from others.
-var isBookkeeping = map[ledger.Kind]bool{ledger.QuotaOf: true, ledger.Angle: true, ledger.Dependable: true, ledger.Units: true}
+var isBookkeeping = map[ledger.Kind]bool{ledger.QuotaOf: true, ledger.Angle: true, ledger.Dependable: true, ledger.Units: true, ledger.Steady: true}
 
 func loopSteps(l *ledger.Ledger, ray []float64) []*step {
 	var steps []*step

@@ -114,6 +114,8 @@ func (w wording) limit(s *ledger.Subject) string {
 		return fmt.Sprintf("surplus: none for %s in %s", s.Item, s.Region)
 	case ledger.PowerFlow:
 		return "the power flow on " + s.Item
+	case ledger.Steady:
+		return "the steady shape of " + item(s)
 	case ledger.Ramp:
 		return fmt.Sprintf("the ramp_%s of %s", s.Variant, item(s))
 	case ledger.SharedCap, ledger.Share, ledger.Constraint:

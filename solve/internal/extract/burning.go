@@ -14,6 +14,7 @@ import (
 // a storage gives out where the price is zero or less, or a trade carries both ways at once.
 // It also warns of one that bears the surplus of others.
 func (s *Solution) burning(plan *model.Plan) (warnings []string) {
+	warnings = lastResorts(s.Scenario, plan)
 	for _, share := range s.Scenario.Shares {
 		binds := func(c model.ConstraintValue) bool {
 			return c.Kind == string(ledger.Share) && c.Name == share.Name && c.Price > 0
@@ -31,6 +32,23 @@ func (s *Solution) burning(plan *model.Plan) (warnings []string) {
 		}
 	}
 	return warnings
+}
+
+// lastResorts warns of the use of technologies that stand for a shortage.
+func lastResorts(s *model.Scenario, plan *model.Plan) []string {
+	var used []string
+	for _, region := range s.Regions {
+		for _, t := range region.Technologies {
+			runs := func(a model.Activity) bool { return a.Region == region.Name && a.Technology == t.Name }
+			if t.Shortage && slices.ContainsFunc(plan.Activities, runs) {
+				used = append(used, t.Name+" in "+region.Name)
+			}
+		}
+	}
+	if used == nil {
+		return nil
+	}
+	return []string{"There is a shortage: the plan falls back on " + words.Some(used, 3) + ". The table of outputs shows what is short."}
 }
 
 // overcharged returns the first year in which a share binds and bears more surplus than it can have caused, or 0.
