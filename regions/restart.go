@@ -12,7 +12,7 @@ func (b *block) trackRestarts(st *store) {
 		level := ledger.Expr{Constant: st.InitialLevel}
 		if st.energy != nil {
 			level.Add(st.StartShare.At(p), st.energy.Total[p])
-			level.Constant -= st.StartShare.At(p) * st.Energy.Residual.At(p)
+			level.Constant -= st.StartShare.At(p) * st.Energy.Existing(b.Scenario.Periods, p)
 		}
 		var gain ledger.Expr
 		for _, season := range b.Calendar.Seasons {
