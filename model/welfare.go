@@ -60,10 +60,10 @@ type Change struct {
 	After  float64 `json:"after"`
 }
 
-// Rise returns how much an item rises over all the players, or nil if none has any of it.
-func Rise(changes []Change, item string) (rise *float64) {
+// Rise returns the sum of the changes that count, or nil if there are none.
+func Rise(changes []Change, counts func(Change) bool) (rise *float64) {
 	for _, c := range changes {
-		if c.Item == item {
+		if counts(c) {
 			rise = cmp.Or(rise, new(0.0))
 			*rise += c.After - c.Before
 		}

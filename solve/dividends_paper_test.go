@@ -171,7 +171,7 @@ func TestWhatCannotBeWorkedOutIsLeftOutWithANote(t *testing.T) {
 			baseline: model.StatusQuo, status: lp.Infeasible, note: "the baseline is infeasible"},
 		"the scenario is infeasible": {text: lessOil, status: lp.Infeasible, note: "the scenario is infeasible"},
 		"a coalition is infeasible": {text: "  D: {}\ntrades: {CD: {from: C, to: D, commodity: e}, DA: {from: D, to: A, commodity: e, min_activity: 1}}",
-			status: lp.Optimal, gain: true, market: true, note: "coalition of A, D is infeasible"},
+			status: lp.Optimal, gain: true, market: true, note: "coalition of A and D is infeasible"},
 		"the baseline has other demand": {text: line + "cases: {other: {regions: {A: {demand: {e: 5}}}}}",
 			baseline: "other", status: lp.Optimal, gain: true, market: true, note: "differs in more than"},
 		"the baseline's line goes elsewhere": {text: line + "cases: {other: {trades: {CA: {to: B}}}}",

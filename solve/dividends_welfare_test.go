@@ -200,7 +200,9 @@ trades: {tie: {from: N, to: S, commodity: e, residual_capacity: 25}}`), "")
 	// The island has nothing but a cable that is exactly full, so its price has no ceiling, in the baseline or after.
 	_, d = dividendsOf(t, caseOf(t, oneYear(t, `
 regions: {Main: {technologies: {gas: {outputs: {e: 1}, variable_cost: 50}}}, Isle: {demand: {e: 10}}}
-trades: {cable: {from: Main, to: Isle, commodity: e, residual_capacity: 10}}`), ""), solve.Sharing{Baseline: model.StatusQuo})
+trades:
+  cable: {from: Main, to: Isle, commodity: e, residual_capacity: 10}
+  back: {from: Isle, to: Main, commodity: e, invest_cost: 1, life: 1}`), ""), solve.Sharing{Baseline: model.StatusQuo})
 	if !reflect.DeepEqual(d.MarketRange["Isle"], model.Range{}) {
 		t.Errorf("the island's range has an end: %v", d.MarketRange["Isle"])
 	}

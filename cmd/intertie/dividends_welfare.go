@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
+	"intertie/internal/units"
 	"intertie/internal/words"
 	"intertie/model"
 )
@@ -15,16 +17,17 @@ func (p dividendsPage) effects() {
 	if p.Effects == nil {
 		return
 	}
-	units := p.result.Outline.Units
+	u := p.result.Outline.Units
 	if p.Effects.ChargesAvoided != 0 {
 		fmt.Fprintf(p.out, "Of that, resources saved: %s; emission charges avoided: %s\n",
-			words.WithUnit(p.money(p.Effects.ResourceGain), units.Money), words.WithUnit(p.money(p.Effects.ChargesAvoided), units.Money))
+			words.WithUnit(p.money(p.Effects.ResourceGain), u.Money), words.WithUnit(p.money(p.Effects.ChargesAvoided), u.Money))
 	}
 	var shown []string
 	for _, x := range p.Effects.Emissions {
 		if !slices.Contains(shown, x.Item) {
 			shown = append(shown, x.Item)
-			fmt.Fprintf(p.out, "Change in %s over the horizon: %s\n", x.Item, words.WithUnit(words.Number(*model.Rise(p.Effects.Emissions, x.Item)), units.Emissions))
+			rise := model.Rise(p.Effects.Emissions, func(other model.Change) bool { return other.Item == x.Item })
+			fmt.Fprintf(p.out, "Change in %s over the horizon: %s\n", x.Item, words.WithUnit(words.Number(*rise), u.Emissions))
 		}
 	}
 }
@@ -51,12 +54,19 @@ func (p dividendsPage) welfare() {
 		return
 	}
 	commodity := p.PricedCommodity(p.result.Outline.MainCommodity)
-	fmt.Fprintf(p.out, "\nWhat consumers pay for a unit of %s, on average\n", commodity)
+	unit, factor := "", 1.0
+	if u := p.result.Outline.Units; u.Money != "" && u.Energy != "" {
+		if unit = u.Money + "/" + u.Energy; commodity == p.result.Outline.MainCommodity {
+			unit, factor = units.PriceIn(unit, "MWh")
+		}
+	}
+	fmt.Fprintf(p.out, "\nWhat consumers pay for %s, on average%s\n", commodity, strings.TrimSuffix(", in "+unit, ", in "))
 	p.row(p.player(), "Baseline", "This case", "Change")
 	for _, x := range p.ConsumerPrices {
 		if x.Item != commodity {
 			continue
 		}
+		x.Before, x.After = x.Before*factor, x.After*factor
 		change, decimals := "-", words.Decimals(max(math.Abs(x.Before), math.Abs(x.After)))
 		if x.Before > 0 {
 			change = fmt.Sprintf("%+.1f %%", 100*(x.After/x.Before-1))

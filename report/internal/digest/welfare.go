@@ -64,7 +64,7 @@ func (c *Case) ConsumerPrices() (commodity string, rate Rate, prices map[string]
 	if c.Welfare() == nil || len(c.Dividends.ConsumerPrices) == 0 {
 		return "", Rate{}, nil
 	}
-	if commodity, rate = c.Dividends.PricedCommodity(c.Outline.MainCommodity), c.PriceRate; commodity != c.Outline.MainCommodity {
+	if commodity, rate = c.Dividends.PricedCommodity(c.Outline.MainCommodity), c.PriceRate; !c.InFamily(commodity) {
 		rate = c.Units.OtherRate()
 	}
 	prices = map[string]model.Change{}

@@ -41,10 +41,9 @@ func Appraisal(c *digest.Case) []table.Grid {
 }
 
 func assessments(c *digest.Case, title, note string, side func(model.Appraisal) *model.Assessment) table.Grid {
-	emission := c.MainEmission()
 	g := table.Grid{
 		Title: title, Note: note + "; " + c.Discounted(),
-		Header: append([]string{"Project", "Benefit", "Cost", "Net present value", "Benefit–cost ratio"}, effectHeaders(c, emission)...),
+		Header: append([]string{"Project", "Benefit", "Cost", "Net present value", "Benefit–cost ratio"}, effectHeaders(c)...),
 	}
 	for _, appraisal := range c.Appraisals() {
 		name, a := appraisal.Project, side(appraisal)
@@ -55,11 +54,8 @@ func assessments(c *digest.Case, title, note string, side func(model.Appraisal) 
 			g.Add(table.Body, name, table.Cell{Value: "no plan", Alert: true})
 			continue
 		}
-		rise := func(changes []model.Change, item string) table.Cell {
-			return signed(table.Optional(model.Rise(changes, item)))
-		}
-		g.Add(table.Body, name, a.Benefit, a.Cost, table.Cell{Value: a.NPV, Alert: loses(c, a.NPV)}, a.Ratio,
-			rise(a.Emissions, emission), rise(a.Curtailed, c.Outline.MainCommodity), rise(a.Unserved, c.Dividends.PricedCommodity(c.Outline.MainCommodity)))
+		cells := []any{name, a.Benefit, a.Cost, table.Cell{Value: a.NPV, Alert: loses(c, a.NPV)}, a.Ratio}
+		g.Add(table.Body, append(cells, effectCells(c, &a.Effects, "")...)...)
 	}
 	g.Fit(1, 2, 3)
 	g.Fit(4)

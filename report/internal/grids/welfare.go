@@ -75,19 +75,13 @@ func effects(c *digest.Case) table.Grid {
 	if c.Welfare() == nil {
 		return table.Grid{}
 	}
-	e, emission, main := c.Dividends.Effects, c.MainEmission(), c.Outline.MainCommodity
-	if emission == "" && len(e.Emissions) > 0 {
-		emission = e.Emissions[0].Item
-	}
+	e := c.Dividends.Effects
 	g := table.Grid{
 		Title: "Resources, charges and emissions", Note: "Against " + c.Against() + "; money is " + c.Discounted(),
-		Header: append([]string{digest.Label(c.Player()), "Dividend", "Gain before charges", "Emission charges avoided"}, effectHeaders(c, emission)...),
+		Header: append([]string{digest.Label(c.Player()), "Dividend", "Gain before charges", "Emission charges avoided"}, effectHeaders(c)...),
 	}
 	for _, p := range c.Paths() {
-		own := func(changes []model.Change, item string) table.Cell {
-			return signed(table.Optional(model.Rise(slices.DeleteFunc(slices.Clone(changes), func(x model.Change) bool { return x.Player != p.Region }), item)))
-		}
-		cells := []any{p.Region, p.Dividend, nil, nil, own(e.Emissions, emission), own(e.Curtailed, main), own(e.Unserved, c.Dividends.PricedCommodity(c.Outline.MainCommodity))}
+		cells := append([]any{p.Region, p.Dividend, nil, nil}, effectCells(c, e, p.Region)...)
 		if slices.ContainsFunc(c.Paths(), func(p model.Path) bool { return p.Charges != 0 }) {
 			cells[2], cells[3] = p.Dividend-p.Charges, p.Charges
 		}
@@ -106,10 +100,31 @@ func effects(c *digest.Case) table.Grid {
 	return g
 }
 
-func effectHeaders(c *digest.Case, emission string) []string {
+// shownEmission is the main one, or one that only the baseline has.
+func shownEmission(c *digest.Case) string {
+	if e := c.Dividends.Effects; c.MainEmission() == "" && e != nil && len(e.Emissions) > 0 {
+		return e.Emissions[0].Item
+	}
+	return c.MainEmission()
+}
+
+func effectHeaders(c *digest.Case) []string {
 	return []string{
-		fmt.Sprintf("Change in %s (%s)", emission, c.Units.Emissions),
+		fmt.Sprintf("Change in %s (%s)", shownEmission(c), c.Units.Emissions),
 		"Change in curtailment (" + c.Units.Energy + ")", "Change in unserved demand (" + c.Units.Energy + ")",
+	}
+}
+
+// effectCells gives one player's changes, or everyone's for "". Curtailment is of the main commodity, and
+// unserved demand of that whose price is shown.
+func effectCells(c *digest.Case, e *model.Effects, player string) []any {
+	rise := func(changes []model.Change, counts func(item string) bool) any {
+		return signed(table.Optional(model.Rise(changes, func(x model.Change) bool { return counts(x.Item) && (player == "" || x.Player == player) })))
+	}
+	emission, priced := shownEmission(c), c.Dividends.PricedCommodity(c.Outline.MainCommodity)
+	return []any{
+		rise(e.Emissions, func(item string) bool { return item == emission }), rise(e.Curtailed, c.InFamily),
+		rise(e.Unserved, func(item string) bool { return item == priced || c.InFamily(item) }),
 	}
 }
 

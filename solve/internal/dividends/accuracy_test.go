@@ -31,7 +31,7 @@ func solvedInFull(t *testing.T, shape synthetic.Shape) (*analysis, []float64) {
 	must(err)
 	a, err := newAnalysis(s, blocklp.Options{Engine: simplex.New(), Gap: blocklp.DefaultGap, Threads: 2}, Sharing{Baseline: model.Autarky})
 	must(err)
-	must(a.run(t.Context(), a.solveStudied, a.standAlone))
+	must(a.run(t.Context(), a.solveStudied, a.solveAutarky))
 	all := everyCoalition(shape.Regions)
 	must(a.game.Solve(t.Context(), a.solver(""), a.workload(coalitionList{members: all})...))
 	g := game.New(shape.Regions)

@@ -15,8 +15,8 @@ const (
 	keepEvery = 15 * time.Second
 	// The time is forecast once this much of it has passed, and this many parts are solved.
 	forecastAfter, forecastParts = 3 * time.Second, 8
-	// hopelessOverrun is the multiple of the budget beyond which a forecast ends the work at once. The first
-	// parts are the largest, so an early forecast errs on the long side.
+	// hopelessOverrun is the multiple of the budget beyond which a forecast ends the work at once. An early
+	// forecast can be out by a factor of two or so.
 	hopelessOverrun = 4
 )
 
@@ -48,7 +48,7 @@ func (a *analysis) solveCoalitions(ctx context.Context, batches [][]coalition.Pa
 	secondsFor := func(some [][]coalition.Part) float64 {
 		_, left := a.game.Pending(batches)
 		_, asked := a.game.Pending(some)
-		return time.Since(began).Seconds() * float64(asked) / float64(max(1, work-left))
+		return time.Since(began).Seconds() * asked / max(1, work-left)
 	}
 	solver, kept, forecast := a.solver("coalitions"), began, false
 	show := solver.Progress

@@ -60,8 +60,8 @@ func Share(ctx context.Context, s *model.Scenario, options blocklp.Options, shar
 	if err != nil {
 		return nil, nil, err
 	}
-	if err := a.run(ctx, a.solveStudied, a.standAlone, a.solveBaseline, a.settleMarket, a.splitWelfare, a.findUnrecovered,
-		a.handOverInterim, a.findMarketRange, a.valueLines, a.playGame); err != nil {
+	if err := a.run(ctx, a.solveStudied, a.solveAutarky, a.solveBaseline, a.settleMarket, a.splitWelfare, a.findUnrecovered,
+		a.handOverInterim, a.findCostsAlone, a.findMarketRange, a.valueLines, a.playGame); err != nil {
 		return nil, nil, err
 	}
 	return a.result, a.Dividends, nil
@@ -167,13 +167,18 @@ func describeStatus(status lp.Status) string {
 	return "is " + string(status)
 }
 
-// leastWarmLimit keeps a small model from ever giving up a warm start, which could change its prices.
-const leastWarmLimit = 20 * time.Second
+// leastLimit keeps a small model from ever giving anything up for lack of time, which would make its results vary.
+const leastLimit = 20 * time.Second
+
+// sideLimit is the time for a result that the dividends can do without: twice that of the scenario's solve.
+func (a *analysis) sideLimit() time.Duration {
+	return max(leastLimit, time.Duration(2*a.result.Seconds*float64(time.Second)))
+}
 
 // solver returns how parts are solved, with their progress shown as what. A warm start is given as long as the scenario took from cold.
 func (a *analysis) solver(what string) coalition.Solver {
 	options := a.options
-	options.WarmLimit = max(leastWarmLimit, time.Duration(a.result.Seconds*float64(time.Second)))
+	options.WarmLimit = max(leastLimit, time.Duration(a.result.Seconds*float64(time.Second)))
 	return coalition.Solver{Options: options, Progress: func(done, total int) {
 		if a.sharing.Progress != nil {
 			a.sharing.Progress(what, done, total)

@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/floats"
 
 	"intertie/internal/ledger"
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/game"
@@ -62,7 +62,7 @@ func (a *analysis) gather(list coalitionList) (solved []game.Coalition, leading 
 		if status != lp.Stopped && !failed {
 			failed = true
 			a.note("The coalition of %s is %s with the trades inside it, so it has no gain, and the rules that need every gain are left out.",
-				strings.Join(a.names(members.Members()), ", "), status)
+				words.List(a.names(members.Members())), status)
 		}
 		leading, stopped = min(leading, k), stopped || status == lp.Stopped
 	}

@@ -79,6 +79,9 @@ func (a *analysis) appraise(ctx context.Context) error {
 		appraisals = append(appraisals, model.Appraisal{Project: project.Name, Trades: project.Members, Existing: existing})
 		variants = append(variants, out, in)
 	}
+	if table != a.parts && len(appraisals) > 0 {
+		a.note("A project is what the case adds to the baseline on its lines. The loss if closed is that of the whole line, so the two differ.")
+	}
 	a.after.addDetails()
 	visited := make([]bool, len(variants))
 	err := table.Plans(ctx, a.solver("projects"), variants, func(k int, plan *coalition.Plan) {

@@ -11,13 +11,8 @@ import (
 	"intertie/solve/internal/sensitivity"
 )
 
-// The search for the range may take twice as long as the scenario's solve, or else leastRangeTime.
-// It is given up as soon as one player has taken rangeSlack times its part of that.
-const (
-	leastRangeTime  = 20 * time.Second
-	rangeTimeFactor = 2
-	rangeSlack      = 3
-)
+// rangeSlack is the multiple of its share of the time after which one player ends the search for all.
+const rangeSlack = 3
 
 // findMarketRange gives each player's least and greatest dividend over all optimal prices. A net cost is
 // linear in the prices, so each end is an LP. Those of the baseline count too, unless it is autarky, in
@@ -31,8 +26,12 @@ func (a *analysis) findMarketRange(ctx context.Context) error {
 		a.note(notUnique)
 		return nil
 	}
-	limit := max(leastRangeTime, time.Duration(rangeTimeFactor*a.result.Seconds*float64(time.Second)))
-	limited, cancel := context.WithTimeout(ctx, limit)
+	if a.before.plan == a.after.plan { // a scenario gains nothing against itself
+		none := make([]spread, len(a.system.Players))
+		a.setRanges(none, none)
+		return nil
+	}
+	limited, cancel := context.WithTimeout(ctx, a.sideLimit())
 	defer cancel()
 	after, err := a.priceSpreads(limited, a.after)
 	before := make([]spread, len(a.system.Players))

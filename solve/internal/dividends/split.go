@@ -29,7 +29,7 @@ func Coalitions(ctx context.Context, s *model.Scenario, options blocklp.Options,
 	if err != nil {
 		return nil, err
 	}
-	if err := a.run(ctx, a.solveStudied, a.standAlone, a.solveBaseline); err != nil {
+	if err := a.run(ctx, a.solveStudied, a.solveAutarky, a.solveBaseline); err != nil {
 		return nil, err
 	}
 	costs := &Costs{Format: coalitionCostsFormat, Status: lp.Optimal, Costs: map[string]*float64{}}

@@ -52,7 +52,7 @@ func settle(plan *coalition.Plan) *statement {
 		a.Purchases, a.Sales, a.Rent = a.Purchases+region.Purchases, a.Sales+region.Sales, a.Rent+region.Rent
 		a.NetCost += region.NetCost
 	}
-	for _, claim := range plan.Entitlements() {
+	for _, claim := range append(plan.Entitlements(), plan.InnerRefunds()...) {
 		a, paid := &s.accounts[claim.Player], plan.Paid(claim)
 		switch a.NetCost += paid; {
 		case claim.Kind == coalition.Rent:

@@ -78,6 +78,16 @@ func (plan *Plan) Claims() []Claim {
 	return claims
 }
 
+// InnerRefunds returns the claims that undo the settlement of the trades inside a player. For each player they add up to zero.
+func (plan *Plan) InnerRefunds() (claims []Claim) {
+	for j, flow := range plan.X {
+		if k := plan.linkOf(j); k >= 0 && plan.links[k].internal() && plan.links[k].member == "" && !plan.links[k].natural {
+			claims = plan.appendFlow(claims, j, -flow)
+		}
+	}
+	return claims
+}
+
 // appendFlow adds the settlement of a flow on a link's column. The ends of a trade pay their own
 // prices and share the rent. A pool's member has the rent of its own place, so it pays the pool's price.
 func (s *System) appendFlow(claims []Claim, col int, flow float64) []Claim {

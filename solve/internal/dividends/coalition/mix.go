@@ -55,6 +55,9 @@ func NewMix(system *System, baseline *model.Scenario) *Mix {
 	return m
 }
 
+// Unchanged reports whether the baseline is the studied scenario itself.
+func (m *Mix) Unchanged() bool { return len(m.changed) == 0 }
+
 // withoutExchange keeps what shapes the LP outside the trades and pools.
 func withoutExchange(s *model.Scenario) model.Scenario {
 	rest := *s

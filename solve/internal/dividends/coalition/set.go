@@ -1,6 +1,7 @@
 package coalition
 
 import (
+	"math"
 	"slices"
 	"strings"
 )
@@ -66,6 +67,9 @@ type Part struct {
 }
 
 func (p Part) size() int { return p.Players.Size() + p.Links.Size() }
+
+// work is about proportional to the time of a solve: both the pivots and the cost of each grow with the LP.
+func (p Part) work() float64 { return math.Pow(float64(p.Players.Size()), 1.7) }
 
 func (p Part) covers(other Part) bool {
 	return p.Players.covers(other.Players) && p.Links.covers(other.Links)

@@ -111,16 +111,16 @@ func (t *Table) unsolved(batches [][]Part) (left [][]Part) {
 	return left
 }
 
-// Pending returns how many parts are yet to be solved, and the sum of their sizes, to which the work is about proportional.
-func (t *Table) Pending(batches [][]Part) (parts, work int) {
+// Pending returns how many parts are yet to be solved, and a measure of the time that they take.
+func (t *Table) Pending(batches [][]Part) (parts int, work float64) {
 	for _, part := range slices.Concat(t.unsolved(batches)...) {
-		parts, work = parts+1, work+part.size()
+		parts, work = parts+1, work+part.work()
 	}
 	return parts, work
 }
 
 // Share returns the k-th of n shares of the parts that are not yet known. The shares are of about
-// equal size, and keep parts together with those that they start from.
+// equal work, and keep parts together with those that they start from.
 func (t *Table) Share(batches [][]Part, k, n int) []Part {
 	var inOrder []Part
 	var visit func(nodes []*node)
@@ -133,13 +133,13 @@ func (t *Table) Share(batches [][]Part, k, n int) []Part {
 	for _, batch := range t.unsolved(batches) {
 		visit(forest(batch))
 	}
-	total, before := 0, 0
+	total, before := 0.0, 0.0
 	for _, part := range inOrder {
-		total += part.Players.Size()
+		total += part.work()
 	}
 	return slices.DeleteFunc(inOrder, func(part Part) bool {
-		share := int(float64(before) / float64(total) * float64(n))
-		before += part.Players.Size()
+		share := int(before / total * float64(n))
+		before += part.work()
 		return share != k
 	})
 }
