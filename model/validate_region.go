@@ -61,7 +61,7 @@ func (c *regionChecker) demand(k *key, d *Demand) {
 		c.fail(k.at("anytime"), "needs a commodity with balance: both, and %q has balance: %s", d.Commodity, c.balance(d.Commodity)).
 			suggest("change its balance, or use annual")
 	}
-	if len(d.Profile) > 0 && c.balance(d.Commodity) == Annual {
+	if len(d.Profile) > 0 && c.balance(d.Commodity) == Annual && !c.Regions[c.regions.index[c.name]].isFollowed(d.Commodity) {
 		c.warn(k.at("profile"), "has no effect, because %q is balanced over the year", d.Commodity).suggest("give it balance: slice")
 	}
 	c.steps(k.at("steps"), d.Steps)
