@@ -13,16 +13,17 @@ const (
 	StraightLine Depreciation = "straight_line"
 )
 
-// Discounting turns costs into their worth at the start of the horizon.
+// Discounting turns costs into their worth at the start of the horizon, or in the middle of Year if that is not 0.
 type Discounting struct {
 	Periods      []Period
 	Rate         float64
 	Depreciation Depreciation
+	Year         int
 }
 
 // Discounting returns how a region's costs are discounted, or the exchange's for nil.
 func (s *Scenario) Discounting(region *Region) Discounting {
-	d := Discounting{Periods: s.Periods, Rate: s.DiscountRate, Depreciation: s.Depreciation}
+	d := Discounting{Periods: s.Periods, Rate: s.DiscountRate, Depreciation: s.Depreciation, Year: s.DiscountYear}
 	if region != nil && region.DiscountRate != nil {
 		d.Rate = *region.DiscountRate
 	}
@@ -74,6 +75,9 @@ func (d Discounting) repayments(payment, start, life float64) float64 {
 
 // At returns the worth of paying 1 at a time, such as 2035 for the start of that year.
 func (d Discounting) At(year float64) float64 {
+	if d.Year != 0 {
+		return math.Pow(1+d.Rate, float64(d.Year)+0.5-year)
+	}
 	return math.Pow(1+d.Rate, float64(d.Periods[0].Start)-year)
 }
 

@@ -61,7 +61,7 @@ type editor struct {
 
 // labels are the keys that reach the report alone.
 var labels = []string{"name", "description", "units", "location", "rent_shares", "solver", "latitude", "longitude",
-	"caveats", "players", "projects", "natural", "labels", "label", "group", "colour"}
+	"shortage", "caveats", "players", "projects", "natural", "labels", "label", "group", "colour"}
 
 // visit tries changes to each key under n; rebuild puts a changed n back into the whole file.
 func (e *editor) visit(shape *schema.Shape, n *tree.Node, rebuild func(*tree.Node) *tree.Node) {

@@ -7,6 +7,7 @@ units: {energy: TWh, capacity: GW, money: M$, emissions: Mt}
 capacity_to_activity: 8.76
 periods: {starts: [2030, 2035], end: 2044}
 discount_rate: 5%
+discount_year: 2025
 depreciation: sinking_fund
 slices:
   work_day: {share: 0.2, hours: 14, bracket: day}
