@@ -59,8 +59,8 @@ func TestSampledShapleyValuesAgainstExactOnes(t *testing.T) {
 				a.estimate(list, solved, a.known(list.small))
 				plain, _, _ := game.Estimate(list.orders)
 				for i, player := range a.system.Players {
-					miss := a.Shapley[player.Name] - exact[i]
-					plainError, fittedError = plainError+math.Pow(plain[i]-exact[i], 2), fittedError+miss*miss
+					miss, plainMiss := a.Shapley[player.Name]-exact[i], plain[i]-exact[i]
+					plainError, fittedError = plainError+plainMiss*plainMiss, fittedError+miss*miss
 					if math.Abs(miss) <= a.Sampling.HalfWidth[player.Name]+coreTolerance*a.scale {
 						covered++
 					}

@@ -69,9 +69,9 @@ func (a *analysis) solveCoalitions(ctx context.Context, batches [][]coalition.Pa
 		}
 	}
 	err := a.game.Solve(ctx, solver, batches...)
-	switch left, _ := a.game.Pending(batches); {
-	case left == total:
-	case left == 0:
+	switch left, _ := a.game.Pending(batches); left {
+	case total:
+	case 0:
 		a.keep(lp.Optimal)
 	default:
 		a.Remaining = &model.Remaining{Done: total - left, Total: total, Seconds: secondsFor(batches)}
