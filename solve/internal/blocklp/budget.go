@@ -18,18 +18,20 @@ const (
 	// largeRows is the size from which an LP, or one block, is too large for a cold simplex.
 	largeRows = 20000
 	// budgetPivots is what each block and each master may take.
-	budgetPivots = 12000
+	budgetPivots = 5000
 	// budgetRows is the size of block, as a mean over the rows, that is likely to keep within them.
-	budgetRows = 15000
+	budgetRows = 4000
 )
 
 var errOverBudget = errors.New("the bundle rounds have used up their pivots")
 
 // withinBudget reports whether a first round is worth starting.
 func withinBudget(blocks *lp.Blocks) bool {
-	rows := make([]int, len(blocks.Names)+1)
+	rows := make([]int, len(blocks.Names))
 	for _, block := range blocks.RowBlock {
-		rows[block+1]++
+		if block != lp.Shared {
+			rows[block]++
+		}
 	}
 	work := 0.0
 	for _, n := range rows {
@@ -38,7 +40,7 @@ func withinBudget(blocks *lp.Blocks) bool {
 		}
 		work += float64(n) * float64(n)
 	}
-	return work <= budgetRows*float64(len(blocks.RowBlock))
+	return len(rows) > 1 && work <= budgetRows*float64(len(blocks.RowBlock))
 }
 
 // budgetEngine makes solvers that fail with errOverBudget once they have made so many pivots.

@@ -69,6 +69,9 @@ func (j *job) decompose(ctx context.Context, start []float64) error {
 		if err = d.iterate(ctx); err == nil && d.finishIsDue() && d.finish(ctx) {
 			return nil
 		}
+		if errors.Is(d.failure, barrier.ErrMemory) {
+			return d.failure
+		}
 	}
 	if err != nil && ctx.Err() == nil && !isSetback(err) {
 		return err
@@ -81,8 +84,8 @@ func isSetback(err error) bool {
 	return errors.Is(err, lp.ErrNumerical) || errors.Is(err, errOverBudget)
 }
 
-// finishIsDue allows a large LP one round. That one shortens the finish by a quarter or so, and
-// gives a plan that a stop can return. The next ones cost more than they save.
+// finishIsDue allows a large LP one round. That gives a plan which a stop can return, and the finish
+// wins back part of its time. The next rounds would save nothing.
 func (d *decomposition) finishIsDue() bool {
 	return d.canFinish && !d.run.Done() && (d.budgeted || finishIsDue(d.blocks, d.history))
 }

@@ -63,7 +63,7 @@ func (o Options) decomposition(rows int) decompose.Options {
 	d.LargeRows = cmp.Or(d.LargeRows, largeRows)
 	d.Interior = func(ctx context.Context, p *lp.Problem) (*lp.Solution, lp.Basis, error) {
 		threads := o.Threads * p.NumRows() / max(rows, 1) // the block's share, as others are solved beside it
-		result, err := barrier.Solve(ctx, &lp.Blocks{Problem: p}, barrier.Options{Engine: o.Engine, Threads: min(threads+1, o.Threads)})
+		result, err := barrier.Solve(ctx, p, barrier.Options{Engine: o.Engine, Threads: min(threads+1, o.Threads)})
 		if err != nil {
 			return nil, lp.Basis{}, err
 		}

@@ -60,7 +60,7 @@ func (j *job) bySimplex(ctx context.Context, phase string, from lp.Basis) error 
 
 // byBarrier solves the whole LP by the interior-point method and a crossover.
 func (j *job) byBarrier(ctx context.Context, start barrier.Start) error {
-	result, err := barrier.Solve(ctx, j.blocks, barrier.Options{Engine: j.options.Engine, Threads: j.options.Threads, Start: start,
+	result, err := barrier.Solve(ctx, j.blocks.Problem, barrier.Options{Engine: j.options.Engine, Threads: j.options.Threads, Start: start,
 		Progress: func(p barrier.Progress) {
 			if p.Iteration == 0 {
 				j.announce(p.Phase)
