@@ -49,6 +49,25 @@ func TestPublishedNetworksHavePyPSAsOptimum(t *testing.T) {
 	}
 }
 
+// No optimum is published for these. The last has none: in its snapshot 401, France's load is 25,864 MW above all
+// that its generators and storage units can give, and its lines and links bring at most 10,774.
+func TestTheOtherFullYearsAreSettled(t *testing.T) {
+	if os.Getenv("INTERTIE_SLOW") == "" {
+		t.Skip("slow; set INTERTIE_SLOW=1")
+	}
+	for name, want := range map[string]lp.Status{"earth-morocco-4": lp.Optimal, "eraa-6": lp.Optimal, "eur-de-es-fr": lp.Infeasible} {
+		t.Run(name, func(t *testing.T) {
+			c, _, err := imported(t, shared.Path(t, "pypsa", name), pypsa.Options{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			if r := solved(t, c); r.Status != want {
+				t.Errorf("%s, want %s", r.Status, want)
+			}
+		})
+	}
+}
+
 func TestANetCDFFileGetsTheLineThatExportsIt(t *testing.T) {
 	_, _, err := imported(t, shared.Path(t, "pypsa", "ac-dc-meshed.nc"), pypsa.Options{})
 	if err == nil || !strings.Contains(err.Error(), `ac-dc-meshed.nc").export_to_csv_folder(`) {
