@@ -17,17 +17,17 @@ const (
 	weights = 11
 )
 
-// correctorBudget returns how many centrality correctors a step may take, and what one must add to the
-// primal and dual lengths together for the next to be tried. Dear factorisations are worth more of them.
+// correctorBudget returns how many centrality correctors a step may take, and the share by which one must
+// lengthen it for the next to be tried. Dear factorisations are worth more of them.
 func (m *Method) correctorBudget() (most int, leastGain float64) {
 	// A solve is bound by memory: an entry costs as much as this many operations of the factorisation.
 	const entryFlops = 70
 	s := m.system
 	solves := s.Flops() / (entryFlops * float64(s.Entries()+3*len(s.A.Index)+1))
-	if solves < 4 {
-		return 2, 0.15
+	if solves < 3 {
+		return 3, 0.15
 	}
-	return 4, 0.08
+	return 8, 0.05
 }
 
 // correctSecondOrder is Mehrotra's corrector: it aims at centre, and takes out the predictor's products dx dz.

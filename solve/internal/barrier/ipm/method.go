@@ -20,6 +20,8 @@ const (
 	acceptableTol = 1e-5
 	// A run has stalled after this many iterations without a tenth off its error.
 	stallIterations, stallIterationsNearEnd = 30, 4
+	// A run diverges once the mean product x z is this many times its least.
+	divergence = 1e4
 	maxIterations                           = 300
 )
 
@@ -73,7 +75,7 @@ func (m *Method) Run(ctx context.Context, guess *Point, report func(primal, dual
 	}
 	var best Point
 	least := math.Inf(1)
-	mark, marked := math.Inf(1), 0
+	mark, marked, leastMu := math.Inf(1), 0, math.Inf(1)
 	for ; m.Iterations < maxIterations; m.Iterations++ {
 		m.measure()
 		if m.Iterations > 0 {
@@ -86,6 +88,10 @@ func (m *Method) Run(ctx context.Context, guess *Point, report func(primal, dual
 		}
 		if progress := max(miss, m.mu); progress < 0.9*mark {
 			mark, marked = progress, m.Iterations
+		}
+		// Products that grow again are the mark of a problem without an optimum.
+		if leastMu = min(leastMu, m.mu); m.mu > divergence*max(leastMu, acceptableTol) && miss > acceptableTol {
+			break
 		}
 		idle := m.Iterations - marked
 		if !(miss > optimalityTol) || idle >= stallIterations || least < acceptableTol && idle >= stallIterationsNearEnd {

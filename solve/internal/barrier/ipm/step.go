@@ -15,7 +15,7 @@ const (
 	// driftTol is the error of a step from which the primal regularisation is raised.
 	driftTol = 1e-7
 	// Each step aims to cut the mean product x z to this share, or less.
-	mostCentring = 0.3
+	mostCentring = 0.45
 	// A step goes between these shares of the way to the boundary.
 	leastShare, mostShare = 0.9, 0.9995
 	// longestStep is as far as a ratio test looks: enough for a whole step to stay inside.
@@ -47,7 +47,7 @@ func (m *Method) iterate(ctx context.Context) error {
 			break
 		}
 		room = m.correctCentrality(room, centre)
-		if newPrimal, newDual := room.capped(); newPrimal+newDual < primal+dual+leastGain {
+		if newPrimal, newDual := room.capped(); newPrimal+newDual < (primal+dual)*(1+leastGain) {
 			break
 		}
 	}
