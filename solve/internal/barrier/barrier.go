@@ -62,11 +62,7 @@ type Result struct {
 //
 // If the method finds no optimum, Solve looks for a proof that there is none, and then starts from
 // nothing, in case the warm start misled it. The simplex method is the last resort.
-func Solve[P *lp.Problem | *lp.Blocks](ctx context.Context, given P, options Options) (*Result, error) {
-	p, ok := any(given).(*lp.Problem)
-	if !ok {
-		p = any(given).(*lp.Blocks).Problem
-	}
+func Solve(ctx context.Context, p *lp.Problem, options Options) (*Result, error) {
 	r := newRun(p, options)
 	result, err := r.byInterior(ctx, r.Start)
 	stalled := errors.Is(err, ipm.ErrStalled)
