@@ -58,7 +58,8 @@ type Result struct {
 	SolvedBy string
 }
 
-// Solve solves an LP by the interior-point method and a crossover. Every answer is the engine's, or has passed the same check.
+// Solve solves an LP by the interior-point method and a crossover.
+// Every answer is the engine's, or has passed the same check.
 //
 // If the method finds no optimum, Solve looks for a proof that there is none, and then starts from
 // nothing, in case the warm start misled it. The simplex method is the last resort.
@@ -138,6 +139,9 @@ func (r *run) bySimplex(ctx context.Context) (*Result, error) {
 	}
 	if err != nil {
 		return nil, err
+	}
+	if solution.Status == lp.Stopped {
+		return r.stopped(), nil
 	}
 	return r.result(solution, basis, solution.Iterations, "simplex"), nil
 }

@@ -16,11 +16,11 @@ func (r *run) proveInfeasible(ctx context.Context) *Result {
 		return nil
 	}
 	options := r.Options
-	options.Progress = func(p Progress) {
-		if p.Iteration == 0 {
-			r.Progress(p)
+	options.Progress = func(at Progress) {
+		if at.Iteration == 0 { // the iterations' objectives are not those of p
+			r.Progress(at)
 		}
-	} // its objectives are not those of p
+	}
 	rowUnit, _, _ := certify.Units(p)
 	least, err := newRun(lpedit.Elastic(p, rowUnit), options).byInterior(ctx, Start{})
 	if err != nil || least.Solution.Status != lp.Optimal {

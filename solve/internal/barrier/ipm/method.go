@@ -16,13 +16,15 @@ var ErrStalled = errors.New("the interior-point method made no progress")
 const (
 	// optimalityTol is the relative error at which the optimal face can be told.
 	optimalityTol = 1e-9
-	// acceptableTol is the largest error at which a stalled run's best point is still worth having.
+	// acceptableTol is the error from which a run is near its end, and soon content with its best point.
 	acceptableTol = 1e-5
+	// roughTol is the largest error at which a stalled run's point is a better start for the simplex method than none.
+	roughTol = 1e-3
 	// A run has stalled after this many iterations without a tenth off its error.
 	stallIterations, stallIterationsNearEnd = 30, 4
 	// A run diverges once the mean product x z is this many times its least.
-	divergence = 1e4
-	maxIterations                           = 300
+	divergence    = 1e4
+	maxIterations = 300
 )
 
 // Method is one run on one problem.
@@ -105,7 +107,10 @@ func (m *Method) Run(ctx context.Context, guess *Point, report func(primal, dual
 		}
 	}
 	if least > acceptableTol {
-		return Point{}, ErrStalled
+		if !(m.relativeError() < roughTol) {
+			return Point{}, ErrStalled
+		}
+		m.setPoint(&best, m.problem, m.at)
 	}
 	return best, nil
 }
