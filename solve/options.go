@@ -27,7 +27,7 @@ type Options struct {
 	Threads       int           // blocks solved at once; the answer does not depend on it
 
 	// The thesis's choices, which docs/method.md explains.
-	Norm                 string  // linf, l1 or l2
+	Norm                 string  // linf, l1, l2 or level
 	Step                 float64 // the share of the way to each proposal
 	RadiusRule           string  // ratio, inertia or fixed
 	Radius               float64 // as a share of each linking row's size

@@ -29,8 +29,8 @@ var settings = []setting{
 	{Setting: Setting{Name: "threads", Help: "how many regions to solve at once (default: one for each core)"},
 		field: func(o *Options) any { return &o.Threads }},
 
-	{Setting: Setting{Name: "norm", Default: "linf", Choices: []string{"linf", "l1", "l2"},
-		Help: "the stabiliser: a trust region in linf or l1, or a proximal penalty in l2"},
+	{Setting: Setting{Name: "norm", Default: "linf", Choices: []string{"linf", "l1", "l2", "level"},
+		Help: "the stabiliser: a trust region in linf or l1, a proximal penalty in l2, or the nearest point on a level of the model"},
 		field: func(o *Options) any { return &o.Norm }, needs: []need{stabilised}},
 	{Setting: Setting{Name: "step", Default: "0.5",
 		Help: "how far towards the master's proposal to solve the regions; the thesis takes 1"},

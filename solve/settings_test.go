@@ -22,8 +22,8 @@ func TestSetReadsEachKind(t *testing.T) {
 func TestSetRefusesBadValues(t *testing.T) {
 	for pair, want := range map[string]string{
 		"nrom=l1":        `no solver setting "nrom"; did you mean "norm"?`,
-		"norm=l3":        "one of linf, l1, l2",
-		"norm=":          "one of linf, l1, l2",
+		"norm=l3":        "one of linf, l1, l2, level",
+		"norm=":          "one of linf, l1, l2, level",
 		"gap=0":          "above 0 and at most 1",
 		"gap=NaN":        "above 0 and at most 1",
 		"radius=Inf":     "above 0",

@@ -173,6 +173,7 @@ func (l *layout) row(c *cut) lp.Row {
 type solution struct {
 	status lp.Status
 	y, s   []float64
+	aim    []float64 // where the level stabiliser would go instead of y
 	ray    []float64 // in y, when unbounded
 	value  float64   // the objective, without any proximal penalty
 	sigma  float64

@@ -14,10 +14,11 @@ type Stabiliser string
 
 // The stabilisers. Distances are measured in each argument's Scale; n is the number of arguments.
 const (
-	Box      Stabiliser = "linf" // ‖d‖∞ ≤ radius, (5.16)
-	Diamond  Stabiliser = "l1"   // ‖d‖₁ ≤ radius √n, (5.16)
-	Proximal Stabiliser = "l2"   // the penalty Ψ‖d‖², with Ψ inverse to the radius, (5.22)
-	None     Stabiliser = "none" // Benders's method, §7.5.1
+	Box      Stabiliser = "linf"  // ‖d‖∞ ≤ radius, (5.16)
+	Diamond  Stabiliser = "l1"    // ‖d‖₁ ≤ radius √n, (5.16)
+	Proximal Stabiliser = "l2"    // the penalty Ψ‖d‖², with Ψ inverse to the radius, (5.22)
+	Level    Stabiliser = "level" // the least ‖d‖₂ that gives the share Step of the decrease in the Box
+	None     Stabiliser = "none"  // Benders's method, §7.5.1
 )
 
 // RadiusRule is how the radius changes.
@@ -98,7 +99,7 @@ func (o Options) validate() error {
 	switch {
 	case o.Engine == nil:
 		return errors.New("bundle: the options name no LP engine")
-	case !slices.Contains([]Stabiliser{Box, Diamond, Proximal, None}, o.Stabiliser):
+	case !slices.Contains([]Stabiliser{Box, Diamond, Proximal, Level, None}, o.Stabiliser):
 		return fmt.Errorf("bundle: there is no stabiliser %q", o.Stabiliser)
 	case !slices.Contains([]RadiusRule{ByRatio, ByInertia, Fixed}, o.RadiusRule):
 		return fmt.Errorf("bundle: there is no radius rule %q", o.RadiusRule)

@@ -86,6 +86,8 @@ func New(problem Problem, options Options) (*Search, error) {
 		s.stabilise, s.stabilised.extend = s.stabilised.inDiamond, s.stabilised.addDistance
 	case Proximal:
 		s.stabilise = (&proximal{box: s.stabilised}).solve
+	case Level:
+		s.stabilise = (&level{box: s.stabilised, share: options.Step}).solve
 	default: // with no stabiliser, a box serves while the model has no least value
 		s.stabilise = s.stabilised.boxed
 	}
@@ -128,7 +130,9 @@ func (s *Search) Step(ctx context.Context) error {
 	// Steps 6 and 7: thin the bundle, and add the new cuts.
 	s.cutPool.thin(s.model, step)
 	learned := s.model.learn(trial)
-	s.wholeStep = trial.feasible() && s.model.valueAt(proposal.y, proposal.s) <= proposal.value+s.tolerance()*descentShare
+	// A cut at the level's point says little of the far corner in which the proposal lies.
+	s.wholeStep = trial.feasible() && (proposal.aim == nil || step.decrease() >= (1-descentShare)*step.predicted) &&
+		s.model.valueAt(proposal.y, proposal.s) <= proposal.value+s.tolerance()*descentShare
 
 	// Step 8: adapt the radius, and the cost of leaving the domain.
 	s.radius.update(s.model, step)
@@ -159,22 +163,21 @@ func (o outcome) decrease() float64 { return o.centre.value - o.trial.value }
 // towards returns the trial point. Stopping short of the proposal damps the master's
 // zigzag, and a cut taken there still cuts off the proposal unless the step descends.
 func (s *Search) towards(proposal *solution) []float64 {
-	share := s.options.Step
-	if s.wholeStep {
+	to, share := proposal.y, s.options.Step
+	switch {
+	case s.wholeStep:
 		share = 1
+	case proposal.aim != nil:
+		to, share = proposal.aim, 1
 	}
 	if !s.last.feasible() {
 		// An oracle that repeats its cut rejects what the master's tolerance accepts.
 		share /= math.Pow(2, float64(s.stalls))
 	}
 	if share == 1 {
-		return proposal.y
+		return to
 	}
-	y := make([]float64, len(proposal.y))
-	for j, from := range s.centre.y {
-		y[j] = from + share*(proposal.y[j]-from)
-	}
-	return y
+	return between(s.centre.y, to, share)
 }
 
 // checkProgress gives up when rounding error keeps the search in one place.

@@ -60,7 +60,7 @@ func bowl(random *rand.Rand, variables, terms int) Problem {
 
 func TestEachCombinationAgreesOnABowl(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for _, stabiliser := range []Stabiliser{Box, Diamond, Proximal, None} {
+	for _, stabiliser := range []Stabiliser{Box, Diamond, Proximal, Level, None} {
 		for _, radius := range []RadiusRule{ByRatio, ByInertia, Fixed} {
 			for _, cuts := range []CutRule{DropIdle, Accumulation, Selection, Aggregation} {
 				options := Options{Engine: simplex.New(), Stabiliser: stabiliser, RadiusRule: radius, Radius: 1, CutRule: cuts, BundleSize: 4, Threads: 2}
