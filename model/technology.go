@@ -19,6 +19,8 @@ type Technology struct {
 	BaseLoad         bool
 	// MinCapacityFactor is the share of the capacity that must run in a slice.
 	MinCapacityFactor Sliced
+	// MinUtilisation is the share of the capacity that must run on average over the year.
+	MinUtilisation Series
 	// RampUp and RampDown are the shares of the capacity by which the rate may change in an
 	// hour, from the step before.
 	RampUp, RampDown Sliced

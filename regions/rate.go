@@ -69,6 +69,19 @@ func (b *block) requireRate(pl *plant) {
 	}
 }
 
+// requireUse adds Σ_s ACT_ps ≥ min utilisation × k × CAP_p.
+func (b *block) requireUse(pl *plant) {
+	if len(pl.MinUtilisation) == 0 {
+		return
+	}
+	subject := pl.subject.Limit("min_utilisation")
+	for p, capacity := range pl.capacity {
+		if share := pl.MinUtilisation.At(p) * b.Calendar.Total[p]; share > 0 {
+			b.AtLeast(subject.At(p, ledger.Year), pl.activity[p].Total().Plus(-share*pl.k, capacity), 0)
+		}
+	}
+}
+
 // runs returns the sets of slices for each of which a technology has one activity.
 func (pl *plant) runs(all []int) [][]int {
 	switch {

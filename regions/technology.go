@@ -29,7 +29,7 @@ func (b *block) addTechnology(t *model.Technology) {
 	if whole.sliced {
 		whole.stretches = b.stretches(t.Steady)
 	}
-	usedOnce := t.Vintaged || !whole.sliced && !b.servesPeak(t) && len(t.MinCapacityFactor) == 0
+	usedOnce := t.Vintaged || !whole.sliced && !b.servesPeak(t) && len(t.MinCapacityFactor)+len(t.MinUtilisation) == 0
 	stock := b.Stock(subject, &t.Capacity, ledger.StockOptions{UsedOnce: usedOnce, Vintaged: t.Vintaged})
 	if stock != nil {
 		whole.capacity = stock.Total
@@ -52,6 +52,7 @@ func (b *block) addPlant(pl *plant) {
 	if pl.capacity != nil {
 		b.limitRate(pl)
 		b.requireRate(pl)
+		b.requireUse(pl)
 		b.limitRamps(pl)
 	}
 	b.plants = append(b.plants, pl)

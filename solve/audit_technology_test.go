@@ -128,6 +128,10 @@ func (a *audit) technology(region string, t model.Technology) {
 		overall += float64(period.Years) * activity
 		a.atMost("min_activity", t.MinActivity.Min(p), activity)
 		a.atMost("max_activity", activity, t.MaxActivity.Max(p))
+		a.runningCosts(region, t, p)
+		if t.Steady != "" {
+			a.steady(region, t, p)
+		}
 		if !t.Capacity.Given() {
 			continue
 		}
@@ -139,9 +143,7 @@ func (a *audit) technology(region string, t model.Technology) {
 		a.equal("capacity of "+t.Name+" in no vintage", capacity, 0, 100)
 		a.equal("activity of "+t.Name+" in no vintage", activity, 0, 100)
 		a.equal("fixed cost of "+t.Name, a.paid(region, t.Name, model.FixedCost, p), fixedCost*float64(period.Years), 1)
-		if t.Steady != "" {
-			a.steady(region, t, p)
-		} else if len(t.Modes) == 1 {
+		if t.Steady == "" && len(t.Modes) == 1 {
 			a.rates(region, t, p)
 		}
 	}
@@ -170,6 +172,7 @@ func (a *audit) yearlyUse(t model.Technology, f fleet, p int) {
 	}
 	a.atMost("availability of "+t.Name, f.activity, t.Availability.Or(f.of("availability"), 1)*allowed)
 	a.atMost("min_capacity_factor of "+t.Name, required, f.activity)
+	a.atMost("min_utilisation of "+t.Name, t.MinUtilisation.Or(f.of("min_utilisation"), 0)*year*rated, f.activity)
 }
 
 // rates checks, by its outputs, the rate of a technology with one mode in each slice, and its ramps.
@@ -195,30 +198,6 @@ func (a *audit) rates(region string, t model.Technology, p int) {
 				a.atMost("ramp_down of "+t.Name, before, rate+t.RampDown.Or(p, s, math.Inf(1))*room)
 			}
 			before = rate
-		}
-	}
-}
-
-// steady checks, by its output, that a technology with one mode that is steady all year has the shape that it follows.
-func (a *audit) steady(region string, t model.Technology, p int) {
-	m, year := t.Modes[0], a.s.Periods[p].Start
-	if len(t.Modes) > 1 || t.Vintaged || t.Steady != model.OverYear || len(m.Outputs) == 0 {
-		return
-	}
-	var follows model.Demand
-	for _, d := range a.s.Regions[slices.IndexFunc(a.s.Regions, func(r model.Region) bool { return r.Name == region })].Demands {
-		if d.Commodity == m.Follows {
-			follows = d
-		}
-	}
-	output, activity, total := m.Outputs[0].Name, a.get("activity", region, t.Name, year), 0.0
-	for s := range a.s.Slices {
-		total += a.divided(model.Series{1}, follows.Profile, follows.Load, p, s)
-	}
-	for s, slice := range a.s.Slices {
-		want := activity * ratioOf(m.Outputs, output).Or(p, s, 0) * a.divided(model.Series{1}, follows.Profile, follows.Load, p, s) / total
-		if a.get("output", region, t.Name, output, year, "") == 0 {
-			a.equal("steady output of "+t.Name, a.get("output", region, t.Name, output, year, slice.Name), want, 1)
 		}
 	}
 }

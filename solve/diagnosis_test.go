@@ -160,6 +160,37 @@ regions:
         ramp_down: 0.01 # !
         min_capacity_factor: {day: 0.9, night: 0} # !
         max_activity: 10 # !`},
+		"a plant that must run too much": {lp.Infeasible, "the min_utilisation of coal in A", `
+regions:
+  A:
+    technologies:
+      coal:
+        outputs: {power: 1}
+        residual_capacity: 10
+        min_utilisation: 0.5 # !
+        max_activity: 4 # !`},
+		"a plant that cannot change its mix enough": {lp.Infeasible, "the steady shape of coal in A", `
+regions:
+  A:
+    demand:
+      power: {annual: 10, profile: {day: 1, night: 0}} # !
+    technologies:
+      coal:
+        outputs: {power: 1}
+        modes: {hard: {}, brown: {}}
+        mix_by_slice: true
+        steady: year # !
+        max_activity: 15 # !`},
+		"a plant that comes too late": {lp.Infeasible, "the delay of dam in A", `
+regions:
+  A:
+    demand: {power: 50} # !
+    technologies:
+      dam:
+        outputs: {power: 1}
+        invest_cost: 1
+        life: 50
+        delay: 5 # !`},
 		"closing that pays without end": {lp.Unbounded, "closing coal in A", `
 regions:
   A:

@@ -42,13 +42,13 @@ func (d *draw) technology() keys {
 		"max_activity": d.series(5, 60), "max_total_activity": d.number(50, 600),
 	})
 	if k["capacity_factor"] == nil && k["season_availability"] == nil {
-		d.some(0.1, k, keys{"min_capacity_factor": d.sliced(0, 0.1)})
+		d.some(0.1, k, keys{"min_capacity_factor": d.sliced(0, 0.1), "min_utilisation": d.series(0, 0.1)})
 	}
 	if k["vintaged"] != nil {
-		d.some(0.3, k, keys{"not_vintaged": d.oneOf("variable_cost", "capacity_factor", "availability")})
+		d.some(0.3, k, keys{"not_vintaged": d.oneOf("variable_cost", "capacity_factor", "availability", "min_capacity_factor", "min_utilisation")})
 	}
 	if k["base_load"] == nil && d.IntN(6) == 0 {
-		k["steady"] = d.oneOf("year", "year", "season")
+		k["steady"] = d.oneOf("year", "year", "season", "day_type")
 		return d.some(0.5, k, keys{"follows": "power", "mix_by_slice": true, "shortage": true})
 	}
 	if k["base_load"] == nil {

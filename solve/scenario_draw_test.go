@@ -52,7 +52,7 @@ func drawScenario(seed int) keys {
 		"commodities": keys{"power": power, "fuel": keys{"balance": "annual"}},
 		"regions":     regions, "trades": trades, "discount_rate": d.number(0, 0.1),
 	}, keys{
-		"capacity_to_activity": 8.76, "depreciation": "straight_line", "pools": d.pools(),
+		"capacity_to_activity": 8.76, "discount_year": 2025, "depreciation": "straight_line", "pools": d.pools(),
 	})
 	switch d.order {
 	case "chronological":

@@ -44,6 +44,7 @@ func AsBuilt(original *model.Technology, period int) *model.Technology {
 	t := *original
 	fix(&t.Availability)
 	fix(&t.PeakContribution)
+	fix(&t.MinUtilisation)
 	fixBySlice(&t.CapacityFactor, &t.MinCapacityFactor, &t.RampUp, &t.RampDown)
 	fixByName(&t.SeasonAvailability)
 	t.Modes = slices.Clone(t.Modes)
@@ -61,6 +62,8 @@ func AsBuilt(original *model.Technology, period int) *model.Technology {
 			t.CapacityFactor = original.CapacityFactor
 		case "min_capacity_factor":
 			t.MinCapacityFactor = original.MinCapacityFactor
+		case "min_utilisation":
+			t.MinUtilisation = original.MinUtilisation
 		case "availability":
 			t.Availability = original.Availability
 		}

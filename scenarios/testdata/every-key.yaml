@@ -61,6 +61,7 @@ technologies:
     season_availability: {summer: 0.7}
     peak_contribution: 0.85
     min_capacity_factor: 0.01
+    min_utilisation: 0.02
     ramp_up: 0.01
     ramp_down: 0.02
     vintaged: true

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/model"
 	"intertie/model/lp"
 )
 
@@ -25,7 +26,25 @@ func (s *search) givens(conflict []*limit) []*limit {
 	if len(ends) == 0 && !slices.ContainsFunc(conflict, func(lim *limit) bool { return !lim.isNeed() }) {
 		return s.deadEnds(noPlant)
 	}
-	return ends
+	return append(ends, s.delays(conflict)...)
+}
+
+// delays returns those that keep a plant of the conflict from standing in a period, however much is built for it.
+func (s *search) delays(conflict []*limit) (delays []*limit) {
+	scenario := s.ledger.Scenario
+	for _, lim := range conflict {
+		r := slices.IndexFunc(scenario.Regions, func(r model.Region) bool { return r.Name == lim.Region })
+		if lim.Kind != ledger.RateLimit || r < 0 {
+			continue
+		}
+		for _, t := range scenario.Regions[r].Technologies {
+			inTime := func(p int) bool { return p < 0 || t.Capacity.Delay.At(p) < float64(scenario.Periods[p].Years) }
+			if late := slices.DeleteFunc(slices.Clone(lim.periods), inTime); t.Name == lim.Item && len(late) > 0 {
+				delays = append(delays, &limit{Subject: lim.Limit("delay"), periods: late})
+			}
+		}
+	}
+	return delays
 }
 
 // dryStores returns the inflows of which more would ease the conflict: those whose spilling worsens it.

@@ -76,7 +76,7 @@ func (w wording) causes(conflict []*limit) []model.Cause {
 // impliedBy lists, for the limits that go without saying, those that say more: that a plant runs
 // within its capacity, where that is limited, and that a level comes round, where the inflow is short.
 var impliedBy = map[ledger.Kind][]ledger.Kind{
-	ledger.RateLimit: {"max_capacity", "max_new_capacity", "max_growth", "lead_time"},
+	ledger.RateLimit: {"max_capacity", "max_new_capacity", "max_growth", "lead_time", "delay"},
 	"cycle":          {"inflow"},
 }
 
