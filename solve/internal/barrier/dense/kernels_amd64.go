@@ -5,13 +5,51 @@ import "golang.org/x/sys/cpu"
 // vectorised selects the kernels of kernels_amd64.s over those of portable.go.
 var vectorised = cpu.X86.HasAVX2 && cpu.X86.HasFMA
 
+// wide selects the kernel of wide_amd64.s for all but short strips.
+var wide = vectorised && cpu.X86.HasAVX512F
+
+func stripLength() int {
+	if wide {
+		return wideStripRows
+	}
+	return stripRows
+}
+
+// window is eight consecutive rows of a target. Those in mask take a strip's rows from first on.
+type window struct {
+	row         int32
+	first, mask uint16
+}
+
 func subtractStrip(c []float64, rows []int32, offsets []int, a []float64, lda int, packed []float64, depth int) {
-	if vectorised {
+	switch {
+	case len(rows) > stripRows:
+		var windows [wideStripRows]window
+		subtractWideStrip(c, cover(windows[:0], rows), offsets, a, lda, packed, depth)
+	case vectorised:
 		subtractStripAVX(c, rows, offsets, a, lda, packed, depth)
-	} else {
+	default:
 		subtractStripGo(c, rows, offsets, a, lda, packed, depth)
 	}
 }
+
+// cover appends the fewest windows that hold the rows.
+func cover(windows []window, rows []int32) []window {
+	for k := 0; k < len(rows); {
+		w := window{row: rows[k], first: uint16(k)}
+		if k+8 <= len(rows) && rows[k+7] == w.row+7 {
+			w.mask, k = 0xff, k+8
+		}
+		for ; k < len(rows) && rows[k] < w.row+8; k++ {
+			w.mask |= 1 << ((rows[k] - w.row) & 7)
+		}
+		windows = append(windows, w)
+	}
+	return windows
+}
+
+//go:noescape
+func subtractWideStrip(c []float64, windows []window, offsets []int, a []float64, lda int, packed []float64, depth int)
 
 //go:noescape
 func subtractStripAVX(c []float64, rows []int32, offsets []int, a []float64, lda int, packed []float64, depth int)

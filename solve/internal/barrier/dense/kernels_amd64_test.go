@@ -2,9 +2,11 @@ package dense
 
 import "testing"
 
-func TestPortableKernels(t *testing.T) {
-	defer func(was bool) { vectorised = was }(vectorised)
-	vectorised = false
-	checkPanels(t)
-	checkUpdates(t)
+func TestKernelsOfOlderProcessors(t *testing.T) {
+	defer func(wasVectorised, wasWide bool) { vectorised, wide = wasVectorised, wasWide }(vectorised, wide)
+	for _, feature := range []*bool{&wide, &vectorised} {
+		*feature = false
+		checkPanels(t)
+		checkUpdates(t)
+	}
 }

@@ -1,5 +1,7 @@
 package dense
 
+func stripLength() int { return stripRows }
+
 // subtractStrip is subtractStripGo, with the products in NEON, which every arm64 processor has.
 func subtractStrip(c []float64, rows []int32, offsets []int, a []float64, lda int, packed []float64, depth int) {
 	var tile [4][stripRows]float64

@@ -2,6 +2,8 @@
 
 package dense
 
+func stripLength() int { return stripRows }
+
 func subtractStrip(c []float64, rows []int32, offsets []int, a []float64, lda int, packed []float64, depth int) {
 	subtractStripGo(c, rows, offsets, a, lda, packed, depth)
 }

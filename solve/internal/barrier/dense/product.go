@@ -3,9 +3,10 @@ package dense
 const (
 	// MaxPivots is the width of a panel, at which a strip of it stays in the first-level cache.
 	MaxPivots = 96
-	stripRows = 12
+	// A strip is as many rows as the registers hold sums for.
+	stripRows, wideStripRows = 12, 24
 	// Spare is how many numbers must follow a panel in memory. The kernels read them, to no effect.
-	Spare = stripRows
+	Spare = wideStripRows
 )
 
 // Worker holds the scratch space of one thread.
@@ -35,8 +36,8 @@ func (w *Worker) Subtract(target Panel, u *Update) {
 	for j := 0; j < cols; j += 4 {
 		packGroup(w.packed[j*depth:], a[u.Top+j:], ld, u.D, min(4, len(u.Cols)-j))
 	}
-	for i := 0; i < len(u.Rows); i += stripRows {
-		reached := min(cols, Pad(u.First-u.Top+i+stripRows))
-		subtractStrip(target.Values, u.Rows[i:min(i+stripRows, len(u.Rows))], w.offsets[:reached], a[u.First+i:], ld, w.packed[:], depth)
+	for i, strip := 0, stripLength(); i < len(u.Rows); i += strip {
+		reached := min(cols, Pad(u.First-u.Top+i+strip))
+		subtractStrip(target.Values, u.Rows[i:min(i+strip, len(u.Rows))], w.offsets[:reached], a[u.First+i:], ld, w.packed[:], depth)
 	}
 }
