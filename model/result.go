@@ -28,6 +28,8 @@ type Result struct {
 	Diagnosis *Diagnosis `json:"diagnosis,omitempty"`
 	// Accounts has one entry for each region. Their net costs add up to TotalCost.
 	Accounts []Account `json:"accounts,omitempty"`
+	// Weather is set if the scenario has weather years and there is a plan.
+	Weather *WeatherResult `json:"weather,omitempty"`
 
 	Outline     Outline `json:"outline,omitzero"`
 	Convergence []Step  `json:"convergence,omitempty"`
@@ -75,10 +77,12 @@ type Shortfall struct {
 	Region    string `json:"region"`
 	Commodity string `json:"commodity"`
 	// Peak marks a lack of capacity, in its units, and not of energy.
-	Peak   bool    `json:"peak,omitempty"`
-	Period int     `json:"period"`
-	Slice  string  `json:"slice,omitempty"`
-	Amount float64 `json:"amount"`
+	Peak   bool   `json:"peak,omitempty"`
+	Period int    `json:"period"`
+	Slice  string `json:"slice,omitempty"`
+	// WeatherYear is the one in which it is missing, if the scenario has any.
+	WeatherYear string  `json:"weather_year,omitempty"`
+	Amount      float64 `json:"amount"`
 }
 
 // Cause is an input that takes part in a conflict or a loop.

@@ -33,6 +33,8 @@ type Scenario struct {
 	SharedCaps  []SharedCap
 	Shares      []Share
 	Constraints []Constraint
+	// Weather, if set, makes the plan one for several years, of which any may come.
+	Weather *Weather
 	// Players group regions into the parties that share the gain; any other region is a party by itself.
 	// Projects group trades that are appraised together.
 	Players, Projects []Group

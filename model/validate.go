@@ -34,6 +34,9 @@ func (s *Scenario) Check() Issues {
 	if s == nil {
 		return Issues{{Message: "there is no scenario"}}
 	}
+	if s.Weather != nil {
+		return s.checkWeather()
+	}
 	c := &checker{Scenario: s, settled: map[string]bool{}}
 	var top *key
 	if !c.keys(top) {

@@ -6,8 +6,8 @@ import (
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/blocklp"
-	"intertie/solve/internal/formulate"
 	"intertie/solve/internal/planner"
+	"intertie/solve/internal/weather"
 )
 
 // Scenario solves one scenario. An infeasible or unbounded one is no error: its result
@@ -27,12 +27,12 @@ func Scenario(ctx context.Context, s *model.Scenario, options Options) (*model.R
 }
 
 // Formulate returns a scenario's linear program, with a block for each region and with
-// rows and columns named as kind(region,item,year,slice).
+// rows and columns named as kind(region,item,year,slice,weather year).
 func Formulate(s *model.Scenario) (*lp.Blocks, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
 	}
-	l := formulate.Build(s)
+	l := weather.Join(s)
 	l.LP.Problem.RowNames, l.LP.Problem.ColNames = l.Names(l.Rows), l.Names(l.Cols)
 	return l.LP, nil
 }

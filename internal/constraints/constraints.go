@@ -24,7 +24,12 @@ func Write(l *ledger.Ledger) {
 	sealNeighbours(l)
 	for i := range l.Scenario.Constraints {
 		c := &l.Scenario.Constraints[i]
-		write(l, &ledger.Subject{Kind: ledger.Constraint, Item: c.Name, Key: []string{"constraints", c.Name}}, c)
+		subject := &ledger.Subject{Kind: ledger.Constraint, Item: c.Name, Key: []string{"constraints", c.Name}}
+		if c.IsOnCapacity() {
+			l.Common(func() { write(l, subject, c) })
+		} else {
+			write(l, subject, c)
+		}
 	}
 }
 

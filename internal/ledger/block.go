@@ -54,7 +54,13 @@ const NoRow = -1
 
 // Row adds lower ≤ e ≤ upper and returns its index, or NoRow if it holds whatever the plan.
 func (b *Block) Row(label Label, e Expr, lower, upper float64) int {
-	if lower == -Inf && upper == Inf || len(e.Terms) == 0 && !exceeds(lower, e.Constant) && !exceeds(e.Constant, upper) {
+	if lower == -Inf && upper == Inf {
+		return NoRow
+	}
+	if b.onAverage(label) {
+		e = b.allow(label, e)
+	}
+	if len(e.Terms) == 0 && !exceeds(lower, e.Constant) && !exceeds(e.Constant, upper) {
 		return NoRow
 	}
 	b.appendTerms(e.Terms)
@@ -104,7 +110,7 @@ type Limit struct {
 
 // Limit adds lower ≤ e ≤ upper: as a bound if e has one column, of this block, and else as a row.
 func (b *Block) Limit(label Label, e Expr, lower, upper float64) Limit {
-	if len(e.Terms) != 1 || b.LP.ColBlock[e.Terms[0].Col] != b.index {
+	if len(e.Terms) != 1 || b.LP.ColBlock[e.Terms[0].Col] != b.index || !b.mayBound(label, e.Terms[0].Col) {
 		return Limit{label: label, row: b.Row(label, e, lower, upper), term: Term{Col: NoColumn}}
 	}
 	t, p := e.Terms[0], b.LP.Problem

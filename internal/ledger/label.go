@@ -71,6 +71,8 @@ type Subject struct {
 	Detail string
 	// Variant is a mode, a contract or a season.
 	Variant string
+	// WeatherYear is set, where all years stand in one LP, for what belongs to one of them.
+	WeatherYear string
 	// Key is the path in the scenario file of the input that it comes from.
 	Key []string
 }
@@ -112,7 +114,7 @@ type Label struct {
 	Period, Slice int
 }
 
-// Name returns a label as kind(region,item,...,year,slice).
+// Name returns a label as kind(region,item,...,year,slice,weather year).
 func (l *Ledger) Name(label Label) string {
 	parts := make([]string, 0, 7)
 	for _, part := range []string{label.Region, label.Peer, label.Item, label.Variant, label.Detail} {
@@ -125,6 +127,9 @@ func (l *Ledger) Name(label Label) string {
 	}
 	if label.Slice != Year {
 		parts = append(parts, l.Scenario.Slices[label.Slice].Name)
+	}
+	if label.WeatherYear != "" {
+		parts = append(parts, label.WeatherYear)
 	}
 	return string(label.Kind) + "(" + strings.Join(parts, ",") + ")"
 }

@@ -17,6 +17,8 @@ type Ledger struct {
 	Calendar *Calendar
 	// KeepIdle keeps the columns that their limits hold at zero, so that a diagnosis can name those limits.
 	KeepIdle bool
+	// Weather is set if the scenario is one of these years.
+	Weather *model.Weather
 
 	// LP is complete once the ledger is closed.
 	LP         *lp.Blocks
@@ -28,10 +30,16 @@ type Ledger struct {
 	Lines                    []LineLimit
 	Rules                    []Rule
 	Trajectories             []Trajectory
+	// CommonCols and CommonRows say what is built and closed. They are the same, and in the same order, in every weather year.
+	CommonCols, CommonRows []int
+	// Allowances are free columns, one for each limit that holds on average, in the same order in every weather year.
+	// Each shifts its limit in this year, and its mean over the years must be zero.
+	Allowances []int
 
 	quantities      map[string][]*Quantity // by region; "" for the exchange
 	commodities     map[string]model.Commodity
 	regions, trades map[string]int
+	inCommon        bool
 	byRows          lp.Matrix
 	slot            []int32 // by column: its place in byRows when it was last written
 }

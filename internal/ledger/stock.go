@@ -48,10 +48,16 @@ type stockWriter struct {
 // With a_qp the share of period p in which what is built for q stands:
 //
 //	CAP_p = existing_p + Σ_q a_qp NEW_q - what has closed early
-func (b *Block) Stock(subject *Subject, c *model.Capacity, options StockOptions) *Stock {
-	if !c.Given() {
-		return nil
+func (b *Block) Stock(subject *Subject, c *model.Capacity, options StockOptions) (stock *Stock) {
+	if c.Given() {
+		// How often the total is used can depend on the weather, and its columns must not.
+		options.UsedOnce = options.UsedOnce && b.Weather == nil
+		b.Common(func() { stock = b.stock(subject, c, options) })
 	}
+	return stock
+}
+
+func (b *Block) stock(subject *Subject, c *model.Capacity, options StockOptions) *Stock {
 	w := &stockWriter{Block: b, Capacity: c, Stock: &Stock{}, StockOptions: options, owner: subject, periods: b.Scenario.Periods}
 	for p := range w.periods {
 		w.Stock.Existing = append(w.Stock.Existing, c.Existing(w.periods, p))

@@ -42,7 +42,7 @@ func (a *analysis) solveBaseline(ctx context.Context) error {
 		a.note("The gain is not shared out, because the baseline has other regions.")
 		return nil
 	}
-	system := coalition.NewSystem(l, a.system.Players)
+	system := coalition.NewSystem(l.Ledger, a.system.Players)
 	if a.solver("baseline").FillRivers(ctx, system, answer); answer.Status == lp.Stopped {
 		a.TotalGain = nil
 		a.explainBaseline(&model.Result{Status: lp.Stopped})

@@ -134,7 +134,7 @@ func (a *analysis) solveStudied(ctx context.Context) error {
 		a.scale += math.Abs(account.Investment) + math.Abs(account.Running) + math.Abs(account.Shortage) + math.Abs(account.Rent)
 	}
 	a.noteInexact("scenario", answer)
-	if a.system = coalition.NewSystem(l, coalition.Players(a.scenario)); len(a.scenario.Players) > 0 {
+	if a.system = coalition.NewSystem(l.Ledger, coalition.Players(a.scenario)); len(a.scenario.Players) > 0 {
 		a.Players = a.system.Players
 	}
 	a.after = &statement{plan: planOf(a.system, answer)}

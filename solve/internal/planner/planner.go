@@ -6,20 +6,19 @@ import (
 	"context"
 	"time"
 
-	"intertie/exchange"
-	"intertie/internal/ledger"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/blocklp"
 	"intertie/solve/internal/diagnose"
 	"intertie/solve/internal/extract"
 	"intertie/solve/internal/formulate"
+	"intertie/solve/internal/weather"
 )
 
 // Solve solves a valid scenario. It also returns what the result was read from.
-func Solve(ctx context.Context, s *model.Scenario, options blocklp.Options) (*ledger.Ledger, *blocklp.Answer, *model.Result, error) {
+func Solve(ctx context.Context, s *model.Scenario, options blocklp.Options) (*weather.Whole, *blocklp.Answer, *model.Result, error) {
 	start := time.Now()
-	l := formulate.Build(s)
+	l := weather.Join(s)
 	answer, err := blocklp.Solve(ctx, l.LP, options)
 	if err != nil {
 		return nil, nil, nil, err
@@ -31,22 +30,26 @@ func Solve(ctx context.Context, s *model.Scenario, options blocklp.Options) (*le
 }
 
 // resultOf reads an answer in the scenario's terms.
-func resultOf(l *ledger.Ledger, answer *blocklp.Answer) *model.Result {
+func resultOf(l *weather.Whole, answer *blocklp.Answer) *model.Result {
 	result := &model.Result{
 		Status: answer.Status, Method: answer.Method, SolvedBy: answer.SolvedBy, Engine: answer.Engine,
 		Iterations: answer.Iterations, Seconds: answer.Seconds, Phases: answer.Phases, Convergence: answer.Steps,
-		Problems: exchange.Problems(l), Size: extract.Size(l), Outline: extract.Outline(l),
+		Size: extract.Size(l.Ledger),
 	}
+	weather.Describe(result, l.First())
 	result.Size.Integers = len(l.LP.Problem.Integers)
 	if answer.Status == lp.Infeasible || answer.Status == lp.Unbounded {
 		return result
 	}
 	bound := answer.LowerBound
 	if answer.X != nil {
-		solution := extract.Read(l, answer.X, answer.Dual)
-		total := solution.TotalCost()
-		result.TotalCost, result.Plan, result.Accounts = &total, solution.Plan(), solution.Accounts()
-		result.Gap, bound = blocklp.IfFinite(answer.Gap), min(bound, total)
+		if l.Years != nil {
+			readYears(result, l, answer)
+		} else {
+			solution := extract.Read(l.Ledger, answer.X, answer.Dual)
+			result.TotalCost, result.Plan, result.Accounts = new(solution.TotalCost()), solution.Plan(), solution.Accounts()
+		}
+		result.Gap, bound = blocklp.IfFinite(answer.Gap), min(bound, *result.TotalCost)
 	}
 	result.LowerBound = blocklp.IfFinite(bound)
 	return result
@@ -60,7 +63,10 @@ func Explain(ctx context.Context, s *model.Scenario, status lp.Status, options b
 	ctx, cancel := options.WithTimeLimit(ctx)
 	defer cancel()
 	if status == lp.Unbounded {
-		return diagnose.Unbounded(ctx, options.Engine, formulate.Build(s))
+		return diagnose.Unbounded(ctx, options.Engine, weather.Join(s).Ledger)
+	}
+	if s.Weather != nil {
+		return explainYears(ctx, s, options)
 	}
 	if d := diagnose.Whole(ctx, options.Engine, formulate.Build(s)); d != nil {
 		return d

@@ -1,0 +1,61 @@
+package ledger
+
+import "slices"
+
+// The kinds that weather years bring.
+const (
+	// Allowance is a column that shifts a limit in one year, and the row that makes those of all years average to zero.
+	Allowance Kind = "allowance"
+	// YearCost is what a region's operation costs in a weather year.
+	YearCost Kind = "year_cost"
+	// Tail is the rows and columns that measure the cost of the worst years.
+	Tail Kind = "worst_years"
+)
+
+// Common marks the rows and columns that write adds as common to all weather years.
+// What it adds must not depend on the weather.
+func (l *Ledger) Common(write func()) {
+	rows, cols := len(l.Rows), len(l.Cols)
+	l.inCommon = true
+	write()
+	l.inCommon = false
+	for i := rows; i < len(l.Rows); i++ {
+		l.CommonRows = append(l.CommonRows, i)
+	}
+	for j := cols; j < len(l.Cols); j++ {
+		l.CommonCols = append(l.CommonCols, j)
+	}
+}
+
+// mayBound reports whether a limit may become the bound of a column. One year's must not bound what all share.
+func (l *Ledger) mayBound(label Label, col int) bool {
+	if l.Weather == nil || l.inCommon {
+		return true
+	}
+	_, common := slices.BinarySearch(l.CommonCols, col)
+	return !common && !l.onAverage(label)
+}
+
+var keysOfLimits = map[Kind]string{
+	EmissionCap: "emission_caps", EmissionBudget: "emission_budgets", SharedCap: "shared_caps", Share: "shares", Constraint: "constraints",
+}
+
+// onAverage reports whether a limit holds on average over the weather years.
+func (l *Ledger) onAverage(label Label) bool {
+	if l.Weather == nil || len(l.Weather.OnAverage) == 0 || l.inCommon {
+		return false
+	}
+	key, named := keysOfLimits[label.Kind]
+	if !named {
+		key = string(label.Kind)
+	}
+	return l.Weather.Averages(key, label.Item)
+}
+
+// allow returns e less a new allowance, by which this year may pass the limit on e.
+func (b *Block) allow(label Label, e Expr) Expr {
+	subject := label.As(Allowance).In(string(label.Kind) + label.Variant)
+	col := b.ColumnFrom(subject.At(label.Period, label.Slice), -Inf)
+	b.Allowances = append(b.Allowances, col)
+	return e.Plus(-1, Var(col))
+}

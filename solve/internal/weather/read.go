@@ -1,0 +1,70 @@
+package weather
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"intertie/exchange"
+	"intertie/internal/ledger"
+	"intertie/model"
+	"intertie/solve/internal/extract"
+)
+
+// Describe sets what a result says of a scenario, plan or no plan, given the ledger of any of its years.
+func Describe(result *model.Result, l *ledger.Ledger) {
+	result.Problems, result.Outline = exchange.Problems(l), extract.Outline(l)
+}
+
+// Read sets the total cost, the tables and the accounts of a result from a feasible plan of a scenario with weather years.
+// It asks for each year once, in order, and keeps neither its ledger nor its operation.
+func Read(result *model.Result, s *model.Scenario, year func(w int) (*ledger.Ledger, Operation)) {
+	summary := &model.WeatherResult{Worst: s.Weather.Worst, OnAverage: s.Weather.OnAverage}
+	expected, probabilities := newMean(s), s.Probabilities()
+	var costs, weights []float64
+	for w, probability := range probabilities {
+		l, operation := year(w)
+		solution := extract.Read(l, operation.X, operation.Dual)
+		plan := solution.Plan()
+		y := model.YearResult{
+			Name: s.Weather.Years[w].Name, Probability: probability, Cost: solution.TotalCost(),
+			Accounts: solution.Accounts(), Shortages: solution.Shortages(func(region string) string { return region }), Plan: overTheYear(l, &plan),
+		}
+		expected.add(&y, &plan)
+		summary.Years, costs, weights = append(summary.Years, y), append(costs, y.Cost), append(weights, operation.Weight)
+	}
+	weights = supporting(s.Weather, costs, weights)
+	for w := range summary.Years {
+		summary.Years[w].Weight = weights[w]
+	}
+	total := floats.Dot(weights, costs)
+	summary.ExpectedCost = floats.Dot(probabilities, costs)
+	if worst := s.Weather.Worst; worst != nil {
+		tail := model.Weather{Years: s.Weather.Years, Worst: &model.WorstYears{Share: worst.Share, Weight: 1}}
+		summary.WorstCost = new(floats.Dot(tail.Weights(costs), costs))
+	}
+	result.TotalCost, result.Weather = &total, summary
+	result.Plan, result.Accounts, summary.Shortages = expected.finish(summary.Years)
+	for w := range summary.Years {
+		summary.Years[w].Plan.Payments = nil
+	}
+}
+
+// weightTolerance is the share of the cost by which the weights of the prices may miss it.
+const weightTolerance = 1e-9
+
+// supporting returns weights at which the years' costs add up to the objective. Years that tie at the threshold of the worst ones
+// allow many, and only those of the duals go with the prices. They serve unless the solve ended short of the optimum.
+func supporting(weather *model.Weather, costs, ofDuals []float64) []float64 {
+	exact := weather.Weights(costs)
+	if weather.Worst == nil {
+		return exact
+	}
+	ofDuals = slices.Clone(ofDuals)
+	floats.Scale(1/floats.Sum(ofDuals), ofDuals)
+	if math.Abs(floats.Dot(exact, costs)-floats.Dot(ofDuals, costs)) <= weightTolerance*floats.Norm(costs, math.Inf(1)) {
+		return ofDuals
+	}
+	return exact
+}
