@@ -68,21 +68,16 @@ type caseSummary struct {
 func writeSummary(w io.Writer, s *digest.Study) error {
 	out := summary{Version: summaryVersion, Name: s.Name, Source: s.Source, Program: s.Version, Base: s.Base.Name, Warnings: s.Warnings}
 	for _, c := range s.Cases {
-		r := c.Result
-		one := caseSummary{
+		r, d := c.Result, c.Dividends
+		out.Cases = append(out.Cases, caseSummary{
 			Name: c.Name, Description: c.Description, InputHash: c.InputHash, Units: r.Outline.Units,
 			Status: r.Status, TotalCost: r.TotalCost, LowerBound: r.LowerBound, Gap: r.Gap, Method: r.Method, SolvedBy: solved.By(r), Engine: r.Engine,
 			Iterations: r.Iterations, Seconds: r.Seconds, Problems: r.Problems, Size: r.Size, Phases: solved.Phases(r),
 			Warnings: slices.Concat(r.Outline.Caveats, r.Plan.Warnings), Diagnosis: r.Diagnosis, Accounts: r.Accounts,
-		}
-		if d := c.Dividends; d != nil {
-			one.Baseline, one.TotalGain, one.AutarkyCost = d.Baseline, d.TotalGain, d.AutarkyCost
-			one.Market, one.Shapley, one.Nucleolus = d.Market, d.Shapley, d.Nucleolus
-			one.Sampling, one.Rules, one.Notes = d.Sampling, d.Rules, d.Notes
-			one.Players, one.MarketRange, one.Welfare, one.Effects = d.Players, d.MarketRange, d.Welfare, d.Effects
-			one.ConsumerPrices, one.Unrecovered, one.Appraisals = d.ConsumerPrices, d.Unrecovered, d.Appraisals
-		}
-		out.Cases = append(out.Cases, one)
+			Baseline: d.Baseline, TotalGain: d.TotalGain, AutarkyCost: d.AutarkyCost, Market: d.Market, Shapley: d.Shapley, Nucleolus: d.Nucleolus,
+			Sampling: d.Sampling, Rules: d.Rules, Notes: d.Notes, Players: d.Players, MarketRange: d.MarketRange, Welfare: d.Welfare,
+			Effects: d.Effects, ConsumerPrices: d.ConsumerPrices, Unrecovered: d.Unrecovered, Appraisals: d.Appraisals,
+		})
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")

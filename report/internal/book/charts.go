@@ -11,6 +11,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/table"
@@ -47,11 +48,7 @@ func nativeType(panel chart.Panel) (excelize.ChartType, chart.Data) {
 		}
 		return excelize.BarStacked, p.Data
 	case chart.Lines:
-		data := chart.Data{Series: p.Series}
-		for _, x := range p.X {
-			data.Categories = append(data.Categories, strconv.FormatFloat(x, 'f', -1, 64))
-		}
-		return excelize.Line, data
+		return excelize.Line, chart.Data{Series: p.Series, Categories: lists.Map(p.X, func(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) })}
 	}
 	return excelize.Col, chart.Data{}
 }

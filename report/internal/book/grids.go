@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/table"
 )
@@ -95,7 +96,7 @@ func widthsFor(grids []table.Grid) []float64 {
 			}
 		}
 	}
-	for sum(widths) < leastTotal {
+	for lists.Sum(widths) < leastTotal {
 		widths = append(widths, usual)
 	}
 	return widths
@@ -120,10 +121,7 @@ func (s *sheet) grid(g table.Grid) {
 	if g.Note != "" {
 		s.line(noteLook, g.Note)
 	}
-	numeric := make([]bool, len(g.Header))
-	for i := range numeric {
-		numeric[i] = g.Numeric(i)
-	}
+	numeric := lists.Map(lists.Indices(len(g.Header)), g.Numeric)
 	if len(g.Rows) > 0 {
 		s.header(g.Header, numeric)
 	}

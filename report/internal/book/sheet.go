@@ -10,6 +10,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"intertie/internal/lists"
 	"intertie/report/internal/table"
 )
 
@@ -72,7 +73,7 @@ func (b *Book) addSheet(u setup) *sheet {
 func (s *sheet) preparePrinting(u setup) {
 	// mostFitted is the width, in letters, beyond which one page would be too small to read.
 	const mostFitted = 260
-	orientation, pagesHigh, pagesWide := "landscape", 0, int(math.Ceil(max(sum(u.widths), 1)/mostFitted))
+	orientation, pagesHigh, pagesWide := "landscape", 0, int(math.Ceil(max(lists.Sum(u.widths), 1)/mostFitted))
 	if u.onePage {
 		orientation, pagesHigh = "portrait", 1
 	}
@@ -173,11 +174,4 @@ func address(column, row int) string {
 
 func letters(text string) float64 {
 	return float64(utf8.RuneCountInString(text))
-}
-
-func sum(values []float64) (total float64) {
-	for _, v := range values {
-		total += v
-	}
-	return total
 }

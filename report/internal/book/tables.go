@@ -31,7 +31,7 @@ type column struct {
 	style         int
 }
 
-func survey(t table.Table) []column {
+func measureColumns(t table.Table) []column {
 	const zero = 1e-9
 	columns := make([]column, len(t.Columns))
 	for row := range t.Rows {
@@ -100,7 +100,7 @@ func (b *Book) Table(t table.Table) {
 	if t.Empty() {
 		return
 	}
-	columns := survey(t)
+	columns := measureColumns(t)
 	for i, c := range columns {
 		columns[i].style = b.style(look{number: numberCode(c.format, c.whole)})
 	}

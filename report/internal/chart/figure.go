@@ -62,6 +62,14 @@ type Data struct {
 	Series     []Series
 }
 
+// Add appends a category, with its value in each series.
+func (d *Data) Add(category string, values ...float64) {
+	d.Categories = append(d.Categories, category)
+	for i, v := range values {
+		d.Series[i].Values = append(d.Series[i].Values, v)
+	}
+}
+
 // Largest is the greatest size of any value.
 func (d Data) Largest() float64 {
 	largest := 0.0

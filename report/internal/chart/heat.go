@@ -3,12 +3,14 @@ package chart
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/report/internal/table"
 )
@@ -57,10 +59,8 @@ func (h Heat) keys() []key {
 
 // axes returns them with the width of a cell and the height of the whole.
 func (h Heat) axes(width float64) (plt *plot.Plot, slot, height float64) {
-	names := make([]string, len(h.Series))
-	for i, s := range h.Series {
-		names[len(names)-1-i] = s.Name
-	}
+	names := lists.Map(h.Series, func(s Series) string { return s.Name })
+	slices.Reverse(names)
 	plt, labels := rowPlot(names, width)
 	plt.X.Padding, plt.Y.Scale = 3, plot.LinearScale{}
 	if h.Marks != nil {

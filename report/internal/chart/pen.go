@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"intertie/internal/lists"
 	"intertie/report/internal/table"
 )
 
@@ -53,11 +54,7 @@ func newPen(canvas vg.Canvas, height float64) *pen {
 }
 
 func (p *pen) at(points ...point) []vg.Point {
-	turned := make([]vg.Point, len(points))
-	for i, q := range points {
-		turned[i] = vg.Point{X: vg.Length(q.x), Y: p.Max.Y - vg.Length(q.y)}
-	}
-	return turned
+	return lists.Map(points, func(q point) vg.Point { return vg.Point{X: vg.Length(q.x), Y: p.Max.Y - vg.Length(q.y)} })
 }
 
 func (p *pen) within(b box) draw.Canvas {

@@ -8,6 +8,8 @@ import (
 	"gonum.org/v1/gonum/graph/simple"
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/stat/mds"
+
+	"intertie/internal/lists"
 )
 
 // positions returns where the nodes lie, at any scale: by their coordinates if every node that
@@ -99,11 +101,8 @@ func spread(places []point, area box) []point {
 	x, y := bounds(places)
 	kx, ky := area.width()/max(x.high-x.low, 1e-9), area.height()/max(y.high-y.low, 1e-9)
 	kx, ky = min(kx, stretch*ky), min(ky, stretch*kx)
-	fitted := make([]point, len(places))
-	for i, p := range places {
-		fitted[i] = area.centre().plus(point{(p.x - (x.low+x.high)/2) * kx, (p.y - (y.low+y.high)/2) * ky})
-	}
-	return fitted
+	middle := point{(x.low + x.high) / 2, (y.low + y.high) / 2}
+	return lists.Map(places, func(p point) point { return area.centre().plus(point{(p.x - middle.x) * kx, (p.y - middle.y) * ky}) })
 }
 
 // separate pushes boxes apart until there is room for an arrow between any two, or it gives up.

@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"intertie/internal/lists"
 	"intertie/report/internal/table"
 )
 
@@ -34,12 +35,7 @@ const (
 
 func (s Sankey) keys() []key { return nil }
 
-func total(bands []Band) (sum float64) {
-	for _, b := range bands {
-		sum += b.Value
-	}
-	return sum
-}
+func total(bands []Band) float64 { return lists.SumOf(bands, func(b Band) float64 { return b.Value }) }
 
 // slot returns a band's height, and the room to leave above it and below.
 func (s Sankey) slot(b Band) (height, room float64) {

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -148,10 +149,7 @@ func (s *Sums) close() {
 		balanceTol  = 1e-6  // wider than the solver's own, so that only a missing table shows
 	)
 	for p, rest := range s.Total() {
-		size := 0.0
-		for _, row := range s.rows {
-			size += math.Abs(row[p])
-		}
+		size := lists.SumOf(s.Names, func(name string) float64 { return math.Abs(s.rows[name][p]) })
 		for _, row := range s.rows {
 			if math.Abs(row[p]) < roundingTol*size {
 				row[p] = 0

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
@@ -24,8 +25,10 @@ type Case struct {
 	// Solved says that there is a plan, which need not be optimal.
 	Solved  bool
 	Outline *model.Outline
-	Plan    *model.Plan
 	Units   Units
+	// Plan and Dividends are empty, and never nil, for a case that has none.
+	Plan      *model.Plan
+	Dividends *model.Dividends
 	// Years are the first years of the periods.
 	Regions, Years, Slices []string
 
@@ -96,16 +99,14 @@ func newCase(source *model.Case, view View) *Case {
 	outline := &source.Result.Outline
 	c := &Case{
 		Case: source, Solved: source.Result.TotalCost != nil, Outline: outline, Plan: &source.Result.Plan,
-		Units: unitsOf(outline.Units), covered: make([]float64, len(outline.Periods)),
+		Dividends: cmp.Or(source.Dividends, &model.Dividends{}), Units: unitsOf(outline.Units), covered: make([]float64, len(outline.Periods)),
 		slice: map[string]int{}, periodAt: map[int]int{}, permitPools: map[string]bool{},
 		inflows: map[item]bool{}, grid: map[item]string{}, MainBalance: newGroups(len(outline.Periods)), balances: map[string]*Groups{},
 	}
 	if !c.Solved {
 		c.Plan = &model.Plan{}
 	}
-	for _, r := range outline.Regions {
-		c.Regions = append(c.Regions, r.Name)
-	}
+	c.Regions = lists.Map(outline.Regions, func(r model.RegionOutline) string { return r.Name })
 	for i, p := range outline.Periods {
 		c.Years, c.periodAt[p.Start] = append(c.Years, strconv.Itoa(p.Start)), i
 	}
@@ -151,11 +152,7 @@ func (c *Case) TimeShare(slice string, year int) float64 {
 }
 
 func (c *Case) years() int {
-	years := 0
-	for _, p := range c.Outline.Periods {
-		years += p.Years
-	}
-	return max(years, 1)
+	return max(lists.SumOf(c.Outline.Periods, func(p model.Period) int { return p.Years }), 1)
 }
 
 // weight is a period's share of the horizon.

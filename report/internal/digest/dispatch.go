@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -39,28 +40,24 @@ func (c *Case) sumDispatch() {
 			to.add(region, name, c.Period(year)*len(c.Slices)+s, c.Power(energy, slice, year))
 		}
 	}
-	throughput := func(rows []model.Throughput, book func(x model.Throughput)) {
-		for _, x := range rows {
-			if c.InFamily(x.Commodity) {
-				book(x)
-			}
-		}
-	}
-	throughput(c.Plan.Outputs, func(x model.Throughput) {
-		if c.isGrid(x) {
+	inFamily := func(x model.Throughput) bool { return c.InFamily(x.Commodity) }
+	for _, x := range c.Plan.Outputs {
+		if inFamily(x) && c.isGrid(x) {
 			rate(c.Operation, x.Region, Load, x.Period, x.Slice, -x.Value)
-		} else {
+		} else if inFamily(x) {
 			rate(c.Dispatch, x.Region, c.Group(x.Technology), x.Period, x.Slice, x.Value)
 		}
-	})
-	throughput(c.Plan.Curtailed, func(x model.Throughput) { rate(c.Operation, x.Region, Curtailed, x.Period, x.Slice, x.Value) })
-	throughput(c.Plan.Inputs, func(x model.Throughput) {
-		if c.IsStorage(x) {
+	}
+	for _, x := range lists.Filter(c.Plan.Curtailed, inFamily) {
+		rate(c.Operation, x.Region, Curtailed, x.Period, x.Slice, x.Value)
+	}
+	for _, x := range c.Plan.Inputs {
+		if inFamily(x) && c.IsStorage(x) {
 			rate(c.Operation, x.Region, IntoStorage, x.Period, x.Slice, -x.Value)
-		} else {
+		} else if inFamily(x) {
 			rate(c.Operation, x.Region, Load, x.Period, x.Slice, x.Value)
 		}
-	})
+	}
 	for _, x := range c.Plan.Demands {
 		if c.InFamily(x.Commodity) {
 			rate(c.Operation, x.Region, Load, x.Period, x.Slice, x.Demand)

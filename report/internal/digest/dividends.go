@@ -17,17 +17,12 @@ type Rule struct {
 }
 
 // Gain is the total gain from trade, or nil if it is not known.
-func (c *Case) Gain() *float64 {
-	if c.Dividends == nil {
-		return nil
-	}
-	return c.Dividends.TotalGain
-}
+func (c *Case) Gain() *float64 { return c.Dividends.TotalGain }
 
 // Rules returns those that were worked out. One player has nothing to share.
 func (c *Case) Rules() []Rule {
 	d := c.Dividends
-	if d == nil || len(c.Players()) < 2 {
+	if len(c.Players()) < 2 {
 		return nil
 	}
 	rules := []Rule{
@@ -59,7 +54,7 @@ func (c *Case) Against() string {
 
 // Paths lead from each region's baseline to its market dividend.
 func (c *Case) Paths() []model.Path {
-	if c.Dividends == nil || len(c.Players()) < 2 {
+	if len(c.Players()) < 2 {
 		return nil
 	}
 	return c.Dividends.Paths

@@ -1,6 +1,12 @@
 package digest
 
-import "intertie/model"
+import (
+	"cmp"
+	"slices"
+
+	"intertie/internal/lists"
+	"intertie/model"
+)
 
 // LevelisedParts name the parts of a levelised cost.
 var LevelisedParts = [...]string{"Investment", "Fixed", "Variable", "Fuel", "Emissions"}
@@ -37,10 +43,7 @@ func (l *Levelised) Add(other Levelised) {
 
 // PerUnit returns the parts of the levelised cost, and the market value, times a factor.
 func (l Levelised) PerUnit(factor float64) (parts []float64, value float64) {
-	for _, cost := range l.costs {
-		parts = append(parts, factor*cost/l.energy)
-	}
-	return parts, factor * l.revenue / l.energy
+	return lists.Map(l.costs[:], func(cost float64) float64 { return factor * cost / l.energy }), factor * l.revenue / l.energy
 }
 
 // yearlyWeights returns w_p by region. It is read from the costs where there are any, since a
@@ -116,7 +119,7 @@ func (c *Case) levelise() (found []Levelised) {
 	return found
 }
 
-// LevelisedGroups joins the technologies of all regions by group.
+// LevelisedGroups joins the technologies of all regions by group, the largest output first.
 func (c *Case) LevelisedGroups() (groups []Levelised) {
 	index := map[string]int{}
 	for _, l := range c.Levelised {
@@ -126,5 +129,6 @@ func (c *Case) LevelisedGroups() (groups []Levelised) {
 		}
 		groups[index[name]].Add(l)
 	}
+	slices.SortStableFunc(groups, func(a, b Levelised) int { return cmp.Compare(b.Output, a.Output) })
 	return groups
 }

@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 )
@@ -24,12 +26,12 @@ func New(study *model.Study, base string, view View) (*Study, error) {
 		return nil, err
 	}
 	s := &Study{Study: study}
-	var names []string
 	for i := range study.Cases {
-		s.Cases, names = append(s.Cases, newCase(&study.Cases[i], view)), append(names, fmt.Sprintf("%q", study.Cases[i].Name))
+		s.Cases = append(s.Cases, newCase(&study.Cases[i], view))
 	}
 	chosen := slices.IndexFunc(s.Cases, func(c *Case) bool { return base == "" && c.Solved || base != "" && c.Name == base })
 	if chosen < 0 && base != "" {
+		names := lists.Map(s.Cases, func(c *Case) string { return strconv.Quote(c.Name) })
 		return nil, fmt.Errorf("there is no case %q to take as the base; the cases are %s", base, strings.Join(names, ", "))
 	}
 	s.Base = s.Cases[max(chosen, 0)]

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 )
 
@@ -38,6 +39,22 @@ func (s *Sums) Add(name string, column int, value float64) {
 	s.row(name)[column] += value
 }
 
+// AddRow adds to each cell of a row.
+func (s *Sums) AddRow(name string, values []float64) {
+	for i, v := range values {
+		s.Add(name, i, v)
+	}
+}
+
+// Only returns the rows with these names.
+func (s *Sums) Only(names []string) *Sums {
+	kept := NewSums(s.width)
+	for _, name := range names {
+		kept.AddRow(name, s.Row(name))
+	}
+	return kept
+}
+
 // Row returns a row, or zeros if there is none by that name.
 func (s *Sums) Row(name string) []float64 {
 	if row, ok := s.rows[name]; ok {
@@ -59,16 +76,14 @@ func (s *Sums) Total() []float64 {
 
 // Lumped keeps the largest rows, and adds up the others in one that a noun names, such as "other technology".
 func (s *Sums) Lumped(most int, noun string) *Sums {
-	shown, rest := Largest(s.Names, most, func(name string) float64 { return math.Abs(Sum(s.rows[name])) })
+	shown, rest := Largest(s.Names, most, func(name string) float64 { return math.Abs(lists.Sum(s.rows[name])) })
 	few, others := NewSums(s.width, shown...), words.Count(len(rest), noun)
 	for _, name := range s.Names {
 		to := name
 		if few.rows[name] == nil {
 			to = others
 		}
-		for i, v := range s.rows[name] {
-			few.Add(to, i, v)
-		}
+		few.AddRow(to, s.rows[name])
 	}
 	return few
 }
@@ -104,21 +119,10 @@ func (g *Groups) Merged() *Sums {
 	merged := NewSums(g.width)
 	for _, group := range g.Names {
 		for _, name := range g.sums[group].Names {
-			for i, v := range g.sums[group].rows[name] {
-				merged.Add(name, i, v)
-			}
+			merged.AddRow(name, g.sums[group].rows[name])
 		}
 	}
 	return merged
-}
-
-// Sum adds up a row.
-func Sum(values []float64) float64 {
-	sum := 0.0
-	for _, v := range values {
-		sum += v
-	}
-	return sum
 }
 
 // Precision is the share of the total cost below which a difference may be the solver's rounding.

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"time"
+
+	"intertie/internal/lists"
 )
 
 // stampLayout is that of a step's start.
@@ -151,10 +153,7 @@ func (c *Case) Weeks() []Week {
 // Duration sorts a row with a value for each slice from the highest down, and returns the value
 // that is reached for each of some shares of the period shown.
 func (c *Case) Duration(row, shares []float64) []float64 {
-	order := make([]int, len(row))
-	for s := range order {
-		order[s] = s
-	}
+	order := lists.Indices(len(row))
 	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(row[b], row[a]) })
 	values, k, passed := make([]float64, len(shares)), 0, 0.0
 	for i, share := range shares {

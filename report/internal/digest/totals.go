@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -91,7 +92,7 @@ func (c *Case) Charges(region string) float64 {
 	if region == "" {
 		costs = c.Costs.Merged()
 	}
-	return Sum(costs.Row(string(model.EmissionCost)))
+	return lists.Sum(costs.Row(string(model.EmissionCost)))
 }
 
 // ResourceCost is the total cost without emission charges. The case must have a plan.

@@ -5,28 +5,23 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
 // Players are those who share the gain: the regions, unless the scenario groups them.
 func (c *Case) Players() []string {
-	if c.Dividends == nil || c.Dividends.Players == nil {
+	if c.Dividends.Players == nil {
 		return c.Regions
 	}
-	var names []string
-	for _, player := range c.Dividends.Players {
-		names = append(names, player.Name)
-	}
-	return names
+	return lists.Map(c.Dividends.Players, func(player model.Group) string { return player.Name })
 }
 
 // PlayerOf returns the player that a region belongs to.
 func (c *Case) PlayerOf(region string) string {
-	if c.Dividends != nil {
-		for _, player := range c.Dividends.Players {
-			if slices.Contains(player.Members, region) {
-				return player.Name
-			}
+	for _, player := range c.Dividends.Players {
+		if slices.Contains(player.Members, region) {
+			return player.Name
 		}
 	}
 	return region
@@ -34,7 +29,7 @@ func (c *Case) PlayerOf(region string) string {
 
 // Player is what readers call one of the Players.
 func (c *Case) Player() string {
-	if c.Dividends == nil || c.Dividends.Players == nil {
+	if c.Dividends.Players == nil {
 		return "region"
 	}
 	return "player"
@@ -42,7 +37,7 @@ func (c *Case) Player() string {
 
 // Welfare splits each player's market dividend among the parties. It is nil if that is not known.
 func (c *Case) Welfare() map[string]model.Welfare {
-	if c.Dividends == nil || len(c.Players()) < 2 {
+	if len(c.Players()) < 2 {
 		return nil
 	}
 	return c.Dividends.Welfare
@@ -78,9 +73,6 @@ func (c *Case) ConsumerPrices() (commodity string, rate Rate, prices map[string]
 
 // Appraisals returns those of the projects, the most valuable first. One that no plan can do without leads.
 func (c *Case) Appraisals() []model.Appraisal {
-	if c.Dividends == nil {
-		return nil
-	}
 	value := func(a model.Appraisal) float64 {
 		if a.TakenOut == nil {
 			return math.Inf(1)

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
 )
@@ -25,10 +26,8 @@ func (d *Designer) Balance(c *digest.Case) []chart.Figure {
 	f.Across = 2
 	return d.byRegion(c, f, func(region string) chart.Panel {
 		var s chart.Sankey
-		terms, supply := c.MainBalance.Of(region), 0.0
-		for _, term := range terms.Names {
-			supply += max(c.Mean(terms.Row(term)), 0)
-		}
+		terms := c.MainBalance.Of(region)
+		supply := lists.SumOf(terms.Names, func(term string) float64 { return max(c.Mean(terms.Row(term)), 0) })
 		add := func(name string, color chart.Color, v float64) {
 			if v > seen*supply {
 				s.In = append(s.In, chart.Band{Name: name, Color: color, Value: v})
@@ -47,7 +46,7 @@ func (d *Designer) Balance(c *digest.Case) []chart.Figure {
 		for _, term := range digest.BalanceTerms[1:] {
 			add(term, termColors.Of(term), c.Mean(terms.Row(term)))
 		}
-		if supply < noise || len(s.In) == 0 || len(s.Out) == 0 {
+		if supply < zeroTol || len(s.In) == 0 || len(s.Out) == 0 {
 			return nil
 		}
 		return s
@@ -57,14 +56,12 @@ func (d *Designer) Balance(c *digest.Case) []chart.Figure {
 // dispatch stacks what meets a region's load in some slices of the period shown. Exports, charging and
 // surplus lie below zero, and so the stack rises above the load by as much. Curtailment lies on top.
 func (d *Designer) dispatch(c *digest.Case, region string, slots []int) (panel chart.Columns, filled bool) {
-	during := func(row []float64) []float64 { return pick(c.During(c.Shown, row), slots) }
+	during := func(row []float64) []float64 { return lists.Pick(c.During(c.Shown, row), slots) }
 	plants, operation := digest.NewSums(len(slots)), c.Operation.Of(region)
 	for _, name := range c.Dispatch.Of(region).Names {
-		for i, v := range during(c.Dispatch.Of(region).Row(name)) {
-			plants.Add(name, i, v)
-		}
+		plants.AddRow(name, during(c.Dispatch.Of(region).Row(name)))
 	}
-	panel.Data = lumped(pick(c.Slices, slots), d.stacking, plants, d.technologies)
+	panel.Data = lumped(lists.Pick(c.Slices, slots), d.stacking, plants, d.technologies)
 	for _, term := range [][2]string{
 		{digest.NetImports, "Imports, or exports below zero"}, {digest.IntoStorage, "Charging"},
 		{digest.NotServed, digest.NotServed}, {digest.Surplus, "Surplus"}, {digest.Curtailed, digest.Curtailed},
@@ -73,7 +70,7 @@ func (d *Designer) dispatch(c *digest.Case, region string, slots []int) (panel c
 	}
 	panel.Series = withoutRounding(panel.Data)
 	panel.Levels = []chart.Series{{Name: "Demand", Color: chart.Ink, Values: during(operation.Row(digest.Load))}}
-	return panel, panel.Largest() > noise
+	return panel, panel.Largest() > zeroTol
 }
 
 // withoutRounding clears the series that are too small to be anything else, to keep them out of the legend.
@@ -89,7 +86,7 @@ func withoutRounding(data chart.Data) []chart.Series {
 
 // Dispatch shows what meets the load in each slice, or for hourly time in two weeks.
 func (d *Designer) Dispatch(c *digest.Case) []chart.Figure {
-	if !c.Solved || len(c.Slices) < 2 {
+	if len(c.Slices) < 2 {
 		return nil
 	}
 	if c.Timeline != nil {
@@ -100,7 +97,7 @@ func (d *Designer) Dispatch(c *digest.Case) []chart.Figure {
 		f.Across = 2
 	}
 	return d.byRegion(c, f, func(region string) chart.Panel {
-		panel, filled := d.dispatch(c, region, indices(len(c.Slices)))
+		panel, filled := d.dispatch(c, region, lists.Indices(len(c.Slices)))
 		if panel.Low = f.Across < 2 && len(c.Regions) > 1; !filled {
 			return nil
 		}

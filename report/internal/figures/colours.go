@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
@@ -19,9 +20,9 @@ func (d *Designer) colourTechnologies() {
 	sizes, chosen := digest.NewSums(1), chart.Palette{}
 	for _, c := range d.study.BaseFirst() {
 		for _, sums := range []*digest.Sums{c.Output.Merged(), c.Capacity.Merged()} {
-			total := max(digest.Sum(sums.Total()), noise)
+			total := max(lists.Sum(sums.Total()), zeroTol)
 			for _, name := range sums.Names {
-				sizes.Add(name, 0, digest.Sum(sums.Row(name))/total)
+				sizes.Add(name, 0, lists.Sum(sums.Row(name))/total)
 			}
 		}
 		given := slices.SortedStableFunc(slices.Values(c.Given), func(a, b model.Throughput) int { return cmp.Compare(b.Value, a.Value) })

@@ -1,10 +1,10 @@
 package figures
 
 import (
-	"maps"
 	"slices"
 	"strconv"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
@@ -74,12 +74,8 @@ func (d *Designer) costDifferences(most int) []chart.Figure {
 	base := d.study.Base
 	data := chart.Data{Categories: labels[1:]}
 	for _, kind := range digest.CostKinds {
-		cost := func(c *digest.Case) float64 { return digest.Sum(c.Costs.Merged().Row(string(kind))) }
-		s := chart.Series{Name: digest.CostLabel(kind), Color: costColors.Of(string(kind))}
-		for _, c := range cases[1:] {
-			s.Values = append(s.Values, cost(c)-cost(base))
-		}
-		data.Series = append(data.Series, s)
+		cost := func(c *digest.Case) float64 { return lists.Sum(c.Costs.Merged().Row(string(kind))) }
+		data.Series = append(data.Series, costSeries(string(kind), lists.Map(cases[1:], func(c *digest.Case) float64 { return cost(c) - cost(base) })))
 	}
 	return compared(len(cases), data, chart.Figure{
 		Name: "costs", Title: "What each case costs against " + base.Name, Subtitle: "Difference by kind of cost. Emission charges go to governments and use no resources; " + base.Discounted(),
@@ -89,11 +85,11 @@ func (d *Designer) costDifferences(most int) []chart.Figure {
 
 func (d *Designer) dividendsByCase() []chart.Figure {
 	base := d.study.Base
-	if base.Dividends == nil || len(base.Dividends.Market) == 0 {
+	if len(base.Dividends.Market) == 0 {
 		return nil
 	}
 	cases, labels, source := d.alike(func(c *digest.Case) bool {
-		return d.sameMoney(c) && c.Dividends != nil && len(c.Dividends.Market) > 0 && c.Dividends.Baseline == base.Dividends.Baseline
+		return d.sameMoney(c) && len(c.Dividends.Market) > 0 && c.Dividends.Baseline == base.Dividends.Baseline
 	})
 	sums := digest.NewSums(len(cases))
 	for i, c := range cases {
@@ -132,17 +128,12 @@ func (d *Designer) capacityByCase() []chart.Figure {
 // byCase draws a line for each case over the periods of all.
 func (d *Designer) byCase(name, title, subtitle string, fits func(*digest.Case) bool, values func(*digest.Case) []float64) []chart.Figure {
 	cases, labels, source := d.alike(fits)
-	all := map[float64]bool{}
+	var years []float64
 	for _, c := range cases {
-		for _, year := range starts(c) {
-			all[year] = true
-		}
+		years = lists.Include(years, starts(c)...)
 	}
-	var data chart.Data
-	years := slices.Sorted(maps.Keys(all))
-	for _, year := range years {
-		data.Categories = append(data.Categories, strconv.Itoa(int(year)))
-	}
+	slices.Sort(years)
+	data := chart.Data{Categories: lists.Map(years, func(year float64) string { return strconv.Itoa(int(year)) })}
 	for i, c := range cases {
 		s := chart.Series{Name: labels[i], Color: d.cases.Of(c.Name), Values: missing(len(years))}
 		for p, v := range values(c) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
@@ -33,11 +34,7 @@ func (d *Designer) Convergence(c *digest.Case) []chart.Figure {
 		costs.X, gaps.X = append(costs.X, float64(i+1)), append(gaps.X, float64(i+1))
 	}
 	add := func(to *chart.Lines, name string, color chart.Color, value func(model.Step) float64) {
-		s := chart.Series{Name: name, Color: color}
-		for _, step := range steps {
-			s.Values = append(s.Values, value(step))
-		}
-		if size(s.Values) > 0 {
+		if s := (chart.Series{Name: name, Color: color, Values: lists.Map(steps, value)}); size(s.Values) > 0 {
 			to.Series = append(to.Series, s)
 		}
 	}

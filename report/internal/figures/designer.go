@@ -5,7 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
+	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
 )
@@ -15,8 +17,8 @@ const (
 	mostSeries = 8
 	// mostRows is how many bars or rows of a heat map a figure can hold.
 	mostRows = 48
-	// noise is the size below which all the values of a plot are taken for a solver's zeros.
-	noise = 1e-9
+	// zeroTol is the size below which all the values of a plot are taken for a solver's zeros.
+	zeroTol = 1e-9
 )
 
 // Designer makes the figures of one study.
@@ -34,7 +36,7 @@ func New(s *digest.Study) *Designer {
 	for _, c := range s.BaseFirst() {
 		cases = append(cases, c.Name)
 		for _, region := range c.Regions {
-			regions.Add(region, 0, digest.Sum(c.Costs.Of(region).Total()))
+			regions.Add(region, 0, lists.Sum(c.Costs.Of(region).Total()))
 		}
 	}
 	if len(regions.Names) > len(chart.Colors) {
@@ -95,7 +97,7 @@ func (d *Designer) byRegion(c *digest.Case, f chart.Figure, panel func(region st
 
 // unless returns no figure if its data is all zero.
 func unless(data chart.Data, figures ...chart.Figure) []chart.Figure {
-	if data.Largest() < noise {
+	if data.Largest() < zeroTol {
 		return nil
 	}
 	return figures
@@ -143,40 +145,21 @@ func size(values []float64) float64 {
 
 // fewRegions keeps the largest categories, and adds up the others in one.
 func fewRegions(data chart.Data) chart.Data {
-	shown, rest := digest.Largest(indices(len(data.Categories)), mostRows, func(i int) (sum float64) {
-		for _, s := range data.Series {
-			sum += size(s.Values[i : i+1])
-		}
-		return sum
+	shown, rest := digest.Largest(lists.Indices(len(data.Categories)), mostRows, func(i int) float64 {
+		return lists.SumOf(data.Series, func(s chart.Series) float64 { return size(s.Values[i : i+1]) })
 	})
 	if len(rest) == 0 {
 		return data
 	}
-	few := chart.Data{Categories: append(pick(data.Categories, shown), words.Count(len(rest), "other region"))}
+	few := chart.Data{Categories: append(lists.Pick(data.Categories, shown), words.Count(len(rest), "other region"))}
 	for _, s := range data.Series {
-		s.Values = append(pick(s.Values, shown), digest.Sum(pick(s.Values, rest)))
+		s.Values = append(lists.Pick(s.Values, shown), lists.Sum(lists.Pick(s.Values, rest)))
 		if s.Errors != nil {
-			s.Errors = append(pick(s.Errors, shown), 0)
+			s.Errors = append(lists.Pick(s.Errors, shown), 0)
 		}
 		few.Series = append(few.Series, s)
 	}
 	return few
-}
-
-func indices(n int) []int {
-	all := make([]int, n)
-	for i := range all {
-		all[i] = i
-	}
-	return all
-}
-
-func pick[T any](values []T, chosen []int) []T {
-	picked := make([]T, len(chosen))
-	for i, index := range chosen {
-		picked[i] = values[index]
-	}
-	return picked
 }
 
 // heat keeps the largest rows, and returns a phrase for the subtitle if it leaves some out.
@@ -196,8 +179,8 @@ func stacked(data chart.Data) chart.Panel {
 	}
 	bars := chart.Data{Series: []chart.Series{{Name: data.Categories[0], Color: chart.Navy}}}
 	for _, s := range data.Series {
-		if size(s.Values) > noise {
-			bars.Categories, bars.Series[0].Values = append(bars.Categories, s.Name), append(bars.Series[0].Values, s.Values[0])
+		if size(s.Values) > zeroTol {
+			bars.Add(s.Name, s.Values[0])
 		}
 	}
 	return chart.Bars{Data: fewRegions(bars), Grouped: true}
@@ -209,11 +192,7 @@ func inColour(data chart.Data) bool {
 }
 
 func starts(c *digest.Case) []float64 {
-	years := make([]float64, len(c.Years))
-	for i, p := range c.Outline.Periods {
-		years[i] = float64(p.Start)
-	}
-	return years
+	return lists.Map(c.Outline.Periods, func(p model.Period) float64 { return float64(p.Start) })
 }
 
 func missing(n int) []float64 {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
@@ -93,11 +94,8 @@ func newDiagram(s *model.Scenario, joined bool) *diagram {
 // storeMark sets apart a storage that technologies fill and draw, which is drawn as a commodity.
 const storeMark = "Stored in "
 
-func namesOf(values []model.Named, prefix string) (names []string) {
-	for _, v := range values {
-		names = append(names, prefix+v.Name)
-	}
-	return names
+func namesOf(values []model.Named, prefix string) []string {
+	return lists.Map(values, func(v model.Named) string { return prefix + v.Name })
 }
 
 // add joins the box that has the same key and commodities, or starts one.
@@ -107,9 +105,7 @@ func (d *diagram) add(key, name string, color chart.Color, in, out []string) {
 	if _, known := d.boxes[key]; !known {
 		d.boxes[key], d.Processes, d.members = len(d.Processes), append(d.Processes, p), append(d.members, nil)
 	}
-	if i := d.boxes[key]; !slices.Contains(d.members[i], name) {
-		d.members[i] = append(d.members[i], name)
-	}
+	d.members[d.boxes[key]] = lists.Include(d.members[d.boxes[key]], name)
 }
 
 func (d *diagram) lines(commodities []string) (lines []int) {

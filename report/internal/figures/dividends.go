@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/chart"
@@ -48,12 +49,9 @@ func inOrder(values map[string]float64, regions []string) []float64 {
 
 func (d *Designer) waterfalls(c *digest.Case) (found []chart.Figure) {
 	// A step that is zero for every region is left out.
-	var steps []int
-	for i := range digest.PathLabels {
-		if slices.ContainsFunc(c.Paths(), func(p model.Path) bool { return size(digest.PathSteps(p)[i:i+1]) > noise }) {
-			steps = append(steps, i)
-		}
-	}
+	steps := lists.Filter(lists.Indices(len(digest.PathLabels)), func(i int) bool {
+		return slices.ContainsFunc(c.Paths(), func(p model.Path) bool { return size(digest.PathSteps(p)[i:i+1]) > zeroTol })
+	})
 	if len(steps) == 0 {
 		return nil
 	}
@@ -66,7 +64,7 @@ func (d *Designer) waterfalls(c *digest.Case) (found []chart.Figure) {
 		for _, p := range paths {
 			f.Headings = append(f.Headings, p.Region)
 			f.Panels = append(f.Panels, chart.Waterfall{
-				Labels: append(pick(digest.PathLabels, steps), "Dividend"), Steps: pick(digest.PathSteps(p), steps),
+				Labels: append(lists.Pick(digest.PathLabels, steps), "Dividend"), Steps: lists.Pick(digest.PathSteps(p), steps),
 				Up: "Saving or income", Down: "Extra cost", Sum: "Dividend",
 			})
 		}
@@ -77,9 +75,6 @@ func (d *Designer) waterfalls(c *digest.Case) (found []chart.Figure) {
 
 // LineWorth shows what closing each line would cost.
 func (d *Designer) LineWorth(c *digest.Case) []chart.Figure {
-	if c.Dividends == nil {
-		return nil
-	}
 	var vital []string
 	var lines []model.LineWorth
 	for _, line := range c.Dividends.Lines {
@@ -99,7 +94,7 @@ func (d *Designer) LineWorth(c *digest.Case) []chart.Figure {
 	}
 	data := chart.Data{Series: []chart.Series{{Color: chart.Navy}}}
 	for _, line := range lines {
-		data.Categories, data.Series[0].Values = append(data.Categories, line.Trade), append(data.Series[0].Values, *line.LossIfClosed)
+		data.Add(line.Trade, *line.LossIfClosed)
 	}
 	return unless(data, d.figure(c, "line-worth", "What each line is worth", subtitle, chart.Bars{Data: data}))
 }

@@ -24,7 +24,7 @@ func limits(c *digest.Case, emission string) (found []limit) {
 	const farAbove = 3
 	emitted := c.Emissions.Of(emission)
 	for _, x := range c.Plan.EmissionCaps {
-		under := only(emitted, x.Regions).Total()
+		under := emitted.Only(x.Regions).Total()
 		if x.Emission != emission || len(x.Regions) == 0 || x.Limit > farAbove*max(slices.Max(under), 0) {
 			continue
 		}
@@ -36,20 +36,10 @@ func limits(c *digest.Case, emission string) (found []limit) {
 		if i < 0 {
 			i, found = len(found), append(found, limit{name, x.Regions, missing(len(c.Years)), 0})
 		}
-		found[i].values[p], found[i].fullest = x.Limit, max(found[i].fullest, math.Round(100*(under[p]+noise)/(x.Limit+noise)))
+		found[i].values[p], found[i].fullest = x.Limit, max(found[i].fullest, math.Round(100*(under[p]+zeroTol)/(x.Limit+zeroTol)))
 	}
 	slices.SortStableFunc(found, func(a, b limit) int { return cmp.Compare(b.fullest, a.fullest) })
 	return found
-}
-
-func only(sums *digest.Sums, names []string) *digest.Sums {
-	kept := digest.NewSums(len(sums.Row("")))
-	for _, name := range names {
-		for i, v := range sums.Row(name) {
-			kept.Add(name, i, v)
-		}
-	}
-	return kept
 }
 
 // Emissions shows the main emission by region. A cap on all who emit is a line over the stacks,
@@ -68,7 +58,7 @@ func (d *Designer) Emissions(c *digest.Case) []chart.Figure {
 			f.Subtitle = "By region, with the tightest caps; " + digest.Yearly(c.Units.Emissions)
 		} else {
 			f.Headings = append(f.Headings, l.name)
-			f.Panels = append(f.Panels, chart.Columns{Data: lumped(c.Years, c.Regions, only(emitted, l.regions), d.regions), Levels: line})
+			f.Panels = append(f.Panels, chart.Columns{Data: lumped(c.Years, c.Regions, emitted.Only(l.regions), d.regions), Levels: line})
 		}
 	}
 	if f.Panels[0], f.Across = all, 2; len(f.Panels) == 1 {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
@@ -56,10 +57,7 @@ func byStretch(t *digest.Timeline, bySlice chart.Data) (data chart.Data) {
 	}
 	for _, part := range t.Stretches() {
 		slots, _ := t.During(part.First, part.Days)
-		data.Categories = append(data.Categories, part.Name)
-		for i, s := range bySlice.Series {
-			data.Series[i].Values = append(data.Series[i].Values, digest.Sum(pick(s.Values, slots))/float64(len(slots)))
-		}
+		data.Add(part.Name, lists.Map(bySlice.Series, func(s chart.Series) float64 { return lists.Sum(lists.Pick(s.Values, slots)) / float64(len(slots)) })...)
 	}
 	return data
 }
@@ -96,7 +94,7 @@ func usual(c *digest.Case, rows *digest.Sums) (low, high float64, phrase string)
 		at := c.Duration(rows.Row(name), []float64{0, rare, 1 - rare, 1})
 		most, high, low, least = max(most, at[0]), max(high, at[1]), min(low, at[2]), min(least, at[3])
 	}
-	if span := high - min(low, 0); most-least <= 2*span || span < noise {
+	if span := high - min(low, 0); most-least <= 2*span || span < zeroTol {
 		return least, most, ""
 	}
 	return low, high, fmt.Sprintf(". The rarest 1%% at each end are cut off: they reach from %s to %s", words.Number(least), words.Number(most))
@@ -155,7 +153,7 @@ func (d *Designer) byHourAndDay(c *digest.Case, name, title, unit string, rows *
 		return nil
 	}
 	low, high, cut := usual(c, rows)
-	if high-low < noise {
+	if high-low < zeroTol {
 		return nil
 	}
 	f := d.figure(c, name, title+" by hour and day", "In "+c.Years[c.Shown]+cut+"; "+unit)
@@ -202,7 +200,7 @@ func (d *Designer) levels(c *digest.Case) (found []chart.Figure) {
 			filled += max(row[k]-row[k-1], 0)
 		}
 		switch daily := t.Days() >= manyDays && t.PerDay >= 4 && filled > dailyCycle*most*float64(t.Days()); {
-		case most < noise:
+		case most < zeroTol:
 		case daily && len(fast.Panels) < mostPanels:
 			panel := carpet(t, func(slot int) float64 { return row[slot] / most })
 			panel.Percent = true
@@ -219,7 +217,7 @@ func (d *Designer) levels(c *digest.Case) (found []chart.Figure) {
 func throughTheYear(t *digest.Timeline, bySlot []float64) chart.Lines {
 	const runs = 250
 	lines, values := chart.Lines{Marks: dayMarks(t, 6)}, []float64(nil)
-	slots := slices.DeleteFunc(indices(len(bySlot)), func(k int) bool { return t.Slots[k] < 0 })
+	slots := slices.DeleteFunc(lists.Indices(len(bySlot)), func(k int) bool { return t.Slots[k] < 0 })
 	byValue := func(a, b int) int { return cmp.Compare(bySlot[a], bySlot[b]) }
 	for run := range slices.Chunk(slots, 1+len(slots)/runs) {
 		low, high := slices.MinFunc(run, byValue), slices.MaxFunc(run, byValue)

@@ -1,9 +1,9 @@
 package figures
 
 import (
-	"cmp"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
 )
@@ -13,14 +13,15 @@ const mostPanels = 6
 
 // Costs shows the total cost by region and by period.
 func (d *Designer) Costs(c *digest.Case) []chart.Figure {
-	if !c.Solved {
-		return nil
-	}
 	if len(c.Years) == 1 {
 		return d.costByRegion(c)
 	}
 	return slices.Concat(d.costByRegion(c),
 		d.costByPeriod(c, "costs-by-period", "Costs by period", "By kind; "+c.Discounted(), c.Costs), d.yearlyCosts(c))
+}
+
+func costSeries(kind string, values []float64) chart.Series {
+	return chart.Series{Name: digest.CostLabel(kind), Color: costColors.Of(kind), Values: values}
 }
 
 func (d *Designer) yearlyCosts(c *digest.Case) []chart.Figure {
@@ -31,7 +32,7 @@ func (d *Designer) yearlyCosts(c *digest.Case) []chart.Figure {
 func (d *Designer) costByPeriod(c *digest.Case, name, title, subtitle string, costs *digest.Groups) []chart.Figure {
 	data, all := chart.Data{Categories: c.Years}, costs.Merged()
 	for _, kind := range c.CostKinds() {
-		data.Series = append(data.Series, chart.Series{Name: digest.CostLabel(kind), Color: costColors.Of(kind), Values: all.Row(kind)})
+		data.Series = append(data.Series, costSeries(kind, all.Row(kind)))
 	}
 	return unless(data, d.figure(c, name, title, subtitle, chart.Columns{Data: data}))
 }
@@ -39,11 +40,8 @@ func (d *Designer) costByPeriod(c *digest.Case, name, title, subtitle string, co
 func (d *Designer) costByRegion(c *digest.Case) []chart.Figure {
 	data := chart.Data{Categories: c.Payers()}
 	for _, kind := range c.CostKinds() {
-		s := chart.Series{Name: digest.CostLabel(kind), Color: costColors.Of(kind)}
-		for _, region := range data.Categories {
-			s.Values = append(s.Values, digest.Sum(c.Costs.Of(region).Row(kind)))
-		}
-		data.Series = append(data.Series, s)
+		paid := lists.Map(data.Categories, func(payer string) float64 { return lists.Sum(c.Costs.Of(payer).Row(kind)) })
+		data.Series = append(data.Series, costSeries(kind, paid))
 	}
 	return unless(data, d.figure(c, "costs-by-region", "Costs by region", "Before payments between regions; "+c.Discounted(),
 		chart.Bars{Data: fewRegions(data)}))
@@ -51,9 +49,6 @@ func (d *Designer) costByRegion(c *digest.Case) []chart.Figure {
 
 // Mix shows capacity and output by technology.
 func (d *Designer) Mix(c *digest.Case) []chart.Figure {
-	if !c.Solved {
-		return nil
-	}
 	main := c.Main()
 	return slices.Concat(
 		d.mix(c, "capacity", "Capacity for "+main, c.Units.Capacity, c.Capacity),
@@ -70,7 +65,7 @@ func (d *Designer) mix(c *digest.Case, name, title, unit string, groups *digest.
 		f := d.figure(c, name+"-mix", title+" by region", "Each region on its own scale; "+unit)
 		f.Across = 2
 		return d.byRegion(c, f, func(region string) chart.Panel {
-			if data := lumped(c.Years, d.stacking, groups.Of(region), d.technologies); data.Largest() > noise {
+			if data := lumped(c.Years, d.stacking, groups.Of(region), d.technologies); data.Largest() > zeroTol {
 				return chart.Columns{Data: data}
 			}
 			return nil
@@ -103,16 +98,12 @@ func (d *Designer) totalMix(c *digest.Case, name, title, unit string, groups *di
 // run are left to the table, since their cost per unit would flatten the rest.
 func (d *Designer) Levelised(c *digest.Case) []chart.Figure {
 	const leastShare, most = 0.005, 16
-	groups, total := c.LevelisedGroups(), 0.0
-	for _, l := range groups {
-		total += l.Output
-	}
-	slices.SortStableFunc(groups, func(a, b digest.Levelised) int { return cmp.Compare(b.Output, a.Output) })
+	groups := c.LevelisedGroups()
+	total := lists.SumOf(groups, func(l digest.Levelised) float64 { return l.Output })
 	data := chart.Data{Series: []chart.Series{{Name: "Levelised cost", Color: chart.Navy}, {Name: "Market value", Color: chart.Orange}}}
 	for _, l := range groups[:min(len(groups), most)] {
 		if parts, value := l.PerUnit(c.PriceRate.Factor); l.Output >= leastShare*total {
-			data.Categories = append(data.Categories, l.Technology)
-			data.Series[0].Values, data.Series[1].Values = append(data.Series[0].Values, digest.Sum(parts)), append(data.Series[1].Values, value)
+			data.Add(l.Technology, lists.Sum(parts), value)
 		}
 	}
 	return unless(data, d.figure(c, "levelised-cost", "What "+c.Main()+" costs to make, and what it fetches",

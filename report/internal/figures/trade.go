@@ -22,9 +22,6 @@ const (
 
 // Trade shows where energy flows, when, and how full the lines are.
 func (d *Designer) Trade(c *digest.Case) []chart.Figure {
-	if !c.Solved {
-		return nil
-	}
 	main, bySlice := c.Main(), []chart.Figure(nil)
 	if len(c.Slices) > 1 {
 		bySlice = d.balance(c, "net-trade-by-slice", "Net exports of "+main+" by time of year",
@@ -47,9 +44,7 @@ func (d *Designer) overTheYear(c *digest.Case, row string, factor float64) chart
 func (d *Designer) netTrade(c *digest.Case) []chart.Figure {
 	exports := digest.NewSums(len(c.Years))
 	for _, region := range c.Regions {
-		for p, v := range c.NetExports.Row(region) {
-			exports.Add(c.PlayerOf(region), p, v)
-		}
+		exports.AddRow(c.PlayerOf(region), c.NetExports.Row(region))
 	}
 	return d.balance(c, "net-trade-by-period", "Net exports of "+c.Main()+" by period",
 		"Sent less received, imports negative; "+digest.Yearly(c.Units.Energy), series(c.Years, exports, d.players))
@@ -68,7 +63,7 @@ func (d *Designer) flowMaps(c *digest.Case) (found []chart.Figure) {
 	const mostMaps = 4
 	var names outdir.Names
 	for _, n := range c.Networks() {
-		flowing := slices.ContainsFunc(slices.Collect(maps.Values(n.Received)), func(v []float64) bool { return size(v) > noise })
+		flowing := slices.ContainsFunc(slices.Collect(maps.Values(n.Received)), func(v []float64) bool { return size(v) > zeroTol })
 		if len(found) == mostMaps || len(n.Parties) > mostMapped || !flowing && !c.IsMain(n) {
 			continue
 		}
@@ -114,13 +109,13 @@ func (d *Designer) flowMap(c *digest.Case, n *digest.Network) chart.Figure {
 		if len(pairs) > mostTwoWay {
 			out, back = out-back, back-out
 		}
-		if out > noise {
+		if out > zeroTol {
 			m.Arrows = append(m.Arrows, chart.Arrow{From: l.From, To: l.To, Value: out})
 		}
-		if back > noise {
+		if back > zeroTol {
 			m.Arrows = append(m.Arrows, chart.Arrow{From: l.To, To: l.From, Value: back})
 		}
-		if max(out, back) <= noise {
+		if max(out, back) <= zeroTol {
 			m.Arrows = append(m.Arrows, chart.Arrow{From: l.From, To: l.To})
 		}
 	}
@@ -149,7 +144,7 @@ func (d *Designer) lineUse(c *digest.Case) []chart.Figure {
 		for _, line := range c.Lines() {
 			use, built := missing(len(c.Years)), false
 			for p, l := range line.Periods {
-				if l.Capacity != nil && *l.Capacity > noise {
+				if l.Capacity != nil && *l.Capacity > zeroTol {
 					use[p], built = share(l), true
 				}
 			}
@@ -164,7 +159,7 @@ func (d *Designer) lineUse(c *digest.Case) []chart.Figure {
 	f := d.figure(c, "line-use", "Use of each line", "As a share of what the line could carry"+cut, energy)
 	f.Headings = []string{"For energy, over the year"}
 	reserve := chart.Heat{Data: shares(c.ReserveShares()), Percent: true}
-	reserve.Series = slices.DeleteFunc(reserve.Series, func(s chart.Series) bool { return size(s.Values) < noise })
+	reserve.Series = slices.DeleteFunc(reserve.Series, func(s chart.Series) bool { return size(s.Values) < zeroTol })
 	if len(reserve.Series) == 0 {
 		return unless(energy.Data, f)
 	}
@@ -175,9 +170,6 @@ func (d *Designer) lineUse(c *digest.Case) []chart.Figure {
 
 // Prices shows the main commodity's marginal price over the horizon and over the year.
 func (d *Designer) Prices(c *digest.Case) []chart.Figure {
-	if !c.Solved {
-		return nil
-	}
 	found := d.priceByPeriod(c)
 	if len(c.Slices) > 1 {
 		panel, cut := heat(d.overTheYear(c, digest.Price, 1))

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
@@ -18,11 +19,8 @@ func (d *Designer) byParty(c *digest.Case) []chart.Figure {
 	}
 	data := chart.Data{Categories: c.Players()}
 	for k, party := range model.Parties() {
-		s := chart.Series{Name: digest.Label(party), Color: partyColors[k]}
-		for _, player := range c.Players() {
-			s.Values = append(s.Values, c.Welfare()[player].Gains()[k])
-		}
-		data.Series = append(data.Series, s)
+		gains := lists.Map(c.Players(), func(player string) float64 { return c.Welfare()[player].Gains()[k] })
+		data.Series = append(data.Series, chart.Series{Name: digest.Label(party), Color: partyColors[k], Values: gains})
 	}
 	return unless(data, d.figure(c, "welfare", "Who gains and who loses inside each "+c.Player(), "At market prices, against "+c.Against()+"; "+c.Discounted(),
 		chart.Bars{Data: fewRegions(data), Net: "Dividend"}))
@@ -61,14 +59,13 @@ func (d *Designer) Appraisal(c *digest.Case) []chart.Figure {
 		{Name: "Benefit, put in alone", Color: chart.Sky}, {Name: "Cost, put in alone", Color: chart.Yellow},
 	}}
 	for _, appraisal := range all {
-		data.Categories = append(data.Categories, appraisal.Project)
+		values := missing(len(data.Series))
 		for k, a := range []*model.Assessment{appraisal.TakenOut, appraisal.PutIn} {
-			benefit, cost := math.NaN(), math.NaN()
 			if a != nil {
-				benefit, cost = a.Benefit, a.Cost
+				values[2*k], values[2*k+1] = a.Benefit, a.Cost
 			}
-			data.Series[2*k].Values, data.Series[2*k+1].Values = append(data.Series[2*k].Values, benefit), append(data.Series[2*k+1].Values, cost)
 		}
+		data.Add(appraisal.Project, values...)
 	}
 	data.Series = slices.DeleteFunc(data.Series, func(s chart.Series) bool { return size(s.Values) == 0 })
 	return unless(data, d.figure(c, "appraisal", "Benefit and cost of each project", subtitle, chart.Bars{Data: data, Grouped: true}))

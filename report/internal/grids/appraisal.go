@@ -3,6 +3,7 @@ package grids
 import (
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/digest"
@@ -54,8 +55,7 @@ func assessments(c *digest.Case, title, note string, side func(model.Appraisal) 
 			g.Add(table.Body, name, table.Cell{Value: "no plan", Alert: true})
 			continue
 		}
-		cells := []any{name, a.Benefit, a.Cost, table.Cell{Value: a.NPV, Alert: loses(c, a.NPV)}, a.Ratio}
-		g.Add(table.Body, append(cells, effectCells(c, &a.Effects, "")...)...)
+		g.Add(table.Body, name, a.Benefit, a.Cost, table.Cell{Value: a.NPV, Alert: loses(c, a.NPV)}, a.Ratio, effectCells(c, &a.Effects, ""))
 	}
 	g.Fit(1, 2, 3)
 	g.Fit(4)
@@ -73,12 +73,12 @@ func costSplit(c *digest.Case, appraisal model.Appraisal) table.Grid {
 	}
 	g := table.Grid{
 		Title: "Who benefits from " + appraisal.Project + ", and who should pay", Note: "Taken out alone; " + c.Discounted(),
-		Header: slices.Concat([]string{digest.Label(c.Player())}, partyHeaders(), []string{"Benefit", "Cost borne", "Share of cost", "Payment received", "Left with"}),
+		Header: slices.Concat([]string{digest.Label(c.Player())}, partyHeaders, []string{"Benefit", "Cost borne", "Share of cost", "Payment received", "Left with"}),
 	}
 	for _, s := range a.Shares {
 		if s.Welfare != (model.Welfare{}) || s.CostBorne != 0 {
-			g.Add(table.Body, slices.Concat([]any{s.Player}, partyCells(s.Welfare),
-				[]any{table.Cell{Value: s.Benefit, Alert: loses(c, s.Benefit)}, s.CostBorne, s.CostShare, signed(table.Optional(s.Payment)), s.Net})...)
+			g.Add(table.Body, s.Player, lists.Map(s.Welfare.Gains(), signed),
+				table.Cell{Value: s.Benefit, Alert: loses(c, s.Benefit)}, s.CostBorne, s.CostShare, signed(table.Optional(s.Payment)), s.Net)
 		}
 	}
 	if len(g.Rows) == 0 {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -26,17 +27,12 @@ func Balance(c *digest.Case) []table.Grid {
 	}
 	for _, region := range c.Regions {
 		if slices.Contains(balance.Names, region) {
-			cells := []any{region}
-			for _, term := range terms {
-				cells = append(cells, c.Mean(balance.Of(region).Row(term)))
-			}
-			g.Add(table.Body, cells...)
+			g.Add(table.Body, region, lists.Map(terms, func(term string) float64 { return c.Mean(balance.Of(region).Row(term)) }))
 		}
 	}
 	if g.Remarks = c.Family(); slices.Contains(terms, digest.NotItemised) {
 		g.Remarks = append(g.Remarks, "This study was saved without its surplus, which is among what is not itemised.")
 	}
-	g.Fit()
 	return filled(totalled(g))
 }
 
@@ -69,14 +65,12 @@ func Levelised(c *digest.Case) []table.Grid {
 		Header: slices.Concat([]string{"Technology", "Output (" + digest.Yearly(c.Units.Energy) + ")"}, digest.LevelisedParts[:], []string{"Levelised cost", "Market value"}),
 	}
 	groups := c.LevelisedGroups()
-	slices.SortStableFunc(groups, func(a, b digest.Levelised) int { return cmp.Compare(b.Output, a.Output) })
 	for _, l := range groups[:min(len(groups), mostTechnologies)] {
 		parts, value := l.PerUnit(c.PriceRate.Factor)
 		row := table.Grid{}
-		row.Add(table.Body, append(numbers("", parts)[1:], digest.Sum(parts), value)...)
+		row.Add(table.Body, parts, lists.Sum(parts), value)
 		row.Fit()
-		g.Add(table.Body, l.Technology, number(l.Output))
-		g.Rows[len(g.Rows)-1].Cells = append(g.Rows[len(g.Rows)-1].Cells, row.Rows[0].Cells...)
+		g.Add(table.Body, l.Technology, number(l.Output), row.Rows[0].Cells)
 		g.Remarks = []string{"Fuel, charging and emissions are valued at marginal prices, and plants that already stand bear no investment. " +
 			"The market value is that of energy alone: a plant may also earn from the peak and from targets. The sheet Levelised has every technology in each region."}
 	}

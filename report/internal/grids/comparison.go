@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -56,7 +57,7 @@ func (k *comparison) measure(c *digest.Case) {
 	}
 	set, costs := k.open("Cost by kind", c.Units.Money, true), c.Costs.Merged()
 	for _, kind := range c.CostKinds() {
-		set(digest.CostLabel(kind), digest.Sum(costs.Row(kind)))
+		set(digest.CostLabel(kind), lists.Sum(costs.Row(kind)))
 	}
 	set = k.open("Net cost by region", c.Units.Money, false)
 	for _, a := range c.Result.Accounts {
@@ -151,10 +152,8 @@ func (k *comparison) rows(b block) []table.Row {
 			}
 			var difference table.Cell
 			if v, known := cell.(float64); known && hasBase {
-				difference = table.Cell{
-					Value: v - base, Format: table.Format{Signed: true},
-					Difference: &table.Difference{Of: baseColumn + 1 + i, Less: baseColumn},
-				}
+				difference = signed(v - base)
+				difference.Difference = &table.Difference{Of: baseColumn + 1 + i, Less: baseColumn}
 			}
 			cells = append(cells, difference)
 		}

@@ -3,6 +3,7 @@ package grids
 import (
 	"math"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -10,7 +11,7 @@ import (
 
 // Dividends says who gains what under each rule, why, and whether the sharing would hold.
 func Dividends(c *digest.Case) []table.Grid {
-	if c.Dividends == nil || !c.Solved {
+	if !c.Solved {
 		return nil
 	}
 	if len(c.Players()) < 2 {
@@ -113,11 +114,7 @@ func paths(c *digest.Case) table.Grid {
 		Header: append(append([]string{digest.Label(c.Player()), "Baseline cost"}, digest.PathLabels...), "Dividend", "Net cost"),
 	}
 	for _, p := range c.Paths() {
-		cells := []any{p.Region, p.BaselineCost}
-		for _, step := range digest.PathSteps(p) {
-			cells = append(cells, signed(step))
-		}
-		g.Add(table.Body, append(cells, p.Dividend, p.NetCost)...)
+		g.Add(table.Body, p.Region, p.BaselineCost, lists.Map(digest.PathSteps(p), signed), p.Dividend, p.NetCost)
 	}
 	if len(g.Rows) > 1 {
 		g.AddTotal("All " + c.Player() + "s")
@@ -131,13 +128,11 @@ func paths(c *digest.Case) table.Grid {
 func LineWorth(c *digest.Case) []table.Grid {
 	closed := table.Grid{Title: "What each line is worth", Note: "The rise in total cost if it alone is closed; " + c.Discounted(),
 		Header: []string{"Line or pool", "Loss if closed"}}
-	if c.Dividends != nil {
-		for _, line := range c.Dividends.Lines {
-			if line.LossIfClosed == nil {
-				closed.Add(table.Body, line.Trade, table.Cell{Value: "no plan left", Alert: true})
-			} else {
-				closed.Add(table.Body, line.Trade, line.LossIfClosed)
-			}
+	for _, line := range c.Dividends.Lines {
+		if line.LossIfClosed == nil {
+			closed.Add(table.Body, line.Trade, table.Cell{Value: "no plan left", Alert: true})
+		} else {
+			closed.Add(table.Body, line.Trade, line.LossIfClosed)
 		}
 	}
 	closed.Fit()

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/report/internal/digest"
 )
@@ -41,16 +42,8 @@ func loses(c *digest.Case, gain float64) bool {
 }
 
 func amongParties(c *digest.Case) string {
-	var consumers, producers []string
-	for _, player := range c.Players() {
-		w := c.Welfare()[player]
-		if loses(c, w.Consumers) {
-			consumers = append(consumers, player)
-		}
-		if loses(c, w.Producers) {
-			producers = append(producers, player)
-		}
-	}
+	consumers := lists.Filter(c.Players(), func(player string) bool { return loses(c, c.Welfare()[player].Consumers) })
+	producers := lists.Filter(c.Players(), func(player string) bool { return loses(c, c.Welfare()[player].Producers) })
 	switch {
 	case c.Welfare() == nil:
 		return ""

@@ -7,7 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
+	"intertie/model"
 	"intertie/model/lp"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -109,19 +111,10 @@ func Finding(c *digest.Case) string {
 		text += " That is " + difference + " with " + c.Against() + "."
 		text = strings.Join(append([]string{text}, WhoGains(c)...), " ")
 	}
-	if c.Dividends != nil && len(c.Dividends.Stranded) > 0 {
-		var names []string
-		for _, stranded := range c.Dividends.Stranded {
-			names = append(names, stranded.Region)
-		}
+	if names := lists.Map(c.Dividends.Stranded, func(s model.Stranded) string { return s.Region }); names != nil {
 		text += " " + words.Some(names, 4) + " cannot stand alone."
 	}
-	unserved := 0.0
-	for _, commodity := range c.Unserved.Names {
-		if c.InFamily(commodity) {
-			unserved += c.Cumulative(c.Unserved.Of(commodity).Total())
-		}
-	}
+	unserved := lists.SumOf(lists.Filter(c.Unserved.Names, c.InFamily), func(name string) float64 { return c.Cumulative(c.Unserved.Of(name).Total()) })
 	if words.Number(unserved) != "0" {
 		text += fmt.Sprintf(" Over the horizon %s %s of demand for %s goes unserved.", words.Number(unserved), c.Units.Energy, c.Main())
 	}

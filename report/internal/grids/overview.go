@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -27,9 +28,9 @@ func Cases(s *digest.Study, most int) table.Grid {
 		if c.Solved && c.Units.Money == base.Units.Money {
 			cells[2], cells[5] = c.Result.TotalCost, c.Gain()
 			if base.Solved && c != base {
-				cells[3] = table.Cell{Value: *c.Result.TotalCost - *base.Result.TotalCost, Format: table.Format{Signed: true}}
+				cells[3] = signed(*c.Result.TotalCost - *base.Result.TotalCost)
 				if charged {
-					cells[4] = table.Cell{Value: c.ResourceCost() - base.ResourceCost(), Format: table.Format{Signed: true}}
+					cells[4] = signed(c.ResourceCost() - base.ResourceCost())
 				}
 			}
 		} else if c.Solved {
@@ -85,11 +86,7 @@ func Regions(c *digest.Case, most int) []table.Grid {
 	g.Header, columns = append(g.Header, "Net exports ("+digest.Yearly(c.Units.Energy)+")"), append(columns, exports)
 	shown, rest := digest.Largest(c.Players(), most, func(region string) float64 { return math.Abs(size[region]) })
 	add := func(label string, regions ...string) {
-		cells := []any{label}
-		for _, column := range columns {
-			cells = append(cells, sumOver(column, regions))
-		}
-		g.Add(table.Body, cells...)
+		g.Add(table.Body, label, lists.Map(columns, func(column map[string]float64) table.Cell { return table.Plain(sumOver(column, regions)) }))
 	}
 	for _, region := range shown {
 		add(region, region)

@@ -15,14 +15,12 @@ import (
 // Problems explains a case that has no optimum, and each region that cannot stand alone.
 func Problems(c *digest.Case) []table.Grid {
 	found := diagnose(c, "", c.Result.Diagnosis)
-	if c.Dividends != nil {
-		for _, stranded := range c.Dividends.Stranded {
-			heading := table.Grid{Title: stranded.Region + " cannot stand alone"}
-			if stranded.Diagnosis != nil {
-				heading.Remarks = []string{stranded.Diagnosis.Summary}
-			}
-			found = append(append(found, heading), diagnose(c, " in "+stranded.Region+" alone", stranded.Diagnosis)...)
+	for _, stranded := range c.Dividends.Stranded {
+		heading := table.Grid{Title: stranded.Region + " cannot stand alone"}
+		if stranded.Diagnosis != nil {
+			heading.Remarks = []string{stranded.Diagnosis.Summary}
 		}
+		found = append(append(found, heading), diagnose(c, " in "+stranded.Region+" alone", stranded.Diagnosis)...)
 	}
 	return found
 }

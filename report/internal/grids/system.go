@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/digest"
@@ -18,18 +19,10 @@ const (
 	mostTechnologies = 30
 )
 
-func numbers(label string, values []float64) []any {
-	cells := []any{label}
-	for _, v := range values {
-		cells = append(cells, v)
-	}
-	return cells
-}
-
 func byPeriod(c *digest.Case, title, note, heading string, sums *digest.Sums) table.Grid {
 	g := table.Grid{Title: title, Note: note, Header: append([]string{heading}, c.Years...)}
 	for _, name := range sums.Names {
-		g.Add(table.Body, numbers(name, sums.Row(name))...)
+		g.Add(table.Body, name, sums.Row(name))
 	}
 	g.Fit()
 	return g
@@ -38,8 +31,8 @@ func byPeriod(c *digest.Case, title, note, heading string, sums *digest.Sums) ta
 func totalled(g table.Grid) table.Grid {
 	if len(g.Rows) > 1 {
 		g.AddTotal("Total")
-		g.Fit()
 	}
+	g.Fit()
 	return g
 }
 
@@ -56,17 +49,14 @@ func Costs(c *digest.Case) []table.Grid {
 		Note: "Undiscounted, with each period's investment spread over its years; " + digest.Yearly(c.Units.Money),
 	}
 	for _, kind := range c.CostKinds() {
-		yearly.Add(table.Body, numbers(digest.CostLabel(kind), c.YearlyCosts.Merged().Row(kind))...)
+		yearly.Add(table.Body, digest.CostLabel(kind), c.YearlyCosts.Merged().Row(kind))
 		own.Header = append(own.Header, digest.CostLabel(kind))
-		periods.Add(table.Body, append(numbers(digest.CostLabel(kind), all.Row(kind)), digest.Sum(all.Row(kind)))...)
+		periods.Add(table.Body, digest.CostLabel(kind), all.Row(kind), lists.Sum(all.Row(kind)))
 	}
 	own.Header = append(own.Header, "Total")
 	for _, region := range c.Payers() {
-		var costs []float64
-		for _, kind := range c.CostKinds() {
-			costs = append(costs, digest.Sum(c.Costs.Of(region).Row(kind)))
-		}
-		own.Add(table.Body, append(numbers(region, costs), digest.Sum(costs))...)
+		costs := lists.Map(c.CostKinds(), func(kind string) float64 { return lists.Sum(c.Costs.Of(region).Row(kind)) })
+		own.Add(table.Body, region, costs, lists.Sum(costs))
 	}
 	accounts := table.Grid{
 		Title: "Accounts at marginal prices", Note: "Net cost is own costs and purchases, less sales and line rent; " + c.Discounted(),
@@ -77,9 +67,6 @@ func Costs(c *digest.Case) []table.Grid {
 			accounts.Add(table.Body, a.Region, a.Investment, a.Running-c.Charges(a.Region), c.Charges(a.Region), a.Shortage, a.Purchases, a.Sales, a.Rent, a.NetCost)
 		}
 	}
-	own.Fit()
-	periods.Fit()
-	yearly.Fit()
 	return filled(totalled(own), totalled(accounts), totalled(periods), totalled(yearly))
 }
 
@@ -110,10 +97,8 @@ func Emissions(c *digest.Case) []table.Grid {
 func byRegion(c *digest.Case, title, of, unit string, groups *digest.Groups, main string) []table.Grid {
 	others := digest.NewSums(len(c.Years))
 	for _, name := range groups.Names {
-		for p, v := range groups.Of(name).Total() {
-			if name != main {
-				others.Add(c.Commodity(name), p, v)
-			}
+		if name != main {
+			others.AddRow(c.Commodity(name), groups.Of(name).Total())
 		}
 	}
 	rest := byPeriod(c, title+", all regions", unit, "Of", others)
@@ -156,9 +141,6 @@ func Limits(c *digest.Case) []table.Grid {
 
 // Storage gives each storage's size and yearly use.
 func Storage(c *digest.Case) []table.Grid {
-	if !c.Solved {
-		return nil
-	}
 	size, discharged, spilled := digest.NewSums(len(c.Years)), digest.NewSums(len(c.Years)), digest.NewSums(len(c.Years))
 	for _, x := range c.Plan.Storage {
 		name, p := c.Item(x.Region, x.Storage), c.Period(x.Period)

@@ -3,6 +3,7 @@ package grids
 import (
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -28,16 +29,16 @@ func Trade(c *digest.Case) []table.Grid {
 	net := byPeriod(c, "Net exports of "+c.Main(), "Sent less received; "+digest.Yearly(c.Units.Energy), "Region", c.NetExports)
 	net.AddTotal("Lost on the way")
 	net.Fit()
-	capacity := byLine(c, "Line capacity", c.Units.Capacity, func(l model.LineUse) any { return l.Capacity })
+	capacity := byLine(c, "Line capacity", c.Units.Capacity, func(l model.LineUse) table.Cell { return table.Plain(table.Optional(l.Capacity)) })
 	found = append(found, net, capacity, byLine(c, "Line use: energy", "Carried, net within each slice, over what the line could carry in a year",
-		func(l model.LineUse) any { return percent(l.Use) }))
+		func(l model.LineUse) table.Cell { return percent(l.Use) }))
 	if reserve := c.ReserveShares(); slices.ContainsFunc(c.Plan.Lines, func(l model.LineUse) bool { return reserve(l) > 0 }) {
 		found = append(found, byLine(c, "Line use: reserve", "The share lent as reserve, in the slice that needs most. Spot trade can use that share too",
-			func(l model.LineUse) any { return percent(reserve(l)) }))
+			func(l model.LineUse) table.Cell { return percent(reserve(l)) }))
 	}
 	if slices.ContainsFunc(c.Plan.Lines, func(l model.LineUse) bool { return l.PeakUse > 0 }) {
 		found = append(found, byLine(c, "Line use at its fullest", "For energy or reserve, in the slice and direction that need most",
-			func(l model.LineUse) any { return percent(l.PeakUse) }))
+			func(l model.LineUse) table.Cell { return percent(l.PeakUse) }))
 	}
 	return filled(found...)
 }
@@ -60,7 +61,7 @@ func Matrices(c *digest.Case) []table.Grid {
 func links(c *digest.Case, n *digest.Network) table.Grid {
 	g := table.Grid{Title: n.Title(), Note: "Received; " + c.FlowUnit(n.Permits), Header: append([]string{"From and to"}, c.Years...)}
 	for _, l := range digest.SortedLinks(n.Received) {
-		g.Add(table.Body, numbers(n.Parties[l.From].Name+" to "+n.Parties[l.To].Name, n.Received[l])...)
+		g.Add(table.Body, n.Parties[l.From].Name+" to "+n.Parties[l.To].Name, n.Received[l])
 	}
 	g.Fit()
 	return g
@@ -90,15 +91,11 @@ func matrix(c *digest.Case, n *digest.Network, when string, pick func(byPeriod [
 }
 
 // byLine has a row for each line that has a capacity.
-func byLine(c *digest.Case, title, note string, value func(model.LineUse) any) table.Grid {
+func byLine(c *digest.Case, title, note string, value func(model.LineUse) table.Cell) table.Grid {
 	g := table.Grid{Title: title, Note: note, Header: append([]string{"Line"}, c.Years...)}
 	for _, line := range c.Lines() {
 		if slices.ContainsFunc(line.Periods, func(l model.LineUse) bool { return l.Capacity != nil }) {
-			cells := []any{line.Name}
-			for _, l := range line.Periods {
-				cells = append(cells, value(l))
-			}
-			g.Add(table.Body, cells...)
+			g.Add(table.Body, line.Name, lists.Map(line.Periods, value))
 		}
 	}
 	g.Fit()
@@ -108,5 +105,5 @@ func byLine(c *digest.Case, title, note string, value func(model.LineUse) any) t
 func marginalValues(c *digest.Case) table.Grid {
 	rate := c.Units.Rate(model.PeakPrice)
 	return byLine(c, "Marginal value of line capacity", "What one more unit would save, undiscounted; "+rate.Unit,
-		func(l model.LineUse) any { return l.MarginalValue * rate.Factor })
+		func(l model.LineUse) table.Cell { return table.Plain(l.MarginalValue * rate.Factor) })
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/digest"
@@ -14,21 +15,9 @@ import (
 // mostItems is how many of the sources of gains and losses a grid lists.
 const mostItems = 24
 
-func signed(v any) table.Cell { return table.Cell{Value: v, Format: table.Format{Signed: true}} }
+func signed[T any](v T) table.Cell { return table.Cell{Value: v, Format: table.Format{Signed: true}} }
 
-func partyHeaders() (headers []string) {
-	for _, party := range model.Parties() {
-		headers = append(headers, digest.Label(party))
-	}
-	return headers
-}
-
-func partyCells(w model.Welfare) (cells []any) {
-	for _, gain := range w.Gains() {
-		cells = append(cells, signed(gain))
-	}
-	return cells
-}
+var partyHeaders = lists.Map(model.Parties(), digest.Label)
 
 func welfare(c *digest.Case) table.Grid {
 	if c.Welfare() == nil {
@@ -36,11 +25,11 @@ func welfare(c *digest.Case) table.Grid {
 	}
 	g := table.Grid{
 		Title: "Who gains inside each " + c.Player(), Note: "The market dividend by party; " + c.Discounted(),
-		Header:  slices.Concat([]string{digest.Label(c.Player())}, partyHeaders(), []string{"Dividend"}),
+		Header:  slices.Concat([]string{digest.Label(c.Player())}, partyHeaders, []string{"Dividend"}),
 		Remarks: []string{"Consumers pay for energy and for capacity at the peak. The government has the worth of permits, targets and other limits."},
 	}
 	for _, player := range c.Players() {
-		g.Add(table.Body, slices.Concat([]any{player}, partyCells(c.Welfare()[player]), []any{c.Dividends.Market[player]})...)
+		g.Add(table.Body, player, lists.Map(c.Welfare()[player].Gains(), signed), c.Dividends.Market[player])
 	}
 	g.AddTotal("All " + c.Player() + "s")
 	g.Fit()
@@ -81,11 +70,11 @@ func effects(c *digest.Case) table.Grid {
 		Header: append([]string{digest.Label(c.Player()), "Dividend", "Gain before charges", "Emission charges avoided"}, effectHeaders(c)...),
 	}
 	for _, p := range c.Paths() {
-		cells := append([]any{p.Region, p.Dividend, nil, nil}, effectCells(c, e, p.Region)...)
+		var before, avoided any
 		if slices.ContainsFunc(c.Paths(), func(p model.Path) bool { return p.Charges != 0 }) {
-			cells[2], cells[3] = p.Dividend-p.Charges, p.Charges
+			before, avoided = p.Dividend-p.Charges, p.Charges
 		}
-		g.Add(table.Body, cells...)
+		g.Add(table.Body, p.Region, p.Dividend, before, avoided, effectCells(c, e, p.Region))
 	}
 	g.AddTotal("All " + c.Player() + "s")
 	g.Fit(1, 2, 3)
@@ -117,12 +106,12 @@ func effectHeaders(c *digest.Case) []string {
 
 // effectCells gives one player's changes, or everyone's for "". Curtailment is of the main commodity, and
 // unserved demand of that whose price is shown.
-func effectCells(c *digest.Case, e *model.Effects, player string) []any {
-	rise := func(changes []model.Change, counts func(item string) bool) any {
+func effectCells(c *digest.Case, e *model.Effects, player string) []table.Cell {
+	rise := func(changes []model.Change, counts func(item string) bool) table.Cell {
 		return signed(table.Optional(model.Rise(changes, func(x model.Change) bool { return counts(x.Item) && (player == "" || x.Player == player) })))
 	}
 	emission, priced := shownEmission(c), c.Dividends.PricedCommodity(c.Outline.MainCommodity)
-	return []any{
+	return []table.Cell{
 		rise(e.Emissions, func(item string) bool { return item == emission }), rise(e.Curtailed, c.InFamily),
 		rise(e.Unserved, func(item string) bool { return item == priced || c.InFamily(item) }),
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/internal/outdir"
 	"intertie/internal/words"
 	"intertie/model"
@@ -126,10 +127,7 @@ func (s *Study) dots(k int, measures []measure) chart.Lines {
 
 // levels returns the values that an input takes, in order.
 func (s *Study) levels(k int) []float64 {
-	levels := make([]float64, len(s.sample))
-	for i, point := range s.sample {
-		levels[i] = *point.Values[k]
-	}
+	levels := lists.Map(s.sample, func(point model.SweepPoint) float64 { return *point.Values[k] })
 	slices.Sort(levels)
 	return slices.Compact(levels)
 }

@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/report/internal/chart"
 )
@@ -79,16 +80,14 @@ var (
 
 // dividends are the market dividends of the regions, in the scenario's order.
 func (s *Study) dividends() []measure {
-	measures := make([]measure, len(s.Regions))
-	for i, region := range s.Regions {
-		measures[i] = measure{region, s.regions.Of(region), func(p model.SweepPoint) float64 {
+	return lists.Map(s.Regions, func(region string) measure {
+		return measure{region, s.regions.Of(region), func(p model.SweepPoint) float64 {
 			if value, known := p.Market[region]; known {
 				return value
 			}
 			return math.NaN()
 		}}
-	}
-	return measures
+	})
 }
 
 // percentiles returns the 5th, 25th, 50th, 75th and 95th, interpolated, and whether there are any values.
@@ -106,12 +105,7 @@ func (s *Study) percentiles(m measure) (q [5]float64, known bool) {
 
 // values returns a measure's known values in the sample, in order.
 func (s *Study) values(m measure) []float64 {
-	var values []float64
-	for _, point := range s.sample {
-		if v := m.of(point); !math.IsNaN(v) {
-			values = append(values, v)
-		}
-	}
+	values := lists.Filter(lists.Map(s.sample, m.of), known)
 	slices.Sort(values)
 	return values
 }
@@ -141,13 +135,8 @@ func (s *Study) swings(m measure) []swing {
 }
 
 func (w swing) width() float64 {
-	low, high := 0.0, 0.0
-	for _, v := range []float64{w.low, w.high} {
-		if !math.IsNaN(v) {
-			low, high = min(low, v), max(high, v)
-		}
-	}
-	return high - low
+	ends := lists.Filter([]float64{0, w.low, w.high}, known)
+	return slices.Max(ends) - slices.Min(ends)
 }
 
 // label names an input, and says if its values are factors.

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/report/internal/book"
@@ -68,9 +69,7 @@ func (s *Study) Table() table.Table {
 		Name: "points", Sheet: "Points", Note: "A row for each point", Columns: []string{"point"},
 		Formats: map[string]table.Format{"gap": {Kind: table.Scientific, Decimals: 1}},
 	}
-	for _, c := range columns {
-		t.Columns = append(t.Columns, c.name)
-	}
+	t.Columns = append(t.Columns, lists.Map(columns, func(c column) string { return c.name })...)
 	t.Rows = func(yield func([]any) bool) {
 		row, number := make([]any, len(t.Columns)), 0
 		for point := range s.Results {
@@ -130,10 +129,7 @@ func (s *Study) tile(m measure, value *float64) table.Tile {
 }
 
 func (s *Study) describeDesign() string {
-	names := make([]string, len(s.Inputs))
-	for k, input := range s.Inputs {
-		names[k] = input.Name
-	}
+	names := lists.Map(s.Inputs, func(input model.SweepInput) string { return input.Name })
 	design := map[model.Design]string{model.Grid: "a grid", model.List: "a list", model.LatinHypercube: fmt.Sprint("a Latin hypercube, seed ", s.Seed, ",")}
 	return fmt.Sprintf("%s of %s over %s", design[s.Design], words.Count(s.Points, "point"), words.Some(names, summaryRows))
 }
@@ -142,11 +138,10 @@ func (s *Study) ranges() table.Grid {
 	g := table.Grid{Title: "Over the points", Note: s.moneyNote() + s.sampleNote(), Header: []string{"", "Lowest", "5 %", "Median", "95 %", "Highest"}}
 	for i, m := range append([]measure{totalCost, totalGain}, s.dividends()...) {
 		if q, known := s.percentiles(m); known {
-			if values := s.values(m); i < 2 {
-				g.Add(table.Body, m.name, values[0], q[0], q[2], q[4], values[len(values)-1])
-			} else {
-				g.Add(table.Body, "Market dividend: "+m.name, values[0], q[0], q[2], q[4], values[len(values)-1])
+			if i >= 2 {
+				m.name = "Market dividend: " + m.name
 			}
+			g.Add(table.Body, m.name, slices.Min(s.values(m)), q[0], q[2], q[4], slices.Max(s.values(m)))
 		}
 	}
 	g.Fit()
@@ -195,10 +190,10 @@ func (s *Study) About() []table.Grid {
 		"Money is discounted to the start of the horizon. Traded and unserved energy are of the main commodity; they and the emissions are sums over all years.",
 		"Market dividends rest on marginal prices, which need not be unique. Where they are not, a point can differ from the same scenario solved on its own.",
 	}}
-	for _, row := range [][2]string{
+	for _, row := range [][]any{
 		{"File", s.Source}, {"Case", s.Case}, {"Design", s.describeDesign()}, {"Settings", s.Settings}, {"Input hash", s.InputHash}, {"intertie", s.Version},
 	} {
-		made.Add(table.Body, row[0], row[1])
+		made.Add(table.Body, row...)
 	}
 	return []table.Grid{inputs, made}
 }

@@ -3,6 +3,8 @@ package table
 import (
 	"math"
 	"slices"
+
+	"intertie/internal/lists"
 )
 
 // Grid is a small table laid out for reading.
@@ -48,21 +50,28 @@ type Difference struct {
 	Of, Less int
 }
 
-// Add appends a row. Each value is a Cell, a *float64, or what a Cell's Value may be.
+// Add appends a row. Each value is a Cell, a *float64 or what a Cell's Value may be; a []float64 or a []Cell gives several cells.
 func (g *Grid) Add(role Role, values ...any) {
-	cells := make([]Cell, len(values))
-	for i, value := range values {
+	cells := make([]Cell, 0, len(g.Header))
+	for _, value := range values {
 		switch v := value.(type) {
 		case Cell:
-			cells[i] = v
+			cells = append(cells, v)
+		case []Cell:
+			cells = append(cells, v...)
+		case []float64:
+			cells = append(cells, lists.Map(v, Plain)...)
 		case *float64:
-			cells[i].Value = Optional(v)
+			cells = append(cells, Plain(Optional(v)))
 		default:
-			cells[i].Value = v
+			cells = append(cells, Plain(v))
 		}
 	}
 	g.Rows = append(g.Rows, Row{role, cells})
 }
+
+// Plain returns a cell with a value and no format yet.
+func Plain[T any](value T) Cell { return Cell{Value: value} }
 
 // AddTotal appends a row with the sum of each column of numbers.
 func (g *Grid) AddTotal(label string) {
@@ -79,7 +88,7 @@ func (g *Grid) AddTotal(label string) {
 	g.Rows = append(g.Rows, Row{Total, sums})
 }
 
-// Fit gives the plain numbers in the listed columns, or else in all, the same decimals.
+// Fit gives the plain numbers in the listed columns, or else in all, the decimals that suit the largest.
 func (g *Grid) Fit(columns ...int) {
 	var cells []*Cell
 	for _, row := range g.Rows {
@@ -89,18 +98,6 @@ func (g *Grid) Fit(columns ...int) {
 			}
 		}
 	}
-	fit(cells)
-}
-
-// FitRows gives each row its own decimals, for rows of very different sizes.
-func (g *Grid) FitRows() {
-	for i := range g.Rows {
-		(&Grid{Rows: g.Rows[i : i+1]}).Fit()
-	}
-}
-
-// fit gives the plain numbers among cells the decimals that suit the largest.
-func fit(cells []*Cell) {
 	largest := 0.0
 	for _, cell := range cells {
 		if v, ok := cell.Value.(float64); ok && cell.Format.Kind == Fixed {
@@ -111,6 +108,13 @@ func fit(cells []*Cell) {
 		if cell.Format.Kind == Fixed {
 			cell.Format = Suiting(largest).WithSign(cell.Format.Signed)
 		}
+	}
+}
+
+// FitRows gives each row its own decimals, for rows of very different sizes.
+func (g *Grid) FitRows() {
+	for i := range g.Rows {
+		(&Grid{Rows: g.Rows[i : i+1]}).Fit()
 	}
 }
 

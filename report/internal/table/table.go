@@ -6,6 +6,8 @@ import (
 	"iter"
 	"strconv"
 	"strings"
+
+	"intertie/internal/lists"
 )
 
 // Table is a header and rows whose values are nil, string, int, float64 or bool.
@@ -51,10 +53,7 @@ func (t Table) WriteCSV(w io.Writer) error {
 	}
 	out := csv.NewWriter(w)
 	out.UseCRLF = true
-	record := make([]string, len(t.Columns))
-	for i, name := range t.Columns {
-		record[i] = field(name)
-	}
+	record := lists.Map(t.Columns, defuse)
 	if err := out.Write(record); err != nil {
 		return err
 	}

@@ -9,14 +9,6 @@ import (
 	"intertie/report/internal/table"
 )
 
-// dividendsOf stands in an empty value for a case that has none.
-func dividendsOf(c *one) *model.Dividends {
-	if c.Dividends == nil {
-		return &model.Dividends{}
-	}
-	return c.Dividends
-}
-
 // Dividends returns the long tables of who gains what.
 func Dividends(s *study) []table.Table {
 	return slices.Concat([]table.Table{
@@ -29,7 +21,7 @@ func Dividends(s *study) []table.Table {
 				return row{x.Region, x.BaselineCost, x.Investment, x.Running, x.Shortage, x.Purchases, x.Sales, x.Rent, x.Dividend, x.NetCost, c.Units.Money, x.Charges}
 			}),
 		long(s, about{"core", "Core data", "Whether any coalition would leave under each rule", "rule in_core objectors excess unit"},
-			func(c *one) []model.Rule { return dividendsOf(c).Rules },
+			func(c *one) []model.Rule { return c.Dividends.Rules },
 			func(c *one, x model.Rule) row {
 				var verdict any
 				if x.InCore != nil {
@@ -38,13 +30,13 @@ func Dividends(s *study) []table.Table {
 				return row{x.Name, verdict, strings.Join(x.Objectors, "; "), x.Excess, c.Units.Money}
 			}),
 		long(s, about{"coalitions", "Coalition data", "What each coalition gains on its own", "members size gain unit"},
-			func(c *one) []model.Coalition { return dividendsOf(c).Coalitions },
+			func(c *one) []model.Coalition { return c.Dividends.Coalitions },
 			func(c *one, x model.Coalition) row {
 				return row{strings.Join(x.Members, "; "), len(x.Members), x.Gain, c.Units.Money}
 			}),
 		long(s, about{"line_worth", "Line worth data", "What closing each line would cost; empty if no plan would be left",
 			"trade loss_if_closed unit"},
-			func(c *one) []model.LineWorth { return dividendsOf(c).Lines },
+			func(c *one) []model.LineWorth { return c.Dividends.Lines },
 			func(c *one, x model.LineWorth) row {
 				return row{x.Trade, table.Optional(x.LossIfClosed), c.Units.Money}
 			}),

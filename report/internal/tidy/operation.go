@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -99,7 +100,7 @@ func Levelised(s *study) table.Table {
 			for _, part := range parts {
 				cells = append(cells, part)
 			}
-			return append(cells, digest.Sum(parts), value, c.PriceRate.Unit)
+			return append(cells, lists.Sum(parts), value, c.PriceRate.Unit)
 		})
 	t.Title = "Levelised cost and market value"
 	return t
@@ -114,7 +115,7 @@ func dispatch(s *study) table.Table {
 	for _, c := range s.Cases {
 		for _, region := range c.Dispatch.Names {
 			for _, name := range c.Dispatch.Of(region).Names {
-				sizes.Add(name, 0, digest.Sum(c.Dispatch.Of(region).Row(name)))
+				sizes.Add(name, 0, lists.Sum(c.Dispatch.Of(region).Row(name)))
 			}
 		}
 	}
@@ -129,17 +130,9 @@ func dispatch(s *study) table.Table {
 				columns := digest.NewSums(len(c.Years)*len(c.Slices), groups...)
 				for _, name := range c.Dispatch.Of(region).Names {
 					column := groups[(slices.Index(groups, name)+len(groups))%len(groups)] // the last takes those without one
-					for k, v := range c.Dispatch.Of(region).Row(name) {
-						columns.Add(column, k, v)
-					}
+					columns.AddRow(column, c.Dispatch.Of(region).Row(name))
 				}
-				var values [][]float64
-				for _, term := range terms {
-					values = append(values, c.Operation.Of(region).Row(term))
-				}
-				for _, name := range groups {
-					values = append(values, columns.Row(name))
-				}
+				values := append(lists.Map(terms, c.Operation.Of(region).Row), lists.Map(groups, columns.Row)...)
 				for k, price := range c.Operation.Of(region).Row(digest.Price) {
 					cells := append(make(row, 0, len(t.Columns)), c.Name, region, c.Outline.Periods[k/len(c.Slices)].Start, c.Slices[k%len(c.Slices)], price, c.PriceRate.Unit, c.Units.Capacity)
 					for _, column := range values {

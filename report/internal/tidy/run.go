@@ -89,7 +89,7 @@ func problems(c *one) (rows []row) {
 		}
 	}
 	add("", c.Result.Diagnosis)
-	for _, stranded := range dividendsOf(c).Stranded {
+	for _, stranded := range c.Dividends.Stranded {
 		add(stranded.Region, stranded.Diagnosis)
 	}
 	return rows

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/report/internal/table"
 )
@@ -23,29 +24,25 @@ func welfare(s *study) []table.Table {
 				return rows
 			}, same),
 		long(s, about{"welfare_items", "Welfare item data", "What each party gains from each commodity, technology, line, charge or limit", "player party item gain unit"},
-			func(c *one) []model.WelfareItem { return dividendsOf(c).WelfareItems },
+			func(c *one) []model.WelfareItem { return c.Dividends.WelfareItems },
 			func(c *one, x model.WelfareItem) row {
 				return row{x.Player, string(x.Party), x.Item, x.Gain, c.Units.Money}
 			}),
 		long(s, about{"effects", "Effect data", "Consumers' mean prices, and sums over the horizon, in the baseline and in the case", "player kind item baseline value unit"},
 			func(c *one) []row {
-				d := dividendsOf(c)
-				return append(changeRows("consumer_price", d.ConsumerPrices, c.Units.Price(model.EnergyPrice)), effectRows(c, d.Effects)...)
+				return append(changeRows("consumer_price", c.Dividends.ConsumerPrices, c.Units.Price(model.EnergyPrice)), effectRows(c, c.Dividends.Effects)...)
 			}, same),
 		long(s, about{"whole_projects", "Whole project data", "What each whole project fails to earn at market prices; the region is empty for a line",
 			"region project investment not_earned unit"},
-			func(c *one) []model.Unrecovered { return dividendsOf(c).Unrecovered },
+			func(c *one) []model.Unrecovered { return c.Dividends.Unrecovered },
 			func(c *one, x model.Unrecovered) row {
 				return row{x.Region, x.Project, x.Investment, x.Amount, c.Units.Money}
 			}),
 	}
 }
 
-func changeRows(kind string, changes []model.Change, unit string) (rows []row) {
-	for _, x := range changes {
-		rows = append(rows, row{x.Player, kind, x.Item, x.Before, x.After, unit})
-	}
-	return rows
+func changeRows(kind string, changes []model.Change, unit string) []row {
+	return lists.Map(changes, func(x model.Change) row { return row{x.Player, kind, x.Item, x.Before, x.After, unit} })
 }
 
 func effectRows(c *one, e *model.Effects) []row {
@@ -59,7 +56,7 @@ func effectRows(c *one, e *model.Effects) []row {
 // byAssessment lists the rows of each assessment, after its project and method.
 func byAssessment(rowsOf func(*one, model.Appraisal, *model.Assessment) []row) func(*one) []row {
 	return func(c *one) (rows []row) {
-		for _, appraisal := range dividendsOf(c).Appraisals {
+		for _, appraisal := range c.Dividends.Appraisals {
 			for k, a := range []*model.Assessment{appraisal.TakenOut, appraisal.PutIn} {
 				if a == nil {
 					continue
@@ -82,15 +79,11 @@ func appraisals(s *study) []table.Table {
 			}), same),
 		long(s, about{"project_shares", "Project share data", "Who benefits from each project, the split of its cost, and the payments that leave no one worse off",
 			"project method player consumers producers line_owners government benefit cost_borne cost_share payment net unit"},
-			byAssessment(func(c *one, _ model.Appraisal, a *model.Assessment) (rows []row) {
-				for _, x := range a.Shares {
-					cells := row{x.Player}
-					for _, gain := range x.Welfare.Gains() {
-						cells = append(cells, gain)
-					}
-					rows = append(rows, append(cells, x.Benefit, x.CostBorne, x.CostShare, table.Optional(x.Payment), table.Optional(x.Net), c.Units.Money))
-				}
-				return rows
+			byAssessment(func(c *one, _ model.Appraisal, a *model.Assessment) []row {
+				return lists.Map(a.Shares, func(x model.ProjectShare) row {
+					return row{x.Player, x.Welfare.Consumers, x.Welfare.Producers, x.Welfare.LineOwners, x.Welfare.Government,
+						x.Benefit, x.CostBorne, x.CostShare, table.Optional(x.Payment), table.Optional(x.Net), c.Units.Money}
+				})
 			}), same),
 		long(s, about{"project_effects", "Project effect data", "Emissions, curtailment and unserved demand over the horizon, without and with each project",
 			"project method player kind item without with unit"},

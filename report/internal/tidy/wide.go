@@ -1,11 +1,11 @@
 package tidy
 
 import (
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/report/internal/digest"
 	"intertie/report/internal/table"
@@ -20,16 +20,13 @@ type adder func(l labels, year int, value float64)
 // wide makes a table with a column for each period of any case. A period that a case does not
 // have is empty in its rows. Each row starts with the cells that lead gives for its case.
 func wide(s *study, t table.Table, lead func(*one) row, fill func(*one, adder)) table.Table {
-	starts := map[int]bool{}
+	var years []int
 	for _, c := range s.Solved() {
-		for _, p := range c.Outline.Periods {
-			starts[p.Start] = true
-		}
+		years = lists.Include(years, lists.Map(c.Outline.Periods, func(p model.Period) int { return p.Start })...)
 	}
-	years, first := slices.Sorted(maps.Keys(starts)), len(t.Columns)
-	for _, year := range years {
-		t.Columns = append(t.Columns, strconv.Itoa(year))
-	}
+	slices.Sort(years)
+	first := len(t.Columns)
+	t.Columns = append(t.Columns, lists.Map(years, strconv.Itoa)...)
 	var rows []row
 	for _, c := range s.Solved() {
 		var order []labels
