@@ -66,17 +66,12 @@ func exactPeakMB(ctx context.Context, command ...string) (float64, error) {
 	return kilobytes / (1 << 10), err
 }
 
-// intertie returns the path of cmd/intertie, built as it is released.
-func (b *bench) intertie(ctx context.Context) (string, error) {
-	if b.program != "" {
-		return b.program, nil
-	}
-	path := filepath.Join(b.temp, "intertie.exe") // Windows needs the extension, and the others allow it
-	err := build(ctx, shared.Root(), path)
-	if err == nil {
-		b.program = path
-	}
-	return b.program, err
+// ownLimit is far more than any of our own runs should take.
+const ownLimit = 30 * time.Minute
+
+// intertie runs today's program, which must end with code 0.
+func (b *bench) intertie(ctx context.Context, args ...string) (measurement, error) {
+	return succeed(ctx, ownLimit, b.program, args...)
 }
 
 // releasedCommit is the last release, against which today's speed is measured.

@@ -7,10 +7,10 @@ import (
 	"slices"
 	"time"
 
+	"intertie/internal/lists"
 	"intertie/internal/shared"
 	"intertie/model"
 	"intertie/model/lp"
-	"intertie/scenarios"
 	"intertie/solve"
 )
 
@@ -29,25 +29,16 @@ func runCoalitions(ctx context.Context, b *bench) error {
 	if len(names) == 0 {
 		names = []string{"peak-4x9x6", "pool-4x9x6", "mixed-6x5x6", "peak-8x9x6", "peak-12x9x12"}
 	}
-	var rows [][]string
-	for _, name := range names {
-		progressf("%s", name)
-		row, err := timeCoalitions(ctx, name)
-		if err != nil {
-			return fmt.Errorf("%s: %w", name, err)
-		}
-		rows = append(rows, row)
+	rows, err := tabulate(names, func(name string) ([]string, error) { return timeCoalitions(ctx, name) })
+	if err != nil {
+		return err
 	}
 	header := []string{"case", "coalitions", "LPs solved", "`dividends`, s", "on one thread, s", "from cold, s", "ratio, one thread", "largest difference"}
 	return b.publish("coalitions", markdownTable(header, rows))
 }
 
 func timeCoalitions(ctx context.Context, name string) ([]string, error) {
-	file, err := scenarios.Load(shared.Cases("synthetic", name+".yaml"))
-	if err != nil {
-		return nil, err
-	}
-	s, err := file.Scenario(scenarios.Base)
+	_, s, err := loadBase(shared.Cases("synthetic", name+".yaml"))
 	if err != nil {
 		return nil, err
 	}
@@ -101,10 +92,7 @@ func timeColdCoalitions(ctx context.Context, s *model.Scenario, d *model.Dividen
 		if answer.Status != lp.Optimal {
 			return 0, 0, fmt.Errorf("the coalition %v is %s", c.Members, answer.Status)
 		}
-		cost := -c.Gain
-		for _, member := range c.Members {
-			cost += d.AutarkyCost[member]
-		}
+		cost := lists.SumOf(c.Members, func(member string) float64 { return d.AutarkyCost[member] }) - c.Gain
 		seconds, difference = seconds+answer.Seconds, max(difference, math.Abs(cost/answer.Objective-1))
 	}
 	return seconds, difference, nil

@@ -7,10 +7,12 @@ import (
 	"fmt"
 	"math"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"time"
 
+	"gonum.org/v1/gonum/stat"
+
+	"intertie/internal/lists"
 	"intertie/internal/netlib"
 	"intertie/internal/shared"
 	"intertie/model/lp"
@@ -20,10 +22,10 @@ func init() {
 	var e enginesBenchmark
 	register("engines", benchmark{
 		summary: "both LP engines against clp -dualS, on Netlib and two exported scenarios",
-		flags: func(flags *flag.FlagSet) {
+		flags: func(b *bench, flags *flag.FlagSet) {
 			flags.IntVar(&e.runs, "runs", 3, "runs of each solver, of which the fastest counts")
-			flags.StringVar(&e.only, "only", "", "a regular expression for the names of the LPs")
-			flags.BoolVar(&e.cpu, "cpu", false, "compare processor time, for a machine that is busy")
+			b.addOnly(flags)
+			b.addCPU(flags)
 		},
 		run: e.run,
 	})
@@ -35,11 +37,7 @@ const (
 	engineLimit = 10 * time.Minute
 )
 
-type enginesBenchmark struct {
-	runs int
-	only string
-	cpu  bool
-}
+type enginesBenchmark struct{ runs int }
 
 // engineRun is the fastest run of one solver on one LP.
 type engineRun struct {
@@ -57,37 +55,31 @@ type engineRace struct {
 func (r engineRace) ratio() float64 { return r.builtin.seconds / r.program.seconds }
 
 func (e *enginesBenchmark) run(ctx context.Context, b *bench) error {
-	only, err := regexp.Compile(e.only)
+	text, err := e.netlib(ctx, b)
 	if err != nil {
 		return err
 	}
-	text, err := e.netlib(ctx, b, only)
-	if err != nil {
-		return err
-	}
-	exported, err := e.exported(ctx, b, only)
+	exported, err := e.exported(ctx, b)
 	if err != nil {
 		return err
 	}
 	clock := "wall"
-	if e.cpu {
+	if b.cpu {
 		clock = "processor"
 	}
-	b.dryRun = b.dryRun || e.only != "" // part of a table is not for the docs
 	return b.publish("engines", fmt.Sprintf("%s\n%s\nEach figure is the %s time of a whole process, `intertie lp FILE --method direct` or `clp FILE -dualS`, "+
 		"reading included; the best of %d. The ratio is the built-in engine's time to clp's.", text, exported, clock, max(e.runs, 1)))
 }
 
-func (e *enginesBenchmark) netlib(ctx context.Context, b *bench, only *regexp.Regexp) (string, error) {
+func (e *enginesBenchmark) netlib(ctx context.Context, b *bench) (string, error) {
 	list, err := netlib.List(filepath.Join(shared.Dir(), "netlib"))
 	if err != nil {
 		return "", err
 	}
 	var timed []engineRace
-	var ratios []float64
 	solved := map[lp.Status]int{}
 	for _, known := range list {
-		if !only.MatchString(known.Name) {
+		if !b.only.MatchString(known.Name) {
 			continue
 		}
 		name := known.Name
@@ -100,30 +92,27 @@ func (e *enginesBenchmark) netlib(ctx context.Context, b *bench, only *regexp.Re
 		}
 		solved[known.Status]++
 		if race.program.seconds >= timedFrom {
-			timed, ratios = append(timed, race), append(ratios, race.ratio())
+			timed = append(timed, race)
 		}
 	}
 	text := fmt.Sprintf("Both engines solve %d feasible Netlib LPs to 1e-6 and prove %d infeasible.", solved[lp.Optimal], solved[lp.Infeasible])
 	if len(timed) == 0 {
 		return text + "\n", nil
 	}
+	ratios := lists.Map(timed, engineRace.ratio)
 	return fmt.Sprintf("%s Over the %d that take clp %.2f s or more, the geometric mean of the time ratios is **%.2f**, and the largest is %.2f.\n\n%s",
-		text, len(timed), timedFrom, geometricMean(ratios), slices.Max(ratios), raceTable("Netlib LP", timed)), nil
+		text, len(timed), timedFrom, stat.GeometricMean(ratios, nil), slices.Max(ratios), raceTable("Netlib LP", timed)), nil
 }
 
-func (e *enginesBenchmark) exported(ctx context.Context, b *bench, only *regexp.Regexp) (string, error) {
-	program, err := b.intertie(ctx)
-	if err != nil {
-		return "", err
-	}
+func (e *enginesBenchmark) exported(ctx context.Context, b *bench) (string, error) {
 	var races []engineRace
 	var memory [][]string
 	for _, name := range []string{"peak-4x9x6", "peak-12x9x12"} {
-		if !only.MatchString(name) {
+		if !b.only.MatchString(name) {
 			continue
 		}
 		path := filepath.Join(b.temp, name+".mps")
-		if _, err := succeed(ctx, engineLimit, program, "export", shared.Cases("synthetic", name+".yaml"), "--mps", path); err != nil {
+		if _, err := b.intertie(ctx, "export", shared.Cases("synthetic", name+".yaml"), "--mps", path); err != nil {
 			return "", err
 		}
 		race, err := e.race(ctx, b, name, path, nil)
@@ -134,7 +123,7 @@ func (e *enginesBenchmark) exported(ctx context.Context, b *bench, only *regexp.
 		if err != nil {
 			return "", err
 		}
-		ours, err := exactPeakMB(ctx, program, "lp", path, "--method", "direct", "--json")
+		ours, err := exactPeakMB(ctx, b.program, "lp", path, "--method", "direct", "--json")
 		if err != nil {
 			return "", err
 		}
@@ -155,7 +144,7 @@ func (e *enginesBenchmark) race(ctx context.Context, b *bench, name, path string
 		if err != nil {
 			return race, err
 		}
-		e.keep(&race.program, peer.measurement, peer.pivots, lp.Solution{Status: peer.status, Objective: peer.objective})
+		race.program = engineRun{min(b.seconds(peer.measurement), race.program.seconds), peer.pivots, lp.Solution{Status: peer.status, Objective: peer.objective}}
 		if known == nil {
 			known = &netlib.LP{Status: peer.status, Objective: peer.objective}
 		}
@@ -173,32 +162,16 @@ func (e *enginesBenchmark) race(ctx context.Context, b *bench, name, path string
 }
 
 func (e *enginesBenchmark) runEngine(ctx context.Context, b *bench, path, engine string, best *engineRun) error {
-	program, err := b.intertie(ctx)
+	m, err := measure(ctx, engineLimit, b.program, "lp", path, "--method", "direct", "--engine", engine, "--json")
 	if err != nil {
 		return err
 	}
-	m, err := measure(ctx, engineLimit, program, "lp", path, "--method", "direct", "--engine", engine, "--json")
-	if err != nil {
-		return err
-	}
-	var result struct {
-		Status     lp.Status `json:"status"`
-		TotalCost  float64   `json:"total_cost"`
-		Iterations int       `json:"iterations"`
-	}
+	var result timedSolve
 	if err := json.Unmarshal(m.stdout, &result); err != nil || result.Status == "error" {
 		return fmt.Errorf("no answer after %.0f s: %s", m.wall, m.stderr)
 	}
-	e.keep(best, m, result.Iterations, lp.Solution{Status: result.Status, Objective: result.TotalCost})
+	*best = engineRun{min(b.seconds(m), best.seconds), result.Iterations, lp.Solution{Status: result.Status, Objective: result.TotalCost}}
 	return nil
-}
-
-func (e *enginesBenchmark) keep(best *engineRun, m measurement, pivots int, solution lp.Solution) {
-	seconds := m.wall
-	if e.cpu {
-		seconds = m.cpu
-	}
-	*best = engineRun{min(seconds, best.seconds), pivots, solution}
 }
 
 func raceTable(title string, races []engineRace) string {

@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
-	"time"
 
 	"intertie/internal/shared"
 )
@@ -16,14 +15,7 @@ func init() {
 	register("input", benchmark{summary: "how reading and building grow with the size of the input", run: benchInput})
 }
 
-// inputRuns is how often each command runs; the least processor time counts.
-const inputRuns = 2
-
 func benchInput(ctx context.Context, b *bench) error {
-	program, err := b.intertie(ctx)
-	if err != nil {
-		return err
-	}
 	sample, err := os.ReadFile(shared.Cases("synthetic", "peak-12x9x12.yaml"))
 	if err != nil {
 		return err
@@ -46,28 +38,15 @@ func benchInput(ctx context.Context, b *bench) error {
 		}
 		row := []string{input.name, fmt.Sprintf("%.1f", float64(len(text)+len(csv))/1e6)}
 		for _, args := range [][]string{{"check", scenario}, {"export", scenario, "--mps", filepath.Join(b.temp, "study.mps")}} {
-			least, err := leastCPU(ctx, program, args)
+			least, err := leastOfTurns(ctx, []string{b.program}, args, "")
 			if err != nil {
 				return err
 			}
-			row = append(row, fmt.Sprintf("%.2f", least.cpu), fmt.Sprintf("%.0f", least.peakMB))
+			row = append(row, fmt.Sprintf("%.2f", least[0].cpu), fmt.Sprintf("%.0f", least[0].peakMB))
 		}
 		rows = append(rows, row)
 	}
 	return b.publish("input", markdownTable([]string{"input", "MB", "`check`, CPU s", "peak MB", "`export`, CPU s", "peak MB"}, rows))
-}
-
-func leastCPU(ctx context.Context, program string, args []string) (least measurement, err error) {
-	for run := range inputRuns {
-		m, err := succeed(ctx, 10*time.Minute, program, args...)
-		if err != nil {
-			return m, err
-		}
-		if run == 0 || m.cpu < least.cpu {
-			least = m
-		}
-	}
-	return least, nil
 }
 
 var syntheticRegion = regexp.MustCompile(`\bR\d+\b`)

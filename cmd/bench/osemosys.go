@@ -9,9 +9,9 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"regexp"
 	"time"
 
+	"intertie/internal/lists"
 	"intertie/internal/shared"
 	"intertie/model/lp"
 )
@@ -39,60 +39,46 @@ var publishedModels = []publishedModel{
 
 type osemosysBench struct {
 	*bench
-	formulation, only string
-	cpu               bool
-	limit             time.Duration
+	formulation string
+	limit       time.Duration
 }
 
 func init() {
 	var o osemosysBench
 	register("osemosys", benchmark{
 		summary: "import and solve published OSeMOSYS models, and race glpsol and Clp on three",
-		flags: func(flags *flag.FlagSet) {
+		flags: func(b *bench, flags *flag.FlagSet) {
+			o.bench = b
 			flags.StringVar(&o.formulation, "model", "", "the `path` of the official osemosys_fast.txt; without it there is no race")
-			flags.StringVar(&o.only, "only", "", "run the models whose paths match this `pattern`, and leave the docs as they are")
-			flags.BoolVar(&o.cpu, "cpu", false, "report CPU time instead of wall time, for a busy machine")
+			b.addOnly(flags)
+			b.addCPU(flags)
 			flags.DurationVar(&o.limit, "limit", 30*time.Minute, "the time allowed to each program")
 		},
-		run: func(ctx context.Context, b *bench) error {
-			o.bench, b.dryRun = b, b.dryRun || o.only != ""
-			return o.run(ctx)
-		},
+		run: o.run,
 	})
 }
 
-func (o *osemosysBench) run(ctx context.Context) error {
-	chosen, err := regexp.Compile(o.only)
-	if err != nil {
-		return err
-	}
+func (o *osemosysBench) run(ctx context.Context, _ *bench) error {
 	var optima map[string]float64
 	text, err := os.ReadFile(filepath.Join(shared.Dir(), "osemosys", "expected.json"))
 	if err = errors.Join(err, json.Unmarshal(text, &optima)); err != nil {
 		return err
 	}
-	var results, races [][]string
-	for _, m := range publishedModels {
-		if !chosen.MatchString(m.path) {
-			continue
-		}
+	var races [][]string
+	chosen := lists.Filter(publishedModels, func(m publishedModel) bool { return o.only.MatchString(m.path) })
+	results, err := tabulate(chosen, func(m publishedModel) ([]string, error) {
 		ours, row, err := o.importAndSolve(ctx, m, optima[m.path])
-		if err != nil {
-			return fmt.Errorf("%s: %w", m.path, err)
+		if err != nil || !m.raced || o.formulation == "" {
+			return row, err
 		}
-		progressf("%v", row)
-		if results = append(results, row); m.raced && o.formulation != "" {
-			if row, err = o.race(ctx, m, ours); err != nil {
-				return fmt.Errorf("%s: %w", m.path, err)
-			}
-			progressf("%v", row)
-			races = append(races, row)
-		}
+		race, err := o.race(ctx, m, ours)
+		races = append(races, race)
+		progressf("%v", race)
+		return row, err
+	})
+	if err != nil {
+		return err
 	}
-	return o.publishTables(results, races)
-}
-
-func (o *osemosysBench) publishTables(results, races [][]string) error {
 	unit := "s"
 	if o.cpu {
 		unit = "CPU s"
@@ -105,29 +91,15 @@ func (o *osemosysBench) publishTables(results, races [][]string) error {
 	return o.publish("osemosys-race", markdownTable(header, races))
 }
 
-func (o *osemosysBench) seconds(m measurement) float64 {
-	if o.cpu {
-		return m.cpu
-	}
-	return m.wall
-}
-
 // importAndSolve runs the two commands with their default settings, and checks the optimum.
 func (o *osemosysBench) importAndSolve(ctx context.Context, m publishedModel, optimum float64) (measurement, []string, error) {
-	program, err := o.intertie(ctx)
-	if err != nil {
-		return measurement{}, nil, err
-	}
 	scenario := filepath.Join(o.temp, "model.yaml")
-	imported, err := succeed(ctx, o.limit, program, "import", "osemosys", m.source(), "--out", scenario, "--split", m.split)
+	imported, err := succeed(ctx, o.limit, o.program, "import", "osemosys", m.source(), "--out", scenario, "--split", m.split)
 	if err != nil {
 		return imported, nil, err
 	}
-	solved, err := succeed(ctx, o.limit, program, "solve", scenario, "--json")
-	var result struct {
-		TotalCost float64 `json:"total_cost"`
-		Size      struct{ Rows int }
-	}
+	solved, err := succeed(ctx, o.limit, o.program, "solve", scenario, "--json")
+	var result timedSolve
 	if err = errors.Join(err, json.Unmarshal(solved.stdout, &result)); err != nil {
 		return solved, nil, err
 	}
@@ -143,6 +115,8 @@ func (o *osemosysBench) importAndSolve(ctx context.Context, m publishedModel, op
 	return both, []string{name, fmt.Sprint(result.Size.Rows), fmt.Sprintf("%.10g", optimum), fmt.Sprintf("%.0e", difference),
 		fmt.Sprintf("%.1f", o.seconds(both)), fmt.Sprintf("%.0f", both.peakMB)}, nil
 }
+
+func (m publishedModel) String() string { return m.path }
 
 func (m publishedModel) source() string { return filepath.Join(shared.Dir(), "osemosys", m.path) }
 

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -60,12 +59,4 @@ func hardware() string {
 		processor = string(match[1])
 	}
 	return fmt.Sprintf("Measured on %d cores of %s, %s, %s.", runtime.NumCPU(), processor, runtime.GOOS, runtime.Version())
-}
-
-func geometricMean(values []float64) float64 {
-	sum := 0.0
-	for _, v := range values {
-		sum += math.Log(v)
-	}
-	return math.Exp(sum / float64(len(values)))
 }

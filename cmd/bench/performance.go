@@ -9,11 +9,11 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
+	"intertie/internal/lists"
 	"intertie/internal/shared"
 	"intertie/internal/synthetic"
 	"intertie/model"
@@ -22,9 +22,8 @@ import (
 
 type performanceBench struct {
 	*bench
-	sections, only, highs string
-	peerLimit             time.Duration
-	chosen                *regexp.Regexp
+	sections, highs string
+	peerLimit       time.Duration
 }
 
 // performanceSections each return the text between their markers. Those that solve within
@@ -50,31 +49,25 @@ func init() {
 	}
 	register("performance", benchmark{
 		summary: "time the default method against Clp, HiGHS and direct, and as the model grows",
-		flags: func(flags *flag.FlagSet) {
+		flags: func(b *bench, flags *flag.FlagSet) {
+			p.bench = b
 			flags.StringVar(&p.sections, "sections", strings.Join(names, ","), "the `list` of sections to measure")
-			flags.StringVar(&p.only, "only", "", "run the cases whose names match this `pattern`, and leave the docs as they are")
+			b.addOnly(flags)
 			flags.StringVar(&p.highs, "highs", "", "the `folder` of the npm package highs; without it HiGHS is not run")
 			flags.DurationVar(&p.peerLimit, "peer-limit", 10*time.Second, "the time allowed to direct, if twice our own is less")
 		},
-		run: func(ctx context.Context, b *bench) error {
+		run: func(ctx context.Context, _ *bench) error {
 			for name := range strings.SplitSeq(p.sections, ",") {
 				if !slices.Contains(names, name) {
 					return fmt.Errorf("there is no section %q among %s", name, strings.Join(names, ", "))
 				}
 			}
-			p.bench, b.dryRun = b, b.dryRun || p.only != ""
 			return p.run(ctx)
 		},
 	})
 }
 
-func (p *performanceBench) run(ctx context.Context) (err error) {
-	if p.chosen, err = regexp.Compile(p.only); err != nil {
-		return err
-	}
-	if _, err := p.intertie(ctx); err != nil {
-		return err
-	}
+func (p *performanceBench) run(ctx context.Context) error {
 	for _, section := range performanceSections {
 		if !slices.Contains(strings.Split(p.sections, ","), section.name) {
 			continue
@@ -100,6 +93,8 @@ type timedCase struct {
 	optimum   float64 // if it is known
 }
 
+func (c timedCase) String() string { return c.name }
+
 func generated(shape synthetic.Shape) timedCase { return timedCase{name: shape.Name(), shape: &shape} }
 
 var (
@@ -110,23 +105,15 @@ var (
 )
 
 // each makes a table row from each chosen case's scenario file.
-func (p *performanceBench) each(ctx context.Context, cases []timedCase, row func(c timedCase, path string) ([]string, error)) (rows [][]string, err error) {
-	for _, c := range cases {
-		if !p.chosen.MatchString(c.name) {
-			continue
-		}
+func (p *performanceBench) each(ctx context.Context, cases []timedCase, row func(c timedCase, path string) ([]string, error)) ([][]string, error) {
+	return tabulate(lists.Filter(cases, func(c timedCase) bool { return p.only.MatchString(c.name) }), func(c timedCase) ([]string, error) {
 		path, err := p.file(ctx, c)
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", c.name, err)
+			return nil, err
 		}
 		cells, err := row(c, path)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", c.name, err)
-		}
-		rows = append(rows, append([]string{c.name}, cells...))
-		progressf("%s: %s", c.name, strings.Join(cells, " | "))
-	}
-	return rows, nil
+		return append([]string{c.name}, cells...), err
+	})
 }
 
 func (p *performanceBench) file(ctx context.Context, c timedCase) (string, error) {
@@ -136,16 +123,13 @@ func (p *performanceBench) file(ctx context.Context, c timedCase) (string, error
 		return path, os.WriteFile(path, c.shape.YAML(), 0o644)
 	case c.published != nil:
 		path = filepath.Join(p.temp, filepath.Base(c.published.path)+".yaml")
-		_, err := p.command(ctx, ownLimit, "import", "osemosys", c.published.source(), "--split", c.published.split, "--out", path)
+		_, err := p.intertie(ctx, "import", "osemosys", c.published.source(), "--split", c.published.split, "--out", path)
 		return path, err
 	case c.reference != "":
 		return filepath.Join(shared.Dir(), c.reference), nil
 	}
 	return shared.Cases("synthetic", c.name+".yaml"), nil
 }
-
-// ownLimit is far more than any of our own runs should take.
-const ownLimit = 30 * time.Minute
 
 // command runs intertie, which may stop early or run out of time but not fail.
 func (p *performanceBench) command(ctx context.Context, limit time.Duration, args ...string) (measurement, error) {
@@ -157,14 +141,15 @@ func (p *performanceBench) command(ctx context.Context, limit time.Duration, arg
 	return m, err
 }
 
-// timedSolve is one run of intertie solve.
+// timedSolve is one run of intertie solve or lp, with what --json printed.
 type timedSolve struct {
 	measurement
-	Status    lp.Status
-	TotalCost float64 `json:"total_cost"`
-	SolvedBy  string  `json:"solved_by"`
-	Phases    []model.Phase
-	Size      model.Size
+	Status     lp.Status
+	TotalCost  float64 `json:"total_cost"`
+	SolvedBy   string  `json:"solved_by"`
+	Iterations int
+	Phases     []model.Phase
+	Size       model.Size
 }
 
 // solve returns the median of up to nine runs: as many as fit in about three seconds.

@@ -15,11 +15,7 @@ var fullSizeCases = []timedCase{
 // fullSize gives times as multiples of T, the last release's CPU time on the split nordic4_2030,
 // so that they can be compared between machines.
 func (p *performanceBench) fullSize(ctx context.Context) (string, error) {
-	released, err := p.released(ctx)
-	if err != nil {
-		return "", err
-	}
-	nordic, err := p.releasedNordic(ctx)
+	released, nordic, err := p.releasedNordic(ctx)
 	if err != nil {
 		return "", err
 	}
@@ -27,7 +23,7 @@ func (p *performanceBench) fullSize(ctx context.Context) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	unit := least[0]
+	unit := least[0].cpu
 	rows, err := p.each(ctx, fullSizeCases, func(c timedCase, path string) ([]string, error) {
 		ours, err := p.optimum(ctx, path)
 		if err == nil {

@@ -69,11 +69,7 @@ func (p *performanceBench) scaling(ctx context.Context) (string, error) {
 // threads times the first iteration, in which each region is solved once and no master is.
 func (p *performanceBench) threads(ctx context.Context) (string, error) {
 	rows, err := p.each(ctx, []timedCase{peak12, peak32, nordic4, centam6}, func(_ timedCase, path string) ([]string, error) {
-		_, s, err := loadBase(path)
-		if err != nil {
-			return nil, err
-		}
-		blocks, err := solve.Formulate(s)
+		blocks, err := formulate(path)
 		if err != nil {
 			return nil, err
 		}
@@ -106,7 +102,7 @@ var roundsResult = regexp.MustCompile(`(?m)^BenchmarkRounds/(\S+)/(\d+)\S*\s.*\s
 // rounds shows what the bundle's iterations are worth to the finish. No option sets their
 // number, so a benchmark inside the package measures it.
 func (p *performanceBench) rounds(ctx context.Context) (string, error) {
-	test := exec.CommandContext(ctx, "go", "test", "./solve/internal/barrier", "-run", "^$", "-bench", "Rounds/("+p.only+")", "-benchtime", "1x")
+	test := exec.CommandContext(ctx, "go", "test", "./solve/internal/barrier", "-run", "^$", "-bench", "Rounds/("+p.only.String()+")", "-benchtime", "1x")
 	test.Dir = shared.Root()
 	output, err := test.CombinedOutput()
 	if err != nil {

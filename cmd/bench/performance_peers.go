@@ -31,7 +31,7 @@ const patience = 10
 // fastestPeer tries each setting of each peer, for no longer than the fastest so far took.
 func (p *performanceBench) fastestPeer(ctx context.Context, path string, ours timedSolve) (peerRun, error) {
 	mps := filepath.Join(p.temp, "timed.mps")
-	if _, err := p.command(ctx, ownLimit, "export", path, "--mps", mps); err != nil {
+	if _, err := p.intertie(ctx, "export", path, "--mps", mps); err != nil {
 		return peerRun{}, err
 	}
 	settings := [][2]string{{"Clp", "-dualS"}, {"Clp", "-barrier"}}

@@ -3,10 +3,8 @@ package main
 import (
 	"context"
 	"fmt"
-	"math"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"intertie/internal/shared"
@@ -14,11 +12,7 @@ import (
 
 // againstRelease times the same commands with today's program and the last release's, in turns.
 func (p *performanceBench) againstRelease(ctx context.Context) (string, error) {
-	released, err := p.released(ctx)
-	if err != nil {
-		return "", err
-	}
-	nordic, err := p.releasedNordic(ctx)
+	released, nordic, err := p.releasedNordic(ctx)
 	if err != nil {
 		return "", err
 	}
@@ -41,14 +35,14 @@ func (p *performanceBench) againstRelease(ctx context.Context) (string, error) {
 		{"run", filepath.Join(shared.Root(), "internal", "released", "testdata", releasedCommit, "input", "northeast.yaml"), "--out", out},
 	} {
 		name := commandName(args)
-		if !p.chosen.MatchString(name) {
+		if !p.only.MatchString(name) {
 			continue
 		}
 		least, err := leastOfTurns(ctx, []string{released, p.program}, args, out)
 		if err != nil {
 			return "", fmt.Errorf("%s: %w", name, err)
 		}
-		rows = append(rows, []string{"`" + name + "`", fmt.Sprintf("%.2f", least[0]), fmt.Sprintf("%.2f", least[1]), fmt.Sprintf("%.2f", least[1]/least[0])})
+		rows = append(rows, []string{"`" + name + "`", fmt.Sprintf("%.2f", least[0].cpu), fmt.Sprintf("%.2f", least[1].cpu), fmt.Sprintf("%.2f", least[1].cpu/least[0].cpu)})
 		progressf("%v", rows[len(rows)-1])
 	}
 	return markdownTable([]string{"command", releasedCommit + ", CPU s", "today, CPU s", "ratio"}, rows), nil
@@ -66,10 +60,10 @@ func commandName(args []string) string {
 	return strings.Join(words, " ")
 }
 
-// leastOfTurns returns each program's least CPU time for a command that starts with out empty.
-func leastOfTurns(ctx context.Context, programs, args []string, out string) ([]float64, error) {
+// leastOfTurns returns each program's run of least CPU time, of a command that starts with out empty.
+func leastOfTurns(ctx context.Context, programs, args []string, out string) ([]measurement, error) {
 	const fewestTurns, mostTurns, enoughSeconds = 2, 7, 8
-	least := slices.Repeat([]float64{math.Inf(1)}, len(programs))
+	least := make([]measurement, len(programs))
 	for turn, spent := 0, 0.0; turn < fewestTurns || turn < mostTurns && spent < enoughSeconds; turn++ {
 		for i, program := range programs {
 			if err := os.RemoveAll(out); err != nil {
@@ -79,18 +73,19 @@ func leastOfTurns(ctx context.Context, programs, args []string, out string) ([]f
 			if err != nil {
 				return nil, err
 			}
-			least[i], spent = min(least[i], m.cpu), spent+m.wall
+			if spent += m.wall; turn == 0 || m.cpu < least[i].cpu {
+				least[i] = m
+			}
 		}
 	}
 	return least, nil
 }
 
-// releasedNordic returns the split nordic4_2030 as the last release imports it.
-func (p *performanceBench) releasedNordic(ctx context.Context) (string, error) {
-	released, err := p.released(ctx)
-	path := filepath.Join(p.temp, "released", "nordic4_2030.yaml")
-	if err == nil {
+// releasedNordic returns the last release's program, and the split nordic4_2030 as that imports it.
+func (p *performanceBench) releasedNordic(ctx context.Context) (released, path string, err error) {
+	path = filepath.Join(p.temp, "released", "nordic4_2030.yaml")
+	if released, err = p.released(ctx); err == nil {
 		_, err = succeed(ctx, ownLimit, released, "import", "osemosys", nordic4.published.source(), "--split", nordic4.published.split, "--out", path)
 	}
-	return path, err
+	return released, path, err
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"intertie/model"
+	"intertie/model/lp"
 	"intertie/report"
 	"intertie/scenarios"
 	"intertie/solve"
@@ -35,6 +36,15 @@ func loadBase(path string) (*scenarios.File, *model.Scenario, error) {
 	}
 	s, err := file.Scenario(scenarios.Base)
 	return file, s, err
+}
+
+// formulate returns the LP of a file's base case.
+func formulate(path string) (*lp.Blocks, error) {
+	_, s, err := loadBase(path)
+	if err != nil {
+		return nil, err
+	}
+	return solve.Formulate(s)
 }
 
 func solvedStudy(ctx context.Context, path string) (*model.Study, error) {

@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"intertie/internal/shared"
 	"intertie/scenarios"
@@ -22,14 +21,9 @@ func init() {
 }
 
 func runSweep(ctx context.Context, b *bench) error {
-	var rows [][]string
-	for _, points := range []int{50, 500} {
-		progressf("%d points", points)
-		row, err := timeSweep(ctx, b, points)
-		if err != nil {
-			return err
-		}
-		rows = append(rows, row)
+	rows, err := tabulate([]int{50, 500}, func(points int) ([]string, error) { return timeSweep(ctx, b, points) })
+	if err != nil {
+		return err
 	}
 	header := []string{"points", "`sweep`, s", "its CPU time, s", "its memory, MB", "from cold, s", "ratio", "largest difference"}
 	return b.publish("sweep", markdownTable(header, rows))
@@ -46,17 +40,13 @@ func timeSweep(ctx context.Context, b *bench, points int) ([]string, error) {
 	if err := os.WriteFile(path, text, 0o666); err != nil {
 		return nil, err
 	}
-	program, err := b.intertie(ctx)
-	if err != nil {
-		return nil, err
-	}
-	run, err := measure(ctx, time.Hour, program, "sweep", path, "--out", out)
+	run, err := b.intertie(ctx, "sweep", path, "--out", out)
 	if err != nil {
 		return nil, err
 	}
 	table, err := os.ReadFile(filepath.Join(out, "sweep.csv"))
 	if err != nil {
-		return nil, fmt.Errorf("%w\n%s", err, run.stderr)
+		return nil, err
 	}
 	records, err := csv.NewReader(strings.NewReader(strings.TrimPrefix(string(table), "\ufeff"))).ReadAll()
 	if err != nil {

@@ -8,7 +8,6 @@ import (
 
 	"intertie/internal/shared"
 	"intertie/model/lp"
-	"intertie/scenarios"
 	"intertie/solve"
 )
 
@@ -86,7 +85,7 @@ func (runs thesisRuns) solve(ctx context.Context, name, settings string) (thesis
 		}
 		options.NoFinish, options.MaxIterations, run.optimum = true, thesisIterations, whole.Objective
 	}
-	blocks, err := thesisCase(name)
+	blocks, err := formulate(shared.Cases("synthetic", name+".yaml"))
 	if err != nil {
 		return run, err
 	}
@@ -96,23 +95,11 @@ func (runs thesisRuns) solve(ctx context.Context, name, settings string) (thesis
 		return run, err
 	}
 	run.cpu = (ownCPU() - before).Seconds()
-	if noise := 1e-8 * run.optimum; options.NoFinish && (run.Objective < run.optimum-noise || run.LowerBound > run.optimum+noise) {
+	if tolerance := 1e-8 * run.optimum; options.NoFinish && (run.Objective < run.optimum-tolerance || run.LowerBound > run.optimum+tolerance) {
 		return run, fmt.Errorf("cost %v and bound %v do not enclose the optimum %v", run.Objective, run.LowerBound, run.optimum)
 	}
 	runs[key] = run
 	return run, ctx.Err()
-}
-
-func thesisCase(name string) (*lp.Blocks, error) {
-	file, err := scenarios.Load(shared.Cases("synthetic", name+".yaml"))
-	if err != nil {
-		return nil, err
-	}
-	scenario, err := file.Scenario("base")
-	if err != nil {
-		return nil, err
-	}
-	return solve.Formulate(scenario)
 }
 
 func (r thesisRun) String() string {
