@@ -57,7 +57,7 @@ func checkCase(merged *tree.Node, afterMistakes bool) (*model.Scenario, Issues) 
 		return nil, Issues{*issue}
 	}
 	expanded := decode.Expand(merged)
-	s, issues := decode.Scenario(expanded)
+	s, issues := decode.Case(merged)
 	afterMistakes = afterMistakes || hasMistake(issues)
 	missing := missingTemplates(merged)
 	issues = slices.Concat(issues, missing, strays(merged), missingToPandas(expanded))

@@ -55,7 +55,7 @@ func (f *File) Scenario(name string) (*model.Scenario, error) {
 	s, isChecked := checked.(*model.Scenario)
 	if !isChecked {
 		var issues Issues
-		if s, issues = decode.Scenario(decode.Expand(merged)); hasMistake(issues) { // only at a point of a sweep
+		if s, issues = decode.Case(merged); hasMistake(issues) { // only at a point of a sweep
 			return nil, issues
 		}
 	}

@@ -45,6 +45,9 @@ func TestEveryKeyChangesTheLPOrTheReport(t *testing.T) {
 	arranging := []string{"format", "include", "cases", "sweeps", "baseline", "anchors", "time"}
 	for _, record := range schema.Records() {
 		for _, key := range record.Keys {
+			if record == schema.WeatherYear && key.Name != "probability" {
+				continue // it is a key of the top level
+			}
 			if record != schema.Case && record != schema.Time && !strings.HasPrefix(record.Title, "Sweep") && !slices.Contains(arranging, key.Name) && !effective[record.Title+"."+key.Name] {
 				t.Errorf("%s: %s changes nothing in testdata/every-key*.yaml", record.Title, key.Name)
 			}
@@ -134,11 +137,11 @@ func (e *editor) collectNames(n *tree.Node) {
 	for _, block := range []string{"regions", "commodities", "slices", "seasons", "technologies", "trades"} {
 		e.names = append(e.names, n.Get(block).Names()...)
 	}
-	e.names = append(e.names, "nox", "down", "night", "teal")
+	e.names = append(e.names, "nox", "down", "night", "teal", "shares")
 }
 
 func (e *editor) differs(root *tree.Node, isLabel bool) bool {
-	s, issues := decode.Scenario(decode.Expand(root))
+	s, issues := decode.Case(root)
 	if hasMistake(issues) || s.Validate() != nil {
 		return false
 	}

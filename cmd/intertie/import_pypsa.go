@@ -16,20 +16,25 @@ func newImportPyPSA(a *app) *cobra.Command {
 	var out string
 	var options pypsa.Options
 	cmd := &cobra.Command{
-		Use:   "pypsa SOURCE --out FILE",
+		Use:   "pypsa SOURCE... --out FILE",
 		Short: "Turn a PyPSA network into a scenario",
 		Long: `Turn a PyPSA network into a scenario with the same optimum. SOURCE is the folder that export_to_csv_folder
 wrote, a zip of it, or the workbook of export_to_excel. Time series go in a folder beside the scenario.
 
 The buses' countries become the players who share the gain from trade. Whatever would change the optimum
-and cannot be carried over, such as unit commitment, is refused by name.`,
-		Example: "  intertie import pypsa network --out network.yaml",
-		Args:    oneArgument("folder, zip or workbook"),
+and cannot be carried over, such as unit commitment, is refused by name.
+
+Several networks that differ in their series alone become equally likely weather years, with one set of capacities.`,
+		Example: "  intertie import pypsa network --out network.yaml\n" +
+			"  intertie import pypsa years/1985 years/2010 years/2016 --out years.yaml",
+		Args: func(cmd *cobra.Command, args []string) error {
+			return oneArgument("folder, zip or workbook")(cmd, args[:min(len(args), 1)])
+		},
 		RunE: func(_ *cobra.Command, args []string) error {
 			if out == "" {
 				return errors.New("name the scenario to write, as in --out network.yaml")
 			}
-			result, err := pypsa.Import(args[0], out, options)
+			result, err := pypsa.ImportYears(args, out, options)
 			if err != nil {
 				return err
 			}

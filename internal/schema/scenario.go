@@ -5,14 +5,14 @@ var (
 	File = record("Top level", "", []Key{
 		key("format", year, Required, "The version of this format: `1`.").byHand(),
 		key("name", text, "the file's name", "The title of reports."),
-	}, overridable, []Key{
+	}, overridable, weatherKeys, []Key{
 		key("cases", by("case", Case), "", "Variants of the file. The file itself is the case `base`.").byHand(),
 		key("sweeps", by("sweep", sweep), "", "Families of variants, over a list, a grid or a sample of inputs.").byHand(),
 		key("baseline", text, "autarky", "What [dividends](dividends.md) are measured from, unless `--baseline` says otherwise: `autarky`, `status-quo` or a case.").byHand(),
 		key("anchors", &Shape{Kind: Opaque}, "", "A place to define YAML anchors. It has no effect of its own.").byHand(),
 	})
 	Case = record("Case", "A case takes a `description` and any other top-level key except `format`, `cases`, `sweeps` and `baseline`. It is merged over the file.",
-		[]Key{key("name", text, "the scenario's name", "The title of this case's scenario.")}, overridable)
+		[]Key{key("name", text, "the scenario's name", "The title of this case's scenario.")}, overridable, weatherKeys)
 )
 
 var overridable = []Key{

@@ -2,9 +2,11 @@ package pypsa
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 
 	"intertie/internal/words"
+	"intertie/model"
 	"intertie/scenarios/internal/importer"
 	"intertie/scenarios/internal/write"
 	"intertie/scenarios/pypsa/internal/convert"
@@ -34,13 +36,24 @@ type Result struct {
 	// Constant is PyPSA's objective constant: the capital cost of what the extendable assets have already.
 	// The scenario's total cost includes it, and PyPSA's n.objective does not.
 	Constant float64
+	// WeatherYears names the years that several networks became.
+	WeatherYears []string
 }
 
 // Import reads the network at source, which is a folder of CSV files, a zip of one or a workbook, and
 // writes it as the scenario file out. Long tables go in a folder beside it. The files replace
 // those of an earlier import together or not at all, and never replace anything else.
 func Import(source, out string, options Options) (*Result, error) {
-	job := &importer.Job{Kind: "PyPSA network", Source: source, Out: out, Inputs: []string{options.Patterns}, LeaveOut: options.LeaveOut}
+	return ImportYears([]string{source}, out, options)
+}
+
+// ImportYears is Import for networks that differ in their series alone. If there are several, they become equally
+// likely weather years, which are named after their folders or files.
+func ImportYears(sources []string, out string, options Options) (*Result, error) {
+	if len(sources) == 0 {
+		return nil, errors.New("there is no network to import")
+	}
+	job := &importer.Job{Kind: "PyPSA network", Out: out, Inputs: []string{options.Patterns}, LeaveOut: options.LeaveOut}
 	if err := job.Check(); err != nil {
 		return nil, err
 	}
@@ -48,20 +61,33 @@ func Import(source, out string, options Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	n, err := network.Read(job)
-	if err != nil {
-		return nil, err
+	var result *Result
+	var years []*model.Scenario
+	for _, job.Source = range sources {
+		n, err := network.Read(job)
+		if err != nil {
+			return nil, err
+		}
+		converted, err := convert.Convert(n, patterns, &job.Log)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", job.Source, err)
+		}
+		if years = append(years, converted.Scenario); result == nil {
+			result = &Result{Regions: len(converted.Scenario.Regions), Snapshots: len(n.Snapshots.Labels), Players: converted.Players, Constant: converted.Constant}
+		}
 	}
-	converted, err := convert.Convert(n, patterns, &job.Log)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", source, err)
+	s := years[0]
+	if job.Source = sources[0]; len(years) > 1 {
+		if err := asWeatherYears(years, sources); err != nil {
+			return nil, err
+		}
+		result.WeatherYears = yearNames(sources)
+		job.Note("the networks are equally likely weather years; the scenario has the series of the first, and weather_years what the others change", result.WeatherYears...)
 	}
-	s := converted.Scenario
 	s.Units.Money = cmp.Or(options.Currency, "EUR")
-	if converted.Constant != 0 {
-		s.Description = fmt.Sprintf("The total cost is PyPSA's objective plus its objective constant of %s %s.", words.Fixed(converted.Constant, 2), s.Units.Money)
+	if result.Constant != 0 {
+		s.Description = fmt.Sprintf("The total cost is PyPSA's objective plus its objective constant of %s %s.", words.Fixed(result.Constant, 2), s.Units.Money)
 	}
-	result := &Result{Regions: len(s.Regions), Snapshots: len(n.Snapshots.Labels), Players: converted.Players, Constant: converted.Constant}
 	if result.Files, err = job.Save(&write.Document{Scenario: s}); err != nil {
 		return nil, err
 	}

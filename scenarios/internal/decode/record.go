@@ -52,7 +52,7 @@ func (d *decoder) value(shape *schema.Shape, n *tree.Node, into reflect.Value) {
 		}
 		*field = d.evaluate(n, none)
 	case *model.Sliced:
-		*field = d.sliced(n)
+		*field = d.sharedSliced(n)
 	case *[]string:
 		*field = texts(n)
 	case *float64:

@@ -21,6 +21,8 @@ type decoder struct {
 	timed  bool
 	steps  *steps
 	issues model.Issues
+	// shared is set while weather years are decoded.
+	shared map[sharedKey]model.Sliced
 }
 
 func (d *decoder) fail(at tree.Position, text, message, suggestion string) {
@@ -37,15 +39,24 @@ func (d *decoder) add(issue model.Issue) {
 	}
 }
 
-// Scenario decodes a tree whose templates have been expanded.
-func Scenario(root *tree.Node) (*model.Scenario, model.Issues) {
-	d := &decoder{slices: root.Get("slices").Names(), isSlice: map[string]bool{}}
+// scenario decodes a tree whose templates have been expanded. The steps of its time are made here, unless they are a weather year's.
+func (d *decoder) scenario(root *tree.Node, ofYear *steps) *model.Scenario {
+	d.slices, d.isSlice = root.Get("slices").Names(), map[string]bool{}
 	d.periods = d.horizon(root.Get("periods"))
 	s := &model.Scenario{Periods: d.periods, Locate: func(path ...string) model.Place {
 		found, _ := root.Find(FilePath(root, path)...)
 		return found.Place()
 	}}
-	if d.time(root); len(d.slices) == 0 {
+	if d.timed, d.steps = root.Get("time") != nil, ofYear; d.shared == nil {
+		d.steps = d.time(root)
+	}
+	if d.steps != nil {
+		d.slices = nil
+		for _, slice := range d.steps.slices {
+			d.slices = append(d.slices, slice.Name)
+		}
+	}
+	if len(d.slices) == 0 {
 		d.slices = []string{wholeYear}
 	}
 	for _, name := range d.slices {
@@ -63,7 +74,7 @@ func Scenario(root *tree.Node) (*model.Scenario, model.Issues) {
 	for name, region := range root.Get("regions").All {
 		d.regionalRules(s, name, region)
 	}
-	return s, d.issues
+	return s
 }
 
 // wholeYear is the one slice of a scenario that names none.

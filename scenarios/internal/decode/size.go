@@ -25,7 +25,7 @@ func CheckSize(root *tree.Node) *model.Issue {
 		s.slices = float64(len(slices.Entries))
 	}
 	if stamps := root.Get("time", "table"); stamps != nil {
-		s.slices = float64(len(stamps.Points))
+		s.slices = float64(len(stamps.Pick(func(n *tree.Node) *tree.Node { return n.Entries[0].Value }).Points))
 	}
 	total := s.weigh(root)
 	for _, region := range root.Get("regions").All {
@@ -35,12 +35,25 @@ func CheckSize(root *tree.Node) *model.Issue {
 			}
 		}
 	}
+	// What the years share is held once, except for the lists that hold it.
+	total += float64(len(root.Get("weather_years").Names())) * weightOfItems(root)
 	if total <= MaxValues {
 		return nil
 	}
 	at, _ := root.Find("regions")
 	return &model.Issue{Place: at.Place(), Suggestion: "use fewer regions, technologies, slices or periods",
 		Message: fmt.Sprintf("with its templates and periods the scenario has about %.2g values, above the limit of %d", total, MaxValues)}
+}
+
+// weightOfItems is that of the records of all regions' technologies and storages, without their series.
+func weightOfItems(root *tree.Node) (count float64) {
+	const itemWeight = 100
+	for _, region := range root.Get("regions").All {
+		for _, block := range Templated {
+			count += itemWeight * float64(len(region.Get(block).Names()))
+		}
+	}
+	return count
 }
 
 type sizer struct {

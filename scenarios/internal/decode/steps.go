@@ -20,16 +20,18 @@ type steps struct {
 	// first and end bound the rows; hours and weights have a value for each of them.
 	first, end     int
 	hours, weights []float64
+	// weighted says that the weights are given, and need not make a whole year.
+	weighted bool
 	// rowsPerStep of them make one slice; the last may have fewer.
 	rowsPerStep int
 	slices      []model.Slice
 }
 
-// time makes the slices of a scenario that takes them from a time-stamped table.
-func (d *decoder) time(root *tree.Node) {
+// time makes the slices of a scenario that takes them from a time-stamped table. It returns nil without one, or after a mistake.
+func (d *decoder) time(root *tree.Node) *steps {
 	n := root.Get("time")
-	if d.timed = n != nil; n == nil {
-		return
+	if n == nil {
+		return nil
 	}
 	if e := root.Entry("slices"); root.Get("slices") != nil {
 		d.fail(e.Position, "slices", "a scenario has either slices or time", "in a case, delete the other with null")
@@ -39,21 +41,27 @@ func (d *decoder) time(root *tree.Node) {
 	}
 	if n.Get("table") == nil {
 		d.fail(n.Position, n.String(), "time needs a table", "")
-		return
+		return nil
 	}
 	before := d.mistakes()
 	s := d.chosenSteps(n)
 	if d.mistakes() > before {
-		return
+		return nil
 	}
+	s.weighted = n.Get("weights") != nil
+	s.makeSlices()
+	return s
+}
+
+func (s *steps) makeSlices() {
 	var total float64
 	for _, weight := range s.weights {
 		total += weight
 	}
-	if n.Get("weights") != nil {
+	if s.weighted {
 		total = hoursPerYear
 	}
-	d.slices = nil
+	s.slices = nil
 	for k := 0; k < len(s.hours); k += s.rowsPerStep {
 		var hours, weight float64
 		for j := k; j < min(k+s.rowsPerStep, len(s.hours)); j++ {
@@ -61,9 +69,7 @@ func (d *decoder) time(root *tree.Node) {
 		}
 		name := tabular.ClockText(s.Clocks[s.first+k])
 		s.slices = append(s.slices, model.Slice{Name: name, Share: model.Series{weight / total}, Hours: model.Series{hours}})
-		d.slices = append(d.slices, name)
 	}
-	d.steps = s
 }
 
 func (d *decoder) mistakes() (count int) {

@@ -52,9 +52,18 @@ func (r Remarks) Lines(most int) []string {
 	var lines []string
 	for _, remark := range r {
 		if len(remark.names) > 0 {
-			remark.text += ": " + words.Some(slices.Compact(slices.Clone(remark.names)), most)
+			remark.text += ": " + words.Some(eachOnce(remark.names), most)
 		}
 		lines = append(lines, remark.text)
 	}
 	return lines
+}
+
+func eachOnce(names []string) []string {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool {
+		repeated := seen[name]
+		seen[name] = true
+		return repeated
+	})
 }

@@ -15,7 +15,11 @@ func Reference(solver []schema.Key) string {
 		if record.Doc != "" {
 			fmt.Fprintf(&page, "\n%s\n", record.Doc)
 		}
-		if record != schema.Case { // its keys are those of the top level
+		switch record { // their other keys are those of the top level
+		case schema.Case:
+		case schema.WeatherYear:
+			writeKeys(&page, record.Keys[:1])
+		default:
 			writeKeys(&page, record.Keys)
 		}
 	}

@@ -130,6 +130,12 @@ func (r *reader) under(name string, shape *schema.Shape, n *tree.Node) *tree.Nod
 }
 
 func (r *reader) value(shape *schema.Shape, n *tree.Node) *tree.Node {
+	if shape == schema.Time && n.Kind == tree.Text {
+		n = &tree.Node{Kind: tree.Map, Position: n.Position, Entries: []tree.Entry{{Name: "table", Position: n.Position, Value: n}}}
+	}
+	if value := r.byWeather(shape, n); value != nil {
+		return value
+	}
 	if shape == schema.Time && n.Kind != tree.Null {
 		return r.time(n)
 	}
@@ -169,7 +175,7 @@ func (r *reader) value(shape *schema.Shape, n *tree.Node) *tree.Node {
 // null reads a key with no value. In a case, or spelled out, it deletes. Elsewhere "wind:"
 // is short for "wind: {}", and a missing number is a mistake.
 func (r *reader) null(shape *schema.Shape, n *tree.Node) *tree.Node {
-	switch inCase := len(r.path) > 2 && r.path[0] == "cases"; {
+	switch inCase := len(r.path) > 2 && (r.path[0] == "cases" || r.path[0] == "weather_years"); {
 	case n.Text != "":
 		return n
 	case inCase && shape.IsBlock():

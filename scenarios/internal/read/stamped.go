@@ -89,9 +89,6 @@ var stepHours = schema.Time.Key("step").Shape
 // columns, and from and to the first minute that is taken and the first that is not.
 func (r *reader) time(n *tree.Node) *tree.Node {
 	before := r.mistakes
-	if n.Kind == tree.Text {
-		n = &tree.Node{Kind: tree.Map, Position: n.Position, Entries: []tree.Entry{{Name: "table", Position: n.Position, Value: n}}}
-	}
 	reference := r.block(schema.Time, n)
 	var l *layout
 	var stamps *stampedRows

@@ -33,6 +33,7 @@ type sheet struct {
 	// filtered is a layout that chooses rows, if there is one, and partial says that some may be left.
 	filtered *layout
 	partial  bool
+	weather  *weatherColumn
 	stamped  map[stampsKey]*stampedRows
 	// id is the sheet's among the reader's, and failed says that some row of it had a mistake.
 	id     sheetID
@@ -121,7 +122,7 @@ func (r *reader) sheet(reference *tree.Node) *sheet {
 	}
 	r.sheets[id] = nil
 	if table != nil {
-		r.sheets[id] = &sheet{Table: table, id: id, stamped: map[stampsKey]*stampedRows{}, source: &tree.Source{File: name, Sheet: table.Sheet, Table: true, Notation: table.Notation},
+		r.sheets[id] = &sheet{Table: table, id: id, weather: findWeatherColumn(table), stamped: map[stampsKey]*stampedRows{}, source: &tree.Source{File: name, Sheet: table.Sheet, Table: true, Notation: table.Notation},
 			layouts: map[layoutKey]*layout{}, used: make([]bool, len(table.Rows)), asked: map[int]map[string]bool{}}
 		r.sheetOrder = append(r.sheetOrder, r.sheets[id])
 	}

@@ -12,15 +12,16 @@ type Kind uint8
 
 // Parsing gives the kinds up to Map. Reading against the schema gives the others too.
 const (
-	Text    Kind = iota // Text
-	Null                // deletes a key; Text is empty if nothing at all was written
-	List                // Entries, without names
-	Map                 // Entries, named by the user
-	Record              // Entries, named by the format's keys
-	Number              // Number, which is ±Inf for a limit of none
-	Years               // Points, in order of time
-	Stamped             // Points and Stamps: a column of a time-stamped table, in order of time
-	Invalid             // a mistake that has been reported
+	Text      Kind = iota // Text
+	Null                  // deletes a key; Text is empty if nothing at all was written
+	List                  // Entries, without names
+	Map                   // Entries, named by the user
+	Record                // Entries, named by the format's keys
+	Number                // Number, which is ±Inf for a limit of none
+	Years                 // Points, in order of time
+	Stamped               // Points and Stamps: a column of a time-stamped table, in order of time
+	ByWeather             // Entries, named by weather years: a value that a table gives for each
+	Invalid               // a mistake that has been reported
 )
 
 // Source is a file, or a sheet of one.

@@ -63,7 +63,7 @@ func (n *Node) appendTo(b []byte) []byte {
 			b = e.Value.appendTo(appendComma(b, i))
 		}
 		return append(b, ']')
-	case Map, Record:
+	case Map, Record, ByWeather:
 		b = append(b, '{')
 		for i, e := range n.ordered() {
 			b = e.Value.appendTo(append(appendName(appendComma(b, i), e.Name), ": "...))

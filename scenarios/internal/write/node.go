@@ -18,6 +18,8 @@ type node struct {
 	// values holds one series, or one for each slice.
 	values   model.Sliced
 	children []*node
+	// deleted marks a key that a weather year lacks.
+	deleted bool
 }
 
 // add appends the children that are not nil, and returns the node.

@@ -57,11 +57,14 @@ func (t *tables) take(path []*node) *yaml.Node {
 		switch {
 		case step.noun != "":
 			nouns, names = append(nouns, step.noun), append(names, step.key)
-		case !slices.Contains([]string{"regions", "technologies", "modes"}, step.key):
+		case !slices.Contains([]string{"weather_years", "regions", "technologies", "modes"}, step.key):
 			keys = append(keys, step.key)
 		}
 	}
 	file := strings.Join(keys, "_")
+	if path[0].key == "weather_years" {
+		file += "_by_weather"
+	}
 	if len(n.values) >= manySlices {
 		if varies(n.values) {
 			file += "_by_year"

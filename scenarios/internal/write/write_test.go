@@ -196,7 +196,7 @@ func roundTrip(t *testing.T, s *model.Scenario) int {
 	if i := slices.IndexFunc(document.Issues, func(issue model.Issue) bool { return !issue.Warning }); i >= 0 {
 		t.Fatal(document.Issues[i])
 	}
-	got, _ := decode.Scenario(decode.Expand(document.Root))
+	got, _ := decode.Case(document.Root)
 	if where := difference(reflect.ValueOf(got), reflect.ValueOf(s)); where != "" {
 		t.Fatalf("what is read differs from what was written at %.600s", where)
 	}

@@ -48,6 +48,9 @@ type printer struct {
 // Files returns the document under the given name, and then its tables, if it needs any, in the given folder.
 func (d *Document) Files(name, folder string) ([]File, error) {
 	root := outline("", schema.File, reflect.ValueOf(d.Scenario))
+	if d.Scenario.Weather != nil {
+		root.weather(d.Scenario)
+	}
 	root.set("format", schema.Version)
 	if d.Baseline != nil {
 		root.set("baseline", d.Baseline.Name)
@@ -141,6 +144,8 @@ func (p *printer) value(n *node) *yaml.Node {
 		}
 	}
 	switch {
+	case n.deleted:
+		return bare("null")
 	case len(n.values) == 1:
 		return p.series(n.values[0], n.shape)
 	case len(n.values) > 1:
@@ -160,7 +165,7 @@ func (p *printer) value(n *node) *yaml.Node {
 // block puts on one line the lists of names, and the small blocks that hold nothing long.
 func (p *printer) block(n *node) *yaml.Node {
 	shape, short := n.shape, !slices.ContainsFunc(n.children, p.isLong)
-	if short && len(n.children) == 1 && n.children[0].key == shape.Short && shape.Short != "" {
+	if short && len(n.children) == 1 && n.children[0].key == shape.Short && shape.Short != "" && !n.children[0].deleted {
 		return p.value(n.children[0])
 	}
 	block := mapping(0)
