@@ -22,8 +22,8 @@ import (
 
 type performanceBench struct {
 	*bench
-	sections, highs string
-	peerLimit       time.Duration
+	sections  string
+	peerLimit time.Duration
 }
 
 // performanceSections each return the text between their markers. Those that solve within
@@ -34,6 +34,7 @@ var performanceSections = []struct {
 }{
 	{"ratios", (*performanceBench).ratios},
 	{"full-size", (*performanceBench).fullSize},
+	{"whole-projects", (*performanceBench).wholeProjects},
 	{"release", (*performanceBench).againstRelease},
 	{"scaling", (*performanceBench).scaling},
 	{"rounds", (*performanceBench).rounds},
@@ -53,7 +54,6 @@ func init() {
 			p.bench = b
 			flags.StringVar(&p.sections, "sections", strings.Join(names, ","), "the `list` of sections to measure")
 			b.addOnly(flags)
-			flags.StringVar(&p.highs, "highs", "", "the `folder` of the npm package highs; without it HiGHS is not run")
 			flags.DurationVar(&p.peerLimit, "peer-limit", 10*time.Second, "the time allowed to direct, if twice our own is less")
 		},
 		run: func(ctx context.Context, _ *bench) error {
@@ -90,7 +90,9 @@ type timedCase struct {
 	shape     *synthetic.Shape
 	published *publishedModel
 	reference string
-	optimum   float64 // if it is known
+	importer  string      // the tool whose format the reference has, if it is no scenario
+	optimum   float64     // if it is known
+	imported  measurement // what the import took
 }
 
 func (c timedCase) String() string { return c.name }
@@ -107,7 +109,7 @@ var (
 // each makes a table row from each chosen case's scenario file.
 func (p *performanceBench) each(ctx context.Context, cases []timedCase, row func(c timedCase, path string) ([]string, error)) ([][]string, error) {
 	return tabulate(lists.Filter(cases, func(c timedCase) bool { return p.only.MatchString(c.name) }), func(c timedCase) ([]string, error) {
-		path, err := p.file(ctx, c)
+		path, err := p.file(ctx, &c)
 		if err != nil {
 			return nil, err
 		}
@@ -116,14 +118,18 @@ func (p *performanceBench) each(ctx context.Context, cases []timedCase, row func
 	})
 }
 
-func (p *performanceBench) file(ctx context.Context, c timedCase) (string, error) {
-	path := filepath.Join(p.temp, "timed.yaml")
+func (p *performanceBench) file(ctx context.Context, c *timedCase) (path string, err error) {
+	path = filepath.Join(p.temp, "timed.yaml")
 	switch {
 	case c.shape != nil:
 		return path, os.WriteFile(path, c.shape.YAML(), 0o644)
 	case c.published != nil:
 		path = filepath.Join(p.temp, filepath.Base(c.published.path)+".yaml")
-		_, err := p.intertie(ctx, "import", "osemosys", c.published.source(), "--split", c.published.split, "--out", path)
+		c.imported, err = p.intertie(ctx, "import", "osemosys", c.published.source(), "--split", c.published.split, "--out", path)
+		return path, err
+	case c.importer != "":
+		path = filepath.Join(p.temp, filepath.Base(c.reference)+".yaml")
+		c.imported, err = p.intertie(ctx, "import", c.importer, filepath.Join(shared.Dir(), c.reference), "--out", path)
 		return path, err
 	case c.reference != "":
 		return filepath.Join(shared.Dir(), c.reference), nil

@@ -10,6 +10,7 @@ var fullSizeCases = []timedCase{
 	{name: "OSTRAM, split in 6", optimum: 1289340.1439, published: &publishedModel{path: "ostram/full", split: "BGD,BTN,IND,LKA,MDV,NPL"}},
 	{name: "OSeMBE, split in 30", optimum: 2285683.03, published: &publishedModel{path: "osembe/full",
 		split: "AT,BE,BG,CH,CY,CZ,DE,DK,EE,ES,FI,FR,GR,HR,HU,IE,IT,LT,LU,LV,MT,NL,NO,PL,PT,RO,SE,SI,SK,UK"}},
+	{name: "New England, 3 zones × 8,760 hours", optimum: 9576038897.419237, importer: "pypsa", reference: "pypsa/new-england-3"},
 }
 
 // fullSize gives times as multiples of T, the last release's CPU time on the split nordic4_2030,
@@ -30,8 +31,9 @@ func (p *performanceBench) fullSize(ctx context.Context) (string, error) {
 			err = ours.agrees("the reference", c.optimum)
 		}
 		return []string{fmt.Sprint(ours.Size.Rows), fmt.Sprintf("%.10g", ours.TotalCost), ours.SolvedBy, fmt.Sprintf("%.0f", ours.wall),
-			fmt.Sprintf("%.0f", ours.cpu), fmt.Sprintf("%.1f", ours.cpu/unit), fmt.Sprintf("%.0f", ours.peakMB)}, err
+			fmt.Sprintf("%.1f", ours.cpu), fmt.Sprintf("%.1f", c.imported.cpu), fmt.Sprintf("%.1f", (c.imported.cpu+ours.cpu)/unit),
+			fmt.Sprintf("%.0f", max(c.imported.peakMB, ours.peakMB))}, err
 	})
-	header := []string{"model", "rows", "optimum", "solved by", "wall s", "CPU s", "in T", "peak MB"}
+	header := []string{"model", "rows", "optimum", "solved by", "wall s", "CPU s", "import, CPU s", "both, in T", "peak MB"}
 	return markdownTable(header, rows) + fmt.Sprintf("\nT was %.2f s in this run.", unit), err
 }

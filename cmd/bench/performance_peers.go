@@ -2,9 +2,10 @@ package main
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 	"path/filepath"
+	"regexp"
+	"strconv"
 	"time"
 
 	"intertie/model/lp"
@@ -34,17 +35,14 @@ func (p *performanceBench) fastestPeer(ctx context.Context, path string, ours ti
 	if _, err := p.intertie(ctx, "export", path, "--mps", mps); err != nil {
 		return peerRun{}, err
 	}
-	settings := [][2]string{{"Clp", "-dualS"}, {"Clp", "-barrier"}}
-	if p.highs != "" {
-		settings = append(settings, [2]string{"HiGHS", "ipm"}, [2]string{"HiGHS", "simplex"})
-	}
+	settings := [][2]string{{"Clp", "-dualS"}, {"Clp", "-barrier"}, {"HiGHS", "ipm"}, {"HiGHS", "simplex"}}
 	var fastest peerRun
 	limit := max(time.Second, duration(patience*ours.cpu))
 	for i, setting := range settings {
 		solver, method := setting[0], setting[1]
-		race := p.raceClp
+		race := raceClp
 		if solver == "HiGHS" {
-			race = p.raceHighs
+			race = raceHighs
 		}
 		m, cost, err := race(ctx, limit, mps, method)
 		if err == nil && !m.timedOut {
@@ -53,8 +51,7 @@ func (p *performanceBench) fastestPeer(ctx context.Context, path string, ours ti
 		if err != nil {
 			return fastest, err
 		}
-		// Node.js compiles on a second core, which is not held against HiGHS.
-		run := peerRun{solver + " `" + method + "`", min(m.cpu, m.wall), m.peakMB, !m.timedOut}
+		run := peerRun{solver + " `" + method + "`", m.cpu, m.peakMB, !m.timedOut}
 		progressf("  %s: %s%.2f s, %.0f MB", run.name, run.bound(">"), run.seconds, run.peakMB)
 		switch {
 		case run.solved && (!fastest.solved || run.seconds < fastest.seconds):
@@ -66,7 +63,7 @@ func (p *performanceBench) fastestPeer(ctx context.Context, path string, ours ti
 	return fastest, nil
 }
 
-func (p *performanceBench) raceClp(ctx context.Context, limit time.Duration, mps, method string) (measurement, float64, error) {
+func raceClp(ctx context.Context, limit time.Duration, mps, method string) (measurement, float64, error) {
 	run, err := runClp(ctx, limit, mps, method)
 	if err == nil && !run.timedOut && run.status != lp.Optimal {
 		err = fmt.Errorf("the answer of clp %s is %s", method, run.status)
@@ -74,20 +71,16 @@ func (p *performanceBench) raceClp(ctx context.Context, limit time.Duration, mps
 	return run.measurement, run.objective, err
 }
 
-// highsScript solves an MPS file under Node.js. Its arguments are the package's folder, the file and the solver.
-const highsScript = `
-const [folder, file, solver] = process.argv.slice(1);
-require(require("path").resolve(folder))().then(highs => {
-  const model = highs.createModel({format: "mps", data: require("fs").readFileSync(file)});
-  model.options.set({solver, output_flag: false});
-  model.run();
-  console.log(JSON.stringify(model.getObjectiveValue()));
-});`
+var highsResult = regexp.MustCompile(`(?ms)^Model status +: Optimal.*^Objective value +: +(\S+)`)
 
-func (p *performanceBench) raceHighs(ctx context.Context, limit time.Duration, mps, method string) (m measurement, cost float64, err error) {
-	m, err = measure(ctx, limit, "node", "-e", highsScript, p.highs, mps, method)
-	if err == nil && !m.timedOut && json.Unmarshal(m.stdout, &cost) != nil {
-		err = fmt.Errorf("HiGHS gave no result:\n%.2000s%.2000s", m.stdout, m.stderr)
+func raceHighs(ctx context.Context, limit time.Duration, mps, method string) (m measurement, cost float64, err error) {
+	if m, err = measure(ctx, limit, "highs", "--threads", "1", "--solver", method, mps); err != nil || m.timedOut {
+		return m, 0, err
 	}
+	match := highsResult.FindSubmatch(m.stdout)
+	if match == nil {
+		return m, 0, fmt.Errorf("HiGHS found no optimum:\n%.2000s%.2000s", m.stdout, m.stderr)
+	}
+	cost, err = strconv.ParseFloat(string(match[1]), 64)
 	return m, cost, err
 }

@@ -44,11 +44,7 @@ func (p *performanceBench) ratios(ctx context.Context) (string, error) {
 	})
 	header := []string{"case", "rows", "default, CPU s", "÷ `barrier`", "fastest peer", "its CPU s", "default ÷ peer", "default, MB", "÷ peer's MB"}
 	phaseHeader := []string{"case", "wall s", "solved by", "bundle iterations", "bundle, s", "interior point, s", "crossover, s", "simplex, s", "reading and building, s"}
-	note := ""
-	if p.highs == "" {
-		note = "HiGHS was not run: that needs `-highs`. "
-	}
-	return markdownTable(header, rows) + "\n" + note + "Where the default's time goes, on all cores:\n\n" + markdownTable(phaseHeader, phases), err
+	return markdownTable(header, rows) + "\nWhere the default's time goes, on all cores:\n\n" + markdownTable(phaseHeader, phases), err
 }
 
 // phaseRow says where the time of a solve went.

@@ -184,7 +184,8 @@ func (d *decoder) stamped(n *tree.Node) model.Sliced {
 	values, sliced := make([]float64, len(s.slices)), make(model.Sliced, len(s.slices))
 	sameRows := n.Stamps.Zoned == s.Zoned && n.Stamps.Offset == s.Offset && slices.Equal(n.Stamps.Clocks, s.Clocks)
 	for k, weight := range s.weights {
-		v, row := math.NaN(), s.first+k
+		var v float64
+		row := s.first + k
 		if sameRows {
 			v = n.Points[row].Value
 		} else if v, row = d.meanOver(n, s.Clocks[row], s.hours[k]); row < 0 {

@@ -211,9 +211,10 @@ func TestProgressShowsEachPhaseAndIteration(t *testing.T) {
 	var last Progress
 	p := blocksOf(shared.Cases("synthetic", "peak-2x3x6.yaml")).Problem
 	result := must(Solve(t.Context(), p, Options{Engine: simplex.New(), Progress: func(at Progress) {
-		if at.Iteration == 0 {
+		switch at.Iteration {
+		case 0:
 			phases = append(phases, at.Phase)
-		} else if at.Iteration == last.Iteration+1 {
+		case last.Iteration + 1:
 			last = at
 		}
 	}}))

@@ -17,7 +17,7 @@ var systemLimit = sync.OnceValue(func() uint64 {
 	limit := uint64(math.MaxUint64)
 	var info unix.Sysinfo_t
 	if unix.Sysinfo(&info) == nil {
-		limit = (uint64(info.Totalram) + uint64(info.Totalswap)) * uint64(info.Unit)
+		limit = (uint64(info.Totalram) + uint64(info.Totalswap)) * uint64(info.Unit) //nolint:unconvert // they have 32 bits on some processors
 	}
 	for _, resource := range []int{unix.RLIMIT_AS, unix.RLIMIT_DATA} {
 		var r unix.Rlimit
