@@ -14,8 +14,10 @@ type Result struct {
 	Gap        *float64 `json:"gap"`
 	// Method is the one that was asked for. SolvedBy is the one that closed the gap, or in
 	// a stopped solve the one that got furthest: "bundle", "barrier" or "simplex".
-	Method     string  `json:"method"`
-	SolvedBy   string  `json:"solved_by"`
+	Method   string `json:"method"`
+	SolvedBy string `json:"solved_by"`
+	// Split is "time" if the blocks were spans of time, and otherwise empty.
+	Split      string  `json:"split,omitempty"`
 	Engine     string  `json:"engine"`
 	Iterations int     `json:"iterations"`
 	Seconds    float64 `json:"seconds"`

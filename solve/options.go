@@ -18,6 +18,7 @@ import (
 // Settings lists the choices of each.
 type Options struct {
 	Method        string        // bundle, benders, barrier or direct
+	Split         string        // auto, region, time or week: the blocks of a scenario
 	Engine        string        // builtin or clp
 	ClpLibrary    string        // the path of Clp's shared library, if it is not in a usual place
 	Gap           float64       // the relative gap to prove
@@ -58,7 +59,7 @@ const defaultPenalty = 2
 // resolved checks the options, and returns them in the terms of the packages that apply them.
 func (o Options) resolved() (blocklp.Options, error) {
 	r := blocklp.Options{
-		Method: o.Method, Engine: o.CustomEngine, Gap: cmp.Or(o.Gap, blocklp.DefaultGap), Threads: cmp.Or(o.Threads, runtime.GOMAXPROCS(0)),
+		Method: o.Method, Split: o.Split, Engine: o.CustomEngine, Gap: cmp.Or(o.Gap, blocklp.DefaultGap), Threads: cmp.Or(o.Threads, runtime.GOMAXPROCS(0)),
 		NoFinish: o.NoFinish, TimeLimit: o.TimeLimit, MaxIterations: o.MaxIterations, Decompose: o.decomposition(), Progress: o.Progress,
 	}
 	if o.Memory != nil {

@@ -2,6 +2,7 @@ package solve
 
 var (
 	decomposed = need{"method", []string{"bundle", "benders"}}
+	byRegion   = need{"split", []string{"auto", "region"}}
 	stabilised = need{"method", []string{"bundle"}}
 	adaptive   = need{"radius-rule", []string{"ratio", "inertia"}}
 	byInertia  = need{"radius-rule", []string{"inertia"}}
@@ -12,6 +13,9 @@ var settings = []setting{
 	{Setting: Setting{Name: "method", Default: "bundle", Choices: []string{"bundle", "benders", "direct", "barrier"},
 		Help: "bundle: a few bundle iterations by region, then an interior-point method on the whole LP (the simplex method if it is small); benders: the same with no stabiliser; barrier: the interior-point method alone; direct: the simplex method alone"},
 		field: func(o *Options) any { return &o.Method }},
+	{Setting: Setting{Name: "split", Default: "auto", Choices: []string{"auto", "region", "time", "week"},
+		Help: "the bundle method's blocks: the regions, each period of each weather year, or each of their weeks; auto takes time for weather years with many steps"},
+		field: func(o *Options) any { return &o.Split }, needs: []need{decomposed}},
 	{Setting: Setting{Name: "engine", Default: "builtin", Choices: []string{"builtin", "clp"},
 		Help: "the LP engine"},
 		field: func(o *Options) any { return &o.Engine }},
@@ -26,11 +30,11 @@ var settings = []setting{
 		field: func(o *Options) any { return &o.TimeLimit }},
 	{Setting: Setting{Name: "max-iterations", Help: "stop after this many bundle iterations, with the best plan"},
 		field: func(o *Options) any { return &o.MaxIterations }, needs: []need{decomposed}},
-	{Setting: Setting{Name: "threads", Help: "how many regions to solve at once (default: one for each core)"},
+	{Setting: Setting{Name: "threads", Help: "how many blocks to solve at once (default: one for each core)"},
 		field: func(o *Options) any { return &o.Threads }},
 
 	{Setting: Setting{Name: "norm", Default: "linf", Choices: []string{"linf", "l1", "l2", "level"},
-		Help: "the stabiliser: a trust region in linf or l1, a proximal penalty in l2, or the nearest point on a level of the model"},
+		Help: "the stabiliser: a trust region in linf or l1, a proximal penalty in l2, or the nearest point on a level of the model, which a split in time takes by default"},
 		field: func(o *Options) any { return &o.Norm }, needs: []need{stabilised}},
 	{Setting: Setting{Name: "step", Default: "0.5",
 		Help: "how far towards the master's proposal to solve the regions; the thesis takes 1"},
@@ -67,20 +71,20 @@ var settings = []setting{
 		field: func(o *Options) any { return &o.BundleSize }, needs: []need{decomposed, {"cuts", []string{"aggregation"}}}},
 	{Setting: Setting{Name: "infeasible", Default: "cuts", Choices: []string{"cuts", "sigma", "penalty"},
 		Help: "for trades that a region cannot meet: hard cuts, cuts softened by sigma, or penalised slacks"},
-		field: func(o *Options) any { return &o.Infeasible }, needs: []need{decomposed}},
+		field: func(o *Options) any { return &o.Infeasible }, needs: []need{decomposed, byRegion}},
 	{Setting: Setting{Name: "penalty", Default: "2",
 		Help: "the first cost of slack, as a multiple of the dearest linking row's price"},
 		field: func(o *Options) any { return &o.Penalty }, needs: []need{decomposed, {"infeasible", []string{"penalty"}}}},
 	{Setting: Setting{Name: "enrichment", Default: "none", Choices: []string{"none", "selective", "massive"},
 		Help: "extra cuts just past the limits of right-hand-side ranging"},
-		field: func(o *Options) any { return &o.Enrichment }, needs: []need{decomposed}},
+		field: func(o *Options) any { return &o.Enrichment }, needs: []need{decomposed, byRegion}},
 	{Setting: Setting{Name: "exchange", Default: "master", Choices: []string{"master", "equal", "loose", "merged"},
 		Help: "solve the trades in the master, as a subproblem with equal or loose rows, or merged into a region"},
-		field: func(o *Options) any { return &o.Exchange }, needs: []need{decomposed}},
+		field: func(o *Options) any { return &o.Exchange }, needs: []need{decomposed, byRegion}},
 	{Setting: Setting{Name: "merge-into",
 		Help: "the region that takes a merged exchange (default: the first)"},
 		field: func(o *Options) any { return &o.MergeInto }, needs: []need{decomposed, {"exchange", []string{"merged"}}}},
 	{Setting: Setting{Name: "nested", Default: "false", IsSwitch: true,
 		Help: "solve the regions as a chain, each the master of the next"},
-		field: func(o *Options) any { return &o.Nested }, needs: []need{decomposed, {"exchange", []string{"master"}}, {"infeasible", []string{"cuts", "sigma"}}}},
+		field: func(o *Options) any { return &o.Nested }, needs: []need{decomposed, byRegion, {"exchange", []string{"master"}}, {"infeasible", []string{"cuts", "sigma"}}}},
 }

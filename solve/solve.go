@@ -2,6 +2,7 @@ package solve
 
 import (
 	"context"
+	"fmt"
 
 	"intertie/model"
 	"intertie/model/lp"
@@ -22,8 +23,11 @@ func Scenario(ctx context.Context, s *model.Scenario, options Options) (*model.R
 	if err != nil {
 		return nil, err
 	}
-	_, _, result, err := planner.Solve(ctx, s, resolved)
-	return result, err
+	solved, err := planner.Find(ctx, s, resolved)
+	if err != nil {
+		return nil, err
+	}
+	return solved.Result, nil
 }
 
 // Formulate returns a scenario's linear program, with a block for each region and with
@@ -67,6 +71,9 @@ func Blocks(ctx context.Context, blocks *lp.Blocks, options Options) (*Answer, e
 	resolved, err := options.resolved()
 	if err != nil {
 		return nil, err
+	}
+	if options.Split == blocklp.ByTime || options.Split == blocklp.ByWeek {
+		return nil, fmt.Errorf("split %s needs a scenario: an LP has only the blocks that come with it", options.Split)
 	}
 	answer, err := blocklp.Solve(ctx, blocks, resolved)
 	return (*Answer)(answer), err

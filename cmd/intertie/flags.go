@@ -13,7 +13,7 @@ import (
 )
 
 // everydaySettings are those that help lists ahead of the method's variants.
-var everydaySettings = []string{"method", "engine", "clp-library", "gap", "no-finish", "time-limit", "max-iterations", "threads"}
+var everydaySettings = []string{"method", "split", "engine", "clp-library", "gap", "no-finish", "time-limit", "max-iterations", "threads"}
 
 // solverFlags are the solver settings given on the command line.
 type solverFlags struct{ given []model.Setting }

@@ -20,8 +20,12 @@ const (
 	Simplex = "simplex"
 )
 
+// ByTime is the Split of a result whose blocks were spans of time.
+const ByTime = "time"
+
 // The names of phases. That of the bundle iterations after phase I is the method's: bundle or benders.
 const (
+	Sample         = "sample"           // a few days, solved whole, that size the first plan of a split in time
 	PhaseOne       = "phase I"          // bundle iterations up to the first feasible plan
 	InteriorPoint  = "interior point"   // on the whole LP
 	Crossover      = "crossover"        // from the interior point to a vertex
@@ -81,13 +85,16 @@ func How(r *model.Result) string {
 		iterations[p.Name] += p.Iterations
 		if isBundle(p.Name) {
 			rounds += p.Iterations
-		} else if p.Name != Crossover && p.Name != BranchAndBound {
+		} else if p.Name != Crossover && p.Name != Sample && p.Name != BranchAndBound {
 			pivots += p.Pivots
 		}
 	}
 	bundle := "the bundle method"
 	if r.Method == "benders" {
 		bundle = "Benders's method"
+	}
+	if r.Split == ByTime {
+		bundle += ", split in time"
 	}
 	by := By(r)
 	if has(r, BranchAndBound) {

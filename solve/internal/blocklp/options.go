@@ -22,6 +22,9 @@ const Auto = "auto"
 
 const direct = "direct"
 
+// The splits of a scenario: a block for each region, for each period of each weather year, or for each of their weeks.
+const ByRegion, ByTime, ByWeek = "region", "time", "week"
+
 // coldSimplexRows is the size from which the interior-point method solves most energy models
 // faster than the simplex method does from nothing.
 const coldSimplexRows = 4000
@@ -29,6 +32,7 @@ const coldSimplexRows = 4000
 // Options are those of package solve, checked and resolved. Engine, Gap and Threads must be set.
 type Options struct {
 	Method        string // bundle if empty
+	Split         string // for the planner: how a scenario is cut into blocks; its own choice if empty
 	Engine        lp.Engine
 	Gap           float64
 	Threads       int
@@ -43,6 +47,13 @@ type Options struct {
 	// WarmLimit unless that is zero. It takes the place of the Memory's.
 	Start     lp.Basis
 	WarmLimit time.Duration
+}
+
+// LeavesSplitOpen reports whether a split in time could honour the options.
+func (o Options) LeavesSplitOpen() bool {
+	d := o.Decompose
+	byRegion := o.Split == ByRegion || d.Nested || d.Penalty > 0 || d.Bundle.SoftDomain || d.Enrichment != "" || d.Exchange != ""
+	return !byRegion && o.Method != direct && o.Method != solved.Barrier && o.Method != Auto
 }
 
 // methodFor returns the method that solves an LP. The default for one without blocks is Auto.
