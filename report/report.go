@@ -88,7 +88,7 @@ func stage(files *outdir.Set, s *digest.Study) error {
 	var todo jobs
 	designer := figures.New(s)
 	todo.file(files, workbookFile, func(w io.Writer) error { return writeWorkbook(w, s, designer, files.Scratch()) })
-	todo.file(files, StudyFile, func(w io.Writer) error { return save(w, s.Study) })
+	todo.file(files, StudyFile, func(w io.Writer) error { return savedStudy.Write(w, outdir.JSON(s.Study)) })
 	todo.file(files, summaryFile, func(w io.Writer) error { return writeSummary(w, s) })
 	contents := newOutline(s, designer)
 	for _, d := range contents.drawings {
@@ -111,10 +111,10 @@ func (d drawing) draw(files *outdir.Set) error {
 		return fmt.Errorf("drawing %s: %w", d.name, err)
 	}
 	d.plot.SVG = picture.SVG
-	if err := files.WriteBytes(d.name+".svg", picture.SVG); err != nil {
+	if err := files.Write(d.name+".svg", outdir.Bytes(picture.SVG)); err != nil {
 		return err
 	}
-	return files.WriteBytes(d.name+".png", picture.PNG)
+	return files.Write(d.name+".png", outdir.Bytes(picture.PNG))
 }
 
 func validate(study *model.Study) error {

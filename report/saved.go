@@ -18,10 +18,6 @@ const StudyFile = "study.json.gz"
 
 var savedStudy = envelope.Format{Name: "intertie-study", Version: 1}
 
-func save(w io.Writer, study *model.Study) error {
-	return savedStudy.Write(w, func(w io.Writer) error { return json.NewEncoder(w).Encode(study) })
-}
-
 // Load reads the study that Write saved in dir. A damaged file is an error, and so is one
 // in a format newer than this program's.
 func Load(dir string) (*model.Study, error) {

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/internal/suggest"
 )
 
@@ -15,11 +16,7 @@ var examples embed.FS
 // Examples lists the names of the bundled examples. Load reads one as "example:NAME".
 func Examples() []string {
 	folders, _ := examples.ReadDir("examples") // the compiler has checked that it is there
-	names := make([]string, len(folders))
-	for i, folder := range folders {
-		names[i] = folder.Name()
-	}
-	return names
+	return lists.Map(folders, fs.DirEntry.Name)
 }
 
 // Example returns the files of a bundled example: NAME.yaml and whatever it reads.

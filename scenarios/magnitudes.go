@@ -70,24 +70,19 @@ func (m *magnitudes) visit(shape *schema.Shape, n *tree.Node, path []string, own
 }
 
 func (m *magnitudes) check(shape *schema.Shape, n *tree.Node, path []string, ownCapacity bool) {
-	issue := func() model.Issue {
-		return model.Issue{Place: n.Place(), Path: slices.Clone(path), Text: asWritten(tree.Entry{Value: n})}
-	}
+	var i model.Issue
 	switch {
 	case n.Unit == tree.Converted && ownCapacity:
-		i := issue()
 		i.Message, i.Suggestion = "this cannot be converted, because capacity has another unit where capacity_to_activity is not the scenario's", "give the number without a unit"
-		m.issues = append(m.issues, i)
 	case n.Unit == tree.Converted && m.changed:
-		i := issue()
 		i.Message, i.Suggestion = "this was converted to the file's units, and the case has others", "give all cases the same units"
-		m.issues = append(m.issues, i)
 	case n.Unit == tree.NoUnit && !ownCapacity && shape.Dimension.Money == 1:
-		if message, suggestion := m.slip(shape, n, path); message != "" {
-			i := issue()
-			i.Message, i.Suggestion, i.Warning = message, suggestion, true
-			m.issues = append(m.issues, i)
-		}
+		i.Message, i.Suggestion = m.slip(shape, n, path)
+		i.Warning = true
+	}
+	if i.Message != "" {
+		i.Place, i.Path, i.Text = n.Place(), slices.Clone(path), asWritten(tree.Entry{Value: n})
+		m.issues = append(m.issues, i)
 	}
 }
 

@@ -7,7 +7,9 @@ import (
 	"slices"
 	"strconv"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
+	"intertie/model"
 )
 
 // particulars are what differs between two mistakes of one kind: quoted texts and numbers.
@@ -41,10 +43,7 @@ func foldRepeats(issues Issues) Issues {
 			continue
 		}
 		if others := alike[k][1:]; len(others)+1 >= fewest {
-			var places []string
-			for _, other := range others {
-				places = append(places, cmp.Or(other.Place.Cell, strconv.Itoa(other.Place.Line)))
-			}
+			places := lists.Map(others, func(other model.Issue) string { return cmp.Or(other.Place.Cell, strconv.Itoa(other.Place.Line)) })
 			where := "on line"
 			if k.sheet != "" {
 				where = "in cell"

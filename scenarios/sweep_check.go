@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 
+	"intertie/internal/lists"
 	"intertie/internal/suggest"
 	"intertie/model"
 	"intertie/scenarios/internal/decode"
@@ -95,10 +96,7 @@ func (r *sweepReader) readInput(name string, at tree.Position, node *tree.Node) 
 		r.fail(at, fmt.Sprintf("the input %q needs a path, and either set or scale", name), "")
 		return
 	}
-	var written []string
-	for _, e := range path.Entries {
-		written = append(written, e.Value.Text)
-	}
+	written := lists.Map(path.Entries, func(e tree.Entry) string { return e.Value.Text })
 	targets, keys, miss := vary.Find(r.inCase, written, scale != nil)
 	if miss != nil {
 		r.fail(path.Position, miss.Message, miss.Suggestion)

@@ -3,11 +3,13 @@ package solve
 import (
 	"fmt"
 	"math"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"intertie/internal/lists"
 	"intertie/internal/suggest"
 )
 
@@ -46,10 +48,7 @@ func Settings() []Setting {
 func (o *Options) Set(name, value string) error {
 	i := settingIndex(strings.ReplaceAll(name, "_", "-"))
 	if i < 0 {
-		names := make([]string, len(settings))
-		for k, s := range settings {
-			names[k] = s.Name
-		}
+		names := lists.Map(settings, func(s setting) string { return s.Name })
 		if near := suggest.Nearest(name, names); near != "" {
 			return fmt.Errorf("there is no solver setting %q; %s", name, suggest.DidYouMean(near))
 		}
@@ -120,27 +119,10 @@ func (s setting) valid(o *Options) bool {
 
 // text returns the value as Set reads it, or nothing for the zero value.
 func (s setting) text(o *Options) string {
-	switch field := s.field(o).(type) {
-	case *string:
-		return *field
-	case *bool:
-		return unlessZero(*field)
-	case *int:
-		return unlessZero(*field)
-	case *float64:
-		return unlessZero(*field)
-	case *time.Duration:
-		return unlessZero(*field)
+	if v := reflect.ValueOf(s.field(o)).Elem(); !v.IsZero() {
+		return fmt.Sprint(v)
 	}
 	return ""
-}
-
-func unlessZero[T comparable](v T) string {
-	var zero T
-	if v == zero {
-		return ""
-	}
-	return fmt.Sprint(v)
 }
 
 func (s setting) expected() string {

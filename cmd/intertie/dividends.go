@@ -36,15 +36,13 @@ func newDividends(a *app) *cobra.Command {
 			return err
 		}
 		result, dividends, err := solve.Dividends(cmd.Context(), c.Scenario, c.Options, c.Sharing)
-		a.clear()
-		if err == nil {
-			a.warnOfPlan(c.Name, result)
+		if err != nil {
+			return err
 		}
-		switch {
-		case err != nil:
-		case asJSON:
+		a.warnOfPlan(c.Name, result)
+		if asJSON {
 			err = a.printJSON(dividendsObject{dividends, result.TotalCost, result.Diagnosis})
-		default:
+		} else {
 			fmt.Fprintf(a.stdout, "%s, case %s: %s\n", s.File.Name, caseName, result.Status)
 			err = printDividends(a.stdout, result, dividends)
 		}

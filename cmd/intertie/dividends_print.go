@@ -8,6 +8,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 )
@@ -63,16 +64,11 @@ func (p dividendsPage) player() string {
 	return "Player"
 }
 
-func (p dividendsPage) players() (names []string) {
-	for _, player := range p.Players {
-		names = append(names, player.Name)
+func (p dividendsPage) players() []string {
+	if p.Players == nil {
+		return lists.Map(p.result.Outline.Regions, func(region model.RegionOutline) string { return region.Name })
 	}
-	for _, region := range p.result.Outline.Regions {
-		if p.Players == nil {
-			names = append(names, region.Name)
-		}
-	}
-	return names
+	return lists.Map(p.Players, func(player model.Group) string { return player.Name })
 }
 
 func (p dividendsPage) row(first string, cells ...string) {
@@ -107,11 +103,8 @@ type column struct {
 
 type columnList []column
 
-func newColumns(titles ...string) (all columnList) {
-	for _, title := range titles {
-		all = append(all, column{title: title, amounts: map[string]float64{}})
-	}
-	return all
+func newColumns(titles ...string) columnList {
+	return lists.Map(titles, func(title string) column { return column{title: title, amounts: map[string]float64{}} })
 }
 
 // set gives a player an amount in each column.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/units"
 	"intertie/internal/words"
 	"intertie/model"
@@ -22,13 +23,9 @@ func (p dividendsPage) effects() {
 		fmt.Fprintf(p.out, "Of that, resources saved: %s; emission charges avoided: %s\n",
 			words.WithUnit(p.money(p.Effects.ResourceGain), u.Money), words.WithUnit(p.money(p.Effects.ChargesAvoided), u.Money))
 	}
-	var shown []string
-	for _, x := range p.Effects.Emissions {
-		if !slices.Contains(shown, x.Item) {
-			shown = append(shown, x.Item)
-			rise := model.Rise(p.Effects.Emissions, func(other model.Change) bool { return other.Item == x.Item })
-			fmt.Fprintf(p.out, "Change in %s over the horizon: %s\n", x.Item, words.WithUnit(words.Number(*rise), u.Emissions))
-		}
+	for _, item := range lists.Include(nil, lists.Map(p.Effects.Emissions, func(x model.Change) string { return x.Item })...) {
+		rise := model.Rise(p.Effects.Emissions, func(x model.Change) bool { return x.Item == item })
+		fmt.Fprintf(p.out, "Change in %s over the horizon: %s\n", item, words.WithUnit(words.Number(*rise), u.Emissions))
 	}
 }
 

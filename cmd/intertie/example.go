@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -81,7 +80,7 @@ func (a *app) copyExample(name, dir string) error {
 		return err
 	}
 	for _, path := range paths {
-		if err := outdir.WriteFile(path, func(w io.Writer) error { _, err := w.Write(contents[path]); return err }); err != nil {
+		if err := outdir.WriteFile(path, outdir.Bytes(contents[path])); err != nil {
 			return err
 		}
 		fmt.Fprintln(a.stdout, "Wrote", path)

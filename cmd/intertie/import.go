@@ -4,12 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/scenarios/osemosys"
@@ -133,9 +133,8 @@ func (a *app) printPlacements(placements []osemosys.Placement) error {
 	table := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', 0)
 	for _, p := range placements {
 		if p.Fate == "moved" {
-			if counts[[2]string{p.Regions[0], p.Set}]++; !slices.Contains(regions, p.Regions[0]) {
-				regions = append(regions, p.Regions[0])
-			}
+			counts[[2]string{p.Regions[0], p.Set}]++
+			regions = lists.Include(regions, p.Regions[0])
 		}
 	}
 	fmt.Fprintln(table, "\nRegion\tTechnologies\tFuels\tStorages\tEmissions")

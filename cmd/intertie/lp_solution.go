@@ -5,9 +5,9 @@ import (
 	"io"
 	"math"
 	"strconv"
-	"strings"
 
 	"intertie/internal/outdir"
+	"intertie/internal/tabular"
 	"intertie/solve"
 )
 
@@ -27,7 +27,7 @@ func (a *app) saveLPSolution(path string, file *lpFile, answer *solve.Answer) er
 	return outdir.WriteFile(path, func(out io.Writer) error {
 		w := csv.NewWriter(out)
 		line := func(kind, name string, value, price, lower, upper float64) {
-			_ = w.Write([]string{kind, cellText(name), number(value), number(file.own(price)), number(lower), number(upper)})
+			_ = w.Write([]string{kind, tabular.Defuse(name), number(value), number(file.own(price)), number(lower), number(upper)})
 		}
 		// The byte-order mark tells Excel that the names are UTF-8. Errors wait for w.Error.
 		_ = w.Write([]string{"\ufeffkind", "name", "value", "dual", "lower", "upper"})
@@ -44,12 +44,4 @@ func (a *app) saveLPSolution(path string, file *lpFile, answer *solve.Answer) er
 		w.Flush()
 		return w.Error()
 	}, file.sources...)
-}
-
-// cellText keeps a spreadsheet from taking a name for a formula.
-func cellText(name string) string {
-	if strings.IndexAny(name, "=+-@") == 0 {
-		return "'" + name
-	}
-	return name
 }

@@ -6,7 +6,6 @@ import (
 	"math"
 	"text/tabwriter"
 
-	"intertie/internal/solved"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
@@ -103,11 +102,8 @@ func (s *lpSummary) print(out io.Writer, name string) error {
 	if s.Blocks > 0 {
 		fmt.Fprintf(w, ", %d blocks", s.Blocks)
 	}
-	fmt.Fprintf(w, "\nMethod\t%s on the %s engine, %.2f s\n", s.Method, s.Engine, s.Seconds)
-	for _, phase := range s.Phases {
-		fmt.Fprintf(w, "  %s\t%s\n", phase.Name, solved.Phase(phase))
-	}
-	fmt.Fprintln(w, solved.How(&model.Result{Status: s.Status, Method: s.Method, SolvedBy: s.SolvedBy, Phases: s.Phases}))
+	fmt.Fprintln(w)
+	printMethod(w, &model.Result{Status: s.Status, Method: s.Method, SolvedBy: s.SolvedBy, Engine: s.Engine, Seconds: s.Seconds, Phases: s.Phases})
 	if s.proof != "" {
 		fmt.Fprintf(w, "\n%s\n", s.proof)
 	}

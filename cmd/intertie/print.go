@@ -6,6 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"intertie/internal/lists"
 	"intertie/internal/solved"
 	"intertie/internal/words"
 	"intertie/model"
@@ -14,8 +15,9 @@ import (
 // mostShortfalls is how many shortfalls are printed; --json and the reports have them all.
 const mostShortfalls = 10
 
-// warnOfPlan tells of what a case's plan does that its reader would not expect.
+// warnOfPlan ends the display of progress, and tells of what a case's plan does that its reader would not expect.
 func (a *app) warnOfPlan(caseName string, r *model.Result) {
+	a.clear()
 	for _, warning := range r.Plan.Warnings {
 		a.warn("case %s: %s", caseName, warning)
 	}
@@ -36,16 +38,21 @@ func printResult(out io.Writer, name, caseName string, r *model.Result) error {
 	}
 	fmt.Fprintf(w, "Exchange\t%s\n", solved.Exchange(r.Problems))
 	fmt.Fprintf(w, "Size\t%d rows, %d columns, %d linking rows\n", r.Size.Rows, r.Size.Columns, r.Size.LinkingRows)
+	printMethod(w, r)
+	if err := w.Flush(); err != nil {
+		return err
+	}
+	printDiagnosis(out, r.Diagnosis)
+	return printAccounts(out, r)
+}
+
+// printMethod says how a result was solved, phase by phase.
+func printMethod(w *tabwriter.Writer, r *model.Result) {
 	fmt.Fprintf(w, "Method\t%s on the %s engine, %.2f s\n", r.Method, r.Engine, r.Seconds)
 	for _, phase := range solved.Phases(r) {
 		fmt.Fprintf(w, "  %s\t%s\n", phase.Name, solved.Phase(phase))
 	}
-	if err := w.Flush(); err != nil {
-		return err
-	}
-	fmt.Fprintln(out, solved.How(r))
-	printDiagnosis(out, r.Diagnosis)
-	return printAccounts(out, r)
+	fmt.Fprintln(w, solved.How(r))
 }
 
 func printDiagnosis(out io.Writer, d *model.Diagnosis) {
@@ -79,11 +86,8 @@ func printAccounts(out io.Writer, r *model.Result) error {
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', tabwriter.AlignRight)
 	fmt.Fprintln(w, "\nRegion\tInvestment\tRunning\tShortage\tPurchases\tSales\tRent\tNet cost\t")
 	for _, a := range r.Accounts {
-		fmt.Fprintf(w, "%s\t", a.Region)
-		for _, value := range []float64{a.Investment, a.Running, a.Shortage, a.Purchases, a.Sales, a.Rent, a.NetCost} {
-			fmt.Fprintf(w, "%s\t", words.Amount(value, *r.TotalCost))
-		}
-		fmt.Fprintln(w)
+		amounts := []float64{a.Investment, a.Running, a.Shortage, a.Purchases, a.Sales, a.Rent, a.NetCost}
+		fmt.Fprintf(w, "%s\t%s\t\n", a.Region, strings.Join(lists.Map(amounts, func(v float64) string { return words.Amount(v, *r.TotalCost) }), "\t"))
 	}
 	return w.Flush()
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"text/tabwriter"
 
+	"intertie/internal/lists"
 	"intertie/internal/solved"
 	"intertie/internal/words"
 	"intertie/model"
@@ -14,15 +15,14 @@ import (
 )
 
 func (a *app) printStudy(results *model.Study, dir string) error {
-	a.clear()
 	w := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', tabwriter.AlignRight)
 	var problems []string
 	for _, c := range results.Cases {
 		a.warnOfPlan(c.Name, c.Result)
-		problems = append(problems, c.Result.Problems...)
+		problems = lists.Include(problems, c.Result.Problems...)
 	}
 	slices.Sort(problems)
-	fmt.Fprintf(a.stdout, "%s: %s\n\n", results.Name, solved.Exchange(slices.Compact(problems)))
+	fmt.Fprintf(a.stdout, "%s: %s\n\n", results.Name, solved.Exchange(problems))
 	fmt.Fprintln(w, "Case\tStatus\tTotal cost\tGain from trade\t\t")
 	for _, c := range results.Cases {
 		cost, gain := "-", "-"

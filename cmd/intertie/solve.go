@@ -30,12 +30,11 @@ func newSolve(a *app) *cobra.Command {
 			return err
 		}
 		result, err := solve.Scenario(cmd.Context(), c.Scenario, c.Options)
-		a.clear()
-		if err == nil {
-			a.warnOfPlan(c.Name, result)
+		if err != nil {
+			return err
 		}
+		a.warnOfPlan(c.Name, result)
 		switch {
-		case err != nil:
 		case withPlan:
 			err = a.printJSON(result)
 		case asJSON:

@@ -56,9 +56,7 @@ func (s Store) Save(key string, payload []byte) error {
 	if s.dir == "" {
 		return nil
 	}
-	return outdir.WriteFile(s.path(key), func(w io.Writer) error {
-		return format.Write(w, func(w io.Writer) error { _, err := w.Write(payload); return err })
-	})
+	return outdir.WriteFile(s.path(key), func(w io.Writer) error { return format.Write(w, outdir.Bytes(payload)) })
 }
 
 // Load returns a key's payload, or nil if there is none. An error means that the file is

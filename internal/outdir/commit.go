@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"maps"
 	"os"
@@ -33,7 +32,7 @@ type journal struct {
 func (s *Set) Commit() error {
 	moves, err := s.plan()
 	if err == nil {
-		err = WriteFile(s.journalPath(), asJSON(moves))
+		err = WriteFile(s.journalPath(), JSON(moves))
 	}
 	if err != nil {
 		return unchanged(err)
@@ -77,7 +76,7 @@ func (s *Set) plan() (journal, error) {
 			return journal{}, err
 		}
 	}
-	if err := s.Write(s.manifestName(), asJSON(manifest{Version: stateVersion, Files: ours})); err != nil {
+	if err := s.Write(s.manifestName(), JSON(manifest{Version: stateVersion, Files: ours})); err != nil {
 		return journal{}, err
 	}
 	// Files at the top go first: the workbook is the one most likely to be held open.
@@ -101,15 +100,7 @@ func (s *Set) keepEdited(name string) error {
 	for n := 2; exists(s.target(kept)) || s.staged[kept] != ""; n++ {
 		kept = path.Join(editedFolder, fmt.Sprintf("%s-%d%s", strings.TrimSuffix(name, extension), n, extension))
 	}
-	return s.Write(kept, func(w io.Writer) error {
-		file, err := os.Open(s.target(name))
-		if err != nil {
-			return err
-		}
-		defer file.Close() //nolint:errcheck // only read
-		_, err = io.Copy(w, file)
-		return err
-	})
+	return s.Write(kept, CopyOf(s.target(name)))
 }
 
 func (s *Set) apply(moves journal) error {

@@ -2,6 +2,7 @@ package outdir
 
 import (
 	"bufio"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -50,6 +51,28 @@ func WriteFile(path string, write func(io.Writer) error, inputs ...string) error
 		return explain(path, err)
 	}
 	return nil
+}
+
+// Bytes is the content of a file that is already in memory.
+func Bytes(content []byte) func(io.Writer) error {
+	return func(w io.Writer) error { _, err := w.Write(content); return err }
+}
+
+// JSON is the content of a file that holds one value.
+func JSON(value any) func(io.Writer) error {
+	return func(w io.Writer) error { return json.NewEncoder(w).Encode(value) }
+}
+
+// CopyOf is the content of another file.
+func CopyOf(path string) func(io.Writer) error {
+	return func(w io.Writer) error {
+		file, err := os.Open(path)
+		if err != nil {
+			return err
+		}
+		_, err = io.Copy(w, file)
+		return errors.Join(err, file.Close())
+	}
 }
 
 // renamePatiently outwaits the virus scanners, indexers and sync clients that on Windows hold

@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -65,8 +64,9 @@ func (s *Set) judge(name, hash string, earlier manifest) (edited bool, err error
 	}
 	recorded, ours := earlier.Files[name]
 	if info.Mode().IsRegular() {
-		found, err := hashFile(path)
-		switch {
+		sum := sha256.New()
+		err := CopyOf(path)(sum)
+		switch found := hex.EncodeToString(sum.Sum(nil)); {
 		case err != nil:
 			return false, explain(path, err)
 		case found == recorded || found == hash:
@@ -76,19 +76,4 @@ func (s *Set) judge(name, hash string, earlier manifest) (edited bool, err error
 		}
 	}
 	return false, fmt.Errorf("%s is in the way and is not from an earlier run of this command; move it, or choose another folder", path)
-}
-
-func hashFile(path string) (string, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return "", err
-	}
-	defer file.Close() //nolint:errcheck // only read
-	hash := sha256.New()
-	_, err = io.Copy(hash, file)
-	return hex.EncodeToString(hash.Sum(nil)), err
-}
-
-func asJSON(value any) func(io.Writer) error {
-	return func(w io.Writer) error { return json.NewEncoder(w).Encode(value) }
 }

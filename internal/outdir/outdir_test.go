@@ -22,7 +22,7 @@ func commit(dir string, files contents, inputs ...string) error {
 	}
 	defer set.Close()
 	for name, content := range files {
-		if err := set.WriteBytes(name, []byte(content)); err != nil {
+		if err := set.Write(name, Bytes([]byte(content))); err != nil {
 			return err
 		}
 	}
@@ -235,7 +235,7 @@ func TestOneWriterAtATime(t *testing.T) {
 	set, err := Open(dir, "test", nil)
 	ok(t, err)
 	refused(t, commit(dir, later), "another run is writing")
-	refused(t, set.WriteBytes("../a", nil), "outside")
+	refused(t, set.Write("../a", Bytes(nil)), "outside")
 	set.Close()
 	ok(t, commit(dir, later))
 }
@@ -243,10 +243,10 @@ func TestOneWriterAtATime(t *testing.T) {
 func TestWriteFile(t *testing.T) {
 	dir := t.TempDir()
 	path := filepath.Join(dir, "new", "a.json")
-	ok(t, WriteFile(path, asJSON(1)))
-	ok(t, WriteFile(path, asJSON(2)))
-	refused(t, WriteFile(path, asJSON(3), path), "one of the inputs")
-	refused(t, WriteFile(dir, asJSON(3)), "it is a folder")
+	ok(t, WriteFile(path, JSON(1)))
+	ok(t, WriteFile(path, JSON(2)))
+	refused(t, WriteFile(path, JSON(3), path), "one of the inputs")
+	refused(t, WriteFile(dir, JSON(3)), "it is a folder")
 	expect(t, dir, contents{"new/a.json": "2\n"})
 }
 

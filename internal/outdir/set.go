@@ -78,14 +78,6 @@ func (s *Set) Write(name string, write func(io.Writer) error) error {
 	return nil
 }
 
-// WriteBytes stages a file that is already in memory.
-func (s *Set) WriteBytes(name string, content []byte) error {
-	return s.Write(name, func(w io.Writer) error {
-		_, err := w.Write(content)
-		return err
-	})
-}
-
 // Scratch returns a folder for temporary files, which goes when the set is closed.
 func (s *Set) Scratch() string {
 	return s.state(".stage")

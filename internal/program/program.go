@@ -5,11 +5,11 @@ import (
 	"crypto/rand"
 	"crypto/sha256"
 	"encoding/hex"
-	"errors"
-	"io"
 	"os"
 	"runtime/debug"
 	"sync"
+
+	"intertie/internal/outdir"
 )
 
 // Release is the version of a released program, and empty in any other.
@@ -34,12 +34,7 @@ var Identity = sync.OnceValue(func() string {
 	}
 	hash := sha256.New()
 	path, _ := os.Executable() // an empty path fails to open
-	file, err := os.Open(path)
-	if err == nil {
-		_, err = io.Copy(hash, file)
-		err = errors.Join(err, file.Close())
-	}
-	if err != nil {
+	if outdir.CopyOf(path)(hash) != nil {
 		return rand.Text() // unknown, so like no other
 	}
 	return hex.EncodeToString(hash.Sum(nil))

@@ -11,6 +11,8 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"strings"
+
+	"intertie/internal/lists"
 )
 
 // Shape says what to generate. The same shape always gives the same scenario.
@@ -102,10 +104,7 @@ func timeSlices(count int) (slices []slice) {
 
 // bySlice is a table with a value for every slice.
 func (w *writer) bySlice(value func(slice) float64) string {
-	entries := make([]string, len(w.slices))
-	for k, s := range w.slices {
-		entries[k] = fmt.Sprintf("%s: %.12g", s.name, value(s))
-	}
+	entries := lists.Map(w.slices, func(s slice) string { return fmt.Sprintf("%s: %.12g", s.name, value(s)) })
 	return "{" + strings.Join(entries, ", ") + "}"
 }
 

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"strings"
 )
 
 // separators are in order of preference: a file with semicolons may have commas in every number.
@@ -117,4 +118,12 @@ func separatorOf(text []byte) byte {
 		}
 	}
 	return best
+}
+
+// Defuse puts an apostrophe before text that a spreadsheet would run as a formula.
+func Defuse(text string) string {
+	if strings.IndexAny(strings.TrimLeft(text, " \t\r\n"), "=+-@") == 0 {
+		return "'" + text
+	}
+	return text
 }

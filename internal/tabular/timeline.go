@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 )
 
@@ -84,18 +85,12 @@ func (t *Timeline) irregularity() int {
 }
 
 func newTimeline(stamps []Stamp) *Timeline {
-	t := &Timeline{Zoned: stamps[0].Zoned, Order: make([]int, len(stamps)), Clocks: make([]int, len(stamps))}
+	t := &Timeline{Zoned: stamps[0].Zoned, Order: lists.Indices(len(stamps)), Clocks: make([]int, len(stamps))}
 	t.Offset = slices.MinFunc(stamps, func(a, b Stamp) int { return cmp.Compare(a.Offset, b.Offset) }).Offset
-	for i := range stamps {
-		t.Order[i] = i
-	}
 	if stamps[0].Clock > stamps[len(stamps)-1].Clock { // the latest first
 		slices.Reverse(t.Order)
 	}
-	clocks := make([]int, len(stamps))
-	for i, s := range stamps {
-		clocks[i] = s.Clock - s.Offset + t.Offset
-	}
+	clocks := lists.Map(stamps, func(s Stamp) int { return s.Clock - s.Offset + t.Offset })
 	t.Step = usualStep(clocks)
 	if !t.Zoned && t.Step <= MinutesPerHour {
 		t.undoSummerTime(clocks)

@@ -1,5 +1,5 @@
 // Package words writes numbers, counts and lists for people to read, the same way in messages,
-// on the terminal and in reports. Files that programs read hold their numbers in full instead.
+// on the terminal and in reports. Files that programs read hold their numbers in full, as AppendFull writes them.
 package words
 
 import (
@@ -53,6 +53,17 @@ func Amount(value, scale float64) string {
 
 // Digits writes at most n significant digits, as a scenario file would have them: 1500, 0.25 or 1e-09.
 func Digits(v float64, n int) string { return strconv.FormatFloat(v, 'g', n, 64) }
+
+// AppendFull appends a number with every digit, and with an exponent only if its size is below smallest or from 1e15 on.
+func AppendFull(text []byte, v, smallest float64) []byte {
+	switch size := math.Abs(v); {
+	case v == 0:
+		return append(text, '0') // never "-0"
+	case size < smallest || size >= 1e15:
+		return strconv.AppendFloat(text, v, 'e', -1, 64)
+	}
+	return strconv.AppendFloat(text, v, 'f', -1, 64)
+}
 
 // WithUnit puts a unit, which may be empty, after a number.
 func WithUnit(number, unit string) string { return strings.TrimSpace(number + " " + unit) }

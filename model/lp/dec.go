@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,16 +11,7 @@ import (
 
 // ReadDecFile reads a file as ReadDec does, and names it in any error.
 func ReadDecFile(path string, p *Problem) (*Blocks, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }()
-	blocks, err := ReadDec(file, p)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	return blocks, nil
+	return readFile(path, func(r io.Reader) (*Blocks, error) { return ReadDec(r, p) })
 }
 
 // ReadDec reads the blocks of p, whose rows must have names, from GCG's .dec format.

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"os"
 	"strings"
 )
 
@@ -21,18 +20,7 @@ type MPS struct {
 }
 
 // ReadMPSFile reads a file as ReadMPS does, and names it in any error.
-func ReadMPSFile(path string) (*MPS, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }()
-	mps, err := ReadMPS(file)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	return mps, nil
-}
+func ReadMPSFile(path string) (*MPS, error) { return readFile(path, ReadMPS) }
 
 // ReadMPS reads an LP in fixed or free MPS format, gzipped or not.
 //

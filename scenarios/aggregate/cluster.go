@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 )
 
@@ -29,11 +30,7 @@ func (y *year) choose(f *features) ([]cluster, error) {
 	}
 	apart := y.distances(f, ordinary)
 	for _, group := range ward(apart, y.count-len(clusters)) {
-		c := cluster{medoid: ordinary[medoid(apart, group)]}
-		for _, i := range group {
-			c.members = append(c.members, ordinary[i])
-		}
-		clusters = append(clusters, c)
+		clusters = append(clusters, cluster{medoid: ordinary[medoid(apart, group)], members: lists.Pick(ordinary, group)})
 	}
 	slices.SortFunc(clusters, func(a, b cluster) int { return cmp.Compare(a.medoid, b.medoid) })
 	return clusters, nil
@@ -160,11 +157,7 @@ func ward(apart [][]float64, count int) [][]int {
 func medoid(apart [][]float64, group []int) int {
 	best, least := 0, math.Inf(1)
 	for _, i := range slices.Sorted(slices.Values(group)) {
-		sum := 0.0
-		for _, j := range group {
-			sum += apart[i][j]
-		}
-		if sum < least {
+		if sum := lists.SumOf(group, func(j int) float64 { return apart[i][j] }); sum < least {
 			best, least = i, sum
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/scenarios"
 	"intertie/solve"
@@ -94,11 +95,7 @@ func (s *Study) Check() error {
 	var lines []string
 	for _, name := range s.File.Cases() {
 		if _, err := s.Case(name); err != nil {
-			for line := range strings.SplitSeq(err.Error(), "\n") {
-				if !slices.Contains(lines, line) {
-					lines = append(lines, line)
-				}
-			}
+			lines = lists.Include(lines, strings.Split(err.Error(), "\n")...)
 		}
 	}
 	if lines == nil {
@@ -132,9 +129,5 @@ func settingsText(settings []model.Setting, sharing solve.Sharing) string {
 	}
 	delete(values, "threads")
 	delete(values, "clp-library")
-	var pairs []string
-	for _, name := range slices.Sorted(maps.Keys(values)) {
-		pairs = append(pairs, name+"="+values[name])
-	}
-	return strings.Join(pairs, ", ")
+	return strings.Join(lists.Map(slices.Sorted(maps.Keys(values)), func(name string) string { return name + "=" + values[name] }), ", ")
 }

@@ -5,7 +5,6 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -81,7 +80,7 @@ func (s *Study) jobFor(ctx context.Context, w work) (*job, error) {
 	if err != nil {
 		return nil, err
 	}
-	same := last != nil && slices.EqualFunc(last.Keys, w.tasks, func(key string, t task) bool { return key == t.Key })
+	same := last != nil && slices.Equal(last.Keys, w.keys())
 	if last != nil {
 		switch queue, err := slurm.Look(ctx, last.Name, last.Clusters); {
 		case err != nil:
@@ -126,9 +125,7 @@ func (s *Study) submit(ctx context.Context, w work, tasks []task, fresh bool) (*
 	for i, t := range tasks {
 		j.Tasks[i%len(j.Tasks)] = append(j.Tasks[i%len(j.Tasks)], t)
 	}
-	for _, t := range w.tasks {
-		j.Keys = append(j.Keys, t.Key)
-	}
+	j.Keys = w.keys()
 	var dir string
 	if j.Dir, err = os.Getwd(); err == nil {
 		dir, err = filepath.Abs(slurmDir(j.Out))
@@ -137,7 +134,7 @@ func (s *Study) submit(ctx context.Context, w work, tasks []task, fresh bool) (*
 		return nil, err
 	}
 	program, record := filepath.Join(dir, jobProgram), filepath.Join(dir, jobRecord)
-	err = outdir.WriteFile(filepath.Join(dir, jobScript), func(w io.Writer) error { _, err := io.WriteString(w, slurm.Script); return err })
+	err = outdir.WriteFile(filepath.Join(dir, jobScript), outdir.Bytes([]byte(slurm.Script)))
 	if err = errors.Join(err, copyProgram(program), j.save(record)); err != nil {
 		return nil, err
 	}
@@ -155,17 +152,9 @@ func (s *Study) submit(ctx context.Context, w work, tasks []task, fresh bool) (*
 // copyProgram puts this very program where the nodes can see it, whatever becomes of the original.
 func copyProgram(path string) error {
 	original, err := os.Executable()
-	if err != nil {
-		return err
+	if err == nil {
+		err = outdir.WriteFile(path, outdir.CopyOf(original))
 	}
-	err = outdir.WriteFile(path, func(w io.Writer) error {
-		file, err := os.Open(original)
-		if err != nil {
-			return err
-		}
-		_, err = io.Copy(w, file)
-		return errors.Join(err, file.Close())
-	})
 	if err != nil {
 		return err
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -80,12 +81,7 @@ func joinRuns(runs []savedRun) *model.Study {
 	var names, labels, versions []string
 	for _, run := range runs {
 		labels = append(labels, fmt.Sprintf("%s (%s)", run.label, run.study.Source))
-		if !slices.Contains(names, run.study.Name) {
-			names = append(names, run.study.Name)
-		}
-		if !slices.Contains(versions, run.study.Version) {
-			versions = append(versions, run.study.Version)
-		}
+		names, versions = lists.Include(names, run.study.Name), lists.Include(versions, run.study.Version)
 		for _, warning := range run.study.Warnings {
 			joined.Warnings = append(joined.Warnings, run.label+": "+warning)
 		}

@@ -1,8 +1,10 @@
 package study
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"iter"
 	"math"
 	"slices"
 
@@ -27,7 +29,7 @@ func (a asset) String() string {
 }
 
 // decided yields the capacities that a plan chooses: those that can be built or closed.
-func decided(s *model.Scenario) func(yield func(asset, *model.Capacity) bool) {
+func decided(s *model.Scenario) iter.Seq2[asset, *model.Capacity] {
 	return func(yield func(asset, *model.Capacity) bool) {
 		more := true
 		offer := func(a asset, c *model.Capacity) {
@@ -136,13 +138,10 @@ func allowShortage(s *model.Scenario, plan *model.Plan) map[[2]string]bool {
 			note(model.Sliced{d.ShortageCost})
 		}
 	}
-	if dearest == 0 {
-		dearest = 1
-	}
 	for _, r := range s.Regions {
 		for i, d := range r.Demands {
 			if len(d.ShortageCost) == 0 {
-				r.Demands[i].ShortageCost, penalised[[2]string{r.Name, d.Commodity}] = model.Series{lastResort * dearest}, true
+				r.Demands[i].ShortageCost, penalised[[2]string{r.Name, d.Commodity}] = model.Series{lastResort * cmp.Or(dearest, 1)}, true
 			}
 		}
 	}

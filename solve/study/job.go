@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -72,9 +71,7 @@ func loadJob(path string) (*job, error) {
 	return &j.job, nil
 }
 
-func (j *job) save(path string) error {
-	return outdir.WriteFile(path, func(w io.Writer) error { return json.NewEncoder(w).Encode(j) })
-}
+func (j *job) save(path string) error { return outdir.WriteFile(path, outdir.JSON(j)) }
 
 // forgetJob removes the record of a job whose results have been gathered, and its copy of the program.
 func forgetJob(out string) error {

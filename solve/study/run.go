@@ -5,9 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
 
 	"intertie/internal/checkpoint"
+	"intertie/internal/lists"
 	"intertie/internal/program"
 	"intertie/model"
 	"intertie/model/lp"
@@ -63,9 +63,7 @@ func (s *Study) Run(ctx context.Context, cases ...string) (*model.Study, error) 
 		if err != nil {
 			return nil, err
 		}
-		if !slices.Contains(runs, r) {
-			runs = append(runs, r)
-		}
+		runs = lists.Include(runs, r)
 	}
 	if s.options.Cluster != nil {
 		if err := s.spread(ctx, runs); err != nil {
@@ -73,9 +71,7 @@ func (s *Study) Run(ctx context.Context, cases ...string) (*model.Study, error) 
 		}
 	}
 	study := &model.Study{Name: s.File.Name, Description: s.File.Description, Source: filepath.Base(s.path), Version: program.Version()}
-	for _, warning := range s.File.Warnings {
-		study.Warnings = append(study.Warnings, warning.String())
-	}
+	study.Warnings = lists.Map(s.File.Warnings, model.Issue.String)
 	var keys []string
 	reports := &interim{Study: s, solved: study}
 	for _, r := range runs {

@@ -5,13 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"sync"
 
 	"intertie/internal/checkpoint"
+	"intertie/internal/lists"
 	"intertie/internal/program"
 	"intertie/model"
 	"intertie/scenarios"
+	"intertie/solve/internal/dividends/coalition"
 )
 
 // sweepRun is a sweep with what it takes to solve it and to report it. It is safe for concurrent use.
@@ -48,15 +49,7 @@ func (s *Study) sweepRun(name string) (*sweepRun, error) {
 		Sweep: sweep.Sweep, Title: s.File.Name, Source: filepath.Base(s.path), Version: program.Version(),
 		InputHash: described.InputHash, Settings: described.Settings, Units: c.Scenario.Units,
 	}}
-	for _, region := range c.Scenario.Regions {
-		player := region.Name
-		if i := slices.IndexFunc(c.Scenario.Players, func(g model.Group) bool { return slices.Contains(g.Members, player) }); i >= 0 {
-			player = c.Scenario.Players[i].Name
-		}
-		if !slices.Contains(r.described.Regions, player) {
-			r.described.Regions = append(r.described.Regions, player)
-		}
-	}
+	r.described.Regions = lists.Map(coalition.Players(c.Scenario), func(player model.Group) string { return player.Name })
 	parts := []string{program.Identity(), name, described.InputHash, described.Settings, baselineHash}
 	for _, input := range sweep.Inputs {
 		parts = append(parts, fmt.Sprintf("%q %v", input.Path, input.Scaled))

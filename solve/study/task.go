@@ -9,6 +9,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"intertie/internal/lists"
 	"intertie/internal/parallel"
 )
 
@@ -31,12 +32,11 @@ type work struct {
 	threads    int // 0 for all
 }
 
+func (w work) keys() []string { return lists.Map(w.tasks, func(t task) string { return t.Key }) }
+
 // solves counts the things that some tasks hold.
-func solves(tasks []task) (n int) {
-	for _, t := range tasks {
-		n += max(1, t.Batch.Size)
-	}
-	return n
+func solves(tasks []task) int {
+	return lists.SumOf(tasks, func(t task) int { return max(1, t.Batch.Size) })
 }
 
 func (s *Study) missing(w work) []task {

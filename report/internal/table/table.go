@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"intertie/internal/lists"
+	"intertie/internal/tabular"
+	"intertie/internal/words"
 )
 
 // Table is a header and rows whose values are nil, string, int, float64 or bool.
@@ -78,25 +80,15 @@ func field(value any) string {
 	case bool:
 		return strconv.FormatBool(v)
 	case float64:
-		if v == 0 {
-			return "0" // never "-0"
-		}
-		if size := max(v, -v); size >= 1e-4 && size < 1e15 {
-			return strconv.FormatFloat(v, 'f', -1, 64)
-		}
-		return strconv.FormatFloat(v, 'e', -1, 64)
+		return string(words.AppendFull(make([]byte, 0, 32), v, 1e-4))
 	}
 	return ""
 }
 
-// defuse puts an apostrophe before text that a spreadsheet would run as a formula.
+// defuse keeps text from being run as a formula. A signed number stays as it is.
 func defuse(text string) string {
-	trimmed := strings.TrimLeft(text, " \t\r\n")
-	if trimmed == "" || !strings.Contains("=+-@", trimmed[:1]) {
-		return text
-	}
 	if _, err := strconv.ParseFloat(text, 64); err == nil && strings.Trim(text[1:], "0123456789.") == "" {
 		return text
 	}
-	return "'" + text
+	return tabular.Defuse(text)
 }

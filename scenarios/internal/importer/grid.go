@@ -73,9 +73,6 @@ func EachSheet(path string, visit func(name string, g *Grid) error) error {
 
 // Cell returns the text of a cell, which is empty if there is none.
 func (g *Grid) Cell(row, column int) string {
-	if column < 0 {
-		return ""
-	}
 	return g.table.Rows[row].Cell(column)
 }
 
@@ -95,6 +92,11 @@ func (g *Grid) Place(row, column int) model.Place {
 // Number reads a cell in the notation of its table.
 func (g *Grid) Number(row, column int) (float64, error) {
 	return g.table.Notation.Number(g.Cell(row, column))
+}
+
+// RowWith returns the first row that has a cell which passes a test, or -1.
+func (g *Grid) RowWith(test func(cell string) bool) int {
+	return slices.IndexFunc(g.Rows, func(cells []string) bool { return slices.ContainsFunc(cells, test) })
 }
 
 // Column finds a heading, in any case, or returns -1.

@@ -70,7 +70,7 @@ func (j *Job) Save(document *write.Document, extra ...write.File) ([]string, err
 	defer set.Close()
 	var paths []string
 	for _, file := range files {
-		if err := set.WriteBytes(file.Name, file.Content); err != nil {
+		if err := set.Write(file.Name, outdir.Bytes(file.Content)); err != nil {
 			return nil, err
 		}
 		paths = append(paths, filepath.Join(dir, file.Name))

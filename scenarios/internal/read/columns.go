@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/internal/tabular"
@@ -115,13 +116,8 @@ func (l *layout) isLabelColumn(column int) bool {
 	return column == l.parameter || l.isKeyColumn(column) || slices.Contains(l.where, column) || slices.Contains(l.clock, column)
 }
 
-func (l *layout) labelColumns() (labels []int) {
-	for i := range l.headers {
-		if l.isLabelColumn(i) {
-			labels = append(labels, i)
-		}
-	}
-	return labels
+func (l *layout) labelColumns() []int {
+	return lists.Filter(lists.Indices(len(l.headers)), l.isLabelColumn)
 }
 
 func (l *layout) isKeyColumn(column int) bool {

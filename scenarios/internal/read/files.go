@@ -12,6 +12,7 @@ import (
 	"strings"
 	"unicode"
 
+	"intertie/internal/lists"
 	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/internal/tabular"
@@ -121,11 +122,7 @@ func (f *files) neighbours(name string) []string {
 	} else {
 		entries, _ = os.ReadDir(filepath.Dir(name))
 	}
-	names := make([]string, len(entries))
-	for i, e := range entries {
-		names[i] = e.Name()
-	}
-	return names
+	return lists.Map(entries, fs.DirEntry.Name)
 }
 
 // nearestFile allows for a missing or a doubled extension, since Windows hides them.

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/internal/words"
@@ -197,11 +198,7 @@ func (r *reader) place(n *tree.Node, path []tree.Entry, value *tree.Node, leaf *
 func (r *reader) twice(path []tree.Entry, first, second *tree.Node) {
 	what := "the value"
 	if len(path) > 0 {
-		names := make([]string, len(path))
-		for i, e := range path {
-			names[i] = e.Name
-		}
-		what = strconv.Quote(strings.Join(names, "."))
+		what = strconv.Quote(strings.Join(lists.Map(path, func(e tree.Entry) string { return e.Name }), "."))
 	}
 	where := func(n *tree.Node) string {
 		if cell := n.Place().Cell; cell != "" {

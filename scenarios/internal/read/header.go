@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/internal/tabular"
@@ -23,13 +24,7 @@ const headerRows = 50
 
 var (
 	// nouns are the headers of key columns, folded. A noun's index is its bit in a nounSet.
-	nouns = func() []string {
-		list := []string{yearColumn}
-		for _, noun := range schema.Nouns() {
-			list = append(list, suggest.Fold(noun))
-		}
-		return list
-	}()
+	nouns          = append([]string{yearColumn}, lists.Map(schema.Nouns(), suggest.Fold)...)
 	headerSynonyms = map[string]string{"period": yearColumn, "years": yearColumn, "timeslice": "slice", "tech": "technology",
 		"fuel": "commodity", "key": parameterColumn, "values": valueColumn}
 	// remarks are the headers of columns that are there for people.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/scenarios/internal/tree"
@@ -76,10 +77,7 @@ func (r *reader) newLayout(s *sheet, shape *schema.Shape, reference *tree.Node) 
 		r.fail(reference.Get("table"), s.name()+" is empty", "")
 		return nil
 	}
-	asked := append(reference.Get("where").Names(), reference.Get("column").String())
-	for i, name := range asked {
-		asked[i] = word(name)
-	}
+	asked := lists.Map(append(reference.Get("where").Names(), reference.Get("column").String()), word)
 	l := &layout{sheet: s, shape: shape, spellings: r.spellings, index: -1, hour: -1, keys: map[nounSet]int{}, parameter: -1,
 		prefix: reference.Get("parameter").String(), routes: map[routeKey]*route{}}
 	l.readHeading(findHeader(s.Table, asked), asked[:len(asked)-1])
@@ -148,13 +146,7 @@ func (r *reader) checkHeader(l *layout) {
 		first[name] = i
 	}
 	for i, row := range l.Rows[:l.header] {
-		numbers := 0
-		for _, cell := range row.Cells {
-			if l.isNumber(cell) {
-				numbers++
-			}
-		}
-		if numbers > 1 {
+		if len(lists.Filter(row.Cells, l.isNumber)) > 1 {
 			r.warn(l.at(i, 0), "", fmt.Sprintf("this row is left out, because the header is taken to be row %d", l.Rows[l.header].Line), "keep one table to a sheet or file")
 			return
 		}
@@ -162,7 +154,7 @@ func (r *reader) checkHeader(l *layout) {
 }
 
 // namedColumns finds the columns that the reference names, and returns the others.
-func (r *reader) namedColumns(l *layout, reference *tree.Node) (open []int) {
+func (r *reader) namedColumns(l *layout, reference *tree.Node) []int {
 	taken := make([]bool, len(l.headers))
 	find := func(name string, at tree.Position) int {
 		i, _ := r.column(l, name, at)
@@ -183,10 +175,5 @@ func (r *reader) namedColumns(l *layout, reference *tree.Node) (open []int) {
 	} else if name != nil {
 		l.values = []valueSource{{column: find(name.Text, name.Position)}}
 	}
-	for i := range l.headers {
-		if !taken[i] {
-			open = append(open, i)
-		}
-	}
-	return open
+	return lists.Filter(lists.Indices(len(l.headers)), func(i int) bool { return !taken[i] })
 }

@@ -84,6 +84,9 @@ func Equal(a, b model.Series) bool {
 }
 
 // Sum adds year by year.
-func Sum(a, b model.Series) model.Series {
-	return Combine(a, b, func(x, y float64) float64 { return x + y })
+func Sum(terms ...model.Series) (sum model.Series) {
+	for _, term := range terms {
+		sum = Combine(sum, term, func(x, y float64) float64 { return x + y })
+	}
+	return sum
 }

@@ -3,6 +3,7 @@ package split
 import (
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -115,11 +116,7 @@ func (s *splitter) placeCommodity(name string) {
 	} else {
 		home, local = s.move(Fuel, name)
 	}
-	for _, declared := range []string{local, name} {
-		if c := (model.Commodity{Name: declared}); !slices.Contains(s.Scenario.Commodities, c) {
-			s.Scenario.Commodities = append(s.Scenario.Commodities, c)
-		}
-	}
+	s.Scenario.Commodities = lists.Include(s.Scenario.Commodities, model.Commodity{Name: local}, model.Commodity{Name: name})
 	for _, d := range s.source.Demands {
 		if d.Commodity == name {
 			d.Commodity = local

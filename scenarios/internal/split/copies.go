@@ -3,6 +3,7 @@ package split
 import (
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/scenarios/internal/series"
 )
@@ -112,10 +113,7 @@ func (s *splitter) shareCapacity(t *model.Technology, activity model.Term) {
 	}
 	s.shareLimit(t.Name+"_rate", model.PerSlice, nil, model.Series{0}, activity, held(model.OfCapacity, rate))
 	if t.Availability != nil {
-		var year model.Series
-		for _, slice := range s.whole.Slices {
-			year = series.Sum(year, slice.Share)
-		}
+		year := series.Sum(lists.Map(s.whole.Slices, func(slice model.Slice) model.Series { return slice.Share })...)
 		yearly := series.Product(series.Product(rate, t.Availability), year)
 		s.shareLimit(t.Name+"_availability", model.PerYear, nil, model.Series{0}, activity, held(model.OfCapacity, yearly))
 	}

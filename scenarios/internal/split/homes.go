@@ -3,6 +3,7 @@ package split
 import (
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -20,8 +21,8 @@ func reach(modes ...model.Mode) []item {
 	return items
 }
 
-// survey notes what joins what, and which commodities anything needs.
-func (s *splitter) survey() {
+// findNeighbours notes what joins what, and which commodities anything needs.
+func (s *splitter) findNeighbours() {
 	for i := range s.source.Technologies {
 		t := &s.source.Technologies[i]
 		self := item{Technology, t.Name}
@@ -61,18 +62,25 @@ func (s *splitter) findHomes() {
 // statelessGroup returns all that is joined to an item through items of no country, and the
 // countries that this group touches.
 func (s *splitter) statelessGroup(start item) (group []item, countries []string) {
-	group, seen := []item{start}, map[item]bool{start: true}
 	touched := map[string]bool{}
+	group = s.connected(start, func(next item) bool {
+		touched[s.home[next]] = true
+		return s.home[next] == ""
+	})
+	return group, lists.Filter(s.countries, func(c string) bool { return touched[c] })
+}
+
+// connected returns an item and all that can be reached from it through the neighbours that pass a test.
+func (s *splitter) connected(start item, through func(item) bool) []item {
+	group, seen := []item{start}, map[item]bool{start: true}
 	for i := 0; i < len(group); i++ {
 		for _, next := range s.neighbours[group[i]] {
-			if country := s.home[next]; country != "" {
-				touched[country] = true
-			} else if !seen[next] {
+			if !seen[next] && through(next) {
 				group, seen[next] = append(group, next), true
 			}
 		}
 	}
-	return group, slices.DeleteFunc(slices.Clone(s.countries), func(c string) bool { return !touched[c] })
+	return group
 }
 
 // settle gives a group to the one country that it serves, copies it to the several that it serves,
@@ -100,21 +108,8 @@ func (s *splitter) settle(group []item, countries []string) {
 // gatherAroundStorages keeps each storage with all the technologies that fill or draw it,
 // in one country if any of them names one.
 func (s *splitter) gatherAroundStorages() {
-	seen := map[item]bool{}
 	for _, name := range s.names[Storage] {
-		start := item{Storage, name}
-		if seen[start] {
-			continue
-		}
-		group := []item{start}
-		seen[start] = true
-		for i := 0; i < len(group); i++ {
-			for _, next := range s.neighbours[group[i]] {
-				if next.set != Fuel && !seen[next] {
-					group, seen[next] = append(group, next), true
-				}
-			}
-		}
+		group := s.connected(item{Storage, name}, func(next item) bool { return next.set != Fuel })
 		// The first technology of a country decides, because the names of technologies are the more regular.
 		decider := slices.IndexFunc(group, func(it item) bool { return it.set == Technology && s.home[it] != "" })
 		home := s.home[group[max(decider, 0)]]
@@ -130,9 +125,7 @@ func (s *splitter) findEmitters() {
 		for _, region := range s.regionsOf(t.Name) {
 			for _, m := range s.modesIn(region, &t) {
 				for _, e := range m.Emissions {
-					if !slices.Contains(s.emitters[e.Name], region) {
-						s.emitters[e.Name] = append(s.emitters[e.Name], region)
-					}
+					s.emitters[e.Name] = lists.Include(s.emitters[e.Name], region)
 				}
 			}
 		}

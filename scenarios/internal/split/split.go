@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
+	"intertie/internal/tabular"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/scenarios/internal/importer"
@@ -93,7 +95,7 @@ func Split(whole *model.Scenario, codes []string, patternFile string, log *impor
 	if err := s.checkCountries(); err != nil {
 		return nil, err
 	}
-	s.survey()
+	s.findNeighbours()
 	s.findRivers()
 	s.findHomes()
 	s.findEmitters()
@@ -118,8 +120,8 @@ func newSplitter(whole *model.Scenario, codes []string, patterns []importer.Patt
 		holders: map[string]string{}, carried: map[string]bool{}, taken: map[string]bool{},
 	}
 	for _, p := range patterns {
-		if p.Region != "" && !slices.Contains(s.countries, p.Region) {
-			s.countries = append(s.countries, p.Region)
+		if p.Region != "" {
+			s.countries = lists.Include(s.countries, p.Region)
 		}
 	}
 	for slices.Contains(s.countries, s.rest) {
@@ -200,15 +202,7 @@ func (s *splitter) warn() {
 func (r *Result) Table() write.File {
 	records := [][]string{{"set", "name", "fate", "regions", "new_name"}}
 	for _, p := range r.Placements {
-		records = append(records, []string{p.Set, asText(p.Name), string(p.Fate), asText(strings.Join(p.Regions, " ")), asText(p.NewName)})
+		records = append(records, []string{p.Set, tabular.Defuse(p.Name), string(p.Fate), tabular.Defuse(strings.Join(p.Regions, " ")), tabular.Defuse(p.NewName)})
 	}
 	return write.File{Name: "names.csv", Content: write.CSV(records)}
-}
-
-// asText keeps a spreadsheet from running a name as a formula.
-func asText(name string) string {
-	if strings.IndexAny(name, "=+-@\t") == 0 {
-		return "'" + name
-	}
-	return name
 }

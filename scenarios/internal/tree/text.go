@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"intertie/internal/words"
 )
 
 // Leaves calls visit for each value that has no keys of its own, with its path and its text
@@ -88,13 +90,8 @@ func appendName(b []byte, name string) []byte {
 }
 
 func appendNumber(b []byte, v float64) []byte {
-	switch size := math.Abs(v); {
-	case math.IsInf(v, 0):
+	if math.IsInf(v, 0) {
 		return append(b, "none"...)
-	case v == 0:
-		return append(b, '0')
-	case size < 1e-6 || size >= 1e15:
-		return strconv.AppendFloat(b, v, 'g', -1, 64)
 	}
-	return strconv.AppendFloat(b, v, 'f', -1, 64)
+	return words.AppendFull(b, v, 1e-6)
 }

@@ -22,13 +22,9 @@ type node struct {
 	deleted bool
 }
 
-// add appends the children that are not nil, and returns the node.
-func (n *node) add(children ...*node) *node {
-	for _, child := range children {
-		if child != nil {
-			n.children = append(n.children, child)
-		}
-	}
+// add appends a child, and returns the node.
+func (n *node) add(child *node) *node {
+	n.children = append(n.children, child)
 	return n
 }
 

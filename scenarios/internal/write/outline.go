@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"intertie/internal/lists"
 	"intertie/internal/schema"
 	"intertie/model"
 	"intertie/scenarios/internal/series"
@@ -86,11 +87,7 @@ func (n *node) byHand(record any) {
 	case model.Scenario:
 		n.periods(r.Periods)
 		type setting struct{ name, Value string }
-		var settings []setting
-		for _, s := range r.Solver {
-			settings = append(settings, setting{s.Name, s.Value})
-		}
-		if len(settings) > 0 {
+		if settings := lists.Map(r.Solver, func(s model.Setting) setting { return setting{s.Name, s.Value} }); settings != nil {
 			n.set("solver", settings)
 		}
 	case model.Technology:

@@ -6,6 +6,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"intertie/internal/tabular"
 	"intertie/model"
 	"intertie/scenarios/internal/series"
 )
@@ -34,7 +35,7 @@ func (t *tables) takeSlices(n *node) *yaml.Node {
 
 // takeSteps puts time in the place of slices, if they are many even steps that are named by their stamps.
 func (t *tables) takeSteps(root *node) {
-	const layout, hoursPerYear = "2006-01-02 15:04", 8760
+	const layout, hoursPerYear = tabular.StampLayout, 8760
 	if !t.Chronological || len(t.Slices) < manySlices {
 		return
 	}

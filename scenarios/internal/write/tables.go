@@ -11,6 +11,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"intertie/internal/lists"
 	"intertie/internal/suggest"
 	"intertie/model"
 	"intertie/scenarios/internal/series"
@@ -122,10 +123,7 @@ func (t *tables) files() []File {
 	for _, name := range slices.Sorted(maps.Keys(t.sheets)) {
 		s, years := t.sheets[name], []string{""}
 		if slices.ContainsFunc(s.items, func(it item) bool { return varies(it.values) }) {
-			years = nil
-			for _, period := range t.Periods {
-				years = append(years, strconv.Itoa(period.Start))
-			}
+			years = lists.Map(t.Periods, func(period model.Period) string { return strconv.Itoa(period.Start) })
 		}
 		records := t.yearsAcross
 		if s.headings != nil {

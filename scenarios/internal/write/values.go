@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/words"
 	"intertie/model"
 	"intertie/scenarios/internal/series"
 )
@@ -23,13 +24,7 @@ func number(value float64) string {
 	if rounded, err := strconv.ParseFloat(strconv.FormatFloat(value, 'e', digits-1, 64), 64); err == nil {
 		value = rounded
 	}
-	switch size := math.Abs(value); {
-	case size == 0:
-		return "0"
-	case size < 1e-6 || size >= 1e15:
-		return strconv.FormatFloat(value, 'e', -1, 64)
-	}
-	return strconv.FormatFloat(value, 'f', -1, 64)
+	return string(words.AppendFull(nil, value, 1e-6))
 }
 
 var (

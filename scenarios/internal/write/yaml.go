@@ -10,6 +10,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"intertie/internal/lists"
 	"intertie/internal/schema"
 	"intertie/model"
 	"intertie/scenarios/internal/series"
@@ -195,10 +196,7 @@ func (p *printer) series(s model.Series, shape *schema.Shape) *yaml.Node {
 		table.Content = append(table.Content, bare(strconv.Itoa(p.Periods[i].Start)), bare(number(s[i])))
 	}
 	if shape.Kind == schema.Sliced && slices.ContainsFunc(p.Slices, func(s model.Slice) bool { return s.Name == table.Content[0].Value }) {
-		table.Kind, table.Content = yaml.SequenceNode, nil
-		for _, value := range s {
-			table.Content = append(table.Content, bare(number(value)))
-		}
+		table.Kind, table.Content = yaml.SequenceNode, lists.Map(lists.Map(s, number), bare)
 	}
 	return table
 }

@@ -15,7 +15,7 @@ import (
 //   - all that makes it can run at any time, so that a year's output can be spread as it is
 //     needed: it has no capacity, no storage and no other output, and its inputs are like this too.
 func SettleBalances(s *model.Scenario) {
-	uses := survey(s)
+	uses := findUsages(s)
 	onCall := map[string]bool{}
 	for changed := true; changed; {
 		changed = false
@@ -40,7 +40,7 @@ func SettleBalances(s *model.Scenario) {
 
 // DropUnused drops the commodities that nothing mentions, and returns their names.
 func DropUnused(s *model.Scenario) (dropped []string) {
-	uses := survey(s)
+	uses := findUsages(s)
 	s.Commodities = slices.DeleteFunc(s.Commodities, func(c model.Commodity) bool {
 		if uses[c.Name] == nil {
 			dropped = append(dropped, c.Name)
@@ -67,7 +67,7 @@ func (u usages) of(commodity string) *usage {
 	return u[commodity]
 }
 
-func survey(s *model.Scenario) usages {
+func findUsages(s *model.Scenario) usages {
 	uses, watched := usages{}, map[string]bool{}
 	for _, c := range s.Constraints {
 		for _, term := range c.Terms {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/scenarios/internal/series"
 	"intertie/scenarios/osemosys/internal/dataset"
@@ -33,7 +34,7 @@ func (c *converter) calendar() error {
 		c.scenario.Slices = append(c.scenario.Slices, model.Slice{Name: name, Share: share})
 		shares = append(shares, share)
 	}
-	sums := total(shares)
+	sums := series.Sum(shares...)
 	switch year := farthestFromOne(sums); {
 	case math.Abs(sums[year]-1) > sumTolerance:
 		return fmt.Errorf("YearSplit sums to %.6g in %d; it must sum to 1", sums[year], c.Periods[year].Start)
@@ -41,15 +42,6 @@ func (c *converter) calendar() error {
 		c.Warn(fmt.Sprintf("YearSplit sums to %.7g in %d, and is kept as it is", sums[year], c.Periods[year].Start))
 	}
 	return nil
-}
-
-// total sums over the slices.
-func total(shares model.Sliced) model.Series {
-	var sums model.Series
-	for _, share := range shares {
-		sums = series.Sum(sums, share)
-	}
-	return sums
 }
 
 func farthestFromOne(sums model.Series) int {
@@ -64,11 +56,7 @@ func farthestFromOne(sums model.Series) int {
 
 // bySlice reads a parameter whose indices end with TIMESLICE and YEAR.
 func (c *converter) bySlice(p *dataset.Parameter, region, name string) model.Sliced {
-	var values model.Sliced
-	for _, slice := range c.Members(dataset.Slice) {
-		values = append(values, c.Series(p, region, name, slice))
-	}
-	return values
+	return lists.Map(c.Members(dataset.Slice), func(slice string) model.Series { return c.Series(p, region, name, slice) })
 }
 
 // cell is a season, a day type and a daily time bracket, each by its position in its set.

@@ -71,9 +71,9 @@ func (r regionConverter) rates(t *model.Technology) {
 // isFree reports whether any activity can have the capacity that it needs at no cost.
 func isFree(t *model.Technology) bool {
 	c := &t.Capacity
-	usable := func(s model.Series) bool { return series.Every(s, func(v float64) bool { return v > 0 }) }
+	stops := func(s model.Series) bool { return !series.Every(s, func(v float64) bool { return v > 0 }) }
 	return series.Is(c.InvestCost, 0) && c.FixedCost == nil && c.Max == nil && c.MaxNew == nil &&
-		usable(t.Availability) && !slices.ContainsFunc(t.CapacityFactor, func(s model.Series) bool { return !usable(s) })
+		!stops(t.Availability) && !slices.ContainsFunc(t.CapacityFactor, stops)
 }
 
 func forbidBuilding(c *model.Capacity) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/scenarios/osemosys/internal/dataset"
 )
@@ -35,9 +36,7 @@ func Convert(data *dataset.Data, options Options) (*model.Scenario, error) {
 	if err := c.calendar(); err != nil {
 		return nil, err
 	}
-	for _, fuel := range c.Members(dataset.Fuel) {
-		c.scenario.Commodities = append(c.scenario.Commodities, model.Commodity{Name: fuel})
-	}
+	c.scenario.Commodities = lists.Map(c.Members(dataset.Fuel), func(fuel string) model.Commodity { return model.Commodity{Name: fuel} })
 	var regions []regionConverter
 	for _, name := range c.Members(dataset.Region) {
 		r := regionConverter{converter: c, Region: &model.Region{Name: name}, produced: c.producedIn(name)}

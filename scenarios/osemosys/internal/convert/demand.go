@@ -35,13 +35,13 @@ func (r regionConverter) specifiedDemand(fuel string) model.Series {
 	if series.Is(annual, 0) {
 		return annual
 	}
-	return series.Product(annual, total(r.bySlice(dataset.DemandProfile, r.Name, fuel)))
+	return series.Product(annual, series.Sum(r.bySlice(dataset.DemandProfile, r.Name, fuel)...))
 }
 
 // settleProfile makes a profile fit for a scenario, in which it sums to about 1 in every year,
 // without changing the demand in any slice.
 func (r regionConverter) settleProfile(d *model.Demand) {
-	sums := total(d.Profile)
+	sums := series.Sum(d.Profile...)
 	for year, sum := range sums {
 		switch gap := math.Abs(sum - 1); {
 		case gap <= roundingOnly || d.Annual[year] == 0:
@@ -100,7 +100,10 @@ func (r regionConverter) emission(name string) {
 }
 
 func (r regionConverter) emits(name string) bool {
-	return slices.ContainsFunc(r.Technologies, func(t model.Technology) bool {
-		return slices.ContainsFunc(t.Modes, func(m model.Mode) bool { return model.Lookup(m.Emissions, name) != nil })
-	})
+	return r.anyMode(func(m model.Mode) bool { return model.Lookup(m.Emissions, name) != nil })
+}
+
+// anyMode reports whether a mode of any of the region's technologies passes a test.
+func (r regionConverter) anyMode(test func(model.Mode) bool) bool {
+	return slices.ContainsFunc(r.Technologies, func(t model.Technology) bool { return slices.ContainsFunc(t.Modes, test) })
 }

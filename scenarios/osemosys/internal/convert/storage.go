@@ -12,7 +12,10 @@ import (
 func (r regionConverter) storages() error {
 	for _, name := range r.Members(dataset.Storage) {
 		s := r.storage(name)
-		if !r.isUsed(name) && !mustBeBuilt(&s) {
+		uses := func(m model.Mode) bool {
+			return model.Lookup(m.Charges, name) != nil || model.Lookup(m.Discharges, name) != nil
+		}
+		if !r.anyMode(uses) && !mustBeBuilt(&s) {
 			r.Note("storages that no technology uses are left out", r.of(name))
 			continue
 		}
@@ -118,14 +121,6 @@ func (r regionConverter) leaveUnplacedSlices(t *model.Technology) {
 func mustBeBuilt(s *model.Storage) bool {
 	tooSmall := series.Negative(series.Difference(s.Energy.Residual, model.Series{s.InitialLevel}))
 	return tooSmall || s.MinLevel != nil
-}
-
-func (r regionConverter) isUsed(storage string) bool {
-	return slices.ContainsFunc(r.Technologies, func(t model.Technology) bool {
-		return slices.ContainsFunc(t.Modes, func(m model.Mode) bool {
-			return model.Lookup(m.Charges, storage) != nil || model.Lookup(m.Discharges, storage) != nil
-		})
-	})
 }
 
 func (r regionConverter) detachStorages() {

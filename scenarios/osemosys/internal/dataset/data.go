@@ -3,6 +3,7 @@ package dataset
 import (
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/scenarios/internal/importer"
 )
@@ -82,9 +83,7 @@ func (d *Data) Ratios(p *Parameter, region, technology, mode string) []model.Nam
 			}
 		}
 	}
-	var ratios []model.Named
-	for _, name := range names {
-		ratios = append(ratios, model.Named{Name: name, Value: d.Series(p, region, technology, name, mode)})
-	}
-	return ratios
+	return lists.Map(names, func(name string) model.Named {
+		return model.Named{Name: name, Value: d.Series(p, region, technology, name, mode)}
+	})
 }

@@ -55,7 +55,7 @@ func (c *collector) readConfig(path string) (map[string]string, error) {
 // readDefaults reads default_values.csv, whose columns are name and default_value.
 func (c *collector) readDefaults(g *importer.Grid) error {
 	isName := func(cell string) bool { return strings.EqualFold(cell, "name") }
-	header := slices.IndexFunc(g.Rows, func(cells []string) bool { return slices.ContainsFunc(cells, isName) })
+	header := g.RowWith(isName)
 	if header < 0 {
 		return fmt.Errorf("%s: expected the columns name and default_value", g.Place(0, 0))
 	}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -160,11 +161,7 @@ func (r *row) label(p *Parameter, i int) string {
 }
 
 func (r *row) indices(p *Parameter) string {
-	labels := make([]string, len(p.Indices))
-	for i := range labels {
-		labels[i] = r.label(p, i)
-	}
-	return strings.Join(labels, ", ")
+	return strings.Join(lists.Map(lists.Indices(len(p.Indices)), func(i int) string { return r.label(p, i) }), ", ")
 }
 
 // warnOfAssumptions lists the defaults that the source needs but does not state, where

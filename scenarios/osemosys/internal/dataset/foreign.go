@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/scenarios/internal/importer"
 	"intertie/scenarios/internal/series"
 )
@@ -27,8 +28,8 @@ func (c *collector) foreignNamed(name string) *foreign {
 }
 
 func (f *foreign) add(value float64) {
-	if len(f.values) < 2 && !slices.Contains(f.values, value) {
-		f.values = append(f.values, value)
+	if len(f.values) < 2 {
+		f.values = lists.Include(f.values, value)
 	}
 }
 
@@ -78,10 +79,7 @@ func (p *parser) skipForeignSet(name token) {
 // skipForeign passes over parameters, and notes their values. Any number is taken for one, unless
 // it stands in a slice or among a table's columns, or is a year with more after it on its line.
 func (p *parser) skipForeign(names ...token) {
-	var list []*foreign
-	for _, name := range names {
-		list = append(list, p.into.foreignNamed(name.text))
-	}
+	list := lists.Map(names, func(name token) *foreign { return p.into.foreignNamed(name.text) })
 	if p.accept("default") {
 		list[0].fallback, _ = parseNumber(p.next().text)
 	}

@@ -42,17 +42,15 @@ func headingSet(heading string) (Set, bool) {
 
 // headerRow finds the header below any title: the first row with VALUE or a set's name in it.
 func headerRow(g *importer.Grid) int {
-	return slices.IndexFunc(g.Rows, func(cells []string) bool {
-		return slices.ContainsFunc(cells, func(cell string) bool {
-			_, isSet := headingSet(cell)
-			return isSet || isValue(cell)
-		})
+	return g.RowWith(func(cell string) bool {
+		_, isSet := headingSet(cell)
+		return isSet || isValue(cell)
 	})
 }
 
 func (c *collector) readSet(set Set, g *importer.Grid) {
 	isHeading := func(cell string) bool { return isValue(cell) || strings.EqualFold(cell, set.String()) }
-	header := slices.IndexFunc(g.Rows, func(cells []string) bool { return slices.ContainsFunc(cells, isValue) })
+	header := g.RowWith(isValue)
 	column := 0
 	if header >= 0 {
 		column = slices.IndexFunc(g.Rows[header], isValue)

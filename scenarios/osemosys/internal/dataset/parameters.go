@@ -1,6 +1,10 @@
 package dataset
 
-import "strings"
+import (
+	"strings"
+
+	"intertie/scenarios/internal/importer"
+)
 
 // Set is one of the sets that the known formulations have.
 type Set int
@@ -36,12 +40,8 @@ func SetNamed(name string) (Set, bool) {
 	if strings.EqualFold(name, "COMMODITY") {
 		return Fuel, true
 	}
-	for s, standard := range setNames {
-		if strings.EqualFold(name, standard) {
-			return Set(s), true
-		}
-	}
-	return 0, false
+	s := importer.Column(setNames[:], name)
+	return Set(max(s, 0)), s >= 0
 }
 
 // Parameter is a parameter of some known formulation. YEAR, where it is an index, is the last.

@@ -47,7 +47,7 @@ func Read(job *importer.Job, options Options) (*Data, error) {
 	switch extension := strings.ToLower(filepath.Ext(source)); {
 	case info.IsDir():
 		err = c.readFolder(source, config)
-	case slices.Contains([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods"}, extension):
+	case tabular.IsWorkbookName(source):
 		err = c.readWorkbook(source, config)
 	case extension == ".zip" && config == "":
 		err = c.readZip(source)

@@ -3,6 +3,8 @@ package dataset
 import (
 	"slices"
 	"strings"
+
+	"intertie/internal/lists"
 )
 
 // slice fixes some indices of a parameter, and leaves the others to the records that follow.
@@ -18,10 +20,7 @@ type slice struct {
 //	: 2020 2021 := A 1 2   a table over two free indices
 //	(tr) : A := 2020 1     the same transposed, which holds until the next slice
 func (p *parser) records(name token, parameter *Parameter) {
-	current := slice{indices: make([]string, len(parameter.Indices))}
-	for i := range current.indices {
-		current.free = append(current.free, i)
-	}
+	current := slice{indices: make([]string, len(parameter.Indices)), free: lists.Indices(len(parameter.Indices))}
 	transposed := false
 	for p.more(name) {
 		switch start := p.token; {
@@ -60,11 +59,7 @@ func (p *parser) slice(start token, parameter *Parameter) slice {
 }
 
 func (p *Parameter) signature() string {
-	names := make([]string, len(p.Indices))
-	for i, set := range p.Indices {
-		names[i] = set.String()
-	}
-	return p.Name + "[" + strings.Join(names, ", ") + "]"
+	return p.Name + "[" + strings.Join(lists.Map(p.Indices, Set.String), ", ") + "]"
 }
 
 func (p *parser) plain(parameter *Parameter, s slice) {
