@@ -17,7 +17,6 @@ import (
 	"intertie/model/lp"
 	"intertie/solve/bundle"
 	"intertie/solve/internal/blocklp"
-	"intertie/solve/internal/formulate"
 	"intertie/solve/internal/recourse"
 	"intertie/solve/internal/weather"
 )
@@ -41,6 +40,7 @@ type Answer struct {
 type run struct {
 	*master
 	scenario *model.Scenario
+	write    func(year int) *ledger.Ledger
 	options  blocklp.Options
 	search   *bundle.Search
 	began    time.Time
@@ -49,16 +49,17 @@ type run struct {
 	pivots   int     // likewise
 }
 
-// Solve solves a valid scenario without whole-number decisions, given the ledger of its first weather year.
+// Solve solves a valid scenario without whole-number decisions. Of the scenario it reads only the weather. write returns
+// the ledger of a weather year, the same each time; it is called for several years at once.
 // When ctx is done or a limit is reached, the answer is Stopped and holds the best plan so far.
-func Solve(ctx context.Context, s *model.Scenario, first *ledger.Ledger, options blocklp.Options) (*Answer, error) {
+func Solve(ctx context.Context, s *model.Scenario, write func(year int) *ledger.Ledger, options blocklp.Options) (*Answer, error) {
 	ctx, cancel := options.WithTimeLimit(ctx)
 	defer cancel()
-	r := &run{scenario: s, options: options, began: time.Now()}
+	r := &run{scenario: s, write: write, options: options, began: time.Now()}
 	r.answer.Answer = blocklp.Answer{Status: lp.Stopped, Objective: math.Inf(1), LowerBound: math.Inf(-1), Gap: math.Inf(1),
 		Method: cmp.Or(options.Method, solved.Bundle), Engine: options.Engine.Name(), SolvedBy: solved.Bundle}
 	r.answer.Ledger = r.handOver
-	err := r.prepare(ctx, first)
+	err := r.prepare(ctx)
 	if err == nil {
 		err = r.conclude(ctx, r.iterate(ctx))
 	} else if ctx.Err() != nil {
@@ -74,7 +75,7 @@ func (r *run) ledger(w int) *ledger.Ledger {
 	if l := r.years[w].ledger; l != nil {
 		return l
 	}
-	return formulate.Year(r.scenario, w)
+	return r.write(w)
 }
 
 func (r *run) handOver(w int) (l *ledger.Ledger) {
@@ -83,9 +84,9 @@ func (r *run) handOver(w int) (l *ledger.Ledger) {
 }
 
 // prepare cuts the years and sizes the first plan.
-func (r *run) prepare(ctx context.Context, first *ledger.Ledger) error {
+func (r *run) prepare(ctx context.Context) error {
 	r.show(model.Step{Phase: solved.Sample})
-	years, pieces, err := cutYears(ctx, r.scenario, first, r.options.Split == blocklp.ByWeek, r.options.Threads)
+	years, pieces, err := r.cutYears(ctx)
 	if err != nil {
 		return err
 	}

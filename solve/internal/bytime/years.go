@@ -4,13 +4,12 @@ import (
 	"context"
 	"math"
 	"slices"
-	"sync"
 
 	"intertie/internal/ledger"
 	"intertie/internal/parallel"
 	"intertie/model"
 	"intertie/model/lp"
-	"intertie/solve/internal/formulate"
+	"intertie/solve/internal/blocklp"
 )
 
 // year is what is kept of a weather year.
@@ -35,26 +34,22 @@ type year struct {
 const keptRows = 2_000_000
 
 // cutYears writes and cuts each weather year, and returns their pieces of the sample.
-func cutYears(ctx context.Context, s *model.Scenario, first *ledger.Ledger, weekly bool, threads int) ([]*year, []*piece, error) {
-	probabilities := s.Probabilities()
+func (r *run) cutYears(ctx context.Context) ([]*year, []*piece, error) {
+	probabilities := r.scenario.Probabilities()
 	years, pieces := make([]*year, len(probabilities)), make([]*piece, len(probabilities))
-	sampling := sync.OnceValue(func() *sampling { return newSampling(first.Calendar, len(years)) })
-	err := parallel.New(threads).Run(ctx, len(years), func(ctx context.Context, w int) error {
+	err := parallel.New(r.options.Threads).Run(ctx, len(years), func(ctx context.Context, w int) error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		l := first
-		if w > 0 {
-			l = formulate.Year(s, w)
-		}
+		l := r.write(w)
 		byRow := l.LP.Problem.A.Transpose(len(l.Rows))
-		y := &year{cutYear: cut(l, &byRow, weekly), probability: probabilities[w], common: len(l.CommonCols), allowances: len(l.Allowances)}
+		y := &year{cutYear: cut(l, &byRow, r.options.Split == blocklp.ByWeek), probability: probabilities[w], common: len(l.CommonCols), allowances: len(l.Allowances)}
 		y.describe(l)
 		y.count(l, &byRow, w == 0)
-		if (w+1)*len(first.Rows) <= keptRows {
+		if (w+1)*len(l.Rows) <= keptRows {
 			y.ledger = l
 		}
-		years[w], pieces[w] = y, sampling().piece(w, l, &byRow)
+		years[w], pieces[w] = y, newSampling(l.Calendar, len(years)).piece(w, l, &byRow)
 		return nil
 	})
 	return years, pieces, err

@@ -32,7 +32,12 @@ func split(ctx context.Context, s *model.Scenario, options blocklp.Options) (*So
 	ctx, cancel := options.WithTimeLimit(ctx)
 	defer cancel()
 	began := time.Now()
-	answer, err := bytime.Solve(ctx, s, first, options)
+	answer, err := bytime.Solve(ctx, s, func(w int) *ledger.Ledger {
+		if w == 0 {
+			return first
+		}
+		return formulate.Year(s, w)
+	}, options)
 	switch {
 	case err == nil, errors.Is(err, bytime.ErrUnproved) && options.NoFinish && answer.Years != nil:
 		return inTime(s, first, answer), nil
