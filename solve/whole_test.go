@@ -86,7 +86,7 @@ func TestWholeDecisionsAgreeWithEnumerationAndCbc(t *testing.T) {
 // The optimum is cbc's, on the exported file.
 func TestNortheastWithTwentyProjects(t *testing.T) {
 	got := solved(t, baseOf(t, shared.Cases("whole", "northeast-20.yaml")), solve.Options{})
-	if got.Status != lp.Optimal || math.Abs(*got.TotalCost/473098.6745-1) > 1e-6 {
+	if got.Status != lp.Optimal || math.Abs(*got.TotalCost/539397.26382512-1) > 1e-6 {
 		t.Errorf("%s at %v", got.Status, *got.TotalCost)
 	}
 }

@@ -1,6 +1,6 @@
 # The bundled example with 20 candidate projects: fifteen plants and five lines. Each is built whole,
 # at most once, in any period from 2035. Sizes and costs are assumptions, set near to or a little below those
-# of the example's own technologies, so that many candidates are close calls.
+# of the example's own technologies.
 format: 1
 include: [../../../scenarios/examples/northeast/northeast.yaml]
 name: Northeast with 20 candidate projects
