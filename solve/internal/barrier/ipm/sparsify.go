@@ -2,6 +2,7 @@ package ipm
 
 import (
 	"math"
+	"slices"
 
 	"intertie/model/lp"
 	"intertie/solve/internal/sparse"
@@ -30,7 +31,7 @@ func sparsify(byRow *lp.Matrix, columns int) (shorter lp.Matrix, differences []d
 		for k, j := range own {
 			last[j] = sparse.Entry{Index: i, Value: entries[k]}
 		}
-		if d.row = i; votes > 0 && int(byRow.Start[d.earlier+1]-byRow.Start[d.earlier]) < 2*len(own) {
+		if d.row = i; votes > 0 && int(byRow.Start[d.earlier+1]-byRow.Start[d.earlier]) < 2*len(own) && !d.opensCeiling(byRow) {
 			if index, values = d.apply(byRow, index[:0], values[:0]); 5*len(index) <= 4*len(own) {
 				own, entries, differences = index, values, append(differences, d)
 			}
@@ -38,6 +39,16 @@ func sparsify(byRow *lp.Matrix, columns int) (shorter lp.Matrix, differences []d
 		sparse.AppendColumn(&shorter, own, entries)
 	}
 	return shorter, differences
+}
+
+// opensCeiling reports whether the row holds all its variables below a limit, and the earlier row does not.
+// That limit may be tiny, and would be lost to rounding beside the earlier row's variables.
+func (d difference) opensCeiling(byRow *lp.Matrix) bool {
+	isCeiling := func(row int32) bool {
+		_, values := byRow.Column(int(row))
+		return slices.Min(values) > 0 || slices.Max(values) < 0
+	}
+	return isCeiling(d.row) && !isCeiling(d.earlier)
 }
 
 // mostAlike finds the earlier row and the multiple that cancel most of a row's entries, if any

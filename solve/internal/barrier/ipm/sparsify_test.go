@@ -44,3 +44,29 @@ func TestDifferencedRowsKeepTheOptimumAndItsDuals(t *testing.T) {
 		}
 	}
 }
+
+// Six slices share a tiny yearly limit, and also one from a capacity that is free and may be of any size.
+func TestATinyLimitHoldsBesideFreeCapacity(t *testing.T) {
+	const slices, limit = 6, 1e-3
+	p := &lp.Problem{}
+	lpedit.AddCols(p, []lp.Col{{Upper: math.Inf(1)}})
+	byCapacity, yearly := lp.Row{Lower: math.Inf(-1), Index: []int32{0}, Value: []float64{-1}}, lp.Row{Lower: math.Inf(-1), Upper: limit}
+	for s := range int32(slices) {
+		lpedit.AddCols(p, []lp.Col{{Cost: -float64(s + 1), Upper: math.Inf(1)}})
+		for _, row := range []*lp.Row{&byCapacity, &yearly} {
+			row.Index, row.Value = append(row.Index, s+1), append(row.Value, 1)
+		}
+	}
+	lpedit.AddRows(p, []lp.Row{byCapacity, yearly})
+	m, err := New(t.Context(), parallel.New(1), p)
+	if err != nil || len(m.differences) > 0 {
+		t.Fatalf("%d rows are differenced; error %v", len(m.differences), err)
+	}
+	point, err := m.Run(t.Context(), nil, func(_, _, _ float64) {})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if cost := p.Objective(point.Value); !(math.Abs(cost+slices*limit) < 1e-8 && point.Value[0] < 100/pull) {
+		t.Errorf("the cost is %v with a capacity of %v, want %v", cost, point.Value[0], -slices*limit)
+	}
+}

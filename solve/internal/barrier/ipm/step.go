@@ -12,6 +12,9 @@ import (
 const (
 	// The regularisations are proximal terms: they damp each step, and leave the optimum where it is.
 	leastRegularisation, mostRegularisation, dualRegularisation = 1e-10, 1e-5, 1e-12
+	// pull × μ is added to the cost of each variable with one bound (Wächter and Biegler, 2006). What is free of cost and
+	// of limits, such as idle capacity, then stays near 1 / pull, where it would grow until no digits were left for the rest.
+	pull = 1e-5
 	// driftTol is the error of a step from which the primal regularisation is raised.
 	driftTol = 1e-7
 	// Each step aims to cut the mean product x z to this share, or less.
@@ -93,6 +96,9 @@ func (m *Method) predict() lengths {
 	x, z, d, first := m.at.x, m.at.z, m.step, m.firstBoxed()
 	m.workers.Ranges(len(m.c), func(from, to int) {
 		floats.AddTo(m.right[from:to], m.rc[from:to], z[from:to])
+		for j := max(from, m.free); j < min(to, first); j++ {
+			m.right[j] += pull * m.mu
+		}
 		for j := max(from, first); j < to; j++ {
 			w := j + m.boxed
 			m.right[j] -= z[w] + z[w]*m.ru[j-first]/x[w]
