@@ -34,6 +34,8 @@ type Dividends struct {
 	// Unrecovered lists the whole projects that are built.
 	Unrecovered []Unrecovered `json:"unrecovered,omitempty"`
 	Appraisals  []Appraisal   `json:"appraisals,omitempty"`
+	// Weather is set if the scenario has weather years.
+	Weather *WeatherDividends `json:"weather,omitempty"`
 	// Sampling is set when Shapley is an estimate.
 	Sampling *Sampling `json:"sampling,omitempty"`
 	// Paths lead from each player's baseline to its market dividend.
@@ -105,6 +107,8 @@ type LineWorth struct {
 	Trade string `json:"trade"`
 	// LossIfClosed is nil if the scenario would be infeasible.
 	LossIfClosed *float64 `json:"loss_if_closed"`
+	// LossInWorstYear is the loss if the weather year comes that WeatherDividends names as the worst.
+	LossInWorstYear *float64 `json:"loss_in_worst_year,omitempty"`
 }
 
 // Stranded is a region that cannot stand alone, and why.

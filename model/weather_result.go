@@ -38,13 +38,61 @@ type Shortage struct {
 	Hours float64 `json:"hours"`
 }
 
-// Dearest returns the year that costs most.
-func (w *WeatherResult) Dearest() *YearResult {
-	dearest := &w.Years[0]
-	for i := range w.Years {
-		if w.Years[i].Cost > dearest.Cost {
-			dearest = &w.Years[i]
+// Dearest returns the index of the year that costs most.
+func (w *WeatherResult) Dearest() (dearest int) {
+	for i, year := range w.Years {
+		if year.Cost > w.Years[dearest].Cost {
+			dearest = i
 		}
 	}
 	return dearest
+}
+
+// WeatherDividends is how the gain from trade depends on the weather. The maps are by player.
+type WeatherDividends struct {
+	// Years is nil if the baseline cannot be settled, or has other weather years.
+	Years []YearDividend `json:"years,omitempty"`
+	// Expected is the mean of the years' market dividends by probability, and Range holds the least and the greatest of them.
+	// Unless the worst years have a weight, Expected is the market dividend.
+	Expected map[string]float64 `json:"expected,omitempty"`
+	Range    map[string]Range   `json:"range,omitempty"`
+	// WorstYear is the one in which the studied plan costs most.
+	WorstYear string `json:"worst_year"`
+	// Shortages are the expected ones, in the baseline and in the studied scenario.
+	Shortages []ShortageChange `json:"shortages,omitempty"`
+	// RiskPooling is the part of the total gain against autarky that needs no trade, but only that the players bear their worst years together.
+	RiskPooling *float64  `json:"risk_pooling,omitempty"`
+	MeanYear    *MeanYear `json:"mean_year,omitempty"`
+}
+
+// YearDividend is the gain if one weather year comes, and its split at that year's prices.
+type YearDividend struct {
+	Name        string             `json:"name"`
+	Probability float64            `json:"probability"`
+	Gain        float64            `json:"gain"`
+	Market      map[string]float64 `json:"market"`
+}
+
+// ShortageChange is a player's expected Shortage in a year of one period, before and after.
+type ShortageChange struct {
+	Player       string  `json:"player"`
+	Commodity    string  `json:"commodity"`
+	Period       int     `json:"period"`
+	EnergyBefore float64 `json:"energy_before"`
+	EnergyAfter  float64 `json:"energy_after"`
+	HoursBefore  float64 `json:"hours_before"`
+	HoursAfter   float64 `json:"hours_after"`
+}
+
+// MeanYear is what comes of building for one year in which each input is its mean over the weather years.
+type MeanYear struct {
+	// PlannedCost is what that plan promises.
+	PlannedCost float64 `json:"planned_cost"`
+	// Cost is its total cost when it is run in the real years, and Extra how much that is above the least.
+	// Both are nil if it cannot be run. FailsIn then names the years; it is empty if only a limit on average is broken.
+	Cost    *float64 `json:"cost"`
+	Extra   *float64 `json:"extra_cost"`
+	FailsIn []string `json:"fails_in,omitempty"`
+	// Shortages are its expected ones, by player.
+	Shortages []Shortage `json:"shortages,omitempty"`
 }

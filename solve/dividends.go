@@ -36,7 +36,7 @@ type Sharing struct {
 	Interim func(*model.Result, *model.Dividends)
 	// Forecast is told once, a few seconds into the coalitions, how long the rest will take.
 	Forecast func(model.Remaining)
-	// Keep is given the costs of all the coalitions known so far: every 15 seconds while more are solved, and at the end.
+	// Keep is given the costs of all the coalitions known so far: after the appraisals, every 15 seconds while more are solved, and at the end.
 	Keep func(*CoalitionCosts)
 }
 
@@ -49,6 +49,8 @@ type CoalitionCosts struct {
 	Problem string `json:"problem"`
 	// Costs has the least cost of each LP under a key of its own, or null if it is infeasible.
 	Costs map[string]*float64 `json:"costs"`
+	// Appraisals are those of the projects that were done.
+	Appraisals []model.Appraisal `json:"appraisals,omitempty"`
 }
 
 func (s Sharing) resolved() dividends.Sharing {

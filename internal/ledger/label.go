@@ -71,7 +71,7 @@ type Subject struct {
 	Detail string
 	// Variant is a mode, a contract or a season.
 	Variant string
-	// WeatherYear is set, where all years stand in one LP, for what belongs to one of them.
+	// WeatherYear is set for what belongs to one of several weather years.
 	WeatherYear string
 	// Key is the path in the scenario file of the input that it comes from.
 	Key []string

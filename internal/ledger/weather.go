@@ -59,3 +59,20 @@ func (b *Block) allow(label Label, e Expr) Expr {
 	b.Allowances = append(b.Allowances, col)
 	return e.Plus(-1, Var(col))
 }
+
+// NameWeatherYear marks all that is not common as belonging to one weather year.
+func (l *Ledger) NameWeatherYear(name string) {
+	mark := func(labels []Label, common []int) {
+		for i, label := range labels {
+			if len(common) > 0 && common[0] == i {
+				common = common[1:]
+			} else if label.Subject != nil {
+				label.WeatherYear = name
+			}
+		}
+	}
+	mark(l.Rows, l.CommonRows)
+	mark(l.Cols, l.CommonCols)
+	mark(l.LowerReason, l.CommonCols)
+	mark(l.UpperReason, l.CommonCols)
+}

@@ -42,7 +42,7 @@ func (a *analysis) findCostsAlone(ctx context.Context) error {
 	}
 	limited, cancel := context.WithTimeout(ctx, a.sideLimit())
 	defer cancel()
-	_, failed, err := a.standAlone(limited, coalition.NewSystem(a.system.Ledger, a.system.Players))
+	_, failed, err := a.standAlone(limited, a.system.WithoutRights())
 	switch _, status := a.parts.Cost(a.system.Closed()...); {
 	case err != nil || status == lp.Optimal:
 	case status != lp.Stopped:
@@ -63,7 +63,7 @@ func (a *analysis) standAlone(ctx context.Context, system *coalition.System) (al
 	if err != nil {
 		return nil, nil, err
 	}
-	plan = &coalition.Plan{System: system, X: plan.X, Dual: plan.Dual}
+	plan = plan.In(system)
 	system.Entitle(plan, true)
 	alone, a.AutarkyCost = settle(plan), map[string]float64{}
 	for _, part := range system.Closed() {
@@ -84,16 +84,19 @@ func (a *analysis) standAlone(ctx context.Context, system *coalition.System) (al
 func (a *analysis) explainStranded(ctx context.Context, suspects []int, status lp.Status) error {
 	var stranded []int
 	quietly := a.options
-	quietly.Method, quietly.Progress, quietly.Memory = blocklp.Auto, nil, nil
+	if quietly.Progress, quietly.Memory = nil, nil; a.system.Whole != nil {
+		quietly.Method = blocklp.Auto
+	}
 	for k, i := range suspects {
 		a.solver("regions diagnosed").Progress(k, len(suspects))
 		if a.system.OnRiver(i) {
 			continue
 		}
-		_, _, alone, err := planner.Solve(ctx, a.system.Isolated(coalition.SetOf(len(a.system.Players), func(k int) bool { return k == i })), quietly)
-		switch {
-		case err != nil:
+		solved, err := planner.Find(ctx, a.system.Isolated(coalition.SetOf(len(a.system.Players), func(k int) bool { return k == i })), quietly)
+		if err != nil {
 			return err
+		}
+		switch alone := solved.Result; {
 		case alone.Status == lp.Stopped:
 			a.Status = lp.Stopped
 		case alone.Status == lp.Infeasible || alone.Status == lp.Unbounded && !a.system.SharesLimits():

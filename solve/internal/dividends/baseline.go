@@ -28,10 +28,11 @@ func (a *analysis) solveBaseline(ctx context.Context) error {
 	// Prices need not be unique. Without the memory they are those that the baseline has when solved by itself.
 	options := a.exactOptions()
 	options.Memory = nil
-	l, answer, result, err := planner.Solve(ctx, baseline, options)
+	solved, err := planner.Find(ctx, baseline, options)
 	if err != nil {
 		return err
 	}
+	answer, result := solved.Answer, solved.Result
 	if result.Status != lp.Optimal {
 		a.explainBaseline(result)
 		return nil
@@ -42,13 +43,13 @@ func (a *analysis) solveBaseline(ctx context.Context) error {
 		a.note("The gain is not shared out, because the baseline has other regions.")
 		return nil
 	}
-	system := coalition.NewSystem(l.Ledger, a.system.Players)
+	system := coalition.NewSystem(baseline, solved.Whole, a.system.Players)
 	if a.solver("baseline").FillRivers(ctx, system, answer); answer.Status == lp.Stopped {
 		a.TotalGain = nil
 		a.explainBaseline(&model.Result{Status: lp.Stopped})
 		return nil
 	}
-	plan := planOf(system, answer)
+	plan := system.Read(answer, solved.Years)
 	system.Entitle(plan, mix != nil)
 	a.system.Entitle(plan, mix != nil)
 	if a.before = settle(plan); mix == nil {

@@ -82,6 +82,8 @@ func (a *analysis) solveCoalitions(ctx context.Context, batches [][]coalition.Pa
 
 func (a *analysis) keep(status lp.Status) {
 	if a.sharing.Keep != nil {
-		a.sharing.Keep(&Costs{Format: coalitionCostsFormat, Status: status, Problem: a.game.Fingerprint(), Costs: a.game.Export(a.game.Known())})
+		a.sharing.Keep(&Costs{
+			Format: coalitionCostsFormat, Status: status, Problem: a.game.Fingerprint(), Costs: a.game.Export(a.game.Known()), Appraisals: a.assessed,
+		})
 	}
 }

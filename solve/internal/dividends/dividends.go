@@ -13,7 +13,6 @@ import (
 	"intertie/model/lp"
 	"intertie/solve/internal/blocklp"
 	"intertie/solve/internal/dividends/coalition"
-	"intertie/solve/internal/extract"
 	"intertie/solve/internal/planner"
 )
 
@@ -60,8 +59,8 @@ func Share(ctx context.Context, s *model.Scenario, options blocklp.Options, shar
 	if err != nil {
 		return nil, nil, err
 	}
-	if err := a.run(ctx, a.solveStudied, a.solveAutarky, a.solveBaseline, a.settleMarket, a.splitWelfare, a.findUnrecovered,
-		a.handOverInterim, a.findCostsAlone, a.findMarketRange, a.valueLines, a.playGame); err != nil {
+	if err := a.run(ctx, a.solveStudied, a.solveAutarky, a.solveBaseline, a.settleMarket, a.splitWelfare, a.findUnrecovered, a.compareYears,
+		a.handOverInterim, a.acceptKnown, a.findCostsAlone, a.findMarketRange, a.poolRisk, a.valueLines, a.planForMeanYear, a.playGame); err != nil {
 		return nil, nil, err
 	}
 	return a.result, a.Dividends, nil
@@ -80,6 +79,10 @@ type analysis struct {
 	scale, slack float64
 	// after settles the studied scenario, and before the baseline; it is nil if that cannot be settled.
 	before, after *statement
+	// reference is what a project is put into: the baseline, with the risk of autarky pooled.
+	reference *statement
+	// assessed holds the appraisals that are done, here or in an earlier call.
+	assessed []model.Appraisal
 	// parts holds the costs of the scenario with some players left out and some links closed.
 	parts *coalition.Table
 	// game holds the costs from which coalitions' gains follow; nil if there is no game.
@@ -118,10 +121,11 @@ func (a *analysis) exactOptions() blocklp.Options {
 }
 
 func (a *analysis) solveStudied(ctx context.Context) error {
-	l, answer, result, err := planner.Solve(ctx, a.scenario, a.exactOptions())
+	solved, err := planner.Find(ctx, a.scenario, a.exactOptions())
 	if err != nil {
 		return err
 	}
+	answer, result := solved.Answer, solved.Result
 	a.result, a.Status = result, result.Status
 	if a.Status != lp.Optimal {
 		a.note("There are no dividends, because the scenario %s.", describeStatus(a.Status))
@@ -134,18 +138,12 @@ func (a *analysis) solveStudied(ctx context.Context) error {
 		a.scale += math.Abs(account.Investment) + math.Abs(account.Running) + math.Abs(account.Shortage) + math.Abs(account.Rent)
 	}
 	a.noteInexact("scenario", answer)
-	if a.system = coalition.NewSystem(l.Ledger, coalition.Players(a.scenario)); len(a.scenario.Players) > 0 {
+	if a.system = coalition.NewSystem(a.scenario, solved.Whole, coalition.Players(a.scenario)); len(a.scenario.Players) > 0 {
 		a.Players = a.system.Players
 	}
-	a.after = &statement{plan: planOf(a.system, answer)}
+	a.after = &statement{plan: a.system.Read(answer, solved.Years)}
 	a.parts = coalition.NewTable(a.system, a.after.plan)
 	return nil
-}
-
-// planOf reads the optimum of a whole scenario as its result does.
-func planOf(system *coalition.System, answer *blocklp.Answer) *coalition.Plan {
-	solution := extract.Read(system.Ledger, answer.X, answer.Dual)
-	return &coalition.Plan{System: system, X: solution.X, Dual: solution.Dual, Basis: answer.Basis}
 }
 
 // noteInexact states the error of a solve that met its gap but did not close it.

@@ -16,10 +16,10 @@ import (
 
 // playGame solves the coalitions, shares the gain by the Shapley value and the nucleolus, and judges each rule.
 func (a *analysis) playGame(ctx context.Context) error {
-	if err := a.acceptKnown(); err != nil || a.game == nil || a.sharing.SkipCoalitions {
-		return err
+	if a.game == nil || a.sharing.SkipCoalitions {
+		return nil
 	}
-	if slices.ContainsFunc(a.system.Rows, func(row ledger.Label) bool { return row.Kind == ledger.PowerFlow }) {
+	if slices.ContainsFunc(a.after.plan.Years[0].Rows, func(row ledger.Label) bool { return row.Kind == ledger.PowerFlow }) {
 		a.note("A closed line is an open circuit: power divides by reactance among the lines that are left. So a line can lower the gain, and the market need not be in the core.")
 	}
 	list := a.chooseCoalitions()
@@ -125,7 +125,7 @@ func (a *analysis) judge(name string, shares map[string]float64, solved []game.C
 		x, market = append(x, shares[player.Name]), append(market, a.Market[player.Name])
 	}
 	rule := model.Rule{Name: name}
-	objectors, excess, found := game.Objection(solved, x, coreTolerance*a.scale+a.slack)
+	objectors, excess, found := game.Objection(solved, x, coreTolerance*a.scale+a.slack+float64(len(x))*a.game.Excess())
 	if found {
 		rule.Objectors, rule.Excess = a.names(objectors.Players), excess
 	}

@@ -29,6 +29,9 @@ func (a *analysis) valueLines(ctx context.Context) error {
 	for _, name := range names {
 		parts = append(parts, a.system.TakenOut([]string{name}))
 	}
+	if a.result.Weather != nil {
+		a.parts.ForgetImported(slices.Concat(parts...))
+	}
 	if err := a.parts.Solve(ctx, a.solver("lines"), slices.Concat(parts...)); err != nil {
 		return err
 	}
@@ -36,7 +39,12 @@ func (a *analysis) valueLines(ctx context.Context) error {
 	for k, name := range names {
 		switch cost, status := a.parts.Cost(parts[k]...); status {
 		case lp.Optimal:
-			a.Lines = append(a.Lines, model.LineWorth{Trade: name, LossIfClosed: new(a.clean(cost - *a.result.TotalCost))})
+			worth := model.LineWorth{Trade: name, LossIfClosed: new(a.clean(cost - *a.result.TotalCost))}
+			if a.result.Weather != nil {
+				worst := a.result.Weather.Dearest()
+				worth.LossInWorstYear = new(a.clean(a.parts.CostIn(worst, parts[k]...) - a.result.Weather.Years[worst].Cost))
+			}
+			a.Lines = append(a.Lines, worth)
 		case lp.Infeasible:
 			a.Lines = append(a.Lines, model.LineWorth{Trade: name})
 		case lp.Unbounded:
@@ -62,7 +70,7 @@ func (a *analysis) appraise(ctx context.Context) error {
 	if table == nil {
 		table = a.parts
 	}
-	// Variant 2k has the k-th project taken out, and 2k+1 has it put in. One that changes nothing is left empty.
+	// Variant 2k has the k-th project taken out, and 2k+1 has it put in. One that changes nothing, or is known, is left empty.
 	var appraisals []model.Appraisal
 	var variants [][]coalition.Part
 	for _, project := range a.system.Projects() {
@@ -70,8 +78,14 @@ func (a *analysis) appraise(ctx context.Context) error {
 		if slices.Equal(out, table.TakenOut(nil)) {
 			continue
 		}
-		if a.game == nil || slices.Equal(in, table.PutIn(nil)) {
+		if a.game == nil || a.reference == nil || slices.Equal(in, table.PutIn(nil)) {
 			in = nil
+		}
+		if at := slices.IndexFunc(a.assessed, func(done model.Appraisal) bool {
+			return done.Project == project.Name && slices.Equal(done.Trades, project.Members)
+		}); at >= 0 {
+			appraisals, variants = append(appraisals, a.assessed[at]), append(variants, nil, nil)
+			continue
 		}
 		existing := table == a.parts && slices.ContainsFunc(a.scenario.Trades, func(t model.Trade) bool {
 			return slices.Contains(project.Members, t.Name) && exists(&t)
@@ -89,7 +103,7 @@ func (a *analysis) appraise(ctx context.Context) error {
 		if visited[k] = true; k%2 == 0 {
 			appraisal.TakenOut = a.assess(appraisal, variant, a.after)
 		} else {
-			appraisal.PutIn = a.assess(appraisal, a.before, variant)
+			appraisal.PutIn = a.assess(appraisal, a.reference, variant)
 		}
 	})
 	stopped := func(k int) bool {
@@ -100,6 +114,10 @@ func (a *analysis) appraise(ctx context.Context) error {
 		if !stopped(2*k) && !stopped(2*k+1) {
 			a.Appraisals = append(a.Appraisals, appraisal)
 		}
+	}
+	if a.game != nil && len(a.Appraisals) > len(a.assessed) {
+		a.assessed = a.Appraisals
+		a.keep(lp.Stopped)
 	}
 	if left := len(appraisals) - len(a.Appraisals); left > 0 {
 		a.Status = lp.Stopped

@@ -62,7 +62,7 @@ func (a *analysis) priceSpreads(ctx context.Context, s *statement) ([]spread, er
 	if plan.Basis == nil {
 		return nil, lp.ErrNumerical
 	}
-	claims, duals := plan.Claims(), sensitivity.OptimalDuals(plan.LP.Problem, plan.X, plan.Dual, *plan.Basis)
+	claims, duals := plan.Claims(), sensitivity.OptimalDuals(plan.Whole.LP.Problem, plan.X, plan.Dual, *plan.Basis)
 	solver := a.solver("market range")
 	deadline, _ := ctx.Deadline()
 	turns := (len(plan.Players) + solver.Threads - 1) / solver.Threads

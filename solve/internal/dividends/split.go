@@ -14,10 +14,11 @@ const coalitionCostsFormat = 1
 
 // Costs is solve.CoalitionCosts.
 type Costs struct {
-	Format  int
-	Status  lp.Status
-	Problem string
-	Costs   map[string]*float64
+	Format     int
+	Status     lp.Status
+	Problem    string
+	Costs      map[string]*float64
+	Appraisals []model.Appraisal
 }
 
 // Coalitions is solve.Coalitions.
@@ -40,7 +41,7 @@ func Coalitions(ctx context.Context, s *model.Scenario, options blocklp.Options,
 		return costs, nil
 	}
 	share := a.game.Share(a.workload(a.chooseCoalitions()), part, parts)
-	if err := a.acceptKnown(); err != nil {
+	if err := a.acceptKnown(ctx); err != nil {
 		return nil, err
 	}
 	if err := a.game.Solve(ctx, a.solver("coalitions"), share); err != nil {
@@ -53,8 +54,8 @@ func Coalitions(ctx context.Context, s *model.Scenario, options blocklp.Options,
 	return costs, nil
 }
 
-// acceptKnown takes over the costs that were found elsewhere.
-func (a *analysis) acceptKnown() error {
+// acceptKnown takes over the costs and the appraisals that were found elsewhere.
+func (a *analysis) acceptKnown(context.Context) error {
 	if a.game == nil || len(a.sharing.Known) == 0 {
 		return nil
 	}
@@ -63,12 +64,13 @@ func (a *analysis) acceptKnown() error {
 		switch {
 		case known == nil || known.Format != coalitionCostsFormat:
 			return fmt.Errorf("known coalition costs %d are not of format %d", k, coalitionCostsFormat)
-		case len(known.Costs) > 0 && known.Problem != problem:
+		case len(known.Costs)+len(known.Appraisals) > 0 && known.Problem != problem:
 			return fmt.Errorf("known coalition costs %d belong to another scenario or baseline", k)
 		}
 		if err := a.game.Import(known.Costs); err != nil {
 			return fmt.Errorf("known coalition costs %d: %w", k, err)
 		}
+		a.assessed = append(a.assessed, known.Appraisals...)
 	}
 	return nil
 }

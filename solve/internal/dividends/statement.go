@@ -11,8 +11,20 @@ import (
 )
 
 // statement is a plan settled at its own marginal prices, by player. Every gain is a difference of two.
+// Its sums are means over the weather years: by weight of what adds up to a net cost, and else by probability.
 type statement struct {
-	plan     *coalition.Plan
+	sums
+	plan  *coalition.Plan
+	years []*yearStatement
+}
+
+// yearStatement is a plan settled at the prices of one weather year.
+type yearStatement struct {
+	sums
+	plan *coalition.YearPlan
+}
+
+type sums struct {
 	accounts []model.Account
 	// charges are the emission charges among each player's running costs.
 	charges []float64
@@ -21,7 +33,7 @@ type statement struct {
 	surplus map[stake]float64
 	// bills are what consumers pay for a commodity, and demands how much they ask for, both discounted.
 	bills, demands map[item]float64
-	// These are sums over the years.
+	// These are sums over the years of the horizon.
 	emissions, curtailed, unserved map[item]float64
 	// lineCosts is each player's part of the investment and fixed cost of each trade.
 	lineCosts map[item]float64
@@ -37,20 +49,41 @@ func (a item) compare(b item) int {
 	return cmp.Or(cmp.Compare(a.player, b.player), cmp.Compare(a.name, b.name))
 }
 
-func solutionOf(plan *coalition.Plan) *extract.Solution {
+func solutionOf(plan *coalition.YearPlan) *extract.Solution {
 	return &extract.Solution{Ledger: plan.Ledger, X: plan.X, Dual: plan.Dual}
 }
 
-func settle(plan *coalition.Plan) *statement {
-	s := &statement{plan: plan, charges: make([]float64, len(plan.Players))}
-	for _, player := range plan.Players {
+func blankSums(players []model.Group) sums {
+	s := sums{charges: make([]float64, len(players))}
+	for _, player := range players {
 		s.accounts = append(s.accounts, model.Account{Region: player.Name})
 	}
+	return s
+}
+
+func addAccount(a *model.Account, weight float64, b model.Account) {
+	a.Investment, a.Running, a.Shortage = a.Investment+weight*b.Investment, a.Running+weight*b.Running, a.Shortage+weight*b.Shortage
+	a.Purchases, a.Sales, a.Rent = a.Purchases+weight*b.Purchases, a.Sales+weight*b.Sales, a.Rent+weight*b.Rent
+	a.NetCost += weight * b.NetCost
+}
+
+func settle(plan *coalition.Plan) *statement {
+	s := &statement{sums: blankSums(plan.Players), plan: plan}
+	for _, year := range plan.Years {
+		y := settleYear(year)
+		for i, weight := range year.Weights {
+			addAccount(&s.accounts[i], weight, y.accounts[i])
+			s.charges[i] += weight * y.charges[i]
+		}
+		s.years = append(s.years, y)
+	}
+	return s
+}
+
+func settleYear(plan *coalition.YearPlan) *yearStatement {
+	s := &yearStatement{sums: blankSums(plan.Players), plan: plan}
 	for _, region := range solutionOf(plan).Accounts() {
-		a := &s.accounts[plan.PlayerOf[region.Region]]
-		a.Investment, a.Running, a.Shortage = a.Investment+region.Investment, a.Running+region.Running, a.Shortage+region.Shortage
-		a.Purchases, a.Sales, a.Rent = a.Purchases+region.Purchases, a.Sales+region.Sales, a.Rent+region.Rent
-		a.NetCost += region.NetCost
+		addAccount(&s.accounts[plan.PlayerOf[region.Region]], 1, region)
 	}
 	for _, claim := range append(plan.Entitlements(), plan.InnerRefunds()...) {
 		a, paid := &s.accounts[claim.Player], plan.Paid(claim)
@@ -71,7 +104,7 @@ func settle(plan *coalition.Plan) *statement {
 	return s
 }
 
-func (s *statement) netCost() (total float64) {
+func (s *sums) netCost() (total float64) {
 	for _, a := range s.accounts {
 		total += a.NetCost
 	}
@@ -80,15 +113,33 @@ func (s *statement) netCost() (total float64) {
 
 // addDetails adds what welfare and appraisals need, and returns the statement.
 func (s *statement) addDetails() *statement {
-	if s.surplus == nil {
-		s.addQuantities()
-		s.addLineCosts()
-		s.addSurplus()
+	if s.surplus != nil {
+		return s
+	}
+	s.surplus, s.lineCosts, s.bills, s.demands = map[stake]float64{}, map[item]float64{}, map[item]float64{}, map[item]float64{}
+	s.emissions, s.curtailed, s.unserved = map[item]float64{}, map[item]float64{}, map[item]float64{}
+	for _, y := range s.years {
+		y.addQuantities()
+		y.addLineCosts()
+		y.addSurplus()
+		for key, amount := range y.surplus {
+			s.surplus[key] += y.plan.Weights[key.player] * amount
+		}
+		for key, amount := range y.lineCosts {
+			s.lineCosts[key] += y.plan.Weights[key.player] * amount
+		}
+		for _, pair := range [][2]map[item]float64{
+			{s.bills, y.bills}, {s.demands, y.demands}, {s.emissions, y.emissions}, {s.curtailed, y.curtailed}, {s.unserved, y.unserved},
+		} {
+			for key, amount := range pair[1] {
+				pair[0][key] += y.plan.Probability * amount
+			}
+		}
 	}
 	return s
 }
 
-func (s *statement) addQuantities() {
+func (s *yearStatement) addQuantities() {
 	plan, periods := s.plan, s.plan.Scenario.Periods
 	s.emissions, s.curtailed, s.unserved, s.demands = map[item]float64{}, map[item]float64{}, map[item]float64{}, map[item]float64{}
 	for _, region := range plan.Scenario.Regions {
@@ -96,12 +147,12 @@ func (s *statement) addQuantities() {
 		for _, q := range plan.Quantities(region.Name) {
 			key := item{plan.PlayerOf[region.Name], q.Detail}
 			for p, profile := range q.Periods {
-				switch q.Kind {
-				case ledger.Emissions:
+				switch {
+				case q.Kind == ledger.Emissions:
 					s.emissions[key] += float64(periods[p].Years) * profile.Value(plan.X)
-				case ledger.Unserved:
+				case extract.IsShortage(&region, q):
 					s.unserved[key] += float64(periods[p].Years) * profile.Value(plan.X)
-				case ledger.Demand:
+				case q.Kind == ledger.Demand:
 					s.demands[key] += discounting.Yearly(p) * profile.Value(plan.X)
 				}
 			}
@@ -113,7 +164,7 @@ func (s *statement) addQuantities() {
 	}
 }
 
-func (s *statement) addLineCosts() {
+func (s *yearStatement) addLineCosts() {
 	plan, costs := s.plan, map[string]float64{}
 	for _, e := range plan.Entries {
 		if e.Region == "" && e.Kind != model.VariableCost {

@@ -50,7 +50,7 @@ func stakeOf(subject *ledger.Subject) stake {
 //
 // Consumers hold the balance and peak rows, in which their demand is the right-hand side. The government
 // holds caps, targets and constraints, and so has their rents.
-func (s *statement) addSurplus() {
+func (s *yearStatement) addSurplus() {
 	plan, p := s.plan, s.plan.LP.Problem
 	s.surplus, s.bills = map[stake]float64{}, map[item]float64{}
 	var players []int
@@ -69,7 +69,7 @@ func (s *statement) addSurplus() {
 	}
 	activity := make([]float64, p.NumRows())
 	for j, x := range plan.X {
-		if x == 0 || plan.Cols[j].Kind == ledger.QuotaOf {
+		if x == 0 || plan.Cols[j].Kind == ledger.QuotaOf || plan.Cols[j].Kind == ledger.Allowance {
 			continue
 		}
 		margin := -p.Cost[j]
@@ -101,7 +101,7 @@ func (s *statement) addSurplus() {
 	s.addRents()
 }
 
-func (s *statement) add(player int, party model.Party, name string, amount float64) {
+func (s *yearStatement) add(player int, party model.Party, name string, amount float64) {
 	s.surplus[stake{item{player, name}, party}] += amount
 }
 
@@ -111,7 +111,7 @@ type peakRow struct {
 }
 
 // payExistingCapacity has consumers pay the peak price to capacity that is no column, but a constant of the row.
-func (s *statement) payExistingCapacity(prices map[peakRow]float64) {
+func (s *yearStatement) payExistingCapacity(prices map[peakRow]float64) {
 	for _, region := range s.plan.LP.Names {
 		for _, q := range s.plan.Quantities(region) {
 			if q.Kind != ledger.Dependable {
@@ -133,7 +133,7 @@ func (s *statement) payExistingCapacity(prices map[peakRow]float64) {
 }
 
 // addFixedAmounts adds the costs that no choice changes, and the emission charges.
-func (s *statement) addFixedAmounts() {
+func (s *yearStatement) addFixedAmounts() {
 	for _, e := range s.plan.Entries {
 		if e.Region != "" && e.Amount.Constant != 0 {
 			s.add(s.plan.PlayerOf[e.Region], model.Producers, e.Item, -e.Weight*e.Amount.Constant)
@@ -147,7 +147,7 @@ func (s *statement) addFixedAmounts() {
 
 // addRents adds what lines and pools earn, and what entitlements change. Permits are the government's
 // business, and the right to a river's flow is that of the producers who use it.
-func (s *statement) addRents() {
+func (s *yearStatement) addRents() {
 	plan := s.plan
 	solutionOf(plan).Rents(func(region, name string, rent float64) {
 		party := model.LineOwners

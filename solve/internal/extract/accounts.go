@@ -10,7 +10,7 @@ import (
 // A shared constraint's quotas are left out: nobody owns its limit, so nobody is paid for it.
 func (s *Solution) settle(pay func(flow ledger.Label, row int, worth float64)) {
 	for j, label := range s.Cols {
-		if s.LP.ColBlock[j] != lp.Shared || label.Kind == ledger.QuotaOf || s.X[j] == 0 {
+		if s.LP.ColBlock[j] != lp.Shared || label.Kind == ledger.QuotaOf || label.Kind == ledger.Allowance || s.X[j] == 0 {
 			continue
 		}
 		rows, values := s.LP.Problem.A.Column(j)

@@ -31,5 +31,8 @@ func write(s *model.Scenario, year int, keepIdle bool) *ledger.Ledger {
 	}
 	constraints.Write(l)
 	l.Close()
+	if s.Weather != nil {
+		l.NameWeatherYear(s.Weather.Years[year].Name)
+	}
 	return l
 }

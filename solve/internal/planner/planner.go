@@ -37,16 +37,6 @@ func Find(ctx context.Context, s *model.Scenario, options blocklp.Options) (*Sol
 	return solved, nil
 }
 
-// Solve is Find by region.
-func Solve(ctx context.Context, s *model.Scenario, options blocklp.Options) (*weather.Whole, *blocklp.Answer, *model.Result, error) {
-	options.Split = blocklp.ByRegion
-	solved, err := Find(ctx, s, options)
-	if err != nil {
-		return nil, nil, nil, err
-	}
-	return solved.Whole, solved.Answer, solved.Result, nil
-}
-
 // byRegion solves the whole LP.
 func byRegion(ctx context.Context, s *model.Scenario, options blocklp.Options) (*Solved, error) {
 	l := weather.Join(s)

@@ -23,6 +23,8 @@ type Whole struct {
 	*ledger.Ledger
 	// Years is nil for a scenario without weather years.
 	Years []*Year
+	// OwnRows and OwnCols are those that no year has: of the limits on average, and of the worst years.
+	OwnRows, OwnCols []int
 }
 
 // Year is a weather year's own ledger, and its place in the whole.
@@ -47,10 +49,14 @@ func (w *Whole) First() *ledger.Ledger {
 }
 
 // Join returns the whole LP of a valid scenario.
-func Join(s *model.Scenario) *Whole { return join(s, formulate.Year) }
+func Join(s *model.Scenario) *Whole {
+	return JoinLedgers(s, func(w int) *ledger.Ledger { return formulate.Year(s, w) })
+}
 
 // JoinInFull is Join with the columns that limits hold at zero left in.
-func JoinInFull(s *model.Scenario) *Whole { return join(s, formulate.YearInFull) }
+func JoinInFull(s *model.Scenario) *Whole {
+	return JoinLedgers(s, func(w int) *ledger.Ledger { return formulate.YearInFull(s, w) })
+}
 
 // joiner writes the whole LP column by column.
 type joiner struct {
@@ -62,13 +68,14 @@ type joiner struct {
 	averageRows []int
 }
 
-func join(s *model.Scenario, build func(*model.Scenario, int) *ledger.Ledger) *Whole {
+// JoinLedgers joins the given ledgers of a scenario's years, and leaves them as they are.
+func JoinLedgers(s *model.Scenario, year func(w int) *ledger.Ledger) *Whole {
 	if s.Weather == nil {
-		return &Whole{Ledger: build(s, 0)}
+		return &Whole{Ledger: year(0)}
 	}
 	j := &joiner{Whole: &Whole{Ledger: ledger.New(s)}, meanWeight: meanWeight(s)}
 	for w, probability := range s.Probabilities() {
-		j.Years = append(j.Years, &Year{Ledger: build(s, w), Name: s.Weather.Years[w].Name, Probability: probability, TailRow: ledger.NoRow})
+		j.Years = append(j.Years, &Year{Ledger: year(w), Name: s.Weather.Years[w].Name, Probability: probability, TailRow: ledger.NoRow})
 	}
 	j.p, j.KeepIdle = j.LP.Problem, j.Years[0].KeepIdle
 	j.reserve()
@@ -128,16 +135,27 @@ func (j *joiner) addRows() {
 		}
 	}
 	for _, y := range j.Years {
-		for i, label := range y.Rows {
+		for i := range y.Rows {
 			if y.RowAt[i] == unplaced {
-				y.RowAt[i], label.WeatherYear = j.copyRow(y, i), y.Name
+				y.RowAt[i] = j.copyRow(y, i)
 			}
 		}
 	}
 	for _, col := range first.Allowances {
 		label := first.Cols[col]
-		j.averageRows = append(j.averageRows, j.row(label.As(ledger.Allowance).At(label.Period, label.Slice), first.LP.ColBlock[col], 0, 0))
+		label.Subject = label.As(ledger.Allowance)
+		label.WeatherYear = ""
+		j.averageRows = append(j.averageRows, j.ownRow(label, first.LP.ColBlock[col], 0, 0))
 	}
+}
+
+func (j *joiner) ownRow(label ledger.Label, block int, lower, upper float64) int {
+	j.OwnRows = append(j.OwnRows, len(j.Rows))
+	return j.row(label, block, lower, upper)
+}
+
+func (j *joiner) ownColumn(label ledger.Label, cost, lower float64) {
+	j.OwnCols = append(j.OwnCols, int(j.column(label, lp.Shared, cost, lower, ledger.Inf)))
 }
 
 func (j *joiner) entry(row int, value float64) {
@@ -204,14 +222,7 @@ func (j *joiner) addColumns(y *Year) {
 			j.entry(j.averageRows[allowances], y.Probability)
 			allowances++
 		}
-		y.ColAt[col], label.WeatherYear = j.copyColumn(y, col, j.charge(y, col, y.LP.Problem.Cost[col])), y.Name
-		if y.KeepIdle {
-			for _, reason := range []ledger.Label{y.LowerReason[col], y.UpperReason[col]} {
-				if reason.Subject != nil {
-					reason.WeatherYear = y.Name
-				}
-			}
-		}
+		y.ColAt[col] = j.copyColumn(y, col, j.charge(y, col, y.LP.Problem.Cost[col]))
 	}
 }
 

@@ -34,7 +34,7 @@ func Read(result *model.Result, s *model.Scenario, year func(w int) (*ledger.Led
 		expected.add(&y, &plan)
 		summary.Years, costs, weights = append(summary.Years, y), append(costs, y.Cost), append(weights, operation.Weight)
 	}
-	weights = supporting(s.Weather, costs, weights)
+	weights = Supporting(s.Weather, costs, weights)
 	for w := range summary.Years {
 		summary.Years[w].Weight = weights[w]
 	}
@@ -54,9 +54,12 @@ func Read(result *model.Result, s *model.Scenario, year func(w int) (*ledger.Led
 // weightTolerance is the share of the cost by which the weights of the prices may miss it.
 const weightTolerance = 1e-9
 
-// supporting returns weights at which the years' costs add up to the objective. Years that tie at the threshold of the worst ones
+// Supporting returns weights at which the years' costs add up to the objective. Years that tie at the threshold of the worst ones
 // allow many, and only those of the duals go with the prices. They serve unless the solve ended short of the optimum.
-func supporting(weather *model.Weather, costs, ofDuals []float64) []float64 {
+func Supporting(weather *model.Weather, costs, ofDuals []float64) []float64 {
+	if weather == nil {
+		return []float64{1}
+	}
 	exact := weather.Weights(costs)
 	if weather.Worst == nil {
 		return exact

@@ -1,8 +1,6 @@
 package weather
 
-import (
-	"intertie/internal/ledger"
-)
+import "intertie/internal/ledger"
 
 // Operation is a plan in one weather year, numbered as that year's own ledger is.
 type Operation struct {
@@ -13,37 +11,47 @@ type Operation struct {
 	Weight float64
 }
 
-// Split returns each year's part of a plan of the whole LP.
+// Split returns each year's part of a plan of the whole LP. A scenario without weather years has one.
 func (w *Whole) Split(x, dual []float64) []Operation {
+	if w.Years == nil {
+		return []Operation{{X: x[:w.LP.Problem.NumCols()], Dual: dual, Weight: 1}}
+	}
 	operations := make([]Operation, len(w.Years))
 	for k, y := range w.Years {
-		weight := w.Weight(y, dual, y.TailRow)
-		operations[k] = y.Operation(x, dual, func(int) float64 { return weight })
-		operations[k].Weight = weight
+		o := Operation{X: make([]float64, len(y.ColAt)), Dual: make([]float64, len(y.RowAt)), Weight: meanWeight(w.Scenario) * y.Probability}
+		if y.TailRow != ledger.NoRow {
+			o.Weight += max(0, dual[y.TailRow])
+		}
+		for j, at := range y.ColAt {
+			o.X[j] = x[at]
+		}
+		for i, at := range y.RowAt {
+			o.Dual[i] = dual[at] / o.Weight
+		}
+		for _, i := range y.CommonRows {
+			o.Dual[i] = dual[y.RowAt[i]]
+		}
+		operations[k] = o
 	}
 	return operations
 }
 
-// Weight returns what a year counts for, given the dual of its tail row or of one of its cost rows.
-func (w *Whole) Weight(y *Year, dual []float64, row int) float64 {
-	weight := meanWeight(w.Scenario) * y.Probability
-	if row != ledger.NoRow {
-		weight += max(0, dual[row])
+// Merge undoes Split: it enters each year's part into a plan of the whole LP.
+func (w *Whole) Merge(x, dual []float64, operations []Operation) {
+	if w.Years == nil {
+		copy(x, operations[0].X)
+		copy(dual, operations[0].Dual)
 	}
-	return weight
-}
-
-// Operation returns the year's part of a plan of the whole LP, given the weight that divides the dual of each of its rows.
-func (y *Year) Operation(x, dual []float64, weight func(wholeRow int) float64) Operation {
-	o := Operation{X: make([]float64, len(y.ColAt)), Dual: make([]float64, len(y.RowAt))}
-	for j, at := range y.ColAt {
-		o.X[j] = x[at]
+	for k, y := range w.Years {
+		o := operations[k]
+		for j, at := range y.ColAt {
+			x[at] = o.X[j]
+		}
+		for i, at := range y.RowAt {
+			dual[at] = o.Dual[i] * o.Weight
+		}
+		for _, i := range y.CommonRows {
+			dual[y.RowAt[i]] = o.Dual[i]
+		}
 	}
-	for i, at := range y.RowAt {
-		o.Dual[i] = dual[at] / weight(int(at))
-	}
-	for _, i := range y.CommonRows {
-		o.Dual[i] = dual[y.RowAt[i]]
-	}
-	return o
 }

@@ -25,9 +25,9 @@ func (j *joiner) addTailRows() {
 	for _, y := range j.Years {
 		own := constants(y.Ledger)
 		for r, region := range j.LP.Names {
-			y.CostRows = append(y.CostRows, j.row(tailLabel(ledger.YearCost, region, y.Name), r, own[region]-shared[region], ledger.Inf))
+			y.CostRows = append(y.CostRows, j.ownRow(tailLabel(ledger.YearCost, region, y.Name), r, own[region]-shared[region], ledger.Inf))
 		}
-		y.TailRow = j.row(tailLabel(ledger.Tail, "", y.Name), lp.Shared, own[""]-shared[""], ledger.Inf)
+		y.TailRow = j.ownRow(tailLabel(ledger.Tail, "", y.Name), lp.Shared, own[""]-shared[""], ledger.Inf)
 	}
 }
 
@@ -59,13 +59,13 @@ func (j *joiner) addTailColumns() {
 		for _, row := range y.CostRows {
 			j.entry(row, 1)
 			j.entry(y.TailRow, -1)
-			j.column(j.Rows[row], lp.Shared, 0, -ledger.Inf, ledger.Inf)
+			j.ownColumn(j.Rows[row], 0, -ledger.Inf)
 		}
 		j.entry(y.TailRow, 1)
-		j.column(j.Rows[y.TailRow], lp.Shared, worst.Weight*y.Probability/worst.Share, 0, ledger.Inf)
+		j.ownColumn(j.Rows[y.TailRow], worst.Weight*y.Probability/worst.Share, 0)
 	}
 	for _, y := range j.Years {
 		j.entry(y.TailRow, 1)
 	}
-	j.column(tailLabel(ledger.Tail, "", ""), lp.Shared, worst.Weight, -ledger.Inf, ledger.Inf)
+	j.ownColumn(tailLabel(ledger.Tail, "", ""), worst.Weight, -ledger.Inf)
 }

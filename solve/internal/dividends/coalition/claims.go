@@ -15,7 +15,7 @@ type Claim struct {
 }
 
 // Paid returns what a claim comes to at the plan's prices.
-func (plan *Plan) Paid(c Claim) float64 { return c.Amount * plan.Dual[c.Row] }
+func (plan *YearPlan) Paid(c Claim) float64 { return c.Amount * plan.Dual[c.Row] }
 
 // ClaimKind says what a claim is for.
 type ClaimKind int
@@ -33,18 +33,21 @@ const (
 // Entitle gives each player its rights in a baseline, if there is one: the flow of each river and, if the
 // baseline differs from the system in its trades and pools alone, its use of each shared constraint.
 func (s *System) Entitle(baseline *Plan, sameLimits bool) {
-	if s.baseline, s.entitledToLimits = baseline, sameLimits; sameLimits {
-		s.entitleToLimits(baseline)
-	}
-	if baseline != nil {
-		s.entitleToRivers(baseline)
+	s.baseline = baseline
+	for w, y := range s.years {
+		if y.entitled, y.entitledToLimits = baseline != nil, sameLimits; sameLimits {
+			y.entitleToLimits(baseline.Years[w])
+		}
+		if baseline != nil {
+			y.entitleToRivers(baseline)
+		}
 	}
 }
 
 // Entitlements returns what the rights change in a settlement at marginal prices: the use of a shared
 // constraint is paid for beyond the entitlement, and a river's flow only beyond that in the baseline.
-func (plan *Plan) Entitlements() (claims []Claim) {
-	if plan.baseline == nil {
+func (plan *YearPlan) Entitlements() (claims []Claim) {
+	if !plan.entitled {
 		return nil
 	}
 	for i := range plan.limits {
@@ -67,8 +70,49 @@ func (plan *Plan) Entitlements() (claims []Claim) {
 	return claims
 }
 
-// Claims returns all that the players' net costs owe to prices. Their sum is zero at any optimal prices.
-func (plan *Plan) Claims() []Claim {
+// Claims returns all that the players' net costs owe to the duals of the whole LP. Where the worst years have
+// a weight, that of each year is such a dual too, and is owed on all that a player pays in it for its own account.
+func (plan *Plan) Claims() (claims []Claim) {
+	if plan.Whole.Years == nil {
+		return plan.Years[0].claims()
+	}
+	for w, y := range plan.Years {
+		placed := plan.Whole.Years[w]
+		for _, c := range y.claims() {
+			if c.Row = int(placed.RowAt[c.Row]); w == 0 || c.Row >= len(plan.Whole.CommonRows) {
+				claims = append(claims, c)
+			}
+		}
+		if placed.TailRow != ledger.NoRow {
+			for player, cost := range y.ownCosts() {
+				claims = append(claims, Claim{Player: player, Row: placed.TailRow, Amount: cost})
+			}
+		}
+	}
+	return claims
+}
+
+// ownCosts returns each player's costs and its share of those of the links.
+func (plan *YearPlan) ownCosts() []float64 {
+	costs := make([]float64, plan.players())
+	for _, e := range plan.Entries {
+		cost, owner := e.Weight*e.Amount.Value(plan.X), plan.payer(e)
+		switch k := owner - plan.players(); {
+		case k < 0:
+			costs[owner] += cost
+		case plan.links[k].member != "":
+			costs[plan.links[k].ends[0]] += cost
+		default:
+			share := plan.Scenario.Trades[k].FromShare()
+			costs[plan.links[k].ends[0]] += share * cost
+			costs[plan.links[k].ends[1]] += (1 - share) * cost
+		}
+	}
+	return costs
+}
+
+// claims returns all that the players' net costs owe to the year's prices. Their sum is zero at any optimal prices.
+func (plan *YearPlan) claims() []Claim {
 	claims := plan.Entitlements()
 	for j, flow := range plan.X {
 		if plan.linkOf(j) >= 0 {
@@ -79,7 +123,7 @@ func (plan *Plan) Claims() []Claim {
 }
 
 // InnerRefunds returns the claims that undo the settlement of the trades inside a player. For each player they add up to zero.
-func (plan *Plan) InnerRefunds() (claims []Claim) {
+func (plan *YearPlan) InnerRefunds() (claims []Claim) {
 	for j, flow := range plan.X {
 		if k := plan.linkOf(j); k >= 0 && plan.links[k].internal() && plan.links[k].member == "" && !plan.links[k].natural {
 			claims = plan.appendFlow(claims, j, -flow)
@@ -90,26 +134,26 @@ func (plan *Plan) InnerRefunds() (claims []Claim) {
 
 // appendFlow adds the settlement of a flow on a link's column. The ends of a trade pay their own
 // prices and share the rent. A pool's member has the rent of its own place, so it pays the pool's price.
-func (s *System) appendFlow(claims []Claim, col int, flow float64) []Claim {
+func (y *Year) appendFlow(claims []Claim, col int, flow float64) []Claim {
 	if flow == 0 {
 		return claims
 	}
-	k, subject := s.linkOf(col), s.Cols[col].Subject
-	ends := s.links[k].ends
-	rows, values := s.LP.Problem.A.Column(col)
+	k, subject := y.linkOf(col), y.Cols[col].Subject
+	ends := y.links[k].ends
+	rows, values := y.LP.Problem.A.Column(col)
 	for at, i := range rows {
 		row, amount := int(i), values[at]*flow
 		switch {
-		case s.links[k].member != "":
-			if s.Rows[i].Kind == ledger.PoolBalance {
+		case y.links[k].member != "":
+			if y.Rows[i].Kind == ledger.PoolBalance {
 				claims = append(claims, Claim{ends[0], row, -amount, subject, Rent})
 			}
-		case s.LP.RowBlock[i] != lp.Shared:
-			kind, share := Bought, s.Scenario.Trades[k].FromShare()
+		case y.LP.RowBlock[i] != lp.Shared:
+			kind, share := Bought, y.Scenario.Trades[k].FromShare()
 			if values[at] < 0 {
 				kind = Sold
 			}
-			claims = append(claims, Claim{int(s.rowOwner[i]), row, amount, subject, kind},
+			claims = append(claims, Claim{int(y.rowOwner[i]), row, amount, subject, kind},
 				Claim{ends[0], row, -share * amount, subject, Rent}, Claim{ends[1], row, (share - 1) * amount, subject, Rent})
 		}
 	}

@@ -4,31 +4,40 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/model"
 	"intertie/model/lp"
 )
 
 // absent is the index of a row or column that has no counterpart.
 const absent = -1
 
-// subproblem is the LP of one part.
+// subproblem is the LP of one part, in each weather year.
 type subproblem struct {
-	*lp.Blocks
-	// ledger is set if the LP is a whole system, written anew.
-	ledger *ledger.Ledger
-	// rows and cols give the system's index of each of its own, or absent.
+	scenario *model.Scenario
+	pieces   []*piece
+	// anew says that the pieces are the full ledgers of the scenario, and not cut from those of the system.
+	anew bool
+}
+
+// piece is a part's LP in one weather year. Of a ledger it has what is needed to solve it: labels only if
+// it is to be joined with others or split in time.
+type piece struct {
+	*ledger.Ledger
+	labelled bool
+	// rows and cols give the index that each of its own has in the system's year, or absent.
 	rows, cols []int32
 }
 
 // present says, by owner, whose rows and columns a part has.
-func (s *System) present(part Part) []bool {
+func (y *Year) present(part Part) []bool {
 	var in []bool
 	for _, flag := range []byte(part.Players + part.Links) {
 		in = append(in, flag == '1')
 	}
-	for _, places := range s.pools {
+	for _, places := range y.pools {
 		in = append(in, slices.ContainsFunc(places, part.Links.Has))
 	}
-	for _, r := range s.limits {
+	for _, r := range y.limits {
 		in = append(in, slices.ContainsFunc(r.parties, part.Players.Has))
 	}
 	return in
@@ -36,72 +45,105 @@ func (s *System) present(part Part) []bool {
 
 // cut takes a part's rows and columns out of the system's LP.
 func (s *System) cut(part Part) *subproblem {
-	whole, in := s.LP.Problem, s.present(part)
-	p := s.reserve(in)
-	for owner, constant := range s.constant {
-		if in[owner] {
-			p.Problem.Offset += constant
+	p := &subproblem{scenario: s.Scenario}
+	for _, y := range s.years {
+		p.pieces = append(p.pieces, y.cut(part, s.Scenario.Weather != nil || s.Whole == nil))
+	}
+	return p
+}
+
+func (y *Year) cut(part Part, labelled bool) *piece {
+	whole, in := y.LP.Problem, y.present(part)
+	p := y.reserve(in)
+	p.labelled = labelled
+	for _, e := range y.constants {
+		if in[y.payer(e)] {
+			p.Entries, p.LP.Problem.Offset = append(p.Entries, e), p.LP.Problem.Offset+e.Weight*e.Amount.Constant
 		}
 	}
 	rowAt := slices.Repeat([]int32{absent}, whole.NumRows())
-	for i, owner := range s.rowOwner {
+	for i, owner := range y.rowOwner {
 		if !in[owner] {
 			continue
 		}
 		lower, upper := whole.RowLower[i], whole.RowUpper[i]
-		if r := int(owner) - s.firstLimit(); r >= 0 {
-			lower, upper = s.bounds(&s.limits[r], part)
+		if r := int(owner) - y.firstLimit(); r >= 0 {
+			lower, upper = y.bounds(&y.limits[r], part)
 		}
-		rowAt[i] = p.addRow(int32(i), s.LP.RowBlock[i], lower, upper)
+		rowAt[i] = p.addRow(int32(i), y.Rows[i], y.LP.RowBlock[i], lower, upper)
 	}
-	for j, owner := range s.colOwner {
+	for j, owner := range y.colOwner {
 		if in[owner] {
-			p.copyColumn(s.LP, j, rowAt)
+			p.copyColumn(y.Ledger, j, rowAt)
 		}
 	}
-	s.addBorderRivers(p, part, rowAt)
-	if part.apart {
-		s.separatePools(p)
+	if labelled {
+		p.CommonRows, p.CommonCols, p.Allowances = among(p.rows, y.CommonRows), among(p.cols, y.CommonCols), among(p.cols, y.Allowances)
 	}
-	p.nameBlocks(s.LP.Names)
+	y.addBorderRivers(p, part, rowAt)
+	if part.apart {
+		y.separatePools(p)
+	}
+	if labelled {
+		p.LP.Names = y.LP.Names
+	} else {
+		nameBlocks(p.LP, y.LP.Names)
+	}
 	return p
 }
 
-// reserve returns an empty subproblem with room for the rows and columns of some owners.
-func (s *System) reserve(in []bool) *subproblem {
-	rows, cols, entries, start := 0, 0, 0, s.LP.Problem.A.Start
-	for _, owner := range s.rowOwner {
+// among returns where those of some indices that were kept now stand.
+func among(kept []int32, indices []int) (places []int) {
+	for _, i := range indices {
+		if at, found := slices.BinarySearch(kept, int32(i)); found {
+			places = append(places, at)
+		}
+	}
+	return places
+}
+
+// reserve returns an empty piece with room for the rows and columns of some owners.
+func (y *Year) reserve(in []bool) *piece {
+	rows, cols, entries, start := 0, 0, 0, y.LP.Problem.A.Start
+	for _, owner := range y.rowOwner {
 		if in[owner] {
 			rows++
 		}
 	}
-	for j, owner := range s.colOwner {
+	for j, owner := range y.colOwner {
 		if in[owner] {
 			cols, entries = cols+1, entries+int(start[j+1]-start[j])
 		}
 	}
 	cols, entries = cols+rows/standInShare, entries+rows/standInShare
 	floats := func(n int) []float64 { return make([]float64, 0, n) }
-	return &subproblem{rows: make([]int32, 0, rows), cols: make([]int32, 0, cols), Blocks: &lp.Blocks{
+	blocks := &lp.Blocks{
 		RowBlock: make([]int, 0, rows), ColBlock: make([]int, 0, cols),
 		Problem: &lp.Problem{
 			Cost: floats(cols), ColLower: floats(cols), ColUpper: floats(cols), RowLower: floats(rows), RowUpper: floats(rows),
 			A: lp.Matrix{Start: make([]int32, 1, cols+1), Index: make([]int32, 0, entries), Value: floats(entries)},
 		},
-	}}
+	}
+	return &piece{
+		Ledger: &ledger.Ledger{Scenario: y.Scenario, Calendar: y.Calendar, Weather: y.Weather, LP: blocks},
+		rows:   make([]int32, 0, rows), cols: make([]int32, 0, cols),
+	}
 }
 
 // standInShare leaves room for a warm start to add a column for one row in so many.
 const standInShare = 8
 
-func (p *subproblem) addRow(row int32, block int, lower, upper float64) int32 {
-	p.rows, p.RowBlock = append(p.rows, row), append(p.RowBlock, block)
-	p.Problem.RowLower, p.Problem.RowUpper = append(p.Problem.RowLower, lower), append(p.Problem.RowUpper, upper)
+func (p *piece) addRow(row int32, label ledger.Label, block int, lower, upper float64) int32 {
+	own := p.LP.Problem
+	p.rows, p.LP.RowBlock = append(p.rows, row), append(p.LP.RowBlock, block)
+	if own.RowLower, own.RowUpper = append(own.RowLower, lower), append(own.RowUpper, upper); p.labelled {
+		p.Rows = append(p.Rows, label)
+	}
 	return int32(len(p.rows) - 1)
 }
 
 // nameBlocks numbers the blocks that are left from 0.
-func (p *subproblem) nameBlocks(names []string) {
+func nameBlocks(p *lp.Blocks, names []string) {
 	number := slices.Repeat([]int{absent}, len(names))
 	for _, blocks := range [][]int{p.RowBlock, p.ColBlock} {
 		for i, block := range blocks {
@@ -117,17 +159,17 @@ func (p *subproblem) nameBlocks(names []string) {
 }
 
 // separatePools moves each player's entries in a pool's balance to a copy of that row of its own.
-func (s *System) separatePools(p *subproblem) {
-	own, copies := p.Problem, map[[2]int32]int32{}
+func (y *Year) separatePools(p *piece) {
+	own, copies := p.LP.Problem, map[[2]int32]int32{}
 	for j, col := range p.cols {
 		rows, _ := own.A.Column(j)
 		for k, i := range rows {
-			if s.Rows[p.rows[i]].Kind != ledger.PoolBalance {
+			if y.Rows[p.rows[i]].Kind != ledger.PoolBalance {
 				continue
 			}
-			key := [2]int32{i, int32(s.links[s.linkOf(int(col))].ends[0])}
+			key := [2]int32{i, int32(y.links[y.linkOf(int(col))].ends[0])}
 			if _, made := copies[key]; !made {
-				copies[key] = p.addRow(absent, lp.Shared, own.RowLower[i], own.RowUpper[i])
+				copies[key] = p.addRow(absent, y.Rows[p.rows[i]], lp.Shared, own.RowLower[i], own.RowUpper[i])
 			}
 			rows[k] = copies[key]
 		}
@@ -135,8 +177,11 @@ func (s *System) separatePools(p *subproblem) {
 }
 
 // copyColumn adds column j, with its entries in the rows kept.
-func (p *subproblem) copyColumn(blocks *lp.Blocks, j int, rowAt []int32) {
-	whole, own, a := blocks.Problem, p.Problem, &p.Problem.A
+func (p *piece) copyColumn(from *ledger.Ledger, j int, rowAt []int32) {
+	whole, own, a := from.LP.Problem, p.LP.Problem, &p.LP.Problem.A
+	if p.labelled {
+		p.Cols = append(p.Cols, from.Cols[j])
+	}
 	if _, is := slices.BinarySearch(whole.Integers, j); is {
 		own.Integers = append(own.Integers, len(p.cols))
 	}
@@ -146,6 +191,6 @@ func (p *subproblem) copyColumn(blocks *lp.Blocks, j int, rowAt []int32) {
 			a.Index, a.Value = append(a.Index, rowAt[i]), append(a.Value, values[k])
 		}
 	}
-	a.Start, p.cols, p.ColBlock = append(a.Start, int32(len(a.Index))), append(p.cols, int32(j)), append(p.ColBlock, blocks.ColBlock[j])
+	a.Start, p.cols, p.LP.ColBlock = append(a.Start, int32(len(a.Index))), append(p.cols, int32(j)), append(p.LP.ColBlock, from.LP.ColBlock[j])
 	own.Cost, own.ColLower, own.ColUpper = append(own.Cost, whole.Cost[j]), append(own.ColLower, whole.ColLower[j]), append(own.ColUpper, whole.ColUpper[j])
 }

@@ -6,4 +6,6 @@
 //
 // A coalition that falls into unconnected parts costs their sum, so each part is solved once
 // for all the coalitions that hold it. Each starts from the optimal basis of the part most like it.
+//
+// A part is cut from each weather year by itself. The pieces are then joined in one LP, or solved by a split in time if the scenario was.
 package coalition

@@ -11,15 +11,17 @@ import (
 
 // StatusQuo returns a scenario in which no trade between players may be enlarged, nor has to be.
 func (s *System) StatusQuo() *model.Scenario {
-	frozen := *s.Scenario
-	frozen.Trades = slices.Clone(frozen.Trades)
-	for i := range frozen.Trades {
-		c := &frozen.Trades[i].Capacity
-		if !s.links[i].given() && len(c.InvestCost) > 0 && !slices.Equal(c.MaxNew, model.Series{0}) {
-			c.MaxNew, c.MinNew, c.Min, c.Growth = model.Series{0}, nil, nil, nil
+	return s.Scenario.InEachWeather(func(_ int, certain *model.Scenario) *model.Scenario {
+		frozen := *certain
+		frozen.Trades = slices.Clone(frozen.Trades)
+		for i := range frozen.Trades {
+			c := &frozen.Trades[i].Capacity
+			if !s.links[i].given() && len(c.InvestCost) > 0 && !slices.Equal(c.MaxNew, model.Series{0}) {
+				c.MaxNew, c.MinNew, c.Min, c.Growth = model.Series{0}, nil, nil, nil
+			}
 		}
-	}
-	return &frozen
+		return &frozen
+	})
 }
 
 // Mix makes the whole systems that lie between a baseline and the studied scenario, which
@@ -29,21 +31,31 @@ type Mix struct {
 	baseline *model.Scenario
 	// changed are the links that differ, or that only one of the two has.
 	changed []link
-	// rows and cols index the system by label. That takes time, so it waits until it is needed.
-	rows, cols func() map[place]int32
+	// rows and cols index each year of the system by label. That takes time, so it waits until it is needed.
+	rows, cols []func() map[place]int32
 }
 
 // NewMix returns nil if the baseline differs from the system in more than its trades and pools.
 func NewMix(system *System, baseline *model.Scenario) *Mix {
 	studied := system.Scenario
-	if !reflect.DeepEqual(withoutExchange(studied), withoutExchange(baseline)) {
+	differ := func(aspect func(certain *model.Scenario) any) bool {
+		for w := range system.years {
+			if !reflect.DeepEqual(aspect(studied.InWeather(w)), aspect(baseline.InWeather(w))) {
+				return true
+			}
+		}
+		return false
+	}
+	if !reflect.DeepEqual(outlook(studied), outlook(baseline)) || differ(func(s *model.Scenario) any { return withoutExchange(s) }) {
 		return nil
 	}
 	m := &Mix{system: system, baseline: baseline}
-	m.rows = sync.OnceValue(func() map[place]int32 { return indexOf(system.Rows) })
-	m.cols = sync.OnceValue(func() map[place]int32 { return indexOf(system.Cols) })
+	for _, y := range system.years {
+		m.rows = append(m.rows, sync.OnceValue(func() map[place]int32 { return indexOf(y.Rows) }))
+		m.cols = append(m.cols, sync.OnceValue(func() map[place]int32 { return indexOf(y.Cols) }))
+	}
 	for _, l := range slices.Concat(system.links, system.linksOf(baseline)) {
-		if linkIndex(m.changed, l.name, l.member) < 0 && !reflect.DeepEqual(termsOf(studied, l), termsOf(baseline, l)) {
+		if linkIndex(m.changed, l.name, l.member) < 0 && differ(func(s *model.Scenario) any { return termsOf(s, l) }) {
 			m.changed = append(m.changed, l)
 		}
 	}
@@ -57,6 +69,18 @@ func NewMix(system *System, baseline *model.Scenario) *Mix {
 
 // Unchanged reports whether the baseline is the studied scenario itself.
 func (m *Mix) Unchanged() bool { return len(m.changed) == 0 }
+
+// outlook keeps of a scenario's weather what is the same whatever its years hold.
+func outlook(s *model.Scenario) *model.Weather {
+	if s.Weather == nil {
+		return nil
+	}
+	bare := &model.Weather{OnAverage: s.Weather.OnAverage, Worst: s.Weather.Worst}
+	for _, year := range s.Weather.Years {
+		bare.Years = append(bare.Years, model.WeatherYear{Name: year.Name, Probability: year.Probability})
+	}
+	return bare
+}
 
 // withoutExchange keeps what shapes the LP outside the trades and pools.
 func withoutExchange(s *model.Scenario) model.Scenario {
@@ -124,7 +148,12 @@ func (m *Mix) with(links Set) []Part { return []Part{{Players: All(m.system.play
 
 // scenario returns the studied scenario with the changed links outside a part set back to the baseline.
 func (m *Mix) scenario(part Part) *model.Scenario {
-	studied := m.system.Scenario
+	return m.system.Scenario.InEachWeather(func(w int, studied *model.Scenario) *model.Scenario {
+		return m.mixed(part, studied, m.baseline.InWeather(w))
+	})
+}
+
+func (m *Mix) mixed(part Part, studied, baseline *model.Scenario) *model.Scenario {
 	mixed := *studied
 	mixed.Trades, mixed.Pools = nil, nil
 	var seen []link
@@ -135,7 +164,7 @@ func (m *Mix) scenario(part Part) *model.Scenario {
 		seen = append(seen, l)
 		source := studied
 		if k := linkIndex(m.changed, l.name, l.member); k >= 0 && !part.Links.Has(k) {
-			source = m.baseline
+			source = baseline
 		}
 		termsOf(source, l).addTo(&mixed)
 	}
@@ -161,13 +190,21 @@ func (m *Mix) whole() (*System, Part) {
 }
 
 func (m *Mix) numbers() []any {
-	baseline := m.cut(m.PutIn(nil)[0])
-	return append(m.system.structure(), numbersOf(baseline.Problem)...)
+	numbers := m.system.structure()
+	for _, baseline := range m.cut(m.PutIn(nil)[0]).pieces {
+		numbers = append(numbers, numbersOf(baseline.LP.Problem)...)
+	}
+	return numbers
 }
 
 func (m *Mix) cut(part Part) *subproblem {
-	l := formulate.Build(m.scenario(part))
-	blocks, problem := *l.LP, *l.LP.Problem // a warm start appends columns, which are none of the ledger's
-	blocks.Problem = &problem
-	return &subproblem{Blocks: &blocks, ledger: l, rows: lookUp(m.rows(), l.Rows), cols: lookUp(m.cols(), l.Cols)}
+	p := &subproblem{scenario: m.scenario(part), anew: true}
+	for w := range m.system.years {
+		own := &piece{Ledger: formulate.Year(p.scenario, w)}
+		if m.system.Whole != nil {
+			own.rows, own.cols = lookUp(m.rows[w](), own.Rows), lookUp(m.cols[w](), own.Cols)
+		}
+		p.pieces = append(p.pieces, own)
+	}
+	return p
 }

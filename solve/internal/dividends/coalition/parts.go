@@ -9,23 +9,27 @@ import (
 
 // Closed returns the parts of the scenario in which nothing is traded between players. Like any
 // coalition, a player alone keeps its places in pools, where it can take back what it gives.
-func (s *System) Closed() []Part { return s.PutIn(nil) }
+func (s *System) Closed() []Part { return s.split(s.withOpen(nil), false) }
 
 // PutIn returns the parts of the scenario in which only some trades are open between players.
-func (s *System) PutIn(trades []string) []Part {
+// Where risk is pooled, all the players pool it, so that no trade is credited with that.
+func (s *System) PutIn(trades []string) []Part { return s.split(s.withOpen(trades), s.PoolsRisk()) }
+
+func (s *System) withOpen(trades []string) Part {
 	open := SetOf(len(s.links), func(k int) bool { return s.links[k].given() || slices.Contains(trades, s.links[k].name) })
-	return s.split(Part{Players: All(s.players()), Links: open, apart: true})
+	return Part{Players: All(s.players()), Links: open, apart: true}
 }
 
 // TakenOut returns the parts of the scenario without some trades or pools.
 func (s *System) TakenOut(names []string) []Part {
-	return s.split(Part{Players: All(s.players()), Links: SetOf(len(s.links), func(k int) bool { return !slices.Contains(names, s.links[k].name) })})
+	open := SetOf(len(s.links), func(k int) bool { return !slices.Contains(names, s.links[k].name) })
+	return s.split(Part{Players: All(s.players()), Links: open}, s.PoolsRisk())
 }
 
-// Parts returns those of a coalition, with the links inside it, in which players trade.
+// Parts returns those of a coalition, with the links inside it, in which players trade or pool their risk.
 func (s *System) Parts(members Set) []Part {
-	return slices.DeleteFunc(s.split(Part{Players: members, Links: inside(s.links, members)}), func(part Part) bool {
-		return !s.sharesPool(part) && !slices.ContainsFunc(part.Links.Members(), func(k int) bool { return !s.links[k].given() })
+	return slices.DeleteFunc(s.split(Part{Players: members, Links: inside(s.links, members)}, s.PoolsRisk()), func(part Part) bool {
+		return !s.PoolsRisk() && !s.sharesPool(part) && !slices.ContainsFunc(part.Links.Members(), func(k int) bool { return !s.links[k].given() })
 	})
 }
 
@@ -44,13 +48,17 @@ func (s *System) holders(places []int, part Part) (players []int) {
 	return players
 }
 
-// split returns the parts of a part that no open link and no shared limit joins.
-func (s *System) split(whole Part) []Part {
+// split returns the parts of a part that no open link and no shared limit joins, unless all are to stay together.
+func (s *System) split(whole Part, together bool) []Part {
 	group := make([]int, s.players())
 	for i := range group {
 		group[i] = i
 	}
-	for _, tied := range s.ties(whole) {
+	ties := s.ties(whole)
+	if together {
+		ties = [][]int{whole.Players.Members()}
+	}
+	for _, tied := range ties {
 		tied = slices.DeleteFunc(slices.Clone(tied), func(i int) bool { return !whole.Players.Has(i) })
 		for _, player := range tied {
 			from, to := group[player], group[tied[0]]
@@ -85,8 +93,9 @@ func (s *System) ties(part Part) [][]int {
 			ties = append(ties, s.holders(places, part))
 		}
 	}
-	for i, r := range s.limits {
-		if i == 0 || !slices.Equal(r.parties, s.limits[i-1].parties) {
+	limits := s.limits()
+	for i, r := range limits {
+		if i == 0 || !slices.Equal(r.parties, limits[i-1].parties) {
 			ties = append(ties, r.parties)
 		}
 	}
@@ -96,14 +105,18 @@ func (s *System) ties(part Part) [][]int {
 // Isolated returns the scenario of some players who do not trade: with their own lines, the rivers
 // between them, a pool of its own for each, and the constraints that concern them alone.
 func (s *System) Isolated(players Set) *model.Scenario {
-	alone := *s.Scenario
-	alone.Regions = slices.DeleteFunc(slices.Clone(alone.Regions), func(r model.Region) bool { return !players.Has(s.PlayerOf[r.Name]) })
+	return s.Scenario.InEachWeather(func(w int, _ *model.Scenario) *model.Scenario { return s.years[w].isolated(players) })
+}
+
+func (y *Year) isolated(players Set) *model.Scenario {
+	alone := *y.Scenario
+	alone.Regions = slices.DeleteFunc(slices.Clone(alone.Regions), func(r model.Region) bool { return !players.Has(y.PlayerOf[r.Name]) })
 	alone.Trades, alone.Pools = nil, nil
-	for _, l := range s.links {
+	for _, l := range y.links {
 		if l.given() && players.hasAll(l.ends) {
-			own := termsOf(s.Scenario, l)
+			own := termsOf(y.Scenario, l)
 			if own.pool != nil && players.Size() > 1 {
-				own.pool.Name += " of " + s.Players[l.ends[0]].Name
+				own.pool.Name += " of " + y.Players[l.ends[0]].Name
 			}
 			own.addTo(&alone)
 		}
@@ -111,8 +124,8 @@ func (s *System) Isolated(players Set) *model.Scenario {
 	foreign := func(kind ledger.Kind, name string) bool {
 		named := func(r *ledger.Rule) bool { return r.Label.Kind == kind && r.Label.Item == name }
 		return players.Size() < len(players) &&
-			!slices.ContainsFunc(s.Rules, func(r ledger.Rule) bool { return named(&r) && r.Region != "" && players.Has(s.PlayerOf[r.Region]) }) &&
-			!slices.ContainsFunc(s.limits, func(r limit) bool { return named(r.Rule) && len(r.parties) > 0 && players.hasAll(r.parties) })
+			!slices.ContainsFunc(y.Rules, func(r ledger.Rule) bool { return named(&r) && r.Region != "" && players.Has(y.PlayerOf[r.Region]) }) &&
+			!slices.ContainsFunc(y.limits, func(r limit) bool { return named(r.Rule) && len(r.parties) > 0 && players.hasAll(r.parties) })
 	}
 	alone.SharedCaps = slices.DeleteFunc(slices.Clone(alone.SharedCaps), func(c model.SharedCap) bool { return foreign(ledger.SharedCap, c.Name) })
 	alone.Shares = slices.DeleteFunc(slices.Clone(alone.Shares), func(c model.Share) bool { return foreign(ledger.Share, c.Name) })

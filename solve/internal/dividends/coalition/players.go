@@ -64,7 +64,10 @@ func (s *System) network(links []link) (lines [][2]int, common []int) {
 			lines = append(lines, [2]int(l.ends))
 		}
 	}
-	for _, r := range s.limits {
+	if s.PoolsRisk() {
+		return lines, All(s.players()).Members()
+	}
+	for _, r := range s.limits() {
 		if len(r.parties) > 1 {
 			common = include(common, r.parties...)
 		}

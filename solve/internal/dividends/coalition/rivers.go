@@ -18,10 +18,10 @@ type river struct {
 	flow float64
 }
 
-func (s *System) findRivers() {
-	for j, label := range s.Cols {
-		if k := s.linkOf(j); k >= 0 && s.links[k].natural && label.Kind == ledger.Flow {
-			s.rivers = append(s.rivers, river{col: j})
+func (y *Year) findRivers() {
+	for j, label := range y.Cols {
+		if k := y.linkOf(j); k >= 0 && y.links[k].natural && label.Kind == ledger.Flow {
+			y.rivers = append(y.rivers, river{col: j})
 		}
 	}
 }
@@ -31,60 +31,79 @@ func (s *System) OnRiver(player int) bool {
 	return slices.ContainsFunc(s.links, func(l link) bool { return l.natural && !l.internal() && slices.Contains(l.ends, player) })
 }
 
-// entitleToRivers gives each river its flow in a baseline.
-func (s *System) entitleToRivers(baseline *Plan) {
-	flows := map[place]float64{}
-	for _, r := range baseline.rivers {
-		flows[placeOf(baseline.Cols[r.col])] = baseline.X[r.col]
+// entitleToRivers gives each river its flow in a baseline: in the weather year of the same name, or else on average.
+func (y *Year) entitleToRivers(baseline *Plan) {
+	flows, same := map[place]float64{}, baseline.Named(y.WeatherYear)
+	for _, before := range baseline.Years {
+		for _, r := range before.rivers {
+			if at := placeOf(before.Cols[r.col]); before == same {
+				flows[at] = before.X[r.col]
+			} else if same == nil {
+				flows[at] += before.Probability * before.X[r.col]
+			}
+		}
 	}
-	for i, r := range s.rivers {
-		s.rivers[i].flow = flows[placeOf(s.Cols[r.col])]
+	for i, r := range y.rivers {
+		y.rivers[i].flow = flows[placeOf(y.Cols[r.col])]
 	}
 }
 
 // addBorderRivers adds the rivers that have one end in a part, fixed at their flows in the baseline.
 // The part bears its end's share of their costs and of their terms in shared constraints.
-func (s *System) addBorderRivers(p *subproblem, part Part, rowAt []int32) {
-	for _, r := range s.rivers {
-		k := s.linkOf(r.col)
-		from, to := part.Players.Has(s.links[k].ends[0]), part.Players.Has(s.links[k].ends[1])
+func (y *Year) addBorderRivers(p *piece, part Part, rowAt []int32) {
+	for _, r := range y.rivers {
+		k := y.linkOf(r.col)
+		from, to := part.Players.Has(y.links[k].ends[0]), part.Players.Has(y.links[k].ends[1])
 		if from == to {
 			continue
 		}
-		share := s.Scenario.Trades[k].FromShare()
+		share := y.Scenario.Trades[k].FromShare()
 		if to {
 			share = 1 - share
 		}
-		p.copyColumn(s.LP, r.col, rowAt)
-		j := len(p.cols) - 1
-		p.Problem.Cost[j] *= share
-		p.Problem.ColLower[j], p.Problem.ColUpper[j] = r.flow, r.flow
-		rows, values := p.Problem.A.Column(j)
+		p.copyColumn(y.Ledger, r.col, rowAt)
+		j, own := len(p.cols)-1, p.LP.Problem
+		own.Cost[j] *= share
+		own.ColLower[j], own.ColUpper[j] = r.flow, r.flow
+		rows, values := own.A.Column(j)
 		for at, i := range rows {
-			if p.RowBlock[i] == lp.Shared {
+			if p.LP.RowBlock[i] == lp.Shared {
 				values[at] *= share
 			}
 		}
 	}
 }
 
-// riversIn returns the columns of a subproblem that are rivers.
-func (s *System) riversIn(p *subproblem) (cols []int) {
-	for _, r := range s.rivers {
-		if j, in := slices.BinarySearch(p.cols, int32(r.col)); in {
+// rivers returns the columns of the whole LP that are rivers.
+func (s *System) rivers() (cols []int) {
+	for w, y := range s.years {
+		for _, r := range y.rivers {
+			if s.Whole.Years == nil {
+				cols = append(cols, r.col)
+			} else {
+				cols = append(cols, int(s.Whole.Years[w].ColAt[r.col]))
+			}
+		}
+	}
+	return cols
+}
+
+// riversIn returns the columns of a part's LP that are rivers.
+func (s *System) riversIn(p *joined) (cols []int) {
+	rivers := s.rivers()
+	for j, col := range p.cols {
+		if _, is := slices.BinarySearch(rivers, int(col)); is {
 			cols = append(cols, j)
 		}
 	}
 	return cols
 }
 
-// FillRivers moves the answer of a whole system's LP to the optimum in which the rivers carry most.
+// FillRivers moves the answer of a system's whole LP, if it has one, to the optimum in which the rivers carry most.
 func (s Solver) FillRivers(ctx context.Context, system *System, answer *blocklp.Answer) {
-	var cols []int
-	for _, r := range system.rivers {
-		cols = append(cols, r.col)
+	if system.Whole != nil {
+		s.fillRivers(ctx, system.Whole.LP, system.rivers(), answer)
 	}
-	s.fillRivers(ctx, system.LP, cols, answer)
 }
 
 // tieTolerance is the share of its terms below which a reduced cost, or a rise in the cost, is rounding error.

@@ -18,28 +18,28 @@ type limit struct {
 	used []float64
 }
 
-func (s *System) findLimits() {
+func (y *Year) findLimits() {
 	byRow := map[int32]int{}
-	for i := range s.Rules {
-		r := limit{Rule: &s.Rules[i]}
+	for i := range y.Rules {
+		r := limit{Rule: &y.Rules[i]}
 		if r.Region != "" || r.Row == ledger.NoRow {
 			continue
 		}
 		for _, quota := range r.Quotas {
-			r.parties = include(r.parties, int(s.colOwner[quota.Col]))
+			r.parties = include(r.parties, int(y.colOwner[quota.Col]))
 		}
-		byRow[int32(r.Row)], s.rowOwner[r.Row] = len(s.limits), int32(s.firstLimit()+len(s.limits))
-		s.limits = append(s.limits, r)
+		byRow[int32(r.Row)], y.rowOwner[r.Row] = len(y.limits), int32(y.firstLimit()+len(y.limits))
+		y.limits = append(y.limits, r)
 	}
-	for j := range s.Cols {
-		if s.linkOf(j) < 0 {
+	for j := range y.Cols {
+		if y.linkOf(j) < 0 {
 			continue
 		}
-		rows, values := s.LP.Problem.A.Column(j)
+		rows, values := y.LP.Problem.A.Column(j)
 		for k, i := range rows {
 			if at, ok := byRow[i]; ok {
-				r := &s.limits[at]
-				r.lines, r.parties = append(r.lines, ledger.Term{Col: j, Coef: values[k]}), include(r.parties, s.links[s.linkOf(j)].ends...)
+				r := &y.limits[at]
+				r.lines, r.parties = append(r.lines, ledger.Term{Col: j, Coef: values[k]}), include(r.parties, y.links[y.linkOf(j)].ends...)
 			}
 		}
 	}
@@ -47,18 +47,18 @@ func (s *System) findLimits() {
 
 // SharesLimits reports whether any constraint spans players.
 func (s *System) SharesLimits() bool {
-	return slices.ContainsFunc(s.limits, func(r limit) bool { return len(r.parties) > 1 })
+	return slices.ContainsFunc(s.limits(), func(r limit) bool { return len(r.parties) > 1 })
 }
 
 // entitleToLimits gives each party to a limit its use in a baseline. The slack is shared equally.
-func (s *System) entitleToLimits(baseline *Plan) {
+func (y *Year) entitleToLimits(baseline *YearPlan) {
 	x := baseline.X
 	before := map[place]*limit{}
 	for i, r := range baseline.limits {
 		before[placeOf(r.Label)] = &baseline.limits[i]
 	}
-	for i := range s.limits {
-		r := &s.limits[i]
+	for i := range y.limits {
+		r := &y.limits[i]
 		r.used = make([]float64, len(r.parties))
 		if old := before[placeOf(r.Label)]; old != nil {
 			use := baseline.use(old, x, func(q ledger.Quota) float64 { return q.Use.Value(x) })
@@ -70,16 +70,16 @@ func (s *System) entitleToLimits(baseline *Plan) {
 }
 
 // use returns each player's part of a limit's sum. A line's part goes to its ends as its rent does.
-func (s *System) use(r *limit, x []float64, own func(ledger.Quota) float64) []float64 {
-	use := make([]float64, s.players())
+func (y *Year) use(r *limit, x []float64, own func(ledger.Quota) float64) []float64 {
+	use := make([]float64, y.players())
 	for _, quota := range r.Quotas {
-		use[s.colOwner[quota.Col]] += own(quota)
+		use[y.colOwner[quota.Col]] += own(quota)
 	}
 	for _, term := range r.lines {
-		k := s.linkOf(term.Col)
-		share := s.Scenario.Trades[k].FromShare()
-		use[s.links[k].ends[0]] += share * term.Coef * x[term.Col]
-		use[s.links[k].ends[1]] += (1 - share) * term.Coef * x[term.Col]
+		k := y.linkOf(term.Col)
+		share := y.Scenario.Trades[k].FromShare()
+		use[y.links[k].ends[0]] += share * term.Coef * x[term.Col]
+		use[y.links[k].ends[1]] += (1 - share) * term.Coef * x[term.Col]
 	}
 	return use
 }
@@ -94,7 +94,7 @@ func (r *limit) entitlement(k int, bound float64) float64 {
 
 // bounds returns those of a limit in a part, which pools its members' entitlements.
 // A limit on lines alone asks nothing of a part in which one of them is closed.
-func (s *System) bounds(r *limit, part Part) (lower, upper float64) {
+func (y *Year) bounds(r *limit, part Part) (lower, upper float64) {
 	pooled := func(bound float64) float64 {
 		if math.IsInf(bound, 0) || part.Players.hasAll(r.parties) {
 			return bound
@@ -107,8 +107,8 @@ func (s *System) bounds(r *limit, part Part) (lower, upper float64) {
 		}
 		return sum
 	}
-	lower, upper = pooled(s.LP.Problem.RowLower[r.Row]), pooled(s.LP.Problem.RowUpper[r.Row])
-	if len(r.Quotas) == 0 && slices.ContainsFunc(r.lines, func(t ledger.Term) bool { return !part.Links.Has(s.linkOf(t.Col)) }) {
+	lower, upper = pooled(y.LP.Problem.RowLower[r.Row]), pooled(y.LP.Problem.RowUpper[r.Row])
+	if len(r.Quotas) == 0 && slices.ContainsFunc(r.lines, func(t ledger.Term) bool { return !part.Links.Has(y.linkOf(t.Col)) }) {
 		return min(lower, 0), max(upper, 0)
 	}
 	return lower, upper

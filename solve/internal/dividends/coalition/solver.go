@@ -2,10 +2,15 @@ package coalition
 
 import (
 	"context"
+	"errors"
+
+	"gonum.org/v1/gonum/floats"
 
 	"intertie/internal/parallel"
 	"intertie/model/lp"
 	"intertie/solve/internal/blocklp"
+	"intertie/solve/internal/bytime"
+	"intertie/solve/internal/weather"
 )
 
 // Solver says how parts are solved. The time limit holds for each.
@@ -51,16 +56,72 @@ func (s Solver) watch(ctx context.Context, total int, work func(pool *parallel.P
 // wholeGap is the gap to which whole decisions are proved: a gain is a small difference of two costs.
 const wholeGap = 1e-9
 
-// solve solves a subproblem that is one of so many, from a vertex if there is one. Without one, or if
-// that leads nowhere, a large subproblem goes to the interior-point method.
-func (s Solver) solve(ctx context.Context, p *subproblem, from *vertex, among int) (*blocklp.Answer, error) {
-	options := blocklp.Options{
+// forPart returns the options for the whole LP of a part that is one of so many.
+func (s Solver) forPart(among int) blocklp.Options {
+	return blocklp.Options{
 		Method: blocklp.Auto, Engine: s.Engine, Gap: wholeGap, Threads: max(1, s.Threads/among), TimeLimit: s.TimeLimit, WarmLimit: s.WarmLimit,
 	}
-	if from != nil {
-		options.Start = p.start(from)
+}
+
+// solution is what the solve of a subproblem has found. Unless that is an optimum it has only a status.
+type solution struct {
+	outcome
+	operations []weather.Operation
+	// weights are those of the years that go with the prices.
+	weights []float64
+	// vertex returns the optimum in the indices of the system. It is nil if there is no basis.
+	vertex func() *vertex
+}
+
+// solve solves a subproblem that is one of so many: in time if the system was, and else from a vertex if there
+// is one. Without one, or if that leads nowhere, a large subproblem goes to the interior-point method.
+func (s Solver) solve(ctx context.Context, system *System, p *subproblem, from *vertex, among int) (*solution, error) {
+	options := s.forPart(among)
+	if system.Whole == nil && len(p.ledger(0).LP.Problem.Integers) == 0 {
+		inTime := s.Options
+		inTime.Threads, inTime.Gap, inTime.Progress, inTime.Memory = options.Threads, min(s.Gap, blocklp.DefaultGap), nil, nil
+		if answer, err := bytime.Solve(ctx, p.scenario, p.ledger, inTime); err == nil {
+			found := p.solution(answer.Status, answer.Years)
+			found.excess = max(0, answer.Objective-answer.LowerBound)
+			return found, nil
+		} else if !errors.Is(err, bytime.ErrUnproved) {
+			return nil, err
+		}
 	}
-	return blocklp.Solve(ctx, p.Blocks, options)
+	j := p.join(system.Whole)
+	if from != nil {
+		options.Start = j.start(from)
+	}
+	answer, err := blocklp.Solve(ctx, j.Blocks, options)
+	if err != nil {
+		return nil, err
+	}
+	found := p.read(j, answer)
+	if answer.Status == lp.Optimal && answer.Basis != nil && system.Whole != nil {
+		found.vertex = func() *vertex { return j.vertex(system.Whole.LP.Problem, *answer.Basis, answer.Dual) }
+	}
+	return found, nil
+}
+
+func (p *subproblem) read(j *joined, answer *blocklp.Answer) *solution {
+	if answer.Status != lp.Optimal {
+		return p.solution(answer.Status, nil)
+	}
+	return p.solution(lp.Optimal, j.whole.Split(answer.X, answer.Dual))
+}
+
+func (p *subproblem) solution(status lp.Status, operations []weather.Operation) *solution {
+	found := &solution{outcome: outcome{status: status}}
+	if status != lp.Optimal {
+		return found
+	}
+	var ofDuals []float64
+	for w, o := range operations {
+		found.costs, ofDuals = append(found.costs, p.ledger(w).LP.Problem.Objective(o.X)), append(ofDuals, o.Weight)
+	}
+	found.operations, found.weights = operations, weather.Supporting(p.scenario.Weather, found.costs, ofDuals)
+	found.cost = floats.Dot(found.weights, found.costs)
+	return found
 }
 
 // node is a part to solve, and those that start from its optimum.
@@ -112,14 +173,13 @@ func (t *Table) Solve(ctx context.Context, s Solver, batches ...[]Part) error {
 					return nil
 				}
 				n, next := nodes[i], from
-				p := t.cut(n.part)
-				answer, err := s.solve(ctx, p, from, total)
+				found, err := s.solve(ctx, whole, t.cut(n.part), from, total)
 				if err != nil {
 					return err
 				}
-				t.record(n.part, p, answer)
-				if answer.Status == lp.Optimal && answer.Basis != nil && len(n.children) > 0 {
-					next = p.vertex(whole.LP.Problem, *answer.Basis, answer.Dual)
+				t.record(n.part, found.outcome)
+				if found.vertex != nil && len(n.children) > 0 {
+					next = found.vertex()
 				}
 				done()
 				return descend(ctx, n.children, next)

@@ -24,7 +24,7 @@ type vertex struct {
 // The members of the old basis that are left may be dependent, and may not span every row. A row
 // that they miss gets a new basic column, which is fixed at zero and costs the row's old dual.
 // The row's own slack would set that dual to zero, and take several times the pivots.
-func (p *subproblem) start(from *vertex) lp.Basis {
+func (p *joined) start(from *vertex) lp.Basis {
 	basis := lp.Basis{Rows: gather(from.basis.Rows, p.rows, lp.Basic), Cols: gather(from.basis.Cols, p.cols, lp.AtLower)}
 	dual := gather(from.dual, p.rows, 0)
 	var standIns []lp.Col
@@ -63,7 +63,7 @@ func keepIndependent(p *lp.Problem, basis lp.Basis) (uncovered []int32) {
 }
 
 // vertex returns the subproblem's optimum in the indices of the system.
-func (p *subproblem) vertex(whole *lp.Problem, basis lp.Basis, dual []float64) *vertex {
+func (p *joined) vertex(whole *lp.Problem, basis lp.Basis, dual []float64) *vertex {
 	v := &vertex{dual: make([]float64, whole.NumRows()), basis: lp.Basis{
 		Rows: slices.Repeat([]lp.BasisStatus{lp.Basic}, whole.NumRows()), Cols: make([]lp.BasisStatus, whole.NumCols()),
 	}}

@@ -5,7 +5,8 @@ import (
 
 	"intertie/internal/ledger"
 	"intertie/model"
-	"intertie/model/lp"
+	"intertie/solve/internal/formulate"
+	"intertie/solve/internal/weather"
 )
 
 // link is a trade, or a region's place in a pool.
@@ -24,7 +25,7 @@ func (l link) internal() bool { return l.ends[0] == l.ends[len(l.ends)-1] }
 func (l link) given() bool { return l.internal() || l.natural }
 
 // linksOf lists a scenario's trades and then its places in pools.
-func (s *System) linksOf(scenario *model.Scenario) []link {
+func (s *roster) linksOf(scenario *model.Scenario) []link {
 	var links []link
 	for _, t := range scenario.Trades {
 		links = append(links, link{name: t.Name, ends: []int{s.PlayerOf[t.From], s.PlayerOf[t.To]}, natural: t.Natural})
@@ -45,119 +46,94 @@ func inside(links []link, members Set) Set {
 	return SetOf(len(links), func(k int) bool { return members.hasAll(links[k].ends) })
 }
 
-// System is a scenario's LP, with the owner of each row and column. Owners are numbered:
-// first the players, then the links, the pools and the shared limits.
-type System struct {
-	*ledger.Ledger
+// roster says who and what takes part, which no weather changes.
+type roster struct {
 	Players []model.Group
 	// PlayerOf gives the index of each region's player.
 	PlayerOf map[string]int
 	links    []link
 	// pools holds, for each pool, the links that are places in it.
-	pools  [][]int
-	limits []limit
-	rivers []river
-	// baseline is the plan that the players' rights come from; nil until Entitle is called.
-	baseline         *Plan
-	entitledToLimits bool
+	pools [][]int
 	// entered holds, by link, the players whose rows it enters.
-	entered            [][]int
-	rowOwner, colOwner []int32
-	// constant is, by owner, the cost that no choice changes.
-	constant []float64
+	entered [][]int
 }
 
-// NewSystem reads the structure of a closed ledger.
-func NewSystem(l *ledger.Ledger, players []model.Group) *System {
-	s := &System{Ledger: l, Players: players, PlayerOf: map[string]int{}}
+func (s *roster) players() int    { return len(s.Players) }
+func (s *roster) firstPool() int  { return s.players() + len(s.links) }
+func (s *roster) firstLimit() int { return s.firstPool() + len(s.pools) }
+
+// System is a scenario's LP in each weather year. A scenario without any has one.
+type System struct {
+	*roster
+	Scenario *model.Scenario
+	years    []*Year
+	// Whole joins the years. It is nil if the scenario is split in time, as all its parts then are.
+	Whole *weather.Whole
+	// baseline is the plan that the players' rights come from; nil until Entitle is called.
+	baseline *Plan
+}
+
+// NewSystem reads the structure of a scenario, given its whole LP if that has been built.
+func NewSystem(scenario *model.Scenario, whole *weather.Whole, players []model.Group) *System {
+	return systemOf(scenario, whole, players, func(w int) *ledger.Ledger {
+		switch {
+		case whole == nil:
+			return formulate.Year(scenario, w)
+		case whole.Years == nil:
+			return whole.Ledger
+		}
+		return whole.Years[w].Ledger
+	})
+}
+
+// WithoutRights returns the system as it was before Entitle.
+func (s *System) WithoutRights() *System {
+	return systemOf(s.Scenario, s.Whole, s.Players, func(w int) *ledger.Ledger { return s.years[w].Ledger })
+}
+
+func systemOf(scenario *model.Scenario, whole *weather.Whole, players []model.Group, year func(w int) *ledger.Ledger) *System {
+	s := &System{roster: &roster{Players: players, PlayerOf: map[string]int{}}, Scenario: scenario, Whole: whole}
 	for i, player := range players {
 		for _, region := range player.Members {
 			s.PlayerOf[region] = i
 		}
 	}
-	s.links = s.linksOf(l.Scenario)
-	for _, pool := range l.Scenario.Pools {
+	s.links = s.linksOf(scenario)
+	s.entered = make([][]int, len(s.links))
+	for _, pool := range scenario.Pools {
 		var places []int
 		for _, m := range pool.Members {
 			places = append(places, linkIndex(s.links, pool.Name, m.Region))
 		}
 		s.pools = append(s.pools, places)
 	}
-	s.rowOwner, s.colOwner = s.owners(l.Rows, l.LP.RowBlock), s.owners(l.Cols, l.LP.ColBlock)
-	s.findLimits()
-	s.findEntered()
-	s.findRivers()
-	s.constant = make([]float64, s.firstLimit())
-	for _, e := range l.Entries {
-		if e.Amount.Constant == 0 {
-			continue
+	for w, probability := range scenario.Probabilities() {
+		y := newYear(s.roster, year(w))
+		if y.Probability = probability; scenario.Weather != nil {
+			y.WeatherYear = scenario.Weather.Years[w].Name
 		}
-		owner := s.PlayerOf[e.Region]
-		if e.Region == "" {
-			owner = s.players() + linkIndex(s.links, e.Item, e.Member)
-		}
-		s.constant[owner] += e.Weight * e.Amount.Constant
+		s.years = append(s.years, y)
 	}
 	return s
 }
 
-func (s *System) players() int    { return len(s.Players) }
-func (s *System) firstPool() int  { return s.players() + len(s.links) }
-func (s *System) firstLimit() int { return s.firstPool() + len(s.pools) }
-
-// linkOf returns the link that owns a column, or -1.
-func (s *System) linkOf(col int) int { return max(int(s.colOwner[col])-s.players(), -1) }
-
-func (s *System) owners(labels []ledger.Label, blocks []int) []int32 {
-	owners, known := make([]int32, len(labels)), map[*ledger.Subject]int{}
-	var byBlock []int32
-	for _, region := range s.LP.Names {
-		byBlock = append(byBlock, int32(s.PlayerOf[region]))
-	}
-	for i, block := range blocks {
-		if block != lp.Shared {
-			owners[i] = byBlock[block]
-			continue
-		}
-		subject := labels[i].Subject
-		if _, ok := known[subject]; !ok {
-			known[subject] = s.ownerOf(subject)
-		}
-		owners[i] = int32(known[subject])
-	}
-	return owners
+// PoolsRisk reports whether the worst years have a weight. Those who plan together then bear the risk of their summed
+// costs, which is less than the sum of their risks, and so they affect each other without any link.
+func (s *System) PoolsRisk() bool {
+	w := s.Scenario.Weather
+	return w != nil && w.Worst != nil && w.Worst.Weight > 0
 }
 
-// ownerOf places a subject of the exchange. A quota or a voltage angle goes with its region;
-// findLimits numbers the limits.
-func (s *System) ownerOf(subject *ledger.Subject) int {
-	switch {
-	case subject.Kind == ledger.QuotaOf || subject.Kind == ledger.Angle:
-		return s.PlayerOf[subject.Region]
-	case subject.Kind == ledger.PoolBalance:
-		return s.firstPool() + slices.IndexFunc(s.Scenario.Pools, func(p model.Pool) bool { return p.Name == subject.Item })
-	case subject.Key[0] == "trades":
-		return s.players() + linkIndex(s.links, subject.Item, "")
-	case subject.Key[0] == "pools":
-		return s.players() + linkIndex(s.links, subject.Item, subject.Region+subject.Peer)
+// limits returns the shared limits of all the years.
+func (s *System) limits() []limit {
+	if len(s.years) == 1 {
+		return s.years[0].limits
 	}
-	return s.firstLimit()
-}
-
-func (s *System) findEntered() {
-	s.entered = make([][]int, len(s.links))
-	for j := range s.Cols {
-		k := s.linkOf(j)
-		if k < 0 {
-			continue
-		}
-		rows, _ := s.LP.Problem.A.Column(j)
-		for _, i := range rows {
-			if s.LP.RowBlock[i] != lp.Shared {
-				s.entered[k] = include(s.entered[k], int(s.rowOwner[i]))
-			}
-		}
+	var all []limit
+	for _, y := range s.years {
+		all = append(all, y.limits...)
 	}
+	return all
 }
 
 func include(list []int, more ...int) []int {
@@ -174,20 +150,30 @@ func (s *System) whole() (*System, Part) {
 }
 
 // structure lists the numbers of the LP, and whose they are.
-func (s *System) structure() []any {
-	if len(s.Scenario.Players) > 0 {
-		return append(numbersOf(s.LP.Problem), s.colOwner)
+func (s *System) structure() (numbers []any) {
+	for _, y := range s.years {
+		if numbers = append(numbers, numbersOf(y.LP.Problem)...); len(s.Scenario.Players) > 0 {
+			numbers = append(numbers, y.colOwner)
+		}
 	}
-	return numbersOf(s.LP.Problem)
+	if s.Scenario.Weather != nil {
+		numbers = append(numbers, s.Scenario.Probabilities())
+	}
+	if s.PoolsRisk() {
+		numbers = append(numbers, []float64{s.Scenario.Weather.Worst.Share, s.Scenario.Weather.Worst.Weight})
+	}
+	return numbers
 }
 
 func (s *System) numbers() []any {
 	numbers := s.structure()
-	for _, r := range s.limits {
-		numbers = append(numbers, r.used)
-	}
-	for _, r := range s.rivers {
-		numbers = append(numbers, []float64{r.flow})
+	for _, y := range s.years {
+		for _, r := range y.limits {
+			numbers = append(numbers, r.used)
+		}
+		for _, r := range y.rivers {
+			numbers = append(numbers, []float64{r.flow})
+		}
 	}
 	return numbers
 }

@@ -11,7 +11,6 @@ import (
 	"sync"
 
 	"intertie/model/lp"
-	"intertie/solve/internal/blocklp"
 	"intertie/solve/internal/decompose"
 )
 
@@ -46,6 +45,10 @@ type Table struct {
 type outcome struct {
 	status lp.Status
 	cost   float64
+	// costs are those in each weather year. They are not imported.
+	costs []float64
+	// excess is how far the cost of a split in time may be above the least.
+	excess float64
 }
 
 // NewTable starts from the optimum of the studied scenario.
@@ -61,15 +64,15 @@ func NewTable(f Family, studied *Plan) *Table {
 
 // Enter records the optimum of a whole system that was solved elsewhere.
 func (t *Table) Enter(part Part, plan *Plan) {
-	t.outcomes[part], t.plans[part] = outcome{lp.Optimal, plan.LP.Problem.Objective(plan.X)}, plan
+	o := outcome{status: lp.Optimal, costs: plan.Costs()}
+	for w, y := range plan.Years {
+		o.cost += y.Weights[0] * o.costs[w]
+	}
+	t.outcomes[part], t.plans[part] = o, plan
 }
 
 // record enters what a solve has proved. It is safe for concurrent use.
-func (t *Table) record(part Part, p *subproblem, answer *blocklp.Answer) {
-	o := outcome{status: answer.Status}
-	if o.status == lp.Optimal {
-		o.cost = p.Problem.Objective(answer.X)
-	}
+func (t *Table) record(part Part, o outcome) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	if _, known := t.outcomes[part]; !known && o.status != lp.Stopped {
@@ -96,6 +99,35 @@ func (t *Table) Cost(parts ...Part) (float64, lp.Status) {
 		total, worst = total+o.cost, max(worst, slices.Index(statuses, o.status))
 	}
 	return total, statuses[worst]
+}
+
+// CostIn returns the sum over some optimal parts in one weather year.
+func (t *Table) CostIn(year int, parts ...Part) (total float64) {
+	for _, part := range parts {
+		total += t.outcome(part).costs[year]
+	}
+	return total
+}
+
+// ForgetImported drops the costs of some parts unless they are known in each weather year.
+func (t *Table) ForgetImported(parts []Part) {
+	for _, part := range parts {
+		if o := t.outcomes[part]; o.status == lp.Optimal && o.costs == nil {
+			delete(t.outcomes, part)
+		}
+	}
+}
+
+// Excess returns the most by which the known cost of any part may be above its least.
+func (t *Table) Excess() (most float64) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	for _, o := range t.outcomes {
+		if o.status == lp.Optimal {
+			most = max(most, o.excess)
+		}
+	}
+	return most
 }
 
 // unsolved keeps in each batch the parts whose cost is not known, and that no earlier batch has.
@@ -178,8 +210,8 @@ func (t *Table) Import(costs map[string]*float64) error {
 			t.outcomes[part] = outcome{status: lp.Infeasible}
 		case math.IsNaN(*cost) || math.IsInf(*cost, 0):
 			return fmt.Errorf("the cost of %q is %v", key, *cost)
-		default:
-			t.outcomes[part] = outcome{lp.Optimal, *cost}
+		case t.outcomes[part].status == "":
+			t.outcomes[part] = outcome{status: lp.Optimal, cost: *cost}
 		}
 	}
 	return nil

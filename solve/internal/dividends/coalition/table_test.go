@@ -11,7 +11,7 @@ import (
 	"intertie/model/lp"
 	"intertie/scenarios"
 	"intertie/solve/internal/blocklp"
-	"intertie/solve/internal/formulate"
+	"intertie/solve/internal/weather"
 	"intertie/solve/simplex"
 )
 
@@ -56,7 +56,7 @@ func solveAll(t *testing.T, engine *watched) (*Table, []Part, error) {
 		t.Fatal(err)
 	}
 	s, _ := file.Scenario("")
-	system, n := NewSystem(formulate.Build(s), Players(s)), len(s.Regions)
+	system, n := NewSystem(s, weather.Join(s), Players(s)), len(s.Regions)
 	var parts []Part
 	for mask := 1; mask < 1<<n; mask++ {
 		parts = append(parts, system.Parts(SetOf(n, func(i int) bool { return mask>>i&1 == 1 }))...)
