@@ -23,16 +23,16 @@ type audit struct {
 func auditResult(t *testing.T, s *model.Scenario, r *model.Result) {
 	t.Helper()
 	a := &audit{T: t, s: s, r: r, sums: map[string]float64{}}
-	a.index()
+	if a.index(); s.Weather != nil {
+		a.weather()
+		return
+	}
 	a.money()
 	for _, region := range s.Regions {
 		for p := range s.Periods {
 			a.balances(region, p)
 			a.peaks(region, p)
-			for _, limit := range region.EmissionCaps {
-				year := s.Periods[p].Start
-				a.atMost("cap", a.get("emitted", region.Name, limit.Name, year)-a.get("permits", region.Name, limit.Name, year), limit.Value.Max(p))
-			}
+			a.emissionCaps(region, p)
 		}
 		for _, tech := range region.Technologies {
 			a.technology(region.Name, tech)
@@ -49,6 +49,13 @@ func auditResult(t *testing.T, s *model.Scenario, r *model.Result) {
 	}
 	a.powerFlow()
 	a.shares()
+}
+
+func (a *audit) emissionCaps(region model.Region, p int) {
+	year := a.s.Periods[p].Start
+	for _, limit := range region.EmissionCaps {
+		a.atMost("cap", a.get("emitted", region.Name, limit.Name, year)-a.get("permits", region.Name, limit.Name, year), limit.Value.Max(p))
+	}
 }
 
 func (a *audit) add(value float64, key ...any) { a.sums[fmt.Sprintln(key...)] += value }

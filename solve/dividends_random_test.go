@@ -34,10 +34,13 @@ func forDrawn(t *testing.T, seeds int, test func(t *testing.T, seed int, s *mode
 func coldCost(t *testing.T, s model.Scenario, regions []string, open func(trade string) bool) float64 {
 	t.Helper()
 	out := func(region string) bool { return !slices.Contains(regions, region) }
-	s.Regions = slices.DeleteFunc(slices.Clone(s.Regions), func(r model.Region) bool { return out(r.Name) })
-	s.Trades = slices.DeleteFunc(slices.Clone(s.Trades), func(t model.Trade) bool { return out(t.From) || out(t.To) || !open(t.Name) })
-	s.Shares = slices.DeleteFunc(slices.Clone(s.Shares), func(share model.Share) bool { return out(share.Regions[0]) })
-	result := solved(t, &s, solve.Options{Method: "direct", Gap: 1e-9})
+	some := s.InEachWeather(func(_ int, year *model.Scenario) *model.Scenario {
+		year.Regions = slices.DeleteFunc(slices.Clone(year.Regions), func(r model.Region) bool { return out(r.Name) })
+		year.Trades = slices.DeleteFunc(slices.Clone(year.Trades), func(t model.Trade) bool { return out(t.From) || out(t.To) || !open(t.Name) })
+		year.Shares = slices.DeleteFunc(slices.Clone(year.Shares), func(share model.Share) bool { return out(share.Regions[0]) })
+		return year
+	})
+	result := solved(t, some, solve.Options{Method: "direct", Gap: 1e-9})
 	if result.Status != lp.Optimal {
 		t.Fatalf("%v is %s", regions, result.Status)
 	}

@@ -92,6 +92,22 @@ func figures(r *model.Result) map[string]float64 {
 		set(c.Value, "constraint value", c.Name, c.Period, c.Slice)
 		set(c.Price, "constraint price", c.Name, c.Period, c.Slice)
 	}
+	if w := r.Weather; w != nil {
+		if set(w.ExpectedCost, "expected cost"); w.WorstCost != nil {
+			set(*w.WorstCost, "worst cost")
+		}
+		for _, short := range w.Shortages {
+			set(short.Energy, "short", short.Region, short.Commodity, short.Period)
+			set(short.Hours, "hours short", short.Region, short.Commodity, short.Period)
+		}
+		for _, year := range w.Years {
+			set(year.Cost, "year cost", year.Name)
+			set(year.Weight, "year weight", year.Name)
+			for _, p := range year.Plan.Prices {
+				set(p.Value, "year price", year.Name, p.Kind, p.Region, p.Item, p.Period)
+			}
+		}
+	}
 	return found
 }
 

@@ -69,9 +69,7 @@ func TestEverySplitGivesTheSameCost(t *testing.T) {
 					continue
 				}
 				wantNear(t, "the cost by "+split, *got.TotalCost, *want.TotalCost)
-				if s.Weather == nil {
-					auditResult(t, s, got)
-				}
+				auditResult(t, s, got)
 				if split == "region" {
 					continue
 				}
