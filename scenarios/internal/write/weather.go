@@ -44,7 +44,9 @@ func (n *node) changes(other *node) *node {
 	}
 	changed := &node{key: other.key, noun: other.noun, shape: other.shape}
 	for _, child := range other.children {
-		changed.add(n.child(child.key).changes(child))
+		if change := n.child(child.key).changes(child); change != nil {
+			changed.add(change)
+		}
 	}
 	for _, child := range n.children {
 		if other.child(child.key).shape == nil {
