@@ -3,6 +3,7 @@ package scenarios
 import (
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"regexp"
 	"runtime/debug"
 	"strings"
@@ -41,11 +42,17 @@ func loadAnything(t *testing.T, scenario, table string) {
 }
 
 func FuzzScenario(f *testing.F) {
-	everyKey, err := os.ReadFile(everyKeyPath)
+	samples, err := filepath.Glob("testdata/every-key*.yaml")
 	if err != nil {
 		f.Fatal(err)
 	}
-	f.Add(string(everyKey))
+	for _, path := range samples {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(string(text))
+	}
 	f.Add(twoRegions)
 	f.Add(twoRegions + "include: [study.yaml, t.csv]\n")
 	for _, m := range mistakes {
