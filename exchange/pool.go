@@ -2,6 +2,7 @@ package exchange
 
 import (
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -23,9 +24,7 @@ func writePool(b *ledger.Block, spec *model.Pool) {
 		subject.Detail, subject.Variant = spec.Emission, "permit"
 	}
 	pl := &pool{Block: b, spec: spec, subject: subject, sliced: spec.Emission == "" && b.Sliced(spec.Commodity)}
-	for p := range b.Calendar.Periods {
-		pl.surplus = append(pl.surplus, b.Calendar.Sum(p, pl.sliced))
-	}
+	pl.surplus = lists.Make(b.Calendar.Periods, func(p int) *ledger.Sum { return b.Calendar.Sum(p, pl.sliced) })
 	for i := range spec.Members {
 		pl.addMember(&spec.Members[i])
 	}

@@ -3,6 +3,8 @@ package model
 import (
 	"fmt"
 	"strconv"
+
+	"intertie/internal/lists"
 )
 
 // Cautions returns the warnings that bear on every result of a scenario, and so belong with the
@@ -30,10 +32,7 @@ func (s *Scenario) unequalPartners() (a, b *Region) {
 	for i, r := range s.Regions {
 		named[r.Name] = &s.Regions[i]
 	}
-	var pairs [][2]string
-	for _, t := range s.Trades {
-		pairs = append(pairs, [2]string{t.From, t.To})
-	}
+	pairs := lists.Map(s.Trades, func(t Trade) [2]string { return [2]string{t.From, t.To} })
 	for _, pool := range s.Pools {
 		for _, m := range pool.Members {
 			pairs = append(pairs, [2]string{m.Region, pool.Members[0].Region})

@@ -182,6 +182,14 @@ func unique[T any](c *checker, k *key, noun string, list []T, name func(*T) stri
 	return n
 }
 
+// each is unique, and then checks each item under its own key.
+func each[T any](c *checker, k *key, noun string, list []T, name func(*T) string, check func(*key, *T)) {
+	unique(c, k, noun, list, name)
+	for i := range list {
+		check(k.at(name(&list[i])), &list[i])
+	}
+}
+
 // distinct reports a name that results could not tell from that of another kind of thing.
 func (c *checker) distinct(k *key, what, name string, others ...*names) {
 	for _, other := range others {

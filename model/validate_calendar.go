@@ -3,6 +3,8 @@ package model
 import (
 	"slices"
 	"strings"
+
+	"intertie/internal/lists"
 )
 
 // calendar checks the periods, the slices and the seasons.
@@ -12,11 +14,8 @@ func (c *checker) calendar(top *key) {
 		c.fail(top.at("slices"), "a scenario needs at least one slice")
 		return
 	}
-	total := func(period int) (sum float64) {
-		for _, s := range c.Slices {
-			sum += s.Share.At(period)
-		}
-		return sum
+	total := func(period int) float64 {
+		return lists.SumOf(c.Slices, func(s Slice) float64 { return s.Share.At(period) })
 	}
 	switch {
 	case slices.ContainsFunc(c.Slices, func(s Slice) bool { return !anyPositive(s.Share) }) || len(c.Periods) > maxPeriods:

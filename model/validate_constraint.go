@@ -7,18 +7,9 @@ import (
 
 // rules checks the shared caps, the shares, the users' own constraints, and what else spans the regions' technologies.
 func (c *checker) rules(top *key) {
-	unique(c, top.at("shared_caps"), "shared cap", c.SharedCaps, func(s *SharedCap) string { return s.Name })
-	for i, s := range c.SharedCaps {
-		c.sharedCap(top.at("shared_caps", s.Name), &c.SharedCaps[i])
-	}
-	unique(c, top.at("shares"), "share", c.Shares, func(s *Share) string { return s.Name })
-	for i, s := range c.Shares {
-		c.outputShare(top.at("shares", s.Name), &c.Shares[i])
-	}
-	unique(c, top.at("constraints"), "constraint", c.Constraints, func(v *Constraint) string { return v.Name })
-	for i, v := range c.Constraints {
-		c.constraint(top.at("constraints", v.Name), &c.Constraints[i])
-	}
+	each(c, top.at("shared_caps"), "shared cap", c.SharedCaps, func(s *SharedCap) string { return s.Name }, c.sharedCap)
+	each(c, top.at("shares"), "share", c.Shares, func(s *Share) string { return s.Name }, c.outputShare)
+	each(c, top.at("constraints"), "constraint", c.Constraints, func(v *Constraint) string { return v.Name }, c.constraint)
 	c.wholeDecisions(top)
 	c.labels(top)
 }

@@ -13,10 +13,7 @@ func (c *checker) pool(k *key, p *Pool) {
 	case 1:
 		c.warn(k.at("members"), "the pool has only one member")
 	}
-	unique(c, k.at("members"), "member", p.Members, func(m *Member) string { return m.Region })
-	for i, m := range p.Members {
-		c.member(k.at("members", m.Region), p, &p.Members[i])
-	}
+	each(c, k.at("members"), "member", p.Members, func(m *Member) string { return m.Region }, func(k *key, m *Member) { c.member(k, p, m) })
 }
 
 func (c *checker) member(k *key, p *Pool, m *Member) {

@@ -1,6 +1,10 @@
 package model
 
-import "slices"
+import (
+	"slices"
+
+	"intertie/internal/lists"
+)
 
 // regionChecker checks one region.
 type regionChecker struct {
@@ -25,14 +29,8 @@ func (c *checker) region(k *key, r *Region) {
 		c.distinct(k.at("storages", s.Name), "a storage", s.Name, technologies)
 		rc.storage(k.at("storages", s.Name), &r.Storages[i])
 	}
-	unique(c, k.at("demand"), "demand", r.Demands, func(d *Demand) string { return d.Commodity })
-	for i, d := range r.Demands {
-		rc.demand(k.at("demand", d.Commodity), &r.Demands[i])
-	}
-	unique(c, k.at("peak"), "peak", r.Peaks, func(p *Peak) string { return p.Commodity })
-	for i, p := range r.Peaks {
-		c.peak(k.at("peak", p.Commodity), &r.Peaks[i])
-	}
+	each(c, k.at("demand"), "demand", r.Demands, func(d *Demand) string { return d.Commodity }, rc.demand)
+	each(c, k.at("peak"), "peak", r.Peaks, func(p *Peak) string { return p.Commodity }, c.peak)
 	unique(c, k.at("base_load_limits"), "limit", r.BaseLoadLimits, func(l *BaseLoadLimit) string { return l.Commodity })
 	for _, limit := range r.BaseLoadLimits {
 		k := k.at("base_load_limits", limit.Commodity)
@@ -45,10 +43,7 @@ func (c *checker) region(k *key, r *Region) {
 }
 
 func (c *checker) emissionRules(k *key, name string, rules []Named) {
-	unique(c, k.at(name), "entry", rules, func(n *Named) string { return n.Name })
-	for _, rule := range rules {
-		c.capOnNothing(k.at(name, rule.Name), rule.Name)
-	}
+	each(c, k.at(name), "entry", rules, func(n *Named) string { return n.Name }, func(k *key, n *Named) { c.capOnNothing(k, n.Name) })
 }
 
 func (c *regionChecker) demand(k *key, d *Demand) {
@@ -93,10 +88,7 @@ func (c *checker) shape(k *key, amountKey string, amount Series, profileKey stri
 
 func (c *checker) steps(k *key, steps []DemandStep) {
 	for p := range c.Periods {
-		sum := 0.0
-		for _, step := range steps {
-			sum += min(1, step.Share.At(p)) // one above 1 has been reported
-		}
+		sum := lists.SumOf(steps, func(step DemandStep) float64 { return min(1, step.Share.At(p)) }) // one above 1 has been reported
 		if sum > 1+shareTolerance {
 			c.fail(k, "the shares sum to %s in %d, more than the whole demand", show(sum), c.Periods[p].Start).
 				suggest("give each step its own share, not a running total")

@@ -3,6 +3,8 @@ package model
 import (
 	"math"
 	"slices"
+
+	"intertie/internal/lists"
 )
 
 func (c *regionChecker) storage(k *key, s *Storage) {
@@ -83,10 +85,7 @@ func (c *checker) levels(k *key, s *Storage) {
 
 // firstFault visits the periods and slices in which some values may differ, until one is at fault.
 func (c *checker) firstFault(faulty func(period, slice int) bool, values ...Sliced) {
-	distinct := 0
-	for _, v := range values {
-		distinct = max(distinct, len(v))
-	}
+	distinct := lists.MaxOf(values, func(v Sliced) int { return len(v) })
 	for slice := range min(distinct, len(c.Slices)) {
 		for p := range c.Periods {
 			if faulty(p, slice) {

@@ -138,10 +138,5 @@ func (c *checker) unused(k *key, why, suggestion string, keys ...given) {
 
 // anyPositive reports whether a series is above 0 in some period, or unknown.
 func anyPositive(s Series) bool {
-	for _, v := range s {
-		if v > 0 || math.IsNaN(v) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(s, func(v float64) bool { return v > 0 || math.IsNaN(v) })
 }

@@ -3,6 +3,8 @@ package model
 import (
 	"cmp"
 	"math"
+
+	"intertie/internal/lists"
 )
 
 // Party is one of those inside a player among whom its market dividend is split.
@@ -99,10 +101,7 @@ const wideRange = 0.01
 
 // WidestRange returns the player whose market dividend is least firm, or "" if no range is wide.
 func (d *Dividends) WidestRange() (player string) {
-	widest := 0.0
-	for _, p := range d.Paths {
-		widest += wideRange * math.Abs(p.Dividend)
-	}
+	widest := lists.SumOf(d.Paths, func(p Path) float64 { return wideRange * math.Abs(p.Dividend) })
 	for _, p := range d.Paths {
 		if r, known := d.MarketRange[p.Region]; known {
 			if least, greatest := r.Ends(); greatest-least > widest {

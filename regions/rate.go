@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -110,11 +111,7 @@ func (pl *plant) availableIn(season ledger.Season, period int) float64 {
 
 // allowed returns Σ cf_ps h_s over some slices.
 func (b *block) allowed(pl *plant, period int, run []int) float64 {
-	sum := 0.0
-	for _, s := range run {
-		sum += pl.CapacityFactor.Or(period, s, 1) * b.Calendar.Share[period][s]
-	}
-	return sum
+	return lists.SumOf(run, func(s int) float64 { return pl.CapacityFactor.Or(period, s, 1) * b.Calendar.Share[period][s] })
 }
 
 // yearlyShare returns the largest ACT_p / (k CAP_p) of a technology with one activity a period.

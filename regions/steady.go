@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -51,10 +52,7 @@ func (b *block) shaped(pl *plant, subject *ledger.Subject, follows string, perio
 		}
 	}
 	for _, run := range pl.stretches {
-		total := 0.0
-		for _, s := range run {
-			total += shape[s]
-		}
+		total := lists.SumOf(run, func(s int) float64 { return shape[s] })
 		if !(total > 0) {
 			continue
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -51,12 +52,7 @@ func (b *block) addStorage(s *model.Storage) {
 	if st.hasInflow() {
 		b.addInflow(st)
 	}
-	var flows []*ledger.Quantity
-	for _, q := range b.Quantities(b.Owner) {
-		if q.Detail == s.Name && filling[q.Kind] != 0 {
-			flows = append(flows, q)
-		}
-	}
+	flows := lists.Filter(b.Quantities(b.Owner), func(q *ledger.Quantity) bool { return q.Detail == s.Name && filling[q.Kind] != 0 })
 	for p := range b.Calendar.Periods {
 		net := b.stored(flows, p, filling)
 		st.net, st.stepped = append(st.net, net), append(st.stepped, b.joinBrackets(p, net))

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -44,10 +45,7 @@ func (b *block) addTechnology(t *model.Technology) {
 
 func (b *block) addPlant(pl *plant) {
 	pl.activity = make([]ledger.Profile, b.Calendar.Periods)
-	modes := make([]*ledger.Quantity, len(pl.Modes))
-	for i := range pl.Modes {
-		modes[i] = b.addMode(pl, &pl.Modes[i])
-	}
+	modes := lists.Make(len(pl.Modes), func(i int) *ledger.Quantity { return b.addMode(pl, &pl.Modes[i]) })
 	b.keepShape(pl, modes)
 	if pl.capacity != nil {
 		b.limitRate(pl)

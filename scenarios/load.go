@@ -48,9 +48,7 @@ func load(document read.Document, path string) (*File, error) {
 		sweeps:      root.Get("sweeps"),
 		cases:       root.Get("cases"),
 	}
-	if f.Name == "" {
-		f.Name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-	}
+	f.Name = cmp.Or(f.Name, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
 	issues := f.check(document)
 	if known := append(f.Cases(), model.Autarky, model.StatusQuo); !slices.Contains(known, f.Baseline) {
 		issues = slices.Insert(issues, 0, model.Issue{Place: root.Entry("baseline").Place(), Path: []string{"baseline"}, Text: f.Baseline,

@@ -5,6 +5,7 @@ import (
 	"context"
 	"time"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/dividends"
@@ -58,9 +59,7 @@ func (s Sharing) resolved() dividends.Sharing {
 		Baseline: cmp.Or(s.Baseline, model.Autarky), Case: s.Case, SkipCoalitions: s.SkipCoalitions, SkipDetails: s.SkipDetails,
 		Orders: s.Orders, Seed: s.Seed, Budget: s.Budget, Progress: s.Progress, Interim: s.Interim, Forecast: s.Forecast,
 	}
-	for _, known := range s.Known {
-		r.Known = append(r.Known, (*dividends.Costs)(known))
-	}
+	r.Known = lists.Map(s.Known, func(known *CoalitionCosts) *dividends.Costs { return (*dividends.Costs)(known) })
 	if s.Keep != nil {
 		r.Keep = func(costs *dividends.Costs) { s.Keep((*CoalitionCosts)(costs)) }
 	}

@@ -10,8 +10,6 @@ import (
 	"intertie/scenarios/aggregate"
 )
 
-func init() { commands = append(commands, newAggregate) }
-
 func newAggregate(a *app) *cobra.Command {
 	var out string
 	var options aggregate.Options

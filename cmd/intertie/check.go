@@ -15,8 +15,6 @@ import (
 	"intertie/solve/study"
 )
 
-func init() { commands = append(commands, newCheck) }
-
 func newCheck(a *app) *cobra.Command {
 	var caseName, diagram string
 	cmd := &cobra.Command{

@@ -9,8 +9,6 @@ import (
 	"intertie/solve/study"
 )
 
-func init() { commands = append(commands, newCompare) }
-
 func newCompare(a *app) *cobra.Command {
 	var out string
 	var options report.Options

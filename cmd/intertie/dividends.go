@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -10,8 +11,6 @@ import (
 	"intertie/solve"
 	"intertie/solve/study"
 )
-
-func init() { commands = append(commands, newDividends) }
 
 func newDividends(a *app) *cobra.Command {
 	var caseName string
@@ -46,10 +45,7 @@ func newDividends(a *app) *cobra.Command {
 			fmt.Fprintf(a.stdout, "%s, case %s: %s\n", s.File.Name, caseName, result.Status)
 			err = printDividends(a.stdout, result, dividends)
 		}
-		if err != nil {
-			return err
-		}
-		return exitFor(dividends.Status)
+		return cmp.Or(err, exitFor(dividends.Status))
 	}
 	return cmd
 }

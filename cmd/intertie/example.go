@@ -16,8 +16,6 @@ import (
 	"intertie/scenarios"
 )
 
-func init() { commands = append(commands, newExample) }
-
 func newExample(a *app) *cobra.Command {
 	var dir string
 	cmd := &cobra.Command{

@@ -16,8 +16,6 @@ import (
 	"intertie/solve/study"
 )
 
-func init() { commands = append(commands, newExport) }
-
 func newExport(a *app) *cobra.Command {
 	var caseName, path string
 	cmd := &cobra.Command{

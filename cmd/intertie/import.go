@@ -15,11 +15,6 @@ import (
 	"intertie/scenarios/osemosys"
 )
 
-// importers holds a command for each format.
-var importers = []func(*app) *cobra.Command{newImportOSeMOSYS}
-
-func init() { commands = append(commands, newImport) }
-
 func newImport(a *app) *cobra.Command {
 	var formats, examples []string
 	cmd := &cobra.Command{
@@ -30,8 +25,7 @@ func newImport(a *app) *cobra.Command {
 		},
 		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
 	}
-	for _, importer := range importers {
-		from := importer(a)
+	for _, from := range []*cobra.Command{newImportOSeMOSYS(a), newImportPyPSA(a), newImportTIMES(a)} {
 		formats, examples = append(formats, from.Name()), append(examples, from.Example)
 		cmd.AddCommand(from)
 	}

@@ -10,8 +10,6 @@ import (
 	"intertie/scenarios/pypsa"
 )
 
-func init() { importers = append(importers, newImportPyPSA) }
-
 func newImportPyPSA(a *app) *cobra.Command {
 	var out string
 	var options pypsa.Options

@@ -10,8 +10,6 @@ import (
 	"intertie/scenarios/times"
 )
 
-func init() { importers = append(importers, newImportTIMES) }
-
 func newImportTIMES(a *app) *cobra.Command {
 	var out string
 	var options times.Options

@@ -13,8 +13,6 @@ import (
 	"intertie/solve/study"
 )
 
-func init() { commands = append(commands, newLP) }
-
 func newLP(a *app) *cobra.Command {
 	var decPath, solutionPath string
 	var asJSON bool
@@ -56,10 +54,7 @@ func newLP(a *app) *cobra.Command {
 		} else {
 			err = summary.print(a.stdout, file.name)
 		}
-		if err != nil {
-			return err
-		}
-		return exitFor(answer.Status)
+		return cmp.Or(err, exitFor(answer.Status))
 	}
 	return cmd
 }

@@ -24,8 +24,10 @@ type app struct {
 	subject string
 }
 
-// commands holds the constructors that each command's file adds.
-var commands []func(*app) *cobra.Command
+// commands holds the constructor of each command, which has a file of its own.
+var commands = []func(*app) *cobra.Command{
+	newAggregate, newCheck, newCompare, newDividends, newExample, newExport, newImport, newLP, newRun, newSolve, newStatus, newSweep, newTask,
+}
 
 // version is set for a release with -ldflags "-X main.version=...".
 var version string

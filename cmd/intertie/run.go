@@ -15,8 +15,6 @@ import (
 	"intertie/solve/study"
 )
 
-func init() { commands = append(commands, newRun) }
-
 // defaultBudget is about as long as somebody waits at the screen.
 const defaultBudget = 2 * time.Minute
 

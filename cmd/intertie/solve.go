@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+
 	"github.com/spf13/cobra"
 
 	"intertie/model"
@@ -8,8 +10,6 @@ import (
 	"intertie/solve"
 	"intertie/solve/study"
 )
-
-func init() { commands = append(commands, newSolve) }
 
 func newSolve(a *app) *cobra.Command {
 	var caseName string
@@ -43,10 +43,7 @@ func newSolve(a *app) *cobra.Command {
 		default:
 			err = printResult(a.stdout, s.File.Name, caseName, result)
 		}
-		if err != nil {
-			return err
-		}
-		return exitFor(result.Status)
+		return cmp.Or(err, exitFor(result.Status))
 	}
 	return cmd
 }

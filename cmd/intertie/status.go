@@ -9,8 +9,6 @@ import (
 	"intertie/solve/study"
 )
 
-func init() { commands = append(commands, newStatus) }
-
 func newStatus(a *app) *cobra.Command {
 	return &cobra.Command{
 		Use:     "status DIR",

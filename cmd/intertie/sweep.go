@@ -16,8 +16,6 @@ import (
 	"intertie/solve/study"
 )
 
-func init() { commands = append(commands, newSweep) }
-
 // sweepFlags are the flags of sweep.
 type sweepFlags struct {
 	study.Options

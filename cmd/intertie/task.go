@@ -6,8 +6,6 @@ import (
 	"intertie/solve/study"
 )
 
-func init() { commands = append(commands, newTask) }
-
 // newTask is what each element of a Slurm array runs.
 func newTask(a *app) *cobra.Command {
 	return &cobra.Command{

@@ -12,9 +12,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"intertie/internal/envelope"
+	"intertie/internal/lists"
 	"intertie/internal/outdir"
 )
 
@@ -109,17 +111,14 @@ func (s Store) Remove(key string) error {
 
 // KeepOnly forgets every key but these.
 func (s Store) KeepOnly(keys []string) error {
-	kept := make(map[string]bool, len(keys))
-	for _, key := range keys {
-		kept[s.path(key)] = true
-	}
+	kept := lists.Map(keys, s.path)
 	entries, err := os.ReadDir(s.dir)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil
 	}
 	for _, entry := range entries {
 		path := filepath.Join(s.dir, entry.Name())
-		if strings.HasPrefix(entry.Name(), s.kind+"-") && strings.HasSuffix(path, ".bin") && !kept[path] {
+		if strings.HasPrefix(entry.Name(), s.kind+"-") && strings.HasSuffix(path, ".bin") && !slices.Contains(kept, path) {
 			err = errors.Join(err, os.Remove(path))
 		}
 	}

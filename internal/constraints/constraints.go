@@ -7,6 +7,7 @@ package constraints
 
 import (
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -44,10 +45,7 @@ func write(l *ledger.Ledger, subject *ledger.Subject, c *model.Constraint) {
 		return
 	}
 	applies := l.Calendar.Among(c.Slices)
-	first := 0
-	for _, term := range c.Terms {
-		first = max(first, term.Lag)
-	}
+	first := lists.MaxOf(c.Terms, func(term model.Term) int { return term.Lag })
 	for p := first; p < l.Calendar.Periods; p++ {
 		rule := ledger.Rule{Label: subject.At(p, ledger.Year), Min: c.Min.Min(p), Max: c.Max.Max(p)}
 		if c.Per != model.PerSlice {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -94,9 +95,7 @@ func (c *Calendar) findRuns(s *model.Scenario) {
 				named[cmp.Or(day.Name, season.Name)], c.Runs = len(c.Runs), append(c.Runs, day.Slices)
 			}
 		}
-		for _, name := range s.Sequence {
-			c.Order = append(c.Order, named[name])
-		}
+		c.Order = lists.Map(s.Sequence, func(name string) int { return named[name] })
 	}
 	c.Before = slices.Repeat([]int{NoStep}, c.Slices)
 	for _, run := range c.Runs {
@@ -171,10 +170,7 @@ func (c *Calendar) Index(name string) int { return c.index[name] }
 
 // Among says, for each slice, whether it is named. No names stand for all.
 func (c *Calendar) Among(names []string) []bool {
-	among := make([]bool, c.Slices)
-	for s := range among {
-		among[s] = len(names) == 0
-	}
+	among := slices.Repeat([]bool{len(names) == 0}, c.Slices)
 	for _, name := range names {
 		among[c.index[name]] = true
 	}
@@ -183,11 +179,7 @@ func (c *Calendar) Among(names []string) []bool {
 
 // ShareOf returns the share of the year that some slices cover.
 func (c *Calendar) ShareOf(period int, slices []int) float64 {
-	sum := 0.0
-	for _, s := range slices {
-		sum += c.Share[period][s]
-	}
-	return sum
+	return lists.SumOf(slices, func(s int) float64 { return c.Share[period][s] })
 }
 
 // Cells returns the slices in which something is chosen: each of them, or only Year.
@@ -195,11 +187,7 @@ func (c *Calendar) Cells(sliced bool) []int {
 	if !sliced {
 		return []int{Year}
 	}
-	cells := make([]int, c.Slices)
-	for s := range cells {
-		cells[s] = s
-	}
-	return cells
+	return lists.Indices(c.Slices)
 }
 
 // Span returns the share of the year that a slice, or Year, covers.

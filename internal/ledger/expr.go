@@ -1,5 +1,7 @@
 package ledger
 
+import "slices"
+
 // Term is a coefficient on a column.
 type Term struct {
 	Col  int
@@ -49,12 +51,7 @@ func (e Expr) IsZero() bool { return len(e.Terms) == 0 && e.Constant == 0 }
 
 // OnlyGrows reports whether e is at least its Constant wherever its columns are not negative.
 func (e Expr) OnlyGrows() bool {
-	for _, t := range e.Terms {
-		if t.Coef < 0 {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(e.Terms, func(t Term) bool { return t.Coef < 0 })
 }
 
 // Value returns e at the point x.

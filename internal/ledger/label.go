@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"intertie/internal/lists"
 )
 
 // Kind says what a row, a column or a quantity is. It starts their names in MPS files.
@@ -136,11 +138,7 @@ func (l *Ledger) Name(label Label) string {
 
 // Names returns the name of each label.
 func (l *Ledger) Names(labels []Label) []string {
-	names := make([]string, len(labels))
-	for i, label := range labels {
-		names[i] = l.Name(label)
-	}
-	return names
+	return lists.Map(labels, l.Name)
 }
 
 // Among reports whether a name is in a list, where an empty list stands for every name.

@@ -3,6 +3,7 @@ package ledger
 import (
 	"math"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -59,9 +60,7 @@ func (b *Block) Stock(subject *Subject, c *model.Capacity, options StockOptions)
 
 func (b *Block) stock(subject *Subject, c *model.Capacity, options StockOptions) *Stock {
 	w := &stockWriter{Block: b, Capacity: c, Stock: &Stock{}, StockOptions: options, owner: subject, periods: b.Scenario.Periods}
-	for p := range w.periods {
-		w.Stock.Existing = append(w.Stock.Existing, c.Existing(w.periods, p))
-	}
+	w.Stock.Existing = lists.Make(len(w.periods), func(p int) float64 { return c.Existing(w.periods, p) })
 	totals, builds := b.Record(w.as(Capacity, EnergyCapacity)), b.Record(w.as(NewCapacity, NewEnergy))
 	w.invest(builds)
 	w.countUnits()

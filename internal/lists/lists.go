@@ -12,6 +12,15 @@ func Map[T, U any](list []T, f func(T) U) []U {
 	return mapped
 }
 
+// Make returns what f makes of each index from 0 to n-1.
+func Make[T any](n int, f func(int) T) []T {
+	made := make([]T, n)
+	for i := range made {
+		made[i] = f(i)
+	}
+	return made
+}
+
 // Filter returns a new list of the items that pass a test, or nil if none does.
 func Filter[T any](list []T, keep func(T) bool) (kept []T) {
 	for _, item := range list {
@@ -33,21 +42,11 @@ func Include[T comparable](list []T, items ...T) []T {
 }
 
 // Indices returns 0 to n-1.
-func Indices[I int | int32](n I) []I {
-	indices := make([]I, n)
-	for i := range indices {
-		indices[i] = I(i)
-	}
-	return indices
-}
+func Indices[I int | int32](n I) []I { return Make(int(n), func(i int) I { return I(i) }) }
 
 // Pick returns the items at some indices.
 func Pick[T any, I int | int32](list []T, indices []I) []T {
-	picked := make([]T, len(indices))
-	for k, i := range indices {
-		picked[k] = list[i]
-	}
-	return picked
+	return Make(len(indices), func(k int) T { return list[indices[k]] })
 }
 
 // Sum adds in order. gonum's order depends on the processor and on where the slice lies, and so do its last digits.
@@ -59,4 +58,12 @@ func SumOf[T any, N int | float64](list []T, measure func(T) N) (sum N) {
 		sum += measure(item)
 	}
 	return sum
+}
+
+// MaxOf returns the greatest measure of any item, or 0 if that is more.
+func MaxOf[T any, N int | float64](list []T, measure func(T) N) (most N) {
+	for _, item := range list {
+		most = max(most, measure(item))
+	}
+	return most
 }

@@ -1,6 +1,7 @@
 package lists
 
 import (
+	"math"
 	"reflect"
 	"strconv"
 	"testing"
@@ -11,6 +12,9 @@ func TestOperations(t *testing.T) {
 	for name, c := range map[string]struct{ got, want any }{
 		"map":               {Map([]int{3, 1}, strconv.Itoa), []string{"3", "1"}},
 		"map of nothing":    {Map([]int{}, strconv.Itoa), []string(nil)},
+		"make":              {Make(2, strconv.Itoa), []string{"0", "1"}},
+		"max of":            {MaxOf([]float64{1, -3, 2}, math.Abs), 3.0},
+		"max of negatives":  {MaxOf([]int{1, 2}, func(n int) int { return -n }), 0},
 		"filter":            {Filter([]int{3, 2, 1}, odd), []int{3, 1}},
 		"filter to nothing": {Filter([]int{2}, odd), []int(nil)},
 		"include":           {Include([]int{2}, 1, 2, 1, 3), []int{2, 1, 3}},

@@ -10,6 +10,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 )
 
@@ -153,13 +154,8 @@ func statAll(paths []string) []fs.FileInfo {
 // refuseInput compares files and not names, so it sees through links and letter case.
 func refuseInput(path string, inputs []fs.FileInfo) error {
 	info, err := os.Stat(path)
-	if err != nil {
-		return nil
-	}
-	for _, input := range inputs {
-		if os.SameFile(info, input) {
-			return fmt.Errorf("cannot write %s: it is one of the inputs; choose another place for the output", path)
-		}
+	if err == nil && slices.ContainsFunc(inputs, func(input fs.FileInfo) bool { return os.SameFile(info, input) }) {
+		return fmt.Errorf("cannot write %s: it is one of the inputs; choose another place for the output", path)
 	}
 	return nil
 }

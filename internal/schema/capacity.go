@@ -1,5 +1,7 @@
 package schema
 
+import "intertie/internal/lists"
+
 var ownCapacityToActivity = key("capacity_to_activity", number(Unknown, positive), "the scenario's", "The energy that one unit of its capacity gives in a year.")
 
 // capacityKeys are the keys of a model.Capacity whose size is a capacity or an energy.
@@ -28,7 +30,7 @@ func capacityKeys(size Dimension, fixedCost string) []Key {
 
 // ownCapacityKeys are capacityKeys as they stand among the other keys of a technology or a trade.
 func ownCapacityKeys(fixedCost string) []Key {
-	return each(capacityKeys(Capacity, fixedCost), func(k Key) Key { return k.into("Capacity." + k.Field) })
+	return lists.Map(capacityKeys(Capacity, fixedCost), func(k Key) Key { return k.into("Capacity." + k.Field) })
 }
 
 func plant(size Dimension) *Shape {

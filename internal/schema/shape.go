@@ -3,6 +3,8 @@ package schema
 import (
 	"slices"
 	"strings"
+
+	"intertie/internal/lists"
 )
 
 // Version is the newest format that this program reads.
@@ -75,11 +77,7 @@ func (s *Shape) Key(name string) *Key { return s.byName[name] }
 
 // KeyNames lists a record's keys.
 func (s *Shape) KeyNames() []string {
-	names := make([]string, len(s.Keys))
-	for i, k := range s.Keys {
-		names[i] = k.Name
-	}
-	return names
+	return lists.Map(s.Keys, func(k Key) string { return k.Name })
 }
 
 // Inner returns the shape of what a name leads to in a block or a list, or nil.
@@ -172,15 +170,6 @@ func (k Key) negatedInto(field string) Key {
 func (k Key) ofCapacity() Key {
 	k.NeedsCapacity = true
 	return k
-}
-
-// each returns the keys with one change made to all.
-func each(keys []Key, change func(Key) Key) []Key {
-	changed := make([]Key, len(keys))
-	for i, k := range keys {
-		changed[i] = change(k)
-	}
-	return changed
 }
 
 func (k Key) or(alias string) Key {

@@ -1,8 +1,10 @@
 package schema
 
+import "intertie/internal/lists"
+
 // Time is the shape of the steps that a time-stamped table gives, in the place of slices.
 var Time = record("Time", "It may be written as its table alone: `time: load.csv`. [Time-stamped tables](tables.md#time-stamped-tables) describes the stamps.",
-	each([]Key{
+	lists.Map([]Key{
 		key("table", text, Required, "A table with a time stamp in each row. Each stamp starts a step."),
 		sheet, where, dates,
 		key("from", text, "the first stamp", "The first date or time to take."),

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"intertie/internal/lists"
 	"intertie/internal/suggest"
 )
 
@@ -43,9 +44,7 @@ func KeysUnder(shape *Shape) []string {
 	var keys []string
 	for _, s := range recordsUnder(shape) {
 		for _, k := range s.Keys {
-			if !slices.Contains(keys, k.Name) {
-				keys = append(keys, k.Name)
-			}
+			keys = lists.Include(keys, k.Name)
 		}
 	}
 	return keys

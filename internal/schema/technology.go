@@ -1,9 +1,11 @@
 package schema
 
+import "intertie/internal/lists"
+
 var technology = record("Technology",
 	"Without `invest_cost` nothing can be built. With none of `invest_cost`, `residual_capacity` and `plants` the technology has no capacity, "+
 		"like a fuel supply: nothing limits its rate, it adds nothing to the peak, and the keys about capacity are refused.",
-	each(modeKeys, Key.byHand), []Key{
+	lists.Map(modeKeys, Key.byHand), []Key{
 		key("modes", by("mode", Mode), "one mode", "Ways of running that share the capacity. Each is merged over the keys above."),
 	}, ownCapacityKeys("Cost per unit of total capacity and year."), []Key{
 		ownCapacityToActivity.ofCapacity(),

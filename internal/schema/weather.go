@@ -1,6 +1,10 @@
 package schema
 
-import "slices"
+import (
+	"slices"
+
+	"intertie/internal/lists"
+)
 
 // WeatherNoun is what the names of weather_years are, and the column of a table that holds them.
 const WeatherNoun = "weather year"
@@ -32,7 +36,7 @@ var WeatherYear = record("Weather year",
 	"Besides these keys, a year takes `include`, `time`, `commodities`, `technologies`, `storages`, `regions`, `trades`, `pools`, `shared_caps`, `shares` and `constraints`, "+
 		"which are merged over the scenario as a case is. They may change [series of operation](weather.md#what-may-differ) alone. A year may be written as its probability: `dry: 0.25`.",
 	[]Key{key("probability", number(Pure, Range{High: 1, Open: true}), "an equal part of what the others leave", "How likely the year is. The probabilities sum to 1.").byHand()},
-	each(slices.DeleteFunc(slices.Clone(overridable), func(k Key) bool { return !IsWeatherPart(k.Name) && k.Name != "include" && k.Name != "time" }), Key.byHand),
+	lists.Map(slices.DeleteFunc(slices.Clone(overridable), func(k Key) bool { return !IsWeatherPart(k.Name) && k.Name != "include" && k.Name != "time" }), Key.byHand),
 ).short("probability")
 
 // WorstYears is the shape of the weight on the dearest years.
@@ -42,7 +46,7 @@ var WorstYears = record("Worst years",
 		key("weight", number(Pure, fraction), Required, "Their weight, from 0 to below 1."),
 	})
 
-var weatherKeys = each([]Key{
+var weatherKeys = lists.Map([]Key{
 	key("weather_years", by(WeatherNoun, WeatherYear), "", "[Years of which any one may come](weather.md). What is built is common to all, and operation adapts to each."),
 	key("on_average", names, "each limit holds in every year", "The [limits that hold on average](weather.md#limits-on-average) over the weather years: "+
 		"keys such as `emission_caps`, or the names of shared caps, shares and constraints."),

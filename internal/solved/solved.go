@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
@@ -153,9 +154,6 @@ func Phase(p model.Phase) string {
 // Exchange names the kinds of exchange that a result's Problems stand for: "trade in energy and a common pool".
 func Exchange(problems []string) string {
 	kinds := map[string]string{"2.7": "trade in energy", "2.9": "trade in energy and peak capacity", "2.13": "a common pool"}
-	names := make([]string, len(problems))
-	for k, problem := range problems {
-		names[k] = cmp.Or(kinds[problem], problem)
-	}
+	names := lists.Map(problems, func(problem string) string { return cmp.Or(kinds[problem], problem) })
 	return cmp.Or(strings.Join(names, ", and "), "no exchange between regions")
 }

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/agnivade/levenshtein"
+	"golang.org/x/text/runes"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -64,14 +65,7 @@ func distance(a, b string) int {
 // Typo is Nearest without the names that differ from name in digits alone, such as R1 and R2,
 // which are more often siblings than slips.
 func Typo(name string, known []string) string {
-	withoutDigits := func(s string) string {
-		return strings.Map(func(r rune) rune {
-			if unicode.IsDigit(r) {
-				return -1
-			}
-			return r
-		}, s)
-	}
+	withoutDigits := runes.Remove(runes.In(unicode.Digit)).String
 	if near := Nearest(name, known); withoutDigits(near) != withoutDigits(name) {
 		return near
 	}

@@ -109,10 +109,7 @@ func (w *writer) bySlice(value func(slice) float64) string {
 }
 
 func (w *writer) header() {
-	starts := make([]string, w.Periods)
-	for p := range starts {
-		starts[p] = fmt.Sprint(firstYear + p*periodYears)
-	}
+	starts := lists.Make(w.Periods, func(p int) string { return fmt.Sprint(firstYear + p*periodYears) })
 	w.line("# Synthetic data for tests and benchmarks. It describes no real place.")
 	w.line("format: 1\nname: %s", w.Name())
 	w.line("units: {energy: TWh, capacity: GW, money: M$, emissions: Mt}\ncapacity_to_activity: %g", terawattHours)

@@ -33,6 +33,7 @@ var ErrNotNumber = errors.New("not a number")
 var (
 	numeral = regexp.MustCompile(`^([+-]?) ?([0-9.,][0-9.,' _]*?)(?:[eE]([+-]?[0-9]{1,4}))? ?(%?)$`)
 	grouped = regexp.MustCompile(`^[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?:\.[0-9]{3})+|(?:[' _][0-9]{3})+)$`)
+	ungroup = strings.NewReplacer(",", "", ".", "", "'", "", " ", "", "_", "")
 	typeset = strings.NewReplacer("−", "-", "–", "-", "’", "'")
 )
 
@@ -121,12 +122,7 @@ func (n Notation) plain(digits string) (string, error) {
 	}
 	whole, fraction := split(digits)
 	if grouped.MatchString(whole) && (fraction == "" || !strings.Contains(whole, fraction[:1])) {
-		whole = strings.Map(func(r rune) rune {
-			if r < '0' || r > '9' {
-				return -1
-			}
-			return r
-		}, whole)
+		whole = ungroup.Replace(whole)
 	}
 	if fraction != "" {
 		fraction = fraction[1:]

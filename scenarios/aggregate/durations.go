@@ -3,6 +3,8 @@ package aggregate
 import (
 	"cmp"
 	"slices"
+
+	"intertie/internal/lists"
 )
 
 // point is a series in one step, with the share of the year that it stands for.
@@ -35,12 +37,7 @@ func (y *year) points(clusters []cluster, values []float64, period int) (typical
 func matchDurations(typical, actual []point) {
 	byValue := func(a, b point) int { return cmp.Or(cmp.Compare(a.value, b.value), cmp.Compare(a.mean, b.mean)) }
 	slices.SortFunc(actual, byValue)
-	var order []int
-	for i, at := range typical {
-		if !at.exact {
-			order = append(order, i)
-		}
-	}
+	order := lists.Filter(lists.Indices(len(typical)), func(i int) bool { return !typical[i].exact })
 	slices.SortFunc(order, func(i, j int) int { return byValue(typical[i], typical[j]) })
 	for len(order) > 0 {
 		tied, share := 0, 0.0 // steps that are alike stay alike

@@ -6,6 +6,7 @@ import (
 	"reflect"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -97,11 +98,9 @@ func (one *series) reduce(y *year, clusters []cluster) {
 			typical[p] = append(typical[p], point.value)
 		}
 	}
-	reduced := make(model.Sliced, len(typical[0]))
-	for s := range reduced {
-		reduced[s] = byPeriod(len(typical), func(p int) float64 { return typical[p][s] })
-	}
-	*one.field = reduced
+	*one.field = lists.Make(len(typical[0]), func(s int) model.Series {
+		return byPeriod(len(typical), func(p int) float64 { return typical[p][s] })
+	})
 }
 
 // mendMinimums lowers a minimum output that its own duration curve has left above what is available.

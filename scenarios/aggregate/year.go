@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 )
@@ -62,11 +63,8 @@ func hoursOf(slice model.Slice, period int) float64 {
 
 // steps returns the indices of a day's slices.
 func (y *year) steps(day int) []int {
-	steps := make([]int, 0, y.perDay)
-	for s := day * y.perDay; s < min((day+1)*y.perDay, len(y.Slices)); s++ {
-		steps = append(steps, s)
-	}
-	return steps
+	first := day * y.perDay
+	return lists.Make(min(y.perDay, len(y.Slices)-first), func(step int) int { return first + step })
 }
 
 func (y *year) findSeasons() error {
@@ -89,11 +87,8 @@ func (y *year) findSeasons() error {
 }
 
 // share returns the share of the year that a step of a typical day stands for.
-func (y *year) share(c cluster, step, period int) (sum float64) {
-	for _, day := range c.members {
-		sum += y.Slices[day*y.perDay+step].Share.At(period)
-	}
-	return sum
+func (y *year) share(c cluster, step, period int) float64 {
+	return lists.SumOf(c.members, func(day int) float64 { return y.Slices[day*y.perDay+step].Share.At(period) })
 }
 
 // rewriteCalendar replaces the steps by those of the typical days. They keep their names.
@@ -127,10 +122,7 @@ func (y *year) rewriteCalendar(clusters []cluster) []Day {
 
 // byPeriod returns a series, with one number if it is the same in all periods.
 func byPeriod(periods int, value func(period int) float64) model.Series {
-	series := make(model.Series, periods)
-	for p := range series {
-		series[p] = value(p)
-	}
+	series := lists.Make(periods, value)
 	if slices.Min(series) == slices.Max(series) {
 		return series[:1:1]
 	}

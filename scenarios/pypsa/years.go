@@ -9,8 +9,10 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/schema"
 	"intertie/model"
+	"intertie/scenarios/internal/importer"
 )
 
 // yearNames names each network by its folder or file, or by the nearest folder above that tells them apart, or else by its number.
@@ -30,10 +32,7 @@ func yearNames(sources []string) []string {
 			return names
 		}
 	}
-	for i := range names {
-		names[i] = "year " + strconv.Itoa(i+1)
-	}
-	return names
+	return lists.Make(len(names), func(i int) string { return "year " + strconv.Itoa(i+1) })
 }
 
 // asWeatherYears makes the first scenario one with all of them as its equally likely years.
@@ -46,17 +45,7 @@ func asWeatherYears(years []*model.Scenario, sources []string) error {
 		weather.Years = append(weather.Years, years[i].AsWeatherYear(name, 1/float64(len(years))))
 	}
 	first.Weather = weather
-	const most = 20
-	var lines []string
-	for _, issue := range first.Check() {
-		if !issue.Warning && len(lines) < most {
-			lines = append(lines, strings.Join(issue.Path, ".")+": "+issue.Message)
-		}
-	}
-	if lines != nil {
-		return errors.New("networks become weather years only if they differ in their series alone; in the scenario's terms:\n  " + strings.Join(lines, "\n  "))
-	}
-	return nil
+	return importer.Refusal(first, "networks become weather years only if they differ in their series alone")
 }
 
 // sameFrame compares what a weather year cannot hold. The dates of the snapshots may differ.

@@ -2,9 +2,11 @@ package clp
 
 import (
 	"context"
-	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
+	"intertie/internal/lists"
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
 	"intertie/solve/internal/lpedit"
@@ -14,9 +16,7 @@ import (
 func (s *solver) proveNoOptimum(ctx context.Context, out *outcome, set settings) (*lp.Solution, error) {
 	for _, sign := range []float64{-1, 1} {
 		ray := slices.Clone(out.ray)
-		for k := range ray {
-			ray[k] *= sign
-		}
+		floats.Scale(sign, ray)
 		solution := &lp.Solution{Status: lp.Infeasible, Farkas: ray}
 		if out.status == statusDualInfeasible {
 			solution = &lp.Solution{Status: lp.Unbounded, X: out.x, Ray: ray}
@@ -48,15 +48,9 @@ func (s *solver) proveNoOptimum(ctx context.Context, out *outcome, set settings)
 // recessionCone returns the LP over the directions that meet no bound, cut off by a box.
 func recessionCone(p *lp.Problem, colUnit []float64) *lp.Problem {
 	q := p.Clone()
-	for _, bounds := range [][]float64{q.RowLower, q.RowUpper, q.ColLower, q.ColUpper} {
-		for k, bound := range bounds {
-			if !math.IsInf(bound, 0) {
-				bounds[k] = 0
-			}
-		}
-	}
+	q.RowLower, q.RowUpper = lists.Map(p.RowLower, lpedit.Recede), lists.Map(p.RowUpper, lpedit.Recede)
 	for j, unit := range colUnit {
-		q.ColLower[j], q.ColUpper[j] = max(q.ColLower[j], -unit), min(q.ColUpper[j], unit)
+		q.ColLower[j], q.ColUpper[j] = max(lpedit.Recede(p.ColLower[j]), -unit), min(lpedit.Recede(p.ColUpper[j]), unit)
 	}
 	return q
 }

@@ -1,6 +1,7 @@
 package clp
 
 import (
+	"fmt"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
@@ -28,7 +29,7 @@ func rescale(p *lp.Problem) (*rescaled, error) {
 	q.Offset = 0
 	largest := max(farthest(q.RowLower, q.RowUpper), farthest(q.ColLower, q.ColUpper), floats.Norm(q.Cost, math.Inf(1)), floats.Norm(q.A.Value, math.Inf(1)))
 	if !(largest < largestDatum) {
-		return nil, numerical("a number is %.3g times the typical one, which is beyond Clp's range", largest)
+		return nil, fmt.Errorf("%w: a number is %.3g times the typical one, which is beyond Clp's range", lp.ErrNumerical, largest)
 	}
 	r.problem = q
 	return r, nil

@@ -2,12 +2,12 @@ package clp
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"slices"
 	"time"
 	"unsafe"
 
+	"intertie/internal/lists"
 	"intertie/model/lp"
 )
 
@@ -111,11 +111,7 @@ func (l *library) iterate(ctx context.Context, m model, primal bool) {
 func (l *library) setBasis(m model, p *lp.Problem, b lp.Basis) {
 	codes := [...]byte{lp.AtLower: clpAtLower, lp.AtUpper: clpAtUpper, lp.Basic: clpBasic, lp.Free: clpFree}
 	cols, rows := placed(b.Cols, p.ColLower, p.ColUpper), placed(b.Rows, p.RowLower, p.RowUpper)
-	statuses := make([]byte, 0, len(cols)+len(rows))
-	for _, status := range slices.Concat(cols, rows) {
-		statuses = append(statuses, codes[status])
-	}
-	l.copyinStatus(m, statuses)
+	l.copyinStatus(m, lists.Map(slices.Concat(cols, rows), func(status lp.BasisStatus) byte { return codes[status] }))
 	l.setColSolution(m, nonbasicValues(cols, p.ColLower, p.ColUpper))
 }
 
@@ -194,8 +190,4 @@ func solveEmpty(p *lp.Problem) *outcome {
 		}
 	}
 	return out
-}
-
-func numerical(format string, args ...any) error {
-	return fmt.Errorf("%w: %s", lp.ErrNumerical, fmt.Sprintf(format, args...))
 }

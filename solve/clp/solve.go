@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model/lp"
 	"intertie/solve/internal/certify"
 	"intertie/solve/internal/presolve"
@@ -69,10 +70,7 @@ func (s *solver) atVertex() bool {
 	p, b := s.p, s.Basis()
 	statuses, values := slices.Concat(b.Cols, b.Rows), slices.Concat(s.x, p.Activities(s.x))
 	lower, upper := slices.Concat(p.ColLower, p.RowLower), slices.Concat(p.ColUpper, p.RowUpper)
-	scale := 0.0
-	for _, v := range values {
-		scale = max(scale, math.Abs(v))
-	}
+	scale := lists.MaxOf(values, math.Abs)
 	const offBound = 1e-7
 	for k, at := range nonbasicValues(statuses, lower, upper) {
 		if statuses[k] != lp.Basic && math.Abs(values[k]-at) > offBound*scale {
@@ -111,5 +109,5 @@ func (s *solver) attempt(ctx context.Context, set settings) (*lp.Solution, error
 	case statusInfeasible, statusDualInfeasible:
 		return s.proveNoOptimum(ctx, out, set)
 	}
-	return nil, numerical("the simplex method gave up, with status %d", out.status)
+	return nil, fmt.Errorf("%w: the simplex method gave up, with status %d", lp.ErrNumerical, out.status)
 }

@@ -8,7 +8,10 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"intertie/internal/lists"
 	"intertie/model/lp"
+	"intertie/solve/internal/lpedit"
+	"intertie/solve/internal/oneshot"
 )
 
 const (
@@ -61,10 +64,7 @@ type search struct {
 }
 
 func newSearch(g Game) *search {
-	s := &search{Game: g, least: make([]float64, g.players())}
-	for i := range s.least {
-		s.least[i] = g[1<<i]
-	}
+	s := &search{Game: g, least: lists.Make(g.players(), func(i int) float64 { return g[1<<i] })}
 	if floats.Sum(s.least) > g[g.all()] {
 		s.least = slices.Repeat([]float64{math.Inf(-1)}, len(s.least))
 	}
@@ -81,18 +81,8 @@ func (s *search) fix(coalition int, received float64) {
 
 // round lowers the largest excess of the free coalitions, and fixes those that hold it up.
 func (s *search) round(ctx context.Context, engine lp.Engine) ([]float64, error) {
-	var free []int
-	for coalition := range s.all() {
-		if s.span.beyond(coalition, s.players()) != nil {
-			free = append(free, coalition)
-		}
-	}
-	solver, err := engine.Load(s.problem(free))
-	if err != nil {
-		return nil, err
-	}
-	defer solver.Close()
-	solution, err := solver.Solve(ctx)
+	free := lists.Filter(lists.Indices(s.all()), func(coalition int) bool { return s.span.beyond(coalition, s.players()) != nil })
+	solution, _, err := oneshot.Solve(ctx, engine, s.problem(free), lp.Basis{})
 	switch {
 	case err != nil:
 		return nil, err
@@ -120,19 +110,18 @@ func (s *search) round(ctx context.Context, engine lp.Engine) ([]float64, error)
 // problem has a column for each player and then t, and a row for each free and then each fixed coalition.
 func (s *search) problem(free []int) *lp.Problem {
 	n, inf := s.players(), math.Inf(1)
-	p := &lp.Problem{
-		Cost:     append(make([]float64, n), 1),
-		ColLower: append(slices.Clone(s.least), -inf), ColUpper: slices.Repeat([]float64{inf}, n+1),
+	var b lpedit.Builder
+	for _, least := range s.least {
+		b.AddCol(0, least, inf)
 	}
-	byRow := lp.Matrix{Start: []int32{0}}
+	b.AddCol(1, -inf, inf)
 	addRow := func(columns int, lower, upper float64) {
+		b.AddRow(lp.Row{Lower: lower, Upper: upper})
 		for j := range int32(n + 1) {
 			if columns>>j&1 == 1 {
-				byRow.Index, byRow.Value = append(byRow.Index, j), append(byRow.Value, 1)
+				b.Extend(j, 1)
 			}
 		}
-		byRow.Start = append(byRow.Start, int32(len(byRow.Index)))
-		p.RowLower, p.RowUpper = append(p.RowLower, lower), append(p.RowUpper, upper)
 	}
 	for _, coalition := range free {
 		addRow(coalition|1<<n, s.Game[coalition], inf)
@@ -140,8 +129,7 @@ func (s *search) problem(free []int) *lp.Problem {
 	for k, coalition := range s.fixed {
 		addRow(coalition, s.received[k], s.received[k])
 	}
-	p.A = byRow.Transpose(n + 1)
-	return p
+	return b.Problem()
 }
 
 // span is an orthonormal basis.
@@ -149,10 +137,7 @@ type span [][]float64
 
 // beyond returns the unit vector by which a coalition leaves the span, or nil if it lies in it.
 func (s span) beyond(coalition, players int) []float64 {
-	v := make([]float64, players)
-	for i := range v {
-		v[i] = float64(coalition >> i & 1)
-	}
+	v := lists.Make(players, func(i int) float64 { return float64(coalition >> i & 1) })
 	for _, direction := range s {
 		floats.AddScaled(v, -floats.Dot(v, direction), direction)
 	}

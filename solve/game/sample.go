@@ -8,6 +8,8 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
+
+	"intertie/internal/lists"
 )
 
 // confidence is the level of an estimate's intervals.
@@ -42,10 +44,7 @@ func Estimate(orders []Order) (value, halfWidth []float64, err error) {
 		return nil, nil, fmt.Errorf("game: an estimate needs two or more whole pairs of orders, not %d orders", len(orders))
 	}
 	pairs := len(orders) / 2
-	added := make([][]float64, len(orders[0].Players)) // by player and pair
-	for i := range added {
-		added[i] = make([]float64, pairs)
-	}
+	added := lists.Make(len(orders[0].Players), func(int) []float64 { return make([]float64, pairs) }) // by player and pair
 	for k, order := range orders {
 		before := 0.0
 		for at, player := range order.Players {

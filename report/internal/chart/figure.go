@@ -10,6 +10,8 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgsvg"
+
+	"intertie/internal/lists"
 )
 
 const (
@@ -152,10 +154,7 @@ func (f Figure) lay(p *pen, panels bool) float64 {
 	width := (max(f.PanelWidth, inner) - gutter*float64(across-1)) / float64(across)
 	for first := 0; first < len(f.Panels); first += across {
 		row := f.Panels[first:min(first+across, len(f.Panels))]
-		height := 0.0
-		for _, panel := range row {
-			height = max(height, panel.height(width))
-		}
+		height := lists.MaxOf(row, func(panel Panel) float64 { return panel.height(width) })
 		if f.Headings != nil {
 			y += headingStyle.leading() + 4
 		}

@@ -35,11 +35,9 @@ func (h Heat) Y(row int) float64         { return float64(row) }
 func (h Heat) Z(column, row int) float64 { return h.Series[len(h.Series)-1-row].Values[column] }
 
 func (h Heat) Colors() []color.Color {
-	reach, colors := h.extent(), make([]color.Color, 33)
-	for i := range colors {
-		colors[i] = shade(reach.along(i, len(colors)), reach).rgba()
-	}
-	return colors
+	const shades = 33
+	reach := h.extent()
+	return lists.Make(shades, func(i int) color.Color { return shade(reach.along(i, shades), reach).rgba() })
 }
 
 // along returns the i-th of n evenly spaced values.

@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"intertie/internal/lists"
 	"intertie/report/internal/table"
 )
 
@@ -90,11 +91,7 @@ func (s style) width(text string) float64 {
 }
 
 func (s style) widest(texts []string) float64 {
-	widest := 0.0
-	for _, text := range texts {
-		widest = max(widest, s.width(table.OneLine(text)))
-	}
-	return widest
+	return lists.MaxOf(texts, func(text string) float64 { return s.width(table.OneLine(text)) })
 }
 
 // shorten cuts the middle from text that is too wide, since names often differ only at the end.

@@ -51,9 +51,7 @@ func (l Levelised) PerUnit(factor float64) (parts []float64, value float64) {
 func (c *Case) yearlyWeights() map[string][]float64 {
 	weights, discounting := map[string][]float64{}, model.Discounting{Periods: c.Outline.Periods, Rate: c.Outline.DiscountRate}
 	for _, region := range c.Regions {
-		for p := range c.Years {
-			weights[region] = append(weights[region], discounting.Yearly(p))
-		}
+		weights[region] = lists.Make(len(c.Years), discounting.Yearly)
 	}
 	for _, x := range c.Plan.Costs {
 		if p := c.Period(x.Period); weights[x.Region] != nil && x.Undiscounted != 0 && (x.Kind == model.FixedCost || x.Kind == model.VariableCost) {

@@ -25,10 +25,7 @@ func New(study *model.Study, base string, view View) (*Study, error) {
 	if err := view.Check(); err != nil {
 		return nil, err
 	}
-	s := &Study{Study: study}
-	for i := range study.Cases {
-		s.Cases = append(s.Cases, newCase(&study.Cases[i], view))
-	}
+	s := &Study{Study: study, Cases: lists.Make(len(study.Cases), func(i int) *Case { return newCase(&study.Cases[i], view) })}
 	chosen := slices.IndexFunc(s.Cases, func(c *Case) bool { return base == "" && c.Solved || base != "" && c.Name == base })
 	if chosen < 0 && base != "" {
 		names := lists.Map(s.Cases, func(c *Case) string { return strconv.Quote(c.Name) })

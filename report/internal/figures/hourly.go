@@ -52,9 +52,7 @@ func (d *Designer) weeks(c *digest.Case) (found []chart.Figure) {
 
 // byStretch averages series that have a value for each slice over each month, or the like.
 func byStretch(t *digest.Timeline, bySlice chart.Data) (data chart.Data) {
-	for _, s := range bySlice.Series {
-		data.Series = append(data.Series, chart.Series{Name: s.Name, Color: s.Color})
-	}
+	data.Series = lists.Map(bySlice.Series, func(s chart.Series) chart.Series { return chart.Series{Name: s.Name, Color: s.Color} })
 	for _, part := range t.Stretches() {
 		slots, _ := t.During(part.First, part.Days)
 		data.Add(part.Name, lists.Map(bySlice.Series, func(s chart.Series) float64 { return lists.Sum(lists.Pick(s.Values, slots)) / float64(len(slots)) })...)

@@ -31,9 +31,7 @@ func (d *Designer) yearlyCosts(c *digest.Case) []chart.Figure {
 
 func (d *Designer) costByPeriod(c *digest.Case, name, title, subtitle string, costs *digest.Groups) []chart.Figure {
 	data, all := chart.Data{Categories: c.Years}, costs.Merged()
-	for _, kind := range c.CostKinds() {
-		data.Series = append(data.Series, costSeries(kind, all.Row(kind)))
-	}
+	data.Series = lists.Map(c.CostKinds(), func(kind string) chart.Series { return costSeries(kind, all.Row(kind)) })
 	return unless(data, d.figure(c, name, title, subtitle, chart.Columns{Data: data}))
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/schema"
 	"intertie/model"
 	"intertie/scenarios/internal/tree"
@@ -51,10 +52,7 @@ func (d *decoder) scenario(root *tree.Node, ofYear *steps) *model.Scenario {
 		d.steps = d.time(root)
 	}
 	if d.steps != nil {
-		d.slices = nil
-		for _, slice := range d.steps.slices {
-			d.slices = append(d.slices, slice.Name)
-		}
+		d.slices = lists.Map(d.steps.slices, func(slice model.Slice) string { return slice.Name })
 	}
 	if len(d.slices) == 0 {
 		d.slices = []string{wholeYear}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sort"
 
+	"intertie/internal/lists"
 	"intertie/internal/tabular"
 	"intertie/internal/words"
 	"intertie/model"
@@ -54,31 +55,21 @@ func (d *decoder) time(root *tree.Node) *steps {
 }
 
 func (s *steps) makeSlices() {
-	var total float64
-	for _, weight := range s.weights {
-		total += weight
-	}
+	total := lists.Sum(s.weights)
 	if s.weighted {
 		total = hoursPerYear
 	}
 	s.slices = nil
 	for k := 0; k < len(s.hours); k += s.rowsPerStep {
-		var hours, weight float64
-		for j := k; j < min(k+s.rowsPerStep, len(s.hours)); j++ {
-			hours, weight = hours+s.hours[j], weight+s.weights[j]
-		}
+		end := min(k+s.rowsPerStep, len(s.hours))
+		hours, weight := lists.Sum(s.hours[k:end]), lists.Sum(s.weights[k:end])
 		name := tabular.ClockText(s.Clocks[s.first+k])
 		s.slices = append(s.slices, model.Slice{Name: name, Share: model.Series{weight / total}, Hours: model.Series{hours}})
 	}
 }
 
-func (d *decoder) mistakes() (count int) {
-	for _, issue := range d.issues {
-		if !issue.Warning {
-			count++
-		}
-	}
-	return count
+func (d *decoder) mistakes() int {
+	return len(lists.Filter(d.issues, func(issue model.Issue) bool { return !issue.Warning }))
 }
 
 func (d *decoder) chosenSteps(n *tree.Node) *steps {
@@ -181,7 +172,7 @@ func (d *decoder) stamped(n *tree.Node) model.Sliced {
 		}
 		return failed
 	}
-	values, sliced := make([]float64, len(s.slices)), make(model.Sliced, len(s.slices))
+	values := make([]float64, len(s.slices))
 	sameRows := n.Stamps.Zoned == s.Zoned && n.Stamps.Offset == s.Offset && slices.Equal(n.Stamps.Clocks, s.Clocks)
 	for k, weight := range s.weights {
 		var v float64
@@ -198,18 +189,11 @@ func (d *decoder) stamped(n *tree.Node) model.Sliced {
 		if step := k / s.rowsPerStep; s.rowsPerStep == 1 {
 			values[step] = v
 		} else { // a running mean, which leaves equal values as they are
-			start := step * s.rowsPerStep
-			var soFar float64
-			for _, w := range s.weights[start : k+1] {
-				soFar += w
-			}
+			soFar := lists.Sum(s.weights[step*s.rowsPerStep : k+1])
 			values[step] += (v - values[step]) * weight / soFar
 		}
 	}
-	for i := range sliced {
-		sliced[i] = values[i : i+1 : i+1]
-	}
-	return sliced
+	return lists.Make(len(values), func(i int) model.Series { return values[i : i+1 : i+1] })
 }
 
 // meanOver returns the mean of a column from a time on the scenario's clock, and the last row that it

@@ -7,7 +7,9 @@ import (
 	"path/filepath"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/outdir"
+	"intertie/model"
 	"intertie/scenarios/internal/write"
 )
 
@@ -100,4 +102,15 @@ func (j *Job) comments() []string {
 		comments = append(comments, "Note: "+note+".")
 	}
 	return comments
+}
+
+// Refusal lists a scenario's first mistakes after an introduction. It is nil if there are none.
+func Refusal(s *model.Scenario, introduction string) error {
+	const most = 20
+	mistakes := lists.Filter(s.Check(), func(issue model.Issue) bool { return !issue.Warning })
+	if mistakes == nil {
+		return nil
+	}
+	lines := lists.Map(mistakes[:min(len(mistakes), most)], func(issue model.Issue) string { return strings.Join(issue.Path, ".") + ": " + issue.Message })
+	return fmt.Errorf("%s; in the scenario's terms:\n  %s", introduction, strings.Join(lines, "\n  "))
 }

@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"intertie/internal/lists"
 )
 
 // totalLabel is how a spreadsheet or a pivot table labels sums: "Total", "Grand Total", "North Total".
@@ -104,10 +106,7 @@ func (l *layout) dropTotalColumns() {
 	if len(parts) < 2 || len(parts) == len(l.values) || l.first == len(l.Rows) {
 		return
 	}
-	var sum float64
-	for _, part := range parts {
-		sum += l.numberAt(l.first, part.column)
-	}
+	sum := lists.SumOf(parts, func(part valueSource) float64 { return l.numberAt(l.first, part.column) })
 	l.values = slices.DeleteFunc(l.values, func(v valueSource) bool {
 		return mayBeTotal(l.headers[v.column]) && isSum(l.numberAt(l.first, v.column), sum)
 	})

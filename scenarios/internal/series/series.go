@@ -5,6 +5,7 @@ package series
 import (
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -40,9 +41,7 @@ func Negative(s model.Series) bool {
 }
 
 // Map returns a new series of f at each value.
-func Map(s model.Series, f func(float64) float64) model.Series {
-	return Combine(s, s, func(v, _ float64) float64 { return f(v) })
-}
+func Map(s model.Series, f func(float64) float64) model.Series { return lists.Map(s, f) }
 
 // Scale returns a new series of factor times each value.
 func Scale(s model.Series, factor float64) model.Series {

@@ -34,13 +34,8 @@ func (s *splitter) canCopy(group []item) bool {
 // servesOnePurpose reports whether a mode makes one commodity of no country and touches no
 // country, or makes none and touches one country at most.
 func (s *splitter) servesOnePurpose(m model.Mode) bool {
-	stateless := 0
-	for _, output := range m.Outputs {
-		if s.home[item{Fuel, output.Name}] == "" && s.needed[output.Name] {
-			stateless++
-		}
-	}
-	return stateless+len(s.countriesOf(m)) <= 1
+	stateless := lists.Filter(m.Outputs, func(out model.Named) bool { return s.home[item{Fuel, out.Name}] == "" && s.needed[out.Name] })
+	return len(stateless)+len(s.countriesOf(m)) <= 1
 }
 
 // countriesOf returns the regions whose commodities and storages a mode touches.

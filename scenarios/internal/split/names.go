@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/scenarios/internal/importer"
 )
 
@@ -52,10 +53,7 @@ type position struct {
 }
 
 func usualPosition(names, codes []string) position {
-	longest := 0
-	for _, name := range names {
-		longest = max(longest, len(name))
-	}
+	longest := lists.MaxOf(names, func(name string) int { return len(name) })
 	best, most := position{}, 0
 	for _, fromEnd := range []bool{false, true} {
 		for offset := range longest {

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/schema"
 	"intertie/scenarios/internal/decode"
 	"intertie/scenarios/internal/tree"
@@ -97,9 +98,7 @@ func (e Edit) change(shape *schema.Shape, old *tree.Node) (*tree.Node, error) {
 // scaled multiplies every number in a value.
 func (e Edit) scaled(old *tree.Node) *tree.Node {
 	n := &tree.Node{Kind: old.Kind, Stamps: old.Stamps, Position: e.At, Number: e.number(old.Number)}
-	for _, p := range old.Points {
-		n.Points = append(n.Points, tree.Point{Year: p.Year, Value: e.number(p.Value)})
-	}
+	n.Points = lists.Map(old.Points, func(p tree.Point) tree.Point { return tree.Point{Year: p.Year, Value: e.number(p.Value)} })
 	for _, entry := range old.Entries {
 		entry.Value = e.scaled(entry.Value)
 		n.Add(entry)

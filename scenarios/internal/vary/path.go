@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/internal/schema"
 	"intertie/internal/suggest"
 	"intertie/scenarios/internal/tree"
@@ -115,11 +116,7 @@ func namesFor(node *tree.Node, name string) []string {
 	case !node.Is(tree.List):
 		return node.Names()
 	}
-	names := make([]string, len(node.Entries))
-	for i := range names {
-		names[i] = strconv.Itoa(i + 1)
-	}
-	return names
+	return lists.Make(len(node.Entries), func(i int) string { return strconv.Itoa(i + 1) })
 }
 
 func childOf(node *tree.Node, name string) *tree.Node {

@@ -7,8 +7,11 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
+
 	"intertie/model/lp"
 	"intertie/solve/internal/lpedit"
+	"intertie/solve/internal/oneshot"
 	"intertie/solve/simplex"
 )
 
@@ -93,13 +96,9 @@ func InUnits(b *lp.Blocks, quantity, money float64) *lp.Blocks {
 	converted := *b
 	p := b.Problem.Clone()
 	for _, bounds := range [][]float64{p.RowLower, p.RowUpper, p.ColLower, p.ColUpper} {
-		for k := range bounds {
-			bounds[k] *= quantity
-		}
+		floats.Scale(quantity, bounds)
 	}
-	for j := range p.Cost {
-		p.Cost[j] *= money / quantity
-	}
+	floats.Scale(money/quantity, p.Cost)
 	p.Offset *= money
 	converted.Problem = p
 	return &converted
@@ -108,12 +107,7 @@ func InUnits(b *lp.Blocks, quantity, money float64) *lp.Blocks {
 // Solve solves p from cold by the built-in engine.
 func Solve(t testing.TB, p *lp.Problem) *lp.Solution {
 	t.Helper()
-	solver, err := simplex.New().Load(p)
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer solver.Close()
-	solution, err := solver.Solve(t.Context())
+	solution, _, err := oneshot.Solve(t.Context(), simplex.New(), p, lp.Basis{})
 	if err != nil {
 		t.Fatal(err)
 	}

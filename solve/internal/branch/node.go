@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model/lp"
 )
 
@@ -86,10 +87,7 @@ func (s *search) admit(ctx context.Context, n *node, r *relaxation) (*node, erro
 
 // tryPlan solves the LP with the integers fixed at their rounded values, and keeps the plan if it is the best.
 func (s *search) tryPlan(ctx context.Context, near *relaxation, round func(float64) float64) error {
-	values := make([]float64, len(near.values))
-	for k, v := range near.values {
-		values[k] = 0 + round(v) // never -0
-	}
+	values := lists.Map(near.values, func(v float64) float64 { return 0 + round(v) }) // never -0
 	r, err := s.solve(ctx, box{values, values}, near.changes)
 	switch {
 	case errors.Is(err, lp.ErrNumerical):

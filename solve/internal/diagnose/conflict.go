@@ -8,7 +8,10 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model/lp"
+	"intertie/solve/internal/lpedit"
+	"intertie/solve/internal/sparse"
 )
 
 // mostTrials bounds the solves spent on shrinking a conflict. Past it the limits that are
@@ -45,7 +48,7 @@ type search struct {
 // findConflict returns limits that cannot all hold, though they can if any one is lifted:
 // a deletion filter, sped up by lifting at once all that a Farkas proof does not use.
 func findConflict(ctx context.Context, engine lp.Engine, l *ledger.Ledger, short []shortfall) ([]*limit, error) {
-	p := withoutCosts(l.LP.Problem)
+	p := lpedit.WithoutCosts(l.LP.Problem)
 	s := &search{ledger: l, lower: p.ColLower, upper: p.ColUpper, limits: listLimits(l)}
 	if conflict := s.crossedBounds(); conflict != nil {
 		return conflict, nil
@@ -169,23 +172,10 @@ func (s *search) liftUnused() {
 	}
 }
 
-func (s *search) noise() float64 {
-	largest := 0.0
-	for _, y := range s.farkas {
-		largest = max(largest, math.Abs(y))
-	}
-	return negligible * largest
-}
+func (s *search) noise() float64 { return negligible * lists.MaxOf(s.farkas, math.Abs) }
 
 // pull returns (Aᵀy)_j: positive if more of column j would ease the conflict.
-func (s *search) pull(col int) float64 {
-	rows, values := s.ledger.LP.Problem.A.Column(col)
-	sum := 0.0
-	for k, i := range rows {
-		sum += values[k] * s.farkas[i]
-	}
-	return sum
-}
+func (s *search) pull(col int) float64 { return sparse.Dot(&s.ledger.LP.Problem.A, col, s.farkas) }
 
 // crossedBounds returns the two limits that leave one column no value, if there are such.
 func (s *search) crossedBounds() []*limit {

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/lpedit"
@@ -31,9 +32,7 @@ func Infeasible(ctx context.Context, engine lp.Engine, l *ledger.Ledger) *model.
 	if err == nil {
 		conflict, err = findConflict(ctx, engine, l, short)
 	}
-	for _, s := range short {
-		d.Shortfalls = append(d.Shortfalls, s.Shortfall)
-	}
+	d.Shortfalls = lists.Map(short, func(s shortfall) model.Shortfall { return s.Shortfall })
 	say := wording{l}
 	d.Causes = say.causes(conflict)
 	d.Summary = say.infeasibility(short, conflict)
@@ -52,7 +51,7 @@ type shortfall struct {
 // shortfalls lets every demand and peak row fall short, and minimises the energy missed.
 // It returns them earliest and largest first; none if limits conflict whatever the demand.
 func shortfalls(ctx context.Context, engine lp.Engine, l *ledger.Ledger) ([]shortfall, error) {
-	p := withoutCosts(l.LP.Problem)
+	p := lpedit.WithoutCosts(l.LP.Problem)
 	first := p.NumCols()
 	var rows []int
 	var slacks []lp.Col
@@ -93,13 +92,6 @@ func newShortfall(l *ledger.Ledger, label ledger.Label, amount float64) shortfal
 		s.Peak, s.Amount = true, amount/l.CapacityToActivity(0)
 	}
 	return shortfall{s, label}
-}
-
-func withoutCosts(original *lp.Problem) *lp.Problem {
-	p := original.Clone()
-	p.Offset = 0
-	clear(p.Cost)
-	return p
 }
 
 func slack(row int, cost, most float64) lp.Col {

@@ -3,13 +3,14 @@ package diagnose
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
+	"intertie/solve/internal/lpedit"
 )
 
 // Unbounded names a loop that makes money without end.
@@ -43,9 +44,7 @@ func Unbounded(ctx context.Context, engine lp.Engine, l *ledger.Ledger) *model.D
 // original's rows and bounds hold and its cost falls. Its vertices are single loops.
 func shortestRay(original *lp.Problem) *lp.Problem {
 	p := &lp.Problem{A: lp.Matrix{Start: []int32{0}}}
-	for i := range original.NumRows() {
-		p.RowLower, p.RowUpper = append(p.RowLower, recede(original.RowLower[i])), append(p.RowUpper, recede(original.RowUpper[i]))
-	}
+	p.RowLower, p.RowUpper = lists.Map(original.RowLower, lpedit.Recede), lists.Map(original.RowUpper, lpedit.Recede)
 	costRow, largestGain := int32(original.NumRows()), 0.0
 	for j, cost := range original.Cost {
 		rows, values := original.A.Column(j)
@@ -54,23 +53,15 @@ func shortestRay(original *lp.Problem) *lp.Problem {
 			p.A.Index, p.A.Value = append(p.A.Index, costRow), append(p.A.Value, cost)
 		}
 		p.A.Start = append(p.A.Start, int32(len(p.A.Index)))
-		lower, length := recede(original.ColLower[j]), 0.0
+		lower, length := lpedit.Recede(original.ColLower[j]), 0.0
 		if lower == 0 {
 			length = 1
 		}
-		p.Cost, p.ColLower, p.ColUpper = append(p.Cost, length), append(p.ColLower, lower), append(p.ColUpper, recede(original.ColUpper[j]))
+		p.Cost, p.ColLower, p.ColUpper = append(p.Cost, length), append(p.ColLower, lower), append(p.ColUpper, lpedit.Recede(original.ColUpper[j]))
 		largestGain = max(largestGain, -cost)
 	}
 	p.RowLower, p.RowUpper = append(p.RowLower, -ledger.Inf), append(p.RowUpper, -largestGain)
 	return p
-}
-
-// recede turns a bound into one on directions.
-func recede(bound float64) float64 {
-	if math.IsInf(bound, 0) {
-		return bound
-	}
-	return 0
 }
 
 // step is one activity, flow or investment of a loop.

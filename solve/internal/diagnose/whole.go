@@ -7,10 +7,12 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/branch"
+	"intertie/solve/internal/lpedit"
 	"intertie/solve/internal/oneshot"
 )
 
@@ -21,7 +23,7 @@ func Whole(ctx context.Context, engine lp.Engine, l *ledger.Ledger) *model.Diagn
 	if len(l.LP.Problem.Integers) == 0 {
 		return nil
 	}
-	p := withoutCosts(l.LP.Problem)
+	p := lpedit.WithoutCosts(l.LP.Problem)
 	relaxed, basis, err := oneshot.Solve(ctx, engine, p, lp.Basis{})
 	if err != nil || relaxed.Status != lp.Optimal {
 		return nil
@@ -56,13 +58,8 @@ func Whole(ctx context.Context, engine lp.Engine, l *ledger.Ledger) *model.Diagn
 }
 
 // projects returns what some integer columns count the units of.
-func projects(l *ledger.Ledger, integers []int) (subjects []*ledger.Subject) {
-	for _, j := range integers {
-		if s := l.Cols[j].Subject; !slices.Contains(subjects, s) {
-			subjects = append(subjects, s)
-		}
-	}
-	return subjects
+func projects(l *ledger.Ledger, integers []int) []*ledger.Subject {
+	return lists.Include(nil, lists.Map(integers, func(j int) *ledger.Subject { return l.Cols[j].Subject })...)
 }
 
 // span returns the least and the most that column j can be in p, which has no costs. What is not found is infinite.

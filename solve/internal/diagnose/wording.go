@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 )
@@ -66,9 +67,7 @@ func (w wording) causes(conflict []*limit) []model.Cause {
 	var causes []model.Cause
 	for _, lim := range worthNaming(conflict) {
 		cause := model.Cause{Text: w.limit(lim.Subject) + w.during(lim.periods), Place: w.place(lim.Subject)}
-		if !slices.Contains(causes, cause) {
-			causes = append(causes, cause)
-		}
+		causes = lists.Include(causes, cause)
 	}
 	return causes
 }

@@ -72,8 +72,7 @@ func (a *analysis) explainBaseline(baseline *model.Result) {
 }
 
 func (a *analysis) setGain(baselineCost float64) {
-	gain := a.clean(baselineCost - *a.result.TotalCost)
-	a.TotalGain = &gain
+	a.TotalGain = new(a.clean(baselineCost - *a.result.TotalCost))
 }
 
 func sameRegions(a, b *model.Scenario) bool {

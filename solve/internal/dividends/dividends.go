@@ -8,6 +8,7 @@ import (
 	"math"
 	"time"
 
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
@@ -210,9 +211,5 @@ func (a *analysis) byPlayer(amounts []float64) map[string]float64 {
 }
 
 func (a *analysis) names(players []int) []string {
-	names := make([]string, len(players))
-	for k, i := range players {
-		names[k] = a.system.Players[i].Name
-	}
-	return names
+	return lists.Map(players, func(i int) string { return a.system.Players[i].Name })
 }

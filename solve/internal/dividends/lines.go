@@ -1,11 +1,13 @@
 package dividends
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/dividends/coalition"
@@ -25,10 +27,7 @@ func (a *analysis) valueLines(ctx context.Context) error {
 		return err
 	}
 	names := a.system.Closable()
-	var parts [][]coalition.Part
-	for _, name := range names {
-		parts = append(parts, a.system.TakenOut([]string{name}))
-	}
+	parts := lists.Map(names, func(name string) []coalition.Part { return a.system.TakenOut([]string{name}) })
 	if a.result.Weather != nil {
 		a.parts.ForgetImported(slices.Concat(parts...))
 	}
@@ -66,10 +65,7 @@ func (a *analysis) appraise(ctx context.Context) error {
 	if a.sharing.SkipDetails {
 		return nil
 	}
-	table := a.game
-	if table == nil {
-		table = a.parts
-	}
+	table := cmp.Or(a.game, a.parts)
 	// Variant 2k has the k-th project taken out, and 2k+1 has it put in. One that changes nothing, or is known, is left empty.
 	var appraisals []model.Appraisal
 	var variants [][]coalition.Part
@@ -156,10 +152,7 @@ func (a *analysis) assess(appraisal *model.Appraisal, without, with *statement) 
 // allocateCost has those who benefit bear the cost, and the losses of those who lose, in proportion to their
 // benefits b. Each is then left with NPV × b / Σ b, and no one with less than nothing.
 func (a *analysis) allocateCost(assessment *model.Assessment) {
-	var gains []float64
-	for _, share := range assessment.Shares {
-		gains = append(gains, max(0, share.Benefit))
-	}
+	gains := lists.Map(assessment.Shares, func(share model.ProjectShare) float64 { return max(0, share.Benefit) })
 	total := floats.Sum(gains)
 	for i := range assessment.Shares {
 		share, net := &assessment.Shares[i], 0.0

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/solve/internal/dividends/coalition"
 	"intertie/solve/internal/extract"
@@ -104,11 +105,8 @@ func settleYear(plan *coalition.YearPlan) *yearStatement {
 	return s
 }
 
-func (s *sums) netCost() (total float64) {
-	for _, a := range s.accounts {
-		total += a.NetCost
-	}
-	return total
+func (s *sums) netCost() float64 {
+	return lists.SumOf(s.accounts, func(a model.Account) float64 { return a.NetCost })
 }
 
 // addDetails adds what welfare and appraisals need, and returns the statement.

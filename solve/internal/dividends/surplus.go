@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/solve/internal/dividends/coalition"
@@ -53,10 +54,7 @@ func stakeOf(subject *ledger.Subject) stake {
 func (s *yearStatement) addSurplus() {
 	plan, p := s.plan, s.plan.LP.Problem
 	s.surplus, s.bills = map[stake]float64{}, map[item]float64{}
-	var players []int
-	for _, region := range plan.LP.Names {
-		players = append(players, plan.PlayerOf[region])
-	}
+	players := lists.Map(plan.LP.Names, func(region string) int { return plan.PlayerOf[region] })
 	stakes := map[*ledger.Subject]stake{}
 	credit := func(subject *ledger.Subject, player int, amount float64) {
 		holder, known := stakes[subject]

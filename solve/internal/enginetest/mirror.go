@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"intertie/internal/lists"
 	"intertie/model/lp"
 	"intertie/solve/internal/lpedit"
 )
@@ -81,19 +82,10 @@ func (m mirror) editAtRandom(t *testing.T, r *rand.Rand) {
 	}
 }
 
-func someOf(r *rand.Rand, count int) (chosen []int) {
-	for k := range count {
-		if r.IntN(count+1) == 0 {
-			chosen = append(chosen, k)
-		}
-	}
-	return chosen
+func someOf(r *rand.Rand, count int) []int {
+	return lists.Filter(lists.Indices(count), func(int) bool { return r.IntN(count+1) == 0 })
 }
 
 func anyStatuses(r *rand.Rand, count int) []lp.BasisStatus {
-	statuses := make([]lp.BasisStatus, count)
-	for k := range statuses {
-		statuses[k] = lp.BasisStatus(r.IntN(4))
-	}
-	return statuses
+	return lists.Make(count, func(int) lp.BasisStatus { return lp.BasisStatus(r.IntN(4)) })
 }

@@ -7,6 +7,7 @@ import (
 	"os"
 	"testing"
 
+	"intertie/internal/lists"
 	"intertie/model/lp"
 	"intertie/solve/internal/lpedit"
 )
@@ -78,10 +79,7 @@ func randomEntries(r *rand.Rand, length int, expected float64) (index []int32, v
 func multiple(r *rand.Rand, m *lp.Matrix, j int) (index []int32, values []float64) {
 	index, original := m.Column(j)
 	ratio := []float64{1, -1, 2, -0.5}[r.IntN(4)]
-	for _, v := range original {
-		values = append(values, ratio*v)
-	}
-	return index, values
+	return index, lists.Map(original, func(v float64) float64 { return ratio * v })
 }
 
 // around returns bounds of any kind that hold v, often only just.
@@ -109,10 +107,7 @@ func multiplier(r *rand.Rand, lower, upper float64) float64 {
 }
 
 func setBoundedCosts(r *rand.Rand, p *lp.Problem) {
-	y := make([]float64, p.NumRows())
-	for i := range y {
-		y[i] = multiplier(r, p.RowLower[i], p.RowUpper[i])
-	}
+	y := lists.Make(p.NumRows(), func(i int) float64 { return multiplier(r, p.RowLower[i], p.RowUpper[i]) })
 	for j := range p.Cost {
 		p.Cost[j] = multiplier(r, p.ColLower[j], p.ColUpper[j])
 		rows, values := p.A.Column(j)

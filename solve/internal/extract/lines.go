@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -85,13 +86,9 @@ func (s *Solution) addLineUse(line *model.LineUse, trade *model.Trade, period in
 // carriage measures a direction at the end where the trade's capacity is.
 func (s *Solution) carriage(trade *model.Trade, way model.Direction, period int) carriage {
 	matching := func(region string, kind ledger.Kind, contract model.ContractKind) []float64 {
-		var found []*ledger.Quantity
-		for _, q := range s.Quantities(region) {
-			if q.Kind == kind && q.Item == trade.Name && (contract == "" || q.Variant == string(contract)) {
-				found = append(found, q)
-			}
-		}
-		return s.byCell(period, true, found...)
+		return s.byCell(period, true, lists.Filter(s.Quantities(region), func(q *ledger.Quantity) bool {
+			return q.Kind == kind && q.Item == trade.Name && (contract == "" || q.Variant == string(contract))
+		})...)
 	}
 	kind, region := ledger.Received, way.To
 	if trade.RatedAt == model.Sender {

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 	"intertie/model/lp"
@@ -56,10 +57,7 @@ func sliceOutlines(l *ledger.Ledger) []model.SliceOutline {
 	outlines := make([]model.SliceOutline, len(s.Slices))
 	for i, slice := range s.Slices {
 		o := &outlines[i]
-		o.Name, o.Shares = slice.Name, make([]float64, len(s.Periods))
-		for p := range o.Shares {
-			o.Shares[p] = l.Calendar.Share[p][i]
-		}
+		o.Name, o.Shares = slice.Name, lists.Make(len(s.Periods), func(p int) float64 { return l.Calendar.Share[p][i] })
 		if s.Stepped() {
 			o.Hours = l.Calendar.Hours[0][i]
 		}

@@ -2,6 +2,7 @@ package extract
 
 import (
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -53,12 +54,7 @@ func (s *Solution) prices() []model.Price {
 }
 
 func (s *Solution) yearlyWeights(region string) []float64 {
-	discounting := s.Block(region).Discounting
-	weights := make([]float64, s.Calendar.Periods)
-	for p := range weights {
-		weights[p] = discounting.Yearly(p)
-	}
-	return weights
+	return lists.Make(s.Calendar.Periods, s.Block(region).Discounting.Yearly)
 }
 
 func (t *priceTable) add(region string, kind model.PriceKind, item string, period, slice int, discounted float64) {

@@ -2,6 +2,7 @@ package extract
 
 import (
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -63,24 +64,15 @@ func (r *regionReader) find(kind ledger.Kind, item, detail string) []*ledger.Qua
 }
 
 func (r *regionReader) total(period int, quantities []*ledger.Quantity) float64 {
-	sum := 0.0
-	for _, q := range quantities {
-		sum += q.Periods[period].Value(r.X)
-	}
-	return sum
+	return lists.SumOf(quantities, func(q *ledger.Quantity) float64 { return q.Periods[period].Value(r.X) })
 }
 
 // addDemand adds a commodity's demand, and on rows without a slice the part that may be met at any time.
 func (r *regionReader) addDemand(demands []*ledger.Quantity) {
 	for _, q := range demands {
 		sliced := r.Sliced(q.Detail) && q.Variant != ledger.Anytime
-		like := func(kind ledger.Kind) (found []*ledger.Quantity) {
-			for _, other := range r.find(kind, "", q.Detail) {
-				if other.Variant == q.Variant {
-					found = append(found, other)
-				}
-			}
-			return found
+		like := func(kind ledger.Kind) []*ledger.Quantity {
+			return lists.Filter(r.find(kind, "", q.Detail), func(other *ledger.Quantity) bool { return other.Variant == q.Variant })
 		}
 		for p := range r.Calendar.Periods {
 			unserved, givenUp := r.byCell(p, sliced, like(ledger.Unserved)...), r.byCell(p, sliced, like(ledger.GivenUp)...)

@@ -2,6 +2,7 @@ package extract
 
 import (
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -14,11 +15,8 @@ func (r *regionReader) addStorage(storage *model.Storage) {
 			bySlice[kind] = r.byCell(p, true, r.find(kind, name, name)...)
 		}
 		for _, season := range r.Calendar.Seasons {
-			inSeason := func(kind ledger.Kind) (sum float64) {
-				for _, s := range season.Slices {
-					sum += bySlice[kind][s]
-				}
-				return sum
+			inSeason := func(kind ledger.Kind) float64 {
+				return lists.SumOf(season.Slices, func(s int) float64 { return bySlice[kind][s] })
 			}
 			blank := model.StorageUse{Region: r.region.Name, Storage: name, Period: r.year(p), Season: season.Name}
 			use := blank

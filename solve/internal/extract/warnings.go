@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
 )
@@ -19,10 +20,7 @@ const (
 // warnings tells of what a plan does that its reader would not expect.
 func (s *Solution) warnings(plan *model.Plan) []string {
 	found := []string{s.warnOfSurplus(plan), s.warnOfBurning(), s.warnOfUnbuiltLines(plan)}
-	if found = slices.DeleteFunc(found, func(text string) bool { return text == "" }); len(found) == 0 {
-		return nil
-	}
-	return found
+	return lists.Filter(found, func(text string) bool { return text != "" })
 }
 
 // warnOfSurplus names the commodities that are thrown away although the scenario says nothing of it,

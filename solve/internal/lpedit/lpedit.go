@@ -72,12 +72,27 @@ func withoutColumns(m *lp.Matrix, cols []int) lp.Matrix {
 	return kept
 }
 
+// WithoutCosts returns a copy of p in which every feasible point costs nothing.
+func WithoutCosts(p *lp.Problem) *lp.Problem {
+	q := p.Clone()
+	q.Offset = 0
+	clear(q.Cost)
+	return q
+}
+
+// Recede turns a bound into one on directions.
+func Recede(bound float64) float64 {
+	if math.IsInf(bound, 0) {
+		return bound
+	}
+	return 0
+}
+
 // Elastic returns the LP of the least violation of p's rows, whose duals are a Farkas ray if that is
 // positive. After p's columns it has one for each finite row bound, which costs 1 for a miss of rowUnit.
 func Elastic(p *lp.Problem, rowUnit []float64) *lp.Problem {
-	q := p.Clone()
-	q.Offset, q.ColNames = 0, nil
-	clear(q.Cost)
+	q := WithoutCosts(p)
+	q.ColNames = nil
 	for i, unit := range rowUnit {
 		for side, bound := range []float64{p.RowLower[i], p.RowUpper[i]} {
 			if !math.IsInf(bound, 0) {

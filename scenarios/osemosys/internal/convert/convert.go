@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -30,9 +31,7 @@ type converter struct {
 // Convert restates a model, with a value for every period in each series.
 func Convert(data *dataset.Data, options Options) (*model.Scenario, error) {
 	c := &converter{Data: data, Options: options, scenario: &model.Scenario{Periods: data.Periods}}
-	if c.Unlimited == 0 {
-		c.Unlimited = math.Inf(1)
-	}
+	c.Unlimited = cmp.Or(c.Unlimited, math.Inf(1))
 	if err := c.calendar(); err != nil {
 		return nil, err
 	}

@@ -53,11 +53,11 @@ func (r regionConverter) mode(technology, name string) model.Mode {
 	inputs, outputs := ratios(dataset.InputRatio), ratios(dataset.OutputRatio)
 	m := model.Mode{
 		Name:         name,
-		Inputs:       positiveParts(inputs),
-		Outputs:      positiveParts(outputs),
+		Inputs:       parts(inputs, 1),
+		Outputs:      parts(outputs, 1),
 		Emissions:    slices.DeleteFunc(ratios(dataset.EmissionRatio), isZero),
-		Charges:      positiveParts(ratios(dataset.ToStorage)),
-		Discharges:   positiveParts(ratios(dataset.FromStorage)),
+		Charges:      parts(ratios(dataset.ToStorage), 1),
+		Discharges:   parts(ratios(dataset.FromStorage), 1),
 		VariableCost: series.Unless(r.Series(dataset.VariableCost, r.Name, technology, name), 0),
 	}
 	if slices.ContainsFunc(slices.Concat(inputs, outputs), func(n model.Named) bool { return series.Negative(n.Value) }) {
@@ -70,22 +70,20 @@ func (r regionConverter) mode(technology, name string) model.Mode {
 
 func isZero(ratio model.Named) bool { return series.Is(ratio.Value, 0) }
 
-func positiveParts(ratios []model.Named) []model.Named {
-	var parts []model.Named
+// parts returns the size of the positive parts of some ratios, or for a sign of -1 that of the negative parts.
+func parts(ratios []model.Named, sign float64) (found []model.Named) {
 	for _, ratio := range ratios {
-		if series.Positive(ratio.Value) {
-			parts = append(parts, model.Named{Name: ratio.Name, Value: series.Map(ratio.Value, func(v float64) float64 { return max(v, 0) })})
+		if part := series.Map(ratio.Value, func(v float64) float64 { return max(sign*v, 0) }); series.Positive(part) {
+			found = append(found, model.Named{Name: ratio.Name, Value: part})
 		}
 	}
-	return parts
+	return found
 }
 
 // addNegativeParts adds to a list of ratios what is negative among the opposite ones.
 func addNegativeParts(ratios, opposite []model.Named) []model.Named {
-	for _, ratio := range opposite {
-		if series.Negative(ratio.Value) {
-			ratios = addRatio(ratios, model.Named{Name: ratio.Name, Value: series.Map(ratio.Value, func(v float64) float64 { return max(-v, 0) })})
-		}
+	for _, ratio := range parts(opposite, -1) {
+		ratios = addRatio(ratios, ratio)
 	}
 	return ratios
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/scenarios/internal/series"
 	"intertie/scenarios/osemosys/internal/dataset"
@@ -18,11 +19,7 @@ func (c *converter) line(from, to, fuel string) {
 	}
 	yearly := func(p *dataset.Parameter) model.Series { return c.Series(p, from, to, fuel) }
 	whileOpen := func(limit model.Series) model.Series {
-		open := slices.Clone(open)
-		for p := range open {
-			open[p] = min(open[p], limit.Max(p))
-		}
-		return series.Unless(open, math.Inf(1))
+		return series.Unless(lists.Make(len(open), func(p int) float64 { return min(open[p], limit.Max(p)) }), math.Inf(1))
 	}
 	onlyIfOpen := func(s model.Series) model.Series {
 		return series.Unless(series.Combine(s, open, func(v, open float64) float64 { return min(max(v, 0), open) }), 0)

@@ -161,7 +161,7 @@ func (r *row) label(p *Parameter, i int) string {
 }
 
 func (r *row) indices(p *Parameter) string {
-	return strings.Join(lists.Map(lists.Indices(len(p.Indices)), func(i int) string { return r.label(p, i) }), ", ")
+	return strings.Join(lists.Make(len(p.Indices), func(i int) string { return r.label(p, i) }), ", ")
 }
 
 // warnOfAssumptions lists the defaults that the source needs but does not state, where

@@ -2,9 +2,9 @@ package dataset
 
 import (
 	"fmt"
-	"strings"
 	"unicode"
 
+	"golang.org/x/text/runes"
 	"golang.org/x/text/unicode/norm"
 
 	"intertie/internal/suggest"
@@ -49,10 +49,5 @@ func (c *collector) reportStrays(p *Parameter, rows []*row, position *[setCount]
 
 // letters returns a name without its case, accents, width and punctuation.
 func letters(name string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsPunct(r) {
-			return -1
-		}
-		return r
-	}, suggest.Fold(norm.NFKC.String(name)))
+	return runes.Remove(runes.In(unicode.Punct)).String(suggest.Fold(norm.NFKC.String(name)))
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"time"
 
+	"intertie/internal/lists"
 	"intertie/internal/tabular"
 	"intertie/internal/words"
 	"intertie/model"
@@ -60,11 +61,7 @@ func stepNames(labels []string) []string {
 	seen := map[string]bool{"": true}
 	for _, label := range labels {
 		if _, err := strconv.ParseFloat(label, 64); err == nil || seen[label] {
-			numbered := make([]string, len(labels))
-			for step := range numbered {
-				numbered[step] = "t" + strconv.Itoa(step)
-			}
-			return numbered
+			return lists.Make(len(labels), func(step int) string { return "t" + strconv.Itoa(step) })
 		}
 		seen[label] = true
 	}
@@ -145,20 +142,12 @@ func (c *calendar) spread(s model.Series) network.Values {
 	if series.Is(s, s[0]) {
 		return network.Values{s[0]}
 	}
-	values := make(network.Values, len(c.periods)*c.steps)
-	for t := range values {
-		values[t] = s[t/c.steps]
-	}
-	return values
+	return lists.Make(len(c.periods)*c.steps, func(t int) float64 { return s[t/c.steps] })
 }
 
 // byPeriod returns the series of f.
 func (c *calendar) byPeriod(f func(period int) float64) model.Series {
-	s := make(model.Series, len(c.periods))
-	for p := range s {
-		s[p] = f(p)
-	}
-	return brief(s)
+	return brief(lists.Make(len(c.periods), f))
 }
 
 func brief(s model.Series) model.Series {

@@ -5,6 +5,7 @@
 package convert
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -13,6 +14,7 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/scenarios/internal/importer"
 	"intertie/scenarios/pypsa/internal/network"
@@ -77,25 +79,9 @@ func Convert(n *network.Network, patterns []importer.Pattern, log *importer.Log)
 	if mistakes = append(mistakes, c.addLimits()); errors.Join(mistakes...) != nil {
 		return Result{}, errors.Join(mistakes...)
 	}
-	for _, r := range c.regions {
-		c.Scenario.Regions = append(c.Scenario.Regions, r.finish(c))
-	}
-	return c.Result, c.check()
-}
-
-// check refuses the values that PyPSA takes and a scenario does not, such as a storage that gives out more than it draws.
-func (c *converter) check() error {
-	const most = 20
-	var lines []string
-	for _, issue := range c.Scenario.Check() {
-		if !issue.Warning && len(lines) < most {
-			lines = append(lines, strings.Join(issue.Path, ".")+": "+issue.Message)
-		}
-	}
-	if lines == nil {
-		return nil
-	}
-	return errors.New("some values cannot be carried over; in the scenario's terms:\n  " + strings.Join(lines, "\n  "))
+	c.Scenario.Regions = lists.Map(c.regions, func(r *region) model.Region { return r.finish(c) })
+	// PyPSA takes some values that a scenario does not, such as a storage that gives out more than it draws.
+	return c.Result, importer.Refusal(c.Scenario, "some values cannot be carried over")
 }
 
 // names hands out names, each once.
@@ -143,9 +129,7 @@ var hexColour = regexp.MustCompile(`^#([[:xdigit:]]{3}){1,2}$`)
 func (c *converter) appearance(item *network.Item) model.Appearance {
 	a := model.Appearance{Group: item.Text("carrier")}
 	if carrier := c.network.Find(network.Carrier, a.Group); carrier != nil {
-		if carrier.Text("nice_name") != "" {
-			a.Group = carrier.Text("nice_name")
-		}
+		a.Group = cmp.Or(carrier.Text("nice_name"), a.Group)
 		a.Colour = hexColour.FindString(carrier.Text("color"))
 	}
 	return a

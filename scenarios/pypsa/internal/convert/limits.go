@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/scenarios/pypsa/internal/network"
 )
@@ -86,10 +87,7 @@ func (c *converter) addGlobal(g *network.Item) error {
 			return indicator(a.Kind != network.Transformer && (g.Text("bus") == "" || g.Text("bus") == a.Text(a.Buses()[0])))
 		})
 	case "transmission_volume_expansion_limit", "transmission_expansion_cost_limit":
-		var carriers []string
-		for carrier := range strings.SplitSeq(attribute, ",") {
-			carriers = append(carriers, strings.Trim(carrier, " []()"))
-		}
+		carriers := lists.Map(strings.Split(attribute, ","), func(carrier string) string { return strings.Trim(carrier, " []()") })
 		total = c.capacities(carriers, period, func(a *asset) float64 {
 			switch {
 			case a.Kind != network.Line && a.Kind != network.Link:

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/scenarios/pypsa/internal/network"
 )
@@ -128,14 +129,11 @@ func isNegative(v float64) bool { return v < 0 }
 
 // reversed returns the dispatch of -p.
 func (d *dispatch) reversed() *dispatch {
-	r := &dispatch{asset: d.asset, low: d.high.Negated(), high: d.low.Negated(), up: d.down, down: d.up}
-	for _, port := range d.ports {
-		r.ports = append(r.ports, ratio{port.name, port.values.Negated()})
+	negated := func(r ratio) ratio { return ratio{r.name, r.values.Negated()} }
+	return &dispatch{
+		asset: d.asset, low: d.high.Negated(), high: d.low.Negated(), up: d.down, down: d.up,
+		ports: lists.Map(d.ports, negated), emissions: lists.Map(d.emissions, negated),
 	}
-	for _, emission := range d.emissions {
-		r.emissions = append(r.emissions, ratio{emission.name, emission.values.Negated()})
-	}
-	return r
 }
 
 // addTechnologies adds one technology for the positive part of p and, if there is one, another for the negative.
@@ -181,9 +179,7 @@ func (c *converter) addTechnology(r *region, name string, d *dispatch, sign floa
 			mode.Outputs = append(mode.Outputs, named(port.name, c.sliced(port.values.Positive())))
 		}
 	}
-	for _, emission := range d.emissions {
-		mode.Emissions = append(mode.Emissions, named(emission.name, c.sliced(emission.values)))
-	}
+	mode.Emissions = lists.Map(d.emissions, func(r ratio) model.Named { return named(r.name, c.sliced(r.values)) })
 	mode.VariableCost, mode.VariableCostBySlice = twins(c.cost(d.Values("marginal_cost").Times(network.Values{sign})))
 	t := model.Technology{
 		Name: name, Appearance: c.appearance(d.Item), Modes: []model.Mode{mode}, Capacity: capacity,

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -114,17 +115,11 @@ func (v Values) Is(value float64) bool { return !v.Any(func(x float64) bool { re
 
 // With returns f of each snapshot's pair of values.
 func (v Values) With(other Values, f func(x, y float64) float64) Values {
-	result := make(Values, max(len(v), len(other)))
-	for t := range result {
-		result[t] = f(v.At(t), other.At(t))
-	}
-	return result
+	return lists.Make(max(len(v), len(other)), func(t int) float64 { return f(v.At(t), other.At(t)) })
 }
 
 // Map returns f of each value.
-func (v Values) Map(f func(float64) float64) Values {
-	return v.With(v, func(x, _ float64) float64 { return f(x) })
-}
+func (v Values) Map(f func(float64) float64) Values { return lists.Map(v, f) }
 
 // Plus adds snapshot by snapshot.
 func (v Values) Plus(other Values) Values {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"intertie/internal/lists"
 	"intertie/internal/tabular"
 	"intertie/scenarios/internal/importer"
 )
@@ -104,10 +105,7 @@ func (r *reader) readPeriodWeights() {
 			weights[k] = r.weights(g, column, true)
 		}
 	}
-	var years []float64
-	for row := 1; row < len(g.Rows); row++ {
-		years = append(years, r.number(g, row, 0))
-	}
+	years := lists.Make(len(g.Rows)-1, func(i int) float64 { return r.number(g, i+1, 0) })
 	for p := range r.Snapshots.Periods {
 		period := &r.Snapshots.Periods[p]
 		if i := slices.Index(years, float64(period.Year)); i >= 0 {

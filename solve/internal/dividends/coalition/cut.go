@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/model/lp"
 )
@@ -30,10 +31,7 @@ type piece struct {
 
 // present says, by owner, whose rows and columns a part has.
 func (y *Year) present(part Part) []bool {
-	var in []bool
-	for _, flag := range []byte(part.Players + part.Links) {
-		in = append(in, flag == '1')
-	}
+	in := lists.Map([]byte(part.Players+part.Links), func(flag byte) bool { return flag == '1' })
 	for _, places := range y.pools {
 		in = append(in, slices.ContainsFunc(places, part.Links.Has))
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -42,7 +43,7 @@ func (s *System) sharesPool(part Part) bool {
 func (s *System) holders(places []int, part Part) (players []int) {
 	for _, k := range places {
 		if part.Links.Has(k) {
-			players = include(players, s.links[k].ends[0])
+			players = lists.Include(players, s.links[k].ends[0])
 		}
 	}
 	return players
@@ -50,10 +51,7 @@ func (s *System) holders(places []int, part Part) (players []int) {
 
 // split returns the parts of a part that no open link and no shared limit joins, unless all are to stay together.
 func (s *System) split(whole Part, together bool) []Part {
-	group := make([]int, s.players())
-	for i := range group {
-		group[i] = i
-	}
+	group := lists.Indices(s.players())
 	ties := s.ties(whole)
 	if together {
 		ties = [][]int{whole.Players.Members()}
@@ -84,10 +82,7 @@ func (s *System) split(whole Part, together bool) []Part {
 
 // ties lists the groups of players that must be solved together.
 func (s *System) ties(part Part) [][]int {
-	var ties [][]int
-	for _, k := range part.Links.Members() {
-		ties = append(ties, slices.Concat(s.links[k].ends, s.entered[k]))
-	}
+	ties := lists.Map(part.Links.Members(), func(k int) []int { return slices.Concat(s.links[k].ends, s.entered[k]) })
 	for _, places := range s.pools {
 		if !part.apart {
 			ties = append(ties, s.holders(places, part))

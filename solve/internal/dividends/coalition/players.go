@@ -3,6 +3,7 @@ package coalition
 import (
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model"
 )
 
@@ -59,7 +60,7 @@ func (m *Mix) Network() (lines [][2]int, common []int) { return m.system.network
 func (s *System) network(links []link) (lines [][2]int, common []int) {
 	for _, l := range links {
 		if l.member != "" {
-			common = include(common, l.ends[0])
+			common = lists.Include(common, l.ends[0])
 		} else if !l.internal() {
 			lines = append(lines, [2]int(l.ends))
 		}
@@ -69,7 +70,7 @@ func (s *System) network(links []link) (lines [][2]int, common []int) {
 	}
 	for _, r := range s.limits() {
 		if len(r.parties) > 1 {
-			common = include(common, r.parties...)
+			common = lists.Include(common, r.parties...)
 		}
 	}
 	return lines, common

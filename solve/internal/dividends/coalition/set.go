@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"intertie/internal/lists"
 )
 
 // Set says of each player, or each link, whether it is in: '1' or '0'. It is text so that it can be a key.
@@ -31,22 +33,11 @@ func (s Set) Size() int { return strings.Count(string(s), "1") }
 
 // Members returns those in the set, in order.
 func (s Set) Members() []int {
-	var members []int
-	for i := range len(s) {
-		if s.Has(i) {
-			members = append(members, i)
-		}
-	}
-	return members
+	return lists.Filter(lists.Indices(len(s)), s.Has)
 }
 
 func (s Set) hasAll(members []int) bool {
-	for _, i := range members {
-		if !s.Has(i) {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(members, func(i int) bool { return !s.Has(i) })
 }
 
 func (s Set) covers(other Set) bool {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 )
 
 // limit is a row of the exchange that limits several regions, or lines, together.
@@ -26,7 +27,7 @@ func (y *Year) findLimits() {
 			continue
 		}
 		for _, quota := range r.Quotas {
-			r.parties = include(r.parties, int(y.colOwner[quota.Col]))
+			r.parties = lists.Include(r.parties, int(y.colOwner[quota.Col]))
 		}
 		byRow[int32(r.Row)], y.rowOwner[r.Row] = len(y.limits), int32(y.firstLimit()+len(y.limits))
 		y.limits = append(y.limits, r)
@@ -39,7 +40,7 @@ func (y *Year) findLimits() {
 		for k, i := range rows {
 			if at, ok := byRow[i]; ok {
 				r := &y.limits[at]
-				r.lines, r.parties = append(r.lines, ledger.Term{Col: j, Coef: values[k]}), include(r.parties, y.links[y.linkOf(j)].ends...)
+				r.lines, r.parties = append(r.lines, ledger.Term{Col: j, Coef: values[k]}), lists.Include(r.parties, y.links[y.linkOf(j)].ends...)
 			}
 		}
 	}

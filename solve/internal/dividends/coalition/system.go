@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/solve/internal/formulate"
 	"intertie/solve/internal/weather"
@@ -101,10 +102,7 @@ func systemOf(scenario *model.Scenario, whole *weather.Whole, players []model.Gr
 	s.links = s.linksOf(scenario)
 	s.entered = make([][]int, len(s.links))
 	for _, pool := range scenario.Pools {
-		var places []int
-		for _, m := range pool.Members {
-			places = append(places, linkIndex(s.links, pool.Name, m.Region))
-		}
+		places := lists.Map(pool.Members, func(m model.Member) int { return linkIndex(s.links, pool.Name, m.Region) })
 		s.pools = append(s.pools, places)
 	}
 	for w, probability := range scenario.Probabilities() {
@@ -134,15 +132,6 @@ func (s *System) limits() []limit {
 		all = append(all, y.limits...)
 	}
 	return all
-}
-
-func include(list []int, more ...int) []int {
-	for _, i := range more {
-		if !slices.Contains(list, i) {
-			list = append(list, i)
-		}
-	}
-	return list
 }
 
 func (s *System) whole() (*System, Part) {

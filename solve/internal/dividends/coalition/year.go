@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"intertie/internal/ledger"
+	"intertie/internal/lists"
 	"intertie/model"
 	"intertie/model/lp"
 )
@@ -64,10 +65,7 @@ func (y *Year) linkOf(col int) int {
 
 func (y *Year) owners(labels []ledger.Label, blocks []int) []int32 {
 	owners, known := make([]int32, len(labels)), map[*ledger.Subject]int{}
-	var byBlock []int32
-	for _, region := range y.LP.Names {
-		byBlock = append(byBlock, int32(y.PlayerOf[region]))
-	}
+	byBlock := lists.Map(y.LP.Names, func(region string) int32 { return int32(y.PlayerOf[region]) })
 	for i, block := range blocks {
 		if block != lp.Shared {
 			owners[i] = byBlock[block]
@@ -107,7 +105,7 @@ func (y *Year) findEntered() {
 		rows, _ := y.LP.Problem.A.Column(j)
 		for _, i := range rows {
 			if y.LP.RowBlock[i] != lp.Shared {
-				y.entered[k] = include(y.entered[k], int(y.rowOwner[i]))
+				y.entered[k] = lists.Include(y.entered[k], int(y.rowOwner[i]))
 			}
 		}
 	}

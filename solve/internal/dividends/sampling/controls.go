@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"intertie/internal/lists"
 )
 
 // Controls are the simple games of which the fitted one is a weighted sum.
@@ -30,10 +32,7 @@ const (
 // still few: in a game played over lines, only such sets gain more than their parts.
 func NewControls(players int, lines [][2]int, common []int) *Controls {
 	c := &Controls{players: players, common: common}
-	var level [][]int
-	for i := range players {
-		level = append(level, []int{i})
-	}
+	level := lists.Make(players, func(i int) []int { return []int{i} })
 	for range largestGroup - 1 {
 		if level = grow(level, lines); len(c.groups)+len(level) > mostGames {
 			break

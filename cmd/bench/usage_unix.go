@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"syscall"
+	"time"
 )
 
 func peakMB(state *os.ProcessState) float64 {
@@ -23,4 +24,11 @@ func forgetOwnPeak() {
 	debug.FreeOSMemory()
 	const resetPeak = "5"
 	_ = os.WriteFile("/proc/self/clear_refs", []byte(resetPeak), 0) // absent outside Linux
+}
+
+// ownCPU returns the user and system time that this process has taken.
+func ownCPU() time.Duration {
+	var usage syscall.Rusage
+	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &usage) // it fails only on a bad argument
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }

@@ -2,7 +2,14 @@
 
 package main
 
-import "time"
+import (
+	"os"
+	"time"
+)
+
+func peakMB(*os.ProcessState) float64 { return 0 }
+
+func forgetOwnPeak() {}
 
 var programStart = time.Now()
 
