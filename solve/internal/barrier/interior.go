@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"runtime/debug"
 
+	"intertie/internal/lists"
 	"intertie/model/lp"
 	"intertie/solve/internal/barrier/crossover"
 	"intertie/solve/internal/barrier/ipm"
@@ -146,9 +147,5 @@ func pick[T any](all []T, indices []int32) []T {
 	if all == nil {
 		return nil
 	}
-	some := make([]T, len(indices))
-	for k, i := range indices {
-		some[k] = all[i]
-	}
-	return some
+	return lists.Pick(all, indices)
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"intertie/internal/lists"
 	"intertie/model/lp"
 	"intertie/solve/bundle"
 )
@@ -62,10 +63,10 @@ func nest(stairs form, options Options) (*system, error) {
 		return s, nil
 	}
 	rest := s.oracles[0]
-	inner, err := nest(form{scale: gather(stairs.scale, rest.rows), Blocks: &lp.Blocks{
+	inner, err := nest(form{scale: lists.Pick(stairs.scale, rest.rows), Blocks: &lp.Blocks{
 		Problem: rest.problem, Names: stairs.Names[1:],
-		RowBlock: countDown(gather(stairs.RowBlock, rest.rows), len(stairs.Names)),
-		ColBlock: countDown(gather(stairs.ColBlock, rest.cols), len(stairs.Names))}}, options)
+		RowBlock: countDown(lists.Pick(stairs.RowBlock, rest.rows), len(stairs.Names)),
+		ColBlock: countDown(lists.Pick(stairs.ColBlock, rest.cols), len(stairs.Names))}}, options)
 	if err != nil {
 		return nil, err
 	}
@@ -77,11 +78,7 @@ func nest(stairs form, options Options) (*system, error) {
 
 // countDown returns each label less one, and at most highest.
 func countDown(labels []int, highest int) []int {
-	lowered := make([]int, len(labels))
-	for k, label := range labels {
-		lowered[k] = min(label-1, highest)
-	}
-	return lowered
+	return lists.Map(labels, func(label int) int { return min(label-1, highest) })
 }
 
 // stage is an oracle that is itself a bundle search: a master to the stages after it,
@@ -139,5 +136,5 @@ func (s *stage) moveTo(at []float64) error {
 	for k, row := range s.part.links {
 		lower[row], upper[row] = shifted(lower[row], at[k], s.part.scale[k]), shifted(upper[row], at[k], s.part.scale[k])
 	}
-	return s.search.Restart(gather(lower, s.shared.rows), gather(upper, s.shared.rows))
+	return s.search.Restart(lists.Pick(lower, s.shared.rows), lists.Pick(upper, s.shared.rows))
 }

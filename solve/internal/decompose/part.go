@@ -130,12 +130,3 @@ func scatter[T any](whole []T, places []int32, values []T) {
 		whole[places[k]] = v
 	}
 }
-
-// gather returns the values of the whole at some places.
-func gather[T any](whole []T, places []int32) []T {
-	values := make([]T, len(places))
-	for k, place := range places {
-		values[k] = whole[place]
-	}
-	return values
-}

@@ -3,6 +3,7 @@ package decompose
 import (
 	"math"
 
+	"intertie/internal/lists"
 	"intertie/model/lp"
 	"intertie/solve/bundle"
 	"intertie/solve/internal/certify"
@@ -84,10 +85,7 @@ func (r *Run) raisePenalty(result *bundle.Result, x []float64) error {
 	if math.IsInf(result.Bound, -1) { // x may be far along a ray
 		x = r.options.Start
 	}
-	known := make([][]bundle.Cut, len(r.system.oracles))
-	for i := range known {
-		known[i] = r.system.search.Cuts(i)
-	}
+	known := lists.Make(len(r.system.oracles), r.system.search.Cuts)
 	r.slacks.cost *= penaltyRise
 	if r.slacks.rises++; r.slacks.rises > mostRises {
 		r.slacks.cost = 0

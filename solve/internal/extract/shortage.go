@@ -7,11 +7,8 @@ import (
 	"intertie/model"
 )
 
-const (
-	hoursPerYear = 8760
-	// shortageTolerance is the share of the mean load below which a slice does not count as short.
-	shortageTolerance = 1e-6
-)
+// shortageTolerance is the share of the mean load below which a slice does not count as short.
+const shortageTolerance = 1e-6
 
 // IsShortage reports whether a quantity is unserved demand, or the output of a technology that stands for it.
 func IsShortage(region *model.Region, q *ledger.Quantity) bool {
@@ -48,7 +45,7 @@ func (s *Solution) Shortages(groupOf func(region string) string) (table []model.
 			load := max(row.Energy, s.byCell(p, false, loads[[2]string{n.group, n.commodity}]...)[0])
 			for slice, short := range s.byCell(p, true, timed...) {
 				if share := s.Calendar.Share[p][slice]; short > shortageTolerance*load*share {
-					row.Hours += hoursPerYear * share
+					row.Hours += ledger.HoursPerYear * share
 				}
 			}
 			table = append(table, row)
