@@ -117,6 +117,9 @@ func TestEveryChoiceChangesTheCourse(t *testing.T) {
 next:
 	for _, list := range append([]string{"exchange=merged merge-into=R2", "exchange=equal exchange=loose"}, choices...) {
 		without := list[:max(strings.LastIndex(list, " "), 0)]
+		if without == "" && list != "no-kinks=true" { // which any choice implies
+			without = "no-kinks=true"
+		}
 		for _, blocks := range problems {
 			if course(mustSolveBlocks(t, blocks, stepsOnly(t, list))) != course(mustSolveBlocks(t, blocks, stepsOnly(t, without))) {
 				continue next
@@ -128,7 +131,11 @@ next:
 
 func TestDefaultsProveTheGapInFewIterations(t *testing.T) {
 	for name, limit := range map[string]int{"peak-2x9x6.yaml": 250, "peak-4x9x6.yaml": 300, "energy-4x9x6.yaml": 300, "pool-4x9x6.yaml": 300} {
-		t.Run(name, func(t *testing.T) { knownCase(t, "synthetic", name).check(t, fmt.Sprint("max-iterations=", limit)) })
+		t.Run(name, func(t *testing.T) {
+			known := knownCase(t, "synthetic", name)
+			known.check(t, "max-iterations=25")
+			known.check(t, fmt.Sprint("no-kinks=true max-iterations=", limit))
+		})
 	}
 }
 

@@ -26,6 +26,7 @@ var choices = []string{
 	"enrichment=selective", "enrichment=massive",
 	"exchange=equal", "exchange=loose", "exchange=merged",
 	"nested=true",
+	"no-kinks=true",
 }
 
 // stepsOnly returns the options of a list of name=value, with no finish.
@@ -143,8 +144,10 @@ func TestRandomBlocksInOtherUnits(t *testing.T) {
 		want := mustSolveBlocks(t, blocks, Options{Method: "direct"})
 		for _, units := range [][2]float64{{1e6, 1e9}, {1e-4, 1}, {1, 1e-6}, {1e9, 1e3}} {
 			converted := blocktest.InUnits(blocks, units[0], units[1])
-			if err := disagreement(converted, stepsOnly(t, ""), want.Status, want.Objective*units[1], 1e-7*units[1]); err != nil {
-				t.Errorf("seed %d in units %v: %v", seed, units, err)
+			for _, list := range []string{"", "no-kinks=true"} {
+				if err := disagreement(converted, stepsOnly(t, list), want.Status, want.Objective*units[1], 1e-7*units[1]); err != nil {
+					t.Errorf("seed %d in units %v, %q: %v", seed, units, list, err)
+				}
 			}
 		}
 	}

@@ -48,25 +48,27 @@ func TestMemorySavesWorkOnARelatedProblem(t *testing.T) {
 
 func TestSolveResumesFromMemorySavedMidway(t *testing.T) {
 	known := knownCase(t, "synthetic", "peak-2x5x6.yaml")
-	options := Options{NoFinish: true, Memory: NewMemory()}
-	var saved []byte
-	options.Progress = func(step model.Step) {
-		if step.Iteration == 30 {
-			var err error
-			if saved, err = options.Memory.MarshalBinary(); err != nil {
-				t.Error(err)
+	for midway, options := range map[int]Options{30: {NoFinish: true, NoKinks: true}, 10: {NoFinish: true}} {
+		var saved []byte
+		options.Memory = NewMemory()
+		options.Progress = func(step model.Step) {
+			if step.Iteration == midway {
+				var err error
+				if saved, err = options.Memory.MarshalBinary(); err != nil {
+					t.Error(err)
+				}
 			}
 		}
-	}
-	whole := mustSolveBlocks(t, known.blocks, options)
+		whole := mustSolveBlocks(t, known.blocks, options)
 
-	var restored Memory
-	if err := restored.UnmarshalBinary(saved); err != nil {
-		t.Fatal(err)
-	}
-	rest := mustSolveBlocks(t, known.blocks, Options{NoFinish: true, Memory: &restored})
-	if rest.Status != lp.Optimal || math.Abs(rest.Objective/known.Cost-1) > 1e-6 || rest.Iterations > whole.Iterations-15 {
-		t.Errorf("%s at %v after %d more iterations, of %d", rest.Status, rest.Objective, rest.Iterations, whole.Iterations)
+		options.Memory, options.Progress = &Memory{}, nil
+		if err := options.Memory.UnmarshalBinary(saved); err != nil {
+			t.Fatal(err)
+		}
+		rest := mustSolveBlocks(t, known.blocks, options)
+		if rest.Status != lp.Optimal || math.Abs(rest.Objective/known.Cost-1) > 1e-6 || rest.Iterations > whole.Iterations-midway/2 {
+			t.Errorf("%s at %v after %d more iterations, of %d", rest.Status, rest.Objective, rest.Iterations, whole.Iterations)
+		}
 	}
 }
 

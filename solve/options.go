@@ -3,6 +3,7 @@ package solve
 import (
 	"cmp"
 	"runtime"
+	"slices"
 	"time"
 
 	"intertie/model"
@@ -45,6 +46,7 @@ type Options struct {
 	Exchange             string // master, equal, loose or merged
 	MergeInto            string
 	Nested               bool
+	NoKinks              bool // with NoFinish, give the master only cuts
 
 	// CustomEngine, if set, is the caller's own LP engine, and takes the place of Engine.
 	CustomEngine lp.Engine
@@ -76,10 +78,16 @@ func (o Options) resolved() (blocklp.Options, error) {
 	return r, err
 }
 
+// choosesCuts reports whether a choice of the bundle method, norm to no-kinks, departs from its
+// default. They are choices of the master of cuts, and beside the kinks most would have no effect.
+func (o Options) choosesCuts() bool {
+	return slices.ContainsFunc(settings[settingIndex("norm"):settingIndex("no-kinks")+1], func(s setting) bool { return s.isChosen(&o) })
+}
+
 func (o Options) decomposition() decompose.Options {
 	d := decompose.Options{
 		Enrichment: decompose.Enrichment(o.Enrichment), Exchange: decompose.Exchange(o.Exchange),
-		Host: o.MergeInto, Nested: o.Nested,
+		Host: o.MergeInto, Nested: o.Nested, Kinks: !o.choosesCuts(),
 		Bundle: bundle.Options{
 			Stabiliser: bundle.Stabiliser(o.Norm), Step: o.Step,
 			RadiusRule: bundle.RadiusRule(o.RadiusRule), Radius: o.Radius, MinRadius: o.MinRadius, MaxRadius: o.MaxRadius,

@@ -15,18 +15,23 @@ type need struct {
 	values []string
 }
 
+// isChosen reports whether the value departs from the default.
+func (s setting) isChosen(o *Options) bool {
+	value := s.text(o)
+	return value != "" && value != s.Default
+}
+
 // conflict reports two options that make no sense together.
 func (o Options) conflict() error {
 	for _, s := range settings {
-		value := s.text(&o)
-		if value == "" || value == s.Default {
+		if !s.isChosen(&o) {
 			continue
 		}
 		for _, need := range s.needs {
 			other := settings[settingIndex(need.name)]
 			if has := cmp.Or(other.text(&o), other.Default); !slices.Contains(need.values, has) {
 				return fmt.Errorf("%s %s makes no sense with %s %s: it needs %s %s",
-					s.Name, value, other.Name, has, other.Name, words.Either(need.values))
+					s.Name, s.text(&o), other.Name, has, other.Name, words.Either(need.values))
 			}
 		}
 	}

@@ -87,4 +87,7 @@ var settings = []setting{
 	{Setting: Setting{Name: "nested", Default: "false", IsSwitch: true,
 		Help: "solve the regions as a chain, each the master of the next"},
 		field: func(o *Options) any { return &o.Nested }, needs: []need{decomposed, byRegion, {"exchange", []string{"master"}}, {"infeasible", []string{"cuts", "sigma"}}}},
+	{Setting: Setting{Name: "no-kinks", Default: "false", IsSwitch: true,
+		Help: "with no-finish, give the master only the regions' cuts and not the kinks behind them, as any other choice of the bundle method also does"},
+		field: func(o *Options) any { return &o.NoKinks }, needs: []need{decomposed, byRegion, {"no-finish", []string{"true"}}}},
 }

@@ -68,17 +68,18 @@ func thesisExperiments() []thesisExperiment {
 			{"l1, merged (the thesis's best)", merged + "norm=l1"},
 			{"accumulation", asInThesis},
 			{"selection", asInThesis + "cuts=selection"},
-			{"defaults", ""},
+			{"defaults", "no-kinks=true"},
 		}},
 		{title: "The defaults, and one change at a time", cases: []string{two9, four, "energy-4x9x6", "pool-4x9x6"}, variants: []thesisVariant{
 			{"the thesis's rules", asInThesis},
-			{"defaults", ""},
+			{"defaults", "no-kinks=true"},
 			{"step 1", "step=1"},
 			{"radius-rule inertia", "radius-rule=inertia"},
 			{"cuts accumulation", "cuts=accumulation"},
 			{"norm l1", "norm=l1"},
 			{"norm l2", "norm=l2"},
 			{"nested", "nested=true"},
+			{"with kinks", ""},
 		}},
 	}
 }

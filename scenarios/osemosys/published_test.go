@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"intertie/internal/shared"
+	"intertie/model/lp"
 	"intertie/scenarios/osemosys"
 	"intertie/solve"
 )
@@ -80,6 +81,11 @@ func TestPublishedModelsSplitByCountry(t *testing.T) {
 			if want := optima[c.closedFile] - optima[c.file]; math.Abs(*dividends.TotalGain-want) > 0.005 {
 				t.Errorf("the gain is %v, want %v", *dividends.TotalGain, want)
 			}
+			alone, err := solve.Scenario(t.Context(), s, solve.Options{NoFinish: true, MaxIterations: 150})
+			if err != nil || alone.Status != lp.Optimal {
+				t.Fatalf("150 bundle iterations do not prove the gap: %v", err)
+			}
+			wantCost(t, *alone.TotalCost, optima[c.file])
 			wantCost(t, importFile(t, shared.Path(t, "osemosys", c.closedFile), options).cost(t), optima[c.closedFile])
 		})
 	}

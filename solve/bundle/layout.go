@@ -171,12 +171,13 @@ func (l *layout) row(c *cut) lp.Row {
 
 // solution is what a master problem proposes, with its multipliers.
 type solution struct {
-	status lp.Status
-	y, s   []float64
-	aim    []float64 // where the level stabiliser would go instead of y
-	ray    []float64 // in y, when unbounded
-	value  float64   // the objective, without any proximal penalty
-	sigma  float64
+	status  lp.Status
+	y, s    []float64
+	aim     []float64 // where the level stabiliser would go instead of y
+	ray     []float64 // in y, when unbounded
+	value   float64   // the objective, without any proximal penalty
+	sigma   float64
+	advised bool // it comes from the guide
 	// pull is the rate at which a larger radius would lower value: ‖p‖* of (5.55).
 	pull    float64
 	rows    []float64 // the multipliers of the linear part's rows
@@ -195,10 +196,7 @@ func (l *layout) read(answer *lp.Solution, cuts []*cut) *solution {
 	case lp.Infeasible:
 		duals = answer.Farkas
 	default:
-		s.y, s.sigma, s.value = answer.X[:n:n], answer.X[l.sigmaCol()], answer.Objective*l.unit+l.offset()
-		for j, v := range s.y {
-			s.y[j] = min(max(v, l.linear.ColLower[j]), l.linear.ColUpper[j])
-		}
+		s.y, s.sigma, s.value = l.withinBounds(answer.X[:n]), answer.X[l.sigmaCol()], answer.Objective*l.unit+l.offset()
 		s.s = l.argumentsAt(s.y)
 	}
 	s.rows = addScaled(nil, l.unit, duals[:len(l.rows)])

@@ -72,6 +72,15 @@ func identity(n int) *lp.Matrix {
 // part returns the term's share of a vector over all arguments.
 func (t *term) part(s []float64) []float64 { return s[t.from:t.to:t.to] }
 
+// withinBounds returns the nearest point to y that meets the variables' bounds.
+func (m *model) withinBounds(y []float64) []float64 {
+	within := make([]float64, len(y))
+	for j, v := range y {
+		within[j] = min(max(v, m.linear.ColLower[j]), m.linear.ColUpper[j])
+	}
+	return within
+}
+
 // argumentsAt returns s = C y.
 func (m *model) argumentsAt(y []float64) []float64 {
 	s := make([]float64, len(m.scale))

@@ -17,6 +17,8 @@ type Problem struct {
 	Terms  []Term
 	// Start is where to begin, by default the origin. It need not be feasible.
 	Start []float64
+	// Guide is optional, and needs the Box stabiliser and a hard domain.
+	Guide Guide
 }
 
 // Term is a convex polyhedral function f(s) of the arguments s = C y.

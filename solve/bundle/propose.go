@@ -87,6 +87,9 @@ func (s *Search) minimiseModel(ctx context.Context) (*solution, error) {
 	if !s.model.complete() {
 		return none, nil
 	}
+	if advised, err := s.consult(ctx, math.Inf(1)); advised != nil || err != nil {
+		return advised, err
+	}
 	lowest, _, err := s.relaxed.solve(ctx, s.centre, func() {})
 	switch {
 	case errors.Is(err, lp.ErrNumerical):

@@ -70,14 +70,15 @@ func (r *radius) update(m *model, step outcome) {
 }
 
 // byRatio doubles a region that held back a step which gave half of the predicted
-// decrease, and shrinks one in which the cost rose.
+// decrease, and shrinks one in which the cost rose. A guide learns more from such a step
+// than a cut tells, and a smaller region would only hold it back.
 func (r *radius) byRatio(step outcome) {
 	const growth, shrinkage = 2, 1.3
 	switch {
 	case !step.trial.feasible():
 	case step.decrease() >= step.predicted/2 && step.proposal.pull > 0:
 		r.value *= growth
-	case step.decrease() < 0:
+	case step.decrease() < 0 && !step.proposal.advised:
 		r.value /= shrinkage
 	}
 }

@@ -30,6 +30,9 @@ type Search struct {
 	// The masters: with the stabiliser, without it, and for phase I.
 	stabilised, relaxed, projector *master
 
+	guide     Guide // optional: it stands in for the first two
+	guideSeen int   // the serial number up to which it knows the cuts
+
 	radius    radius
 	cutPool   cutPool
 	sigmaCost float64 // zero unless the domain is soft
@@ -69,12 +72,13 @@ func New(problem Problem, options Options) (*Search, error) {
 	if err := errors.Join(problem.validate(), options.validate()); err != nil {
 		return nil, err
 	}
+	if problem.Guide != nil && (options.Stabiliser != Box || options.SoftDomain) {
+		return nil, errors.New("bundle: a guide needs the Box stabiliser and a hard domain")
+	}
 	s := &Search{options: options, model: newModel(problem), radius: newRadius(options), cutPool: newCutPool(options),
 		start: make([]float64, problem.Linear.NumCols()), untried: true, bound: math.Inf(-1), boundAt: -1}
 	copy(s.start, problem.Start)
-	for j, v := range s.start {
-		s.start[j] = min(max(v, problem.Linear.ColLower[j]), problem.Linear.ColUpper[j])
-	}
+	s.start = s.model.withinBounds(s.start)
 	if options.SoftDomain {
 		s.sigmaCost = 1
 	}
@@ -90,6 +94,9 @@ func New(problem Problem, options Options) (*Search, error) {
 		s.stabilise = (&level{box: s.stabilised, share: options.Step}).solve
 	default: // with no stabiliser, a box serves while the model has no least value
 		s.stabilise = s.stabilised.boxed
+	}
+	if problem.Guide != nil {
+		s.guide, s.stabilise = problem.Guide, s.guided
 	}
 	return s, nil
 }

@@ -71,6 +71,7 @@ func (o Options) methodFor(b *lp.Blocks) string {
 func (o Options) decomposition(rows int) decompose.Options {
 	d := o.Decompose
 	d.Bundle.Engine, d.Bundle.Gap, d.Bundle.Threads = o.Engine, o.Gap, o.Threads
+	d.Kinks = d.Kinks && o.NoFinish // they would not pay in the few rounds before a finish
 	d.LargeRows = cmp.Or(d.LargeRows, largeRows)
 	d.Interior = func(ctx context.Context, p *lp.Problem) (*lp.Solution, lp.Basis, error) {
 		threads := o.Threads * p.NumRows() / max(rows, 1) // the block's share, as others are solved beside it

@@ -33,7 +33,12 @@ func mustSolve(t *testing.T, blocks *lp.Blocks, options Options) *Answer {
 
 func synthetic(t *testing.T, name string) *lp.Blocks {
 	t.Helper()
-	file, err := scenarios.Load(shared.Cases("synthetic", name+".yaml"))
+	return formulated(t, shared.Cases("synthetic", name+".yaml"))
+}
+
+func formulated(t *testing.T, path string) *lp.Blocks {
+	t.Helper()
+	file, err := scenarios.Load(path)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -2,7 +2,6 @@ package decompose
 
 import (
 	"context"
-	"slices"
 
 	"intertie/model/lp"
 	"intertie/solve/internal/oneshot"
@@ -26,10 +25,7 @@ func (o *oracle) solveLarge(ctx context.Context, s []float64, widened float64) (
 		}
 		o.pivots += answer.Iterations
 	}
-	moved := *o.problem
-	moved.RowLower, moved.RowUpper = slices.Clone(moved.RowLower), slices.Clone(moved.RowUpper)
-	o.moveLinks(s, widened, func(row int, lower, upper float64) { moved.RowLower[row], moved.RowUpper[row] = lower, upper })
-	answer, basis, err := o.interior(ctx, &moved)
+	answer, basis, err := o.interior(ctx, o.movedTo(s, widened))
 	if err != nil || answer.Status != lp.Optimal {
 		return answer, err
 	}

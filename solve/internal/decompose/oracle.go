@@ -140,6 +140,14 @@ func (o *oracle) moveLinks(s []float64, widened float64, set func(row int, lower
 	}
 }
 
+// movedTo returns the block's LP under the arguments s. It shares all but its rows' bounds.
+func (o *oracle) movedTo(s []float64, widened float64) *lp.Problem {
+	moved := *o.problem
+	moved.RowLower, moved.RowUpper = slices.Clone(moved.RowLower), slices.Clone(moved.RowUpper)
+	o.moveLinks(s, widened, func(row int, lower, upper float64) { moved.RowLower[row], moved.RowUpper[row] = lower, upper })
+	return &moved
+}
+
 // shifted returns bound - by, or zero if that is only what rounding has left of it.
 // An engine that is free of units would take such a remainder for a quantity.
 func shifted(bound, by, scale float64) float64 {

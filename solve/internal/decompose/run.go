@@ -20,6 +20,9 @@ type Options struct {
 	Exchange   Exchange
 	Host       string // the block that takes a Merged exchange; by default the first
 	Nested     bool
+	// Kinks gives the master the blocks' kinks. It applies only to the Box stabiliser with hard
+	// feasibility cuts, when the exchange is in the master and nothing is nested.
+	Kinks bool
 	// Penalty, if positive, gives the linking rows slacks, at this multiple of the
 	// dearest linking row's price at the start.
 	Penalty float64
@@ -102,6 +105,9 @@ func (r *Run) begin(ctx context.Context, blocks *lp.Blocks, host int) error {
 		}
 	}
 	if host == lp.Shared && o.Penalty == 0 {
+		if o.Kinks && cmp.Or(o.Bundle.Stabiliser, bundle.Box) == bundle.Box && !o.Bundle.SoftDomain {
+			r.system.kinks = &kinkMaster{system: r.system, engine: o.Bundle.Engine}
+		}
 		return r.system.begin(o.Start, known, o.Bundle)
 	}
 	if host != lp.Shared {

@@ -13,6 +13,7 @@ import (
 
 var variants = []Options{
 	{},
+	{Kinks: true},
 	{Enrichment: Massive, Bundle: bundle.Options{Stabiliser: bundle.Diamond, SoftDomain: true}},
 	{Exchange: Loose, Bundle: bundle.Options{CutRule: bundle.Aggregation, BundleSize: 2}},
 	{Exchange: Merged, Bundle: bundle.Options{Stabiliser: bundle.Proximal, CutRule: bundle.Selection}},

@@ -15,6 +15,7 @@ type system struct {
 	// inner, if set, stands in for the only oracle: the later stages of a nested decomposition.
 	inner  *stage
 	search *bundle.Search
+	kinks  *kinkMaster // optional: the search's guide
 }
 
 func newSystem(b *lp.Blocks, options Options) *system {
@@ -52,6 +53,9 @@ func (s *system) begin(x []float64, known [][]bundle.Cut, options bundle.Options
 			term.Cuts = known[i]
 		}
 		problem.Terms = append(problem.Terms, term)
+	}
+	if s.kinks != nil {
+		problem.Guide = s.kinks.advise
 	}
 	s.search, err = bundle.New(problem, options)
 	return err
@@ -126,6 +130,9 @@ func (s *system) pivots() int {
 	}
 	for _, o := range s.oracles {
 		total += o.pivots
+	}
+	if s.kinks != nil {
+		total += s.kinks.pivots
 	}
 	if s.inner != nil {
 		total += s.inner.pivots()
