@@ -47,6 +47,9 @@ type Options struct {
 	Engine  lp.Engine // solves the master problems
 	Gap     float64   // the relative gap to prove; 1e-6
 	Threads int       // oracles called at once; 1. The result does not depend on it.
+	// Batch is how many oracles are called before a look at whether the step can still descend. If it cannot,
+	// the others are skipped. By default all are called.
+	Batch int
 
 	Stabiliser Stabiliser // Box
 	// Step is the share of the way from the centre to the proposal at which the oracles
@@ -107,7 +110,7 @@ func (o Options) validate() error {
 		return fmt.Errorf("bundle: there is no cut rule %q", o.CutRule)
 	case !allFinite([]float64{o.Gap, o.Step, o.Radius, o.MinRadius, o.MaxRadius, o.Theta, o.SelectionThreshold}):
 		return errors.New("bundle: an option is not a finite number")
-	case o.Gap < 0 || o.SelectionThreshold < 0 || min(o.Threads, o.Inertia, o.SelectionInterval, o.BundleSize) < 0:
+	case o.Gap < 0 || o.SelectionThreshold < 0 || min(o.Threads, o.Batch, o.Inertia, o.SelectionInterval, o.BundleSize) < 0:
 		return errors.New("bundle: an option is negative")
 	case o.Step < 0 || o.Step > 1:
 		return fmt.Errorf("bundle: the step is %v, not between 0 and 1", o.Step)

@@ -48,6 +48,7 @@ type Search struct {
 	proof, proposal    *solution
 	ray                []float64
 	iterations, stalls int
+	turn               int // the term whose oracle is called next
 }
 
 // Minimise searches until it has an answer. If ctx is done first, the result is
