@@ -5,7 +5,8 @@ import "intertie/solve/internal/blocklp"
 // Memory keeps what solves have learned, for later solves of related problems:
 //
 //   - for each block, by a fingerprint of its own LP, its cuts and its last basis. They
-//     serve any problem in which that block is unchanged, and a solve stores them as it goes;
+//     serve any problem in which that block is unchanged, and a solve stores them as it goes.
+//     A split in time also starts from the last best plan, if all of its blocks are unchanged;
 //   - for each shape of whole LP, the last plan and optimal basis. A problem of the same
 //     shape with other numbers is then solved by the simplex method from that basis,
 //     unless that takes longer than the first solve did;

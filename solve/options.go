@@ -2,6 +2,7 @@ package solve
 
 import (
 	"cmp"
+	"errors"
 	"runtime"
 	"slices"
 	"time"
@@ -12,6 +13,8 @@ import (
 	"intertie/solve/clp"
 	"intertie/solve/internal/blocklp"
 	"intertie/solve/internal/decompose"
+	"intertie/solve/internal/recourse"
+	"intertie/solve/internal/workers"
 	"intertie/solve/simplex"
 )
 
@@ -54,6 +57,8 @@ type Options struct {
 	Progress func(model.Step)
 	// Memory, if set, gives what earlier solves learned and keeps what this one learns.
 	Memory *Memory
+	// Workers, if set, solve the blocks of a split in time. They cannot use a CustomEngine.
+	Workers *Workers
 }
 
 const defaultPenalty = 2
@@ -67,13 +72,17 @@ func (o Options) resolved() (blocklp.Options, error) {
 	if o.Memory != nil {
 		r.Memory = &o.Memory.store
 	}
+	engine := workers.Engine{Name: o.Engine, Library: o.ClpLibrary}
+	if o.Workers != nil {
+		r.Workers = func(b *recourse.Block) recourse.Oracle { return o.Workers.crew.Hold(b, engine) }
+	}
 	err := o.Validate()
 	switch {
-	case err != nil || r.Engine != nil:
-	case o.Engine == "clp":
-		r.Engine, err = clp.New(o.ClpLibrary)
-	default:
-		r.Engine = simplex.New()
+	case err != nil:
+	case r.Engine == nil:
+		r.Engine, err = engineNamed(engine)
+	case o.Workers != nil:
+		err = errors.New("workers need one of the engines that the settings can name")
 	}
 	return r, err
 }
@@ -82,6 +91,13 @@ func (o Options) resolved() (blocklp.Options, error) {
 // default. They are choices of the master of cuts, and beside the kinks most would have no effect.
 func (o Options) choosesCuts() bool {
 	return slices.ContainsFunc(settings[settingIndex("norm"):settingIndex("no-kinks")+1], func(s setting) bool { return s.isChosen(&o) })
+}
+
+func engineNamed(e workers.Engine) (lp.Engine, error) {
+	if e.Name == "clp" {
+		return clp.New(e.Library)
+	}
+	return simplex.New(), nil
 }
 
 func (o Options) decomposition() decompose.Options {

@@ -27,13 +27,18 @@ func newDividends(a *app) *cobra.Command {
 	cmd.Flags().StringVar(&caseName, "case", scenarios.Base, "the case to solve")
 	addSharingFlags(cmd, &overrides)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
-	flags := addSolverFlags(cmd)
+	executor, flags := addExecutorFlags(cmd, byWorkers), addSolverFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		overrides.Solver = flags.given
-		s, c, err := a.openCase(args[0], caseName, overrides)
+		cluster, err := executor.chosen()
 		if err != nil {
 			return err
 		}
+		s, c, err := a.openCase(args[0], caseName, study.Options{Overrides: overrides, Cluster: cluster})
+		if err != nil {
+			return err
+		}
+		defer s.Close()
 		result, dividends, err := solve.Dividends(cmd.Context(), c.Scenario, c.Options, c.Sharing)
 		if err != nil {
 			return err

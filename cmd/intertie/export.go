@@ -30,7 +30,7 @@ func newExport(a *app) *cobra.Command {
 		if path == "" {
 			return errors.New("export needs --mps and the name of the file to write")
 		}
-		s, c, err := a.openCase(args[0], caseName, study.Overrides{})
+		s, c, err := a.openCase(args[0], caseName, study.Options{})
 		if err != nil {
 			return err
 		}

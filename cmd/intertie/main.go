@@ -26,7 +26,7 @@ type app struct {
 
 // commands holds the constructor of each command, which has a file of its own.
 var commands = []func(*app) *cobra.Command{
-	newAggregate, newCheck, newCompare, newDividends, newExample, newExport, newImport, newLP, newRun, newSolve, newStatus, newSweep, newTask,
+	newAggregate, newCheck, newCompare, newDividends, newExample, newExport, newImport, newLP, newRun, newSolve, newStatus, newSweep, newTask, newWorker,
 }
 
 // version is set for a release with -ldflags "-X main.version=...".

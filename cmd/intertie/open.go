@@ -20,8 +20,8 @@ func (a *app) open(path string, options study.Options) (*study.Study, error) {
 }
 
 // openCase is open for a command that works on one case.
-func (a *app) openCase(path, name string, overrides study.Overrides) (*study.Study, study.Case, error) {
-	s, err := a.open(path, study.Options{Overrides: overrides})
+func (a *app) openCase(path, name string, options study.Options) (*study.Study, study.Case, error) {
+	s, err := a.open(path, options)
 	if err != nil {
 		return nil, study.Case{}, err
 	}

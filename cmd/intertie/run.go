@@ -51,7 +51,7 @@ the rest has come. Past --budget they are stopped and kept, and the run says how
 	addPlotFlags(cmd, &f.report)
 	f.hours.add(cmd)
 	addSharingFlags(cmd, &f.Overrides)
-	f.executor, f.solver = addExecutorFlags(cmd, true), addSolverFlags(cmd)
+	f.executor, f.solver = addExecutorFlags(cmd, inArray|inParts|byWorkers), addSolverFlags(cmd)
 	return cmd
 }
 
@@ -69,6 +69,7 @@ func (a *app) run(ctx context.Context, path string, f *runFlags) (err error) {
 	if err != nil {
 		return err
 	}
+	defer s.Close()
 	if err := checkCases(s, f); err != nil {
 		return err
 	}

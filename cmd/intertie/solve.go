@@ -23,12 +23,17 @@ func newSolve(a *app) *cobra.Command {
 	cmd.Flags().StringVar(&caseName, "case", scenarios.Base, "the case to solve")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
 	cmd.Flags().BoolVar(&withPlan, "plan", false, "print the JSON object with every table of the plan")
-	flags := addSolverFlags(cmd)
+	executor, flags := addExecutorFlags(cmd, byWorkers), addSolverFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		s, c, err := a.openCase(args[0], caseName, study.Overrides{Solver: flags.given})
+		cluster, err := executor.chosen()
 		if err != nil {
 			return err
 		}
+		s, c, err := a.openCase(args[0], caseName, study.Options{Overrides: study.Overrides{Solver: flags.given}, Cluster: cluster})
+		if err != nil {
+			return err
+		}
+		defer s.Close()
 		result, err := solve.Scenario(cmd.Context(), c.Scenario, c.Options)
 		if err != nil {
 			return err

@@ -45,7 +45,7 @@ A point that is infeasible or fails is recorded as such, and the others go on.`,
 	cmd.Flags().BoolVar(&f.Fresh, "fresh", false, "solve every point again, whatever an earlier run saved")
 	cmd.Flags().BoolVar(&f.partial, "partial", false, "solve nothing, and report the points that are done so far")
 	cmd.MarkFlagsMutuallyExclusive("fresh", "partial")
-	f.executor, f.solver = addExecutorFlags(cmd, false), addSolverFlags(cmd)
+	f.executor, f.solver = addExecutorFlags(cmd, inArray), addSolverFlags(cmd)
 	return cmd
 }
 

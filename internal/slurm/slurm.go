@@ -1,4 +1,4 @@
-// Package slurm submits job arrays and asks after them, through Slurm's own commands.
+// Package slurm submits job arrays, asks after them and starts single tasks, through Slurm's own commands.
 // Every name and path travels as an argument of a program; no shell ever reads one.
 package slurm
 
@@ -52,6 +52,17 @@ func CancelCommand(id, clusters string) string {
 	return strings.Join(slices.Concat([]string{"scancel"}, on(clusters), []string{id}), " ")
 }
 
+// resources returns the options that name a job and say what each element asks for.
+func (a Array) resources() []string {
+	args := []string{"--job-name=" + a.Name, "--ntasks=1", "--cpus-per-task=" + strconv.Itoa(max(1, a.CPUs))}
+	for _, option := range [][2]string{{"--partition=", a.Partition}, {"--time=", a.Time}, {"--mem=", a.Memory}, {"--account=", a.Account}} {
+		if option[1] != "" {
+			args = append(args, option[0]+option[1])
+		}
+	}
+	return args
+}
+
 // Submit queues an array, and returns its job id and where to Look for it.
 func Submit(ctx context.Context, a Array) (id, clusters string, err error) {
 	// sbatch reads % in the log's whole path as a pattern, and none at all if that has a backslash.
@@ -63,18 +74,13 @@ func Submit(ctx context.Context, a Array) (id, clusters string, err error) {
 	if strings.Contains(a.Dir, `\`) {
 		return "", "", fmt.Errorf("the folder %s has a backslash in its path, where Slurm cannot keep logs", a.Dir)
 	}
-	args := []string{"--parsable", "--job-name=" + a.Name, "--chdir=" + a.Dir, "--output=" + logs, "--ntasks=1", "--cpus-per-task=" + strconv.Itoa(max(1, a.CPUs))}
+	args := append([]string{"--parsable", "--chdir=" + a.Dir, "--output=" + logs}, a.resources()...)
 	if a.Size > 0 {
 		indices := fmt.Sprintf("--array=0-%d", a.Size-1)
 		if a.MostRunning > 0 {
 			indices += "%" + strconv.Itoa(a.MostRunning)
 		}
 		args = append(args, indices)
-	}
-	for _, option := range [][2]string{{"--partition=", a.Partition}, {"--time=", a.Time}, {"--mem=", a.Memory}, {"--account=", a.Account}} {
-		if option[1] != "" {
-			args = append(args, option[0]+option[1])
-		}
 	}
 	out, err := call(ctx, "sbatch", slices.Concat(args, on(Clusters()), []string{a.Dir + "/" + a.ScriptName}, a.Command)...)
 	if err != nil {

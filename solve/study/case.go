@@ -55,7 +55,7 @@ func (s *Study) Case(name string) (Case, error) {
 		}
 	}
 	c.Options, err = o.SolverOptions(c.Scenario.Solver)
-	c.Options.CustomEngine = s.options.Engine
+	c.Options.CustomEngine, c.Options.Workers = s.options.Engine, s.workers
 	c.Options.Progress = func(step model.Step) { s.options.Progress(Event{Subject: c.Name, Step: &step}) }
 	c.Sharing.Progress = s.counter(c.Name)
 	return c, err

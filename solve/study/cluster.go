@@ -29,10 +29,17 @@ type Cluster struct {
 	Parts int
 	// Detach submits the job and does not wait. The same call gathers the results later.
 	Detach bool
+	// Workers, if positive, takes the place of the array. Cases are then solved in this process, and srun starts so many
+	// workers to hold the blocks of a split in time. Each asks for what an element would, and runs this very program, at
+	// its own path, with the arguments "worker --threads N". The program must then call solve.Serve. The study must be closed.
+	Workers int
 }
 
 // mostParts is the number of coalitions of 12 regions.
 const mostParts = 4096
+
+// mostWorkers keeps a slip of the hand from starting more srun processes than a login node bears.
+const mostWorkers = 256
 
 func (c *Cluster) parts() int { return max(1, c.Parts) }
 
@@ -40,6 +47,10 @@ func (c *Cluster) validate() error {
 	switch {
 	case min(c.CPUs, c.ArraySize, c.MaxRunning) < 0:
 		return errors.New("the cores, the size of the array and the most elements that run at once must be positive")
+	case c.Workers < 0 || c.Workers > mostWorkers:
+		return fmt.Errorf("workers must be from 1 to %d, not %d", mostWorkers, c.Workers)
+	case c.Workers > 0 && (c.Detach || c.Parts > 1 || c.ArraySize > 0 || c.MaxRunning > 0):
+		return errors.New("workers take the place of a job array, so they do not go with detach, parts, array-size or max-running")
 	case c.Parts < 0 || c.Parts > mostParts:
 		return fmt.Errorf("parts must be from 1 to %d, not %d", mostParts, c.Parts)
 	}

@@ -4,11 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"intertie/model"
 	"intertie/model/lp"
 	"intertie/scenarios"
+	"intertie/solve"
 )
 
 // Options say how a study is run. With the zero value the file's own baseline and settings
@@ -63,6 +65,9 @@ type Study struct {
 	decoded map[string]*model.Scenario
 	runs    map[string]*caseRun
 	sweeps  map[string]*sweepRun
+
+	workers        *solve.Workers
+	workersStarted atomic.Bool
 }
 
 // Open reads and checks a scenario file, or the bundled example that "example:NAME" names.
@@ -71,7 +76,7 @@ func Open(path string, options Options) (*Study, error) {
 		if err := options.Cluster.validate(); err != nil {
 			return nil, err
 		}
-		if options.Dir == "" || options.Engine != nil {
+		if options.Dir == "" && options.Cluster.Workers == 0 || options.Engine != nil {
 			return nil, errors.New("work on a cluster needs an output folder, and one of the engines that the settings can name")
 		}
 	}
@@ -81,6 +86,12 @@ func Open(path string, options Options) (*Study, error) {
 	}
 	s := newStudy(file, options)
 	s.path = path
+	if c := options.Cluster; c != nil && c.Workers > 0 {
+		s.options.Cluster = nil // there is no job array
+		if err := s.hire(c); err != nil {
+			return nil, err
+		}
+	}
 	return s, nil
 }
 

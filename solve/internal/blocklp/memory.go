@@ -10,6 +10,7 @@ import (
 	"intertie/model/lp"
 	"intertie/solve/bundle"
 	"intertie/solve/internal/decompose"
+	"intertie/solve/internal/recourse"
 )
 
 // Memory is what solve.Memory holds: memos by fingerprint, of which the one used longest
@@ -29,6 +30,8 @@ type memo struct {
 	Basis lp.Basis
 	Point []float64
 	Cuts  []bundle.Cut
+	// SpanCuts are those of a block of a split in time.
+	SpanCuts []*recourse.Cut
 	// Seconds is how long the last solve took that had no basis to start from.
 	Seconds float64
 }
@@ -38,6 +41,9 @@ func (m *memo) size() int {
 	bytes := overhead + len(m.Basis.Rows) + len(m.Basis.Cols) + 8*len(m.Point)
 	for _, cut := range m.Cuts {
 		bytes += overhead + 8*len(cut.Witness)
+	}
+	for _, cut := range m.SpanCuts {
+		bytes += cut.Bytes()
 	}
 	return bytes
 }

@@ -12,6 +12,7 @@ import (
 	"intertie/model/lp"
 	"intertie/solve/internal/barrier"
 	"intertie/solve/internal/decompose"
+	"intertie/solve/internal/recourse"
 )
 
 // DefaultGap is the relative gap that is proved unless another is asked for.
@@ -43,6 +44,8 @@ type Options struct {
 	Decompose decompose.Options
 	Progress  func(model.Step)
 	Memory    *Memory
+	// Workers, if set, has a block of a split in time solved by other processes.
+	Workers func(*recourse.Block) recourse.Oracle
 	// Start, if set, is a basis from which the simplex method is tried first, for at most
 	// WarmLimit unless that is zero. It takes the place of the Memory's.
 	Start     lp.Basis

@@ -9,6 +9,7 @@ import (
 
 	"intertie/model/lp"
 	"intertie/solve/bundle"
+	"intertie/solve/internal/decompose"
 	"intertie/solve/internal/recourse"
 )
 
@@ -18,7 +19,8 @@ type block struct {
 	index      int
 	arguments  []int32 // the master's columns
 	mean, tail float64
-	pool       recourse.Pool
+	oracle     recourse.Oracle
+	key        decompose.Key // in the memory, if there is one
 
 	// found holds the cut of each solve so far; nil once it is let go. The witness that the search gets with a cut
 	// is only a vector that picks one of these, since the duals themselves are large.
@@ -35,7 +37,7 @@ type plan struct {
 }
 
 func (b *block) evaluate(ctx context.Context, arguments []float64) (bundle.Reply, error) {
-	reply, err := b.pool.Solve(ctx, b.index, b.block, recourse.Request{At: arguments[:len(b.links)], From: b.basis})
+	reply, err := b.oracle.Solve(ctx, recourse.Request{At: arguments[:len(b.links)], From: b.basis})
 	if err != nil {
 		return bundle.Reply{}, err
 	}
@@ -73,11 +75,13 @@ func (b *block) learn(c *recourse.Cut) []bundle.Cut {
 // keepOnly lets go of the cuts that no witness picks.
 func (b *block) keepOnly(witnesses [][]float64) {
 	for k := range b.found {
-		if !slices.ContainsFunc(witnesses, func(w []float64) bool { return k < len(w) && w[k] != 0 }) {
+		if !slices.ContainsFunc(witnesses, func(w []float64) bool { return picks(w, k) }) {
 			b.found[k] = nil
 		}
 	}
 }
+
+func picks(witness []float64, k int) bool { return k < len(witness) && witness[k] != 0 }
 
 // duals returns the duals of the block's rows that a witness stands for.
 func (b *block) duals(witness []float64) []float64 {

@@ -74,9 +74,12 @@ func cut(l *ledger.Ledger, byRow *lp.Matrix, weekly bool) *cutYear {
 	}
 	c.top = c.builder.Problem()
 	c.top.Offset = p.Offset
+	weeks := newSpans(l.Calendar, true)
 	for _, w := range c.writers {
 		if len(w.cols) > 0 {
-			c.parts = append(c.parts, w.finish(c.top.NumCols()))
+			p := w.finish(c.top.NumCols())
+			p.stage(l, weeks)
+			c.parts = append(c.parts, p)
 		}
 	}
 	return c.cutYear

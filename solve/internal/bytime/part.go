@@ -3,6 +3,7 @@ package bytime
 import (
 	"slices"
 
+	"intertie/internal/ledger"
 	"intertie/model/lp"
 	"intertie/solve/internal/lpedit"
 	"intertie/solve/internal/recourse"
@@ -57,4 +58,18 @@ func (w *partWriter) finish(links int) *part {
 		}
 	}
 	return p
+}
+
+// stage makes the weeks of a part the stages of its block.
+func (p *part) stage(l *ledger.Ledger, weeks spans) {
+	b := p.block
+	b.RowStage, b.ColStage = slices.Repeat([]int32{noSpan}, b.LP.NumRows()), make([]int32, len(p.cols))
+	for k, i := range p.rows[:len(b.RowStage)] {
+		if i != noRow {
+			b.RowStage[k] = weeks.of(l.Rows[i])
+		}
+	}
+	for k, j := range p.cols {
+		b.ColStage[k] = weeks.of(l.Cols[j])
+	}
 }

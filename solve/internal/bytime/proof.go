@@ -37,6 +37,7 @@ func (r *run) provePlan(result *bundle.Result) error {
 	err := parallel.New(r.options.Threads).Run(context.Background(), len(years), func(_ context.Context, w int) (err error) {
 		y, l := r.years[w], r.ledger(w)
 		years[w] = weather.Operation{X: y.plan(l, result), Dual: y.prices(l, result, weights[w]), Weight: weights[w]}
+		y.keep(l, w, rowsKeptAfter)
 		audits[w], err = y.audit(l, years[w])
 		return err
 	})

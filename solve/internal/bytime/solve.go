@@ -17,6 +17,7 @@ import (
 	"intertie/model/lp"
 	"intertie/solve/bundle"
 	"intertie/solve/internal/blocklp"
+	"intertie/solve/internal/decompose"
 	"intertie/solve/internal/recourse"
 	"intertie/solve/internal/weather"
 )
@@ -43,6 +44,7 @@ type run struct {
 	write    func(year int) *ledger.Ledger
 	options  blocklp.Options
 	search   *bundle.Search
+	key      decompose.Key // of the best plan in the memory
 	began    time.Time
 	answer   Answer
 	counted  float64 // the seconds that the phases account for
@@ -94,21 +96,34 @@ func (r *run) prepare(ctx context.Context) error {
 	r.master, r.counted = newMaster(r.scenario, years, g), r.seconds()
 	r.answer.Size = r.size()
 	r.answer.Phases = []model.Phase{{Name: solved.Sample, Pivots: g.pivots, Seconds: r.counted}}
-	return ctx.Err()
+	return cmp.Or(r.recall(ctx), ctx.Err())
 }
 
 // searchedShare is the share of the gap that the search is asked for. The rest is room for rounding error in the proof.
 const searchedShare = 0.98
 
+// leastBatch is the fewest blocks that are solved before others may be skipped. Fewer would leave cores idle, and save little.
+const leastBatch = 16
+
 // iterate takes bundle steps until the search ends or must stop.
 func (r *run) iterate(ctx context.Context) (err error) {
-	pool := recourse.NewLocal(r.options.Engine)
-	defer pool.Close()
+	defer func() {
+		for _, b := range r.blocks {
+			b.oracle.Close()
+			b.oracle = nil
+		}
+	}()
 	for _, b := range r.blocks {
-		b.pool = pool
+		if b.oracle = recourse.NewSolver(r.options.Engine, b.block); r.options.Workers != nil {
+			b.oracle = r.options.Workers(b.block)
+		}
 	}
 	options := r.options.Decompose.Bundle
 	options.Engine, options.Gap, options.Threads = r.options.Engine, searchedShare*r.options.Gap, r.options.Threads
+	if r.options.Workers != nil { // which know how many blocks each can solve at once
+		options.Threads = max(len(r.blocks), 1)
+	}
+	options.Batch = max(leastBatch, len(r.blocks)/4)
 	options.Stabiliser = cmp.Or(options.Stabiliser, bundle.Level)
 	if r.search, err = bundle.New(r.Problem, options); err != nil {
 		return err
@@ -118,15 +133,16 @@ func (r *run) iterate(ctx context.Context) (err error) {
 		if err = r.search.Step(ctx); err == nil {
 			err = r.search.Prove(ctx)
 		}
+		result := r.search.Result()
+		r.forget(result)
+		r.remember(result)
 		r.record()
-		r.forget()
 	}
 	return err
 }
 
 // forget lets go of the duals of the cuts that the search has dropped.
-func (r *run) forget() {
-	result := r.search.Result()
+func (r *run) forget(result *bundle.Result) {
 	for i, b := range r.blocks {
 		var witnesses [][]float64
 		for _, c := range r.search.Cuts(i) {

@@ -30,8 +30,15 @@ type year struct {
 	ledger *ledger.Ledger
 }
 
-// keptRows is how many rows of ledgers are kept for reading the plan. Those of further years are written again.
-const keptRows = 2_000_000
+// A ledger is written again whenever it is needed, unless it is among those with the first so many rows. Few are kept during
+// the search, and more from the audit until the plan is read, when the solvers have left room for them.
+const rowsKeptInSearch, rowsKeptAfter = 100_000, 2_000_000
+
+func (y *year) keep(l *ledger.Ledger, w, rows int) {
+	if (w+1)*len(l.Rows) <= rows {
+		y.ledger = l
+	}
+}
 
 // cutYears writes and cuts each weather year, and returns their pieces of the sample.
 func (r *run) cutYears(ctx context.Context) ([]*year, []*piece, error) {
@@ -46,9 +53,7 @@ func (r *run) cutYears(ctx context.Context) ([]*year, []*piece, error) {
 		y := &year{cutYear: cut(l, &byRow, r.options.Split == blocklp.ByWeek), probability: probabilities[w], common: len(l.CommonCols), allowances: len(l.Allowances)}
 		y.describe(l)
 		y.count(l, &byRow, w == 0)
-		if (w+1)*len(l.Rows) <= keptRows {
-			y.ledger = l
-		}
+		y.keep(l, w, rowsKeptInSearch)
 		years[w], pieces[w] = y, newSampling(l.Calendar, len(years)).piece(w, l, &byRow)
 		return nil
 	})

@@ -48,7 +48,7 @@ func byRegion(ctx context.Context, s *model.Scenario, options blocklp.Options) (
 	switch {
 	case answer.X == nil || answer.Status == lp.Unbounded:
 	case l.Years != nil:
-		readYears(result, l, answer)
+		readYears(result, l, answer, options.Threads)
 	default:
 		readPlan(result, l.Ledger, answer.X, answer.Dual)
 	}

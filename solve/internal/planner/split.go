@@ -40,7 +40,7 @@ func split(ctx context.Context, s *model.Scenario, options blocklp.Options) (*So
 	}, options)
 	switch {
 	case err == nil, errors.Is(err, bytime.ErrUnproved) && options.NoFinish && answer.Years != nil:
-		return inTime(s, first, answer), nil
+		return inTime(s, first, answer, options.Threads), nil
 	case !errors.Is(err, bytime.ErrUnproved):
 		return nil, err
 	}
@@ -56,13 +56,13 @@ func suitsTime(l *ledger.Ledger, years int) bool {
 }
 
 // inTime reads the answer of a split in time.
-func inTime(s *model.Scenario, first *ledger.Ledger, answer *bytime.Answer) *Solved {
+func inTime(s *model.Scenario, first *ledger.Ledger, answer *bytime.Answer, threads int) *Solved {
 	result := resultOf(&answer.Answer, first, answer.Size)
 	result.Split = solved.ByTime
 	switch {
 	case answer.Years == nil:
 	case s.Weather != nil:
-		weather.Read(result, s, func(w int) (*ledger.Ledger, weather.Operation) { return answer.Ledger(w), answer.Years[w] })
+		weather.Read(result, s, threads, func(w int) (*ledger.Ledger, weather.Operation) { return answer.Ledger(w), answer.Years[w] })
 	default:
 		readPlan(result, first, answer.Years[0].X, answer.Years[0].Dual)
 	}
@@ -79,7 +79,7 @@ func afterTime(ctx context.Context, s *model.Scenario, options blocklp.Options, 
 	case err != nil:
 		return nil, err
 	case ctx.Err() != nil && found.Result.TotalCost == nil && before.Years != nil:
-		return inTime(s, before.Ledger(0), before), nil
+		return inTime(s, before.Ledger(0), before, options.Threads), nil
 	}
 	r := found.Result
 	for i := range r.Convergence {

@@ -14,9 +14,9 @@ import (
 )
 
 // readYears sets the plan of a result from one of the whole LP of several weather years.
-func readYears(result *model.Result, whole *weather.Whole, answer *blocklp.Answer) {
+func readYears(result *model.Result, whole *weather.Whole, answer *blocklp.Answer, threads int) {
 	operations := whole.Split(answer.X, answer.Dual)
-	weather.Read(result, whole.Scenario, func(w int) (*ledger.Ledger, weather.Operation) { return whole.Years[w].Ledger, operations[w] })
+	weather.Read(result, whole.Scenario, threads, func(w int) (*ledger.Ledger, weather.Operation) { return whole.Years[w].Ledger, operations[w] })
 }
 
 // explainYears names the first weather year that has no plan by itself. If each has one, they conflict in what

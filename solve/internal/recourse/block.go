@@ -18,6 +18,9 @@ type Block struct {
 	LP     *lp.Problem
 	Limits []Limit
 	Links  lp.Matrix // T
+	// RowStage and ColStage may divide LP into stages that few entries join, such as weeks. They count from 0, and a
+	// row or column that is in none has a negative number. They serve only to find a first basis.
+	RowStage, ColStage []int32
 }
 
 // Limit is a row with one column of x.
@@ -134,6 +137,11 @@ type Cut struct {
 	// the block was solved. Of a feasibility cut it is the ray, over all rows.
 	Dual Packed
 	At   []float64
+}
+
+// Bytes returns about how much memory the cut takes.
+func (c *Cut) Bytes() int {
+	return 8 * (len(c.Slope) + len(c.At) + len(c.Dual.Changes) + len(c.Dual.Values))
 }
 
 // Duals returns the sum of some cuts' duals times their weights, for all of the block's rows.

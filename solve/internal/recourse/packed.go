@@ -41,9 +41,6 @@ func (p Packed) Unpack() []float64 {
 	return v
 }
 
-// Bytes returns about how much memory it takes.
-func (p Packed) Bytes() int { return 8 * (len(p.Changes) + len(p.Values)) }
-
 func (p Packed) valid(length int) bool {
 	count := 0
 	for _, word := range p.Changes {

@@ -29,13 +29,20 @@ type Reply struct {
 	Pivots int
 }
 
-// Solver solves a block, each time from its last basis. It belongs to one goroutine at a time.
+// Oracle solves a block, each time from its last basis. It belongs to one goroutine at a time, and must be closed after use.
+type Oracle interface {
+	Solve(context.Context, Request) (Reply, error)
+	Close()
+}
+
+// Solver is the Oracle of this process.
 type Solver struct {
 	block  *Block
 	engine lp.Engine
 	solver lp.Solver
 	bounds *bounds
 	dual   []float64
+	cold   bool // it has no basis yet
 }
 
 // NewSolver returns a solver, which must be closed after use.
@@ -47,7 +54,7 @@ func (r *Solver) load(from lp.Basis) (err error) {
 		return err
 	}
 	r.bounds, r.dual = b.newBounds(), make([]float64, b.rows())
-	if len(from.Cols) == 0 {
+	if r.cold = len(from.Cols) == 0; r.cold {
 		return nil
 	}
 	return r.solver.SetBasis(from)
@@ -71,11 +78,19 @@ func (r *Solver) Solve(ctx context.Context, request Request) (Reply, error) {
 	for j, lower := range v.lower {
 		r.solver.SetColBounds(j, lower, v.upper[j])
 	}
+	staged := 0
+	if r.cold {
+		var err error
+		if staged, err = r.startByStages(ctx); err != nil {
+			return Reply{}, err
+		}
+	}
+	r.cold = false
 	solution, err := r.solver.Solve(ctx)
 	if err != nil {
 		return Reply{}, err
 	}
-	reply := Reply{Status: solution.Status, Basis: r.solver.Basis(), Pivots: solution.Iterations}
+	reply := Reply{Status: solution.Status, Basis: r.solver.Basis(), Pivots: staged + solution.Iterations}
 	switch solution.Status {
 	case lp.Stopped:
 		if err = ctx.Err(); err == nil {

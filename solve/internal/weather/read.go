@@ -8,6 +8,7 @@ import (
 
 	"intertie/exchange"
 	"intertie/internal/ledger"
+	"intertie/internal/parallel"
 	"intertie/model"
 	"intertie/solve/internal/extract"
 )
@@ -18,21 +19,28 @@ func Describe(result *model.Result, l *ledger.Ledger) {
 }
 
 // Read sets the total cost, the tables and the accounts of a result from a feasible plan of a scenario with weather years.
-// It asks for each year once, in order, and keeps neither its ledger nor its operation.
-func Read(result *model.Result, s *model.Scenario, year func(w int) (*ledger.Ledger, Operation)) {
-	summary := &model.WeatherResult{Worst: s.Weather.Worst, OnAverage: s.Weather.OnAverage}
+// It asks for each year once, for a few at a time, and keeps neither its ledger nor its operation.
+func Read(result *model.Result, s *model.Scenario, threads int, year func(w int) (*ledger.Ledger, Operation)) {
+	const mostAtOnce = 4 // a year's tables are large
 	expected, probabilities := newMean(s), s.Probabilities()
-	var costs, weights []float64
-	for w, probability := range probabilities {
-		l, operation := year(w)
-		solution := extract.Read(l, operation.X, operation.Dual)
-		plan := solution.Plan()
-		y := model.YearResult{
-			Name: s.Weather.Years[w].Name, Probability: probability, Cost: solution.TotalCost(),
-			Accounts: solution.Accounts(), Shortages: solution.Shortages(func(region string) string { return region }), Plan: overTheYear(l, &plan),
+	years, atOnce := len(probabilities), min(max(threads, 1), mostAtOnce)
+	summary := &model.WeatherResult{Worst: s.Weather.Worst, OnAverage: s.Weather.OnAverage, Years: make([]model.YearResult, years)}
+	costs, weights := make([]float64, years), make([]float64, years)
+	for first := 0; first < years; first += atOnce {
+		plans := make([]model.Plan, min(atOnce, years-first))
+		parallel.New(atOnce).For(len(plans), func(k int) {
+			w := first + k
+			l, operation := year(w)
+			solution := extract.Read(l, operation.X, operation.Dual)
+			plans[k], costs[w], weights[w] = solution.Plan(), solution.TotalCost(), operation.Weight
+			summary.Years[w] = model.YearResult{
+				Name: s.Weather.Years[w].Name, Probability: probabilities[w], Cost: costs[w],
+				Accounts: solution.Accounts(), Shortages: solution.Shortages(func(region string) string { return region }), Plan: overTheYear(l, &plans[k]),
+			}
+		})
+		for k := range plans {
+			expected.add(&summary.Years[first+k], &plans[k])
 		}
-		expected.add(&y, &plan)
-		summary.Years, costs, weights = append(summary.Years, y), append(costs, y.Cost), append(weights, operation.Weight)
 	}
 	weights = Supporting(s.Weather, costs, weights)
 	for w := range summary.Years {
