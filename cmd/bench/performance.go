@@ -26,12 +26,14 @@ type performanceBench struct {
 	peerLimit time.Duration
 }
 
-// performanceSections each return the text between their markers. Those that solve within
-// this process come last, because its memory would count towards that of its children.
-var performanceSections = []struct {
+// section returns the text between its markers.
+type section struct {
 	name string
 	run  func(*performanceBench, context.Context) (string, error)
-}{
+}
+
+// Of performanceSections, those that solve within this process come last, because its memory would count towards that of its children.
+var performanceSections = []section{
 	{"ratios", (*performanceBench).ratios},
 	{"full-size", (*performanceBench).fullSize},
 	{"whole-projects", (*performanceBench).wholeProjects},
@@ -43,13 +45,17 @@ var performanceSections = []struct {
 }
 
 func init() {
+	registerSections("performance", "time the default method against Clp, HiGHS and direct, and as the model grows", performanceSections)
+}
+
+func registerSections(title, summary string, sections []section) {
 	var p performanceBench
 	var names []string
-	for _, section := range performanceSections {
+	for _, section := range sections {
 		names = append(names, section.name)
 	}
-	register("performance", benchmark{
-		summary: "time the default method against Clp, HiGHS and direct, and as the model grows",
+	register(title, benchmark{
+		summary: summary,
 		flags: func(b *bench, flags *flag.FlagSet) {
 			p.bench = b
 			flags.StringVar(&p.sections, "sections", strings.Join(names, ","), "the `list` of sections to measure")
@@ -62,13 +68,13 @@ func init() {
 					return fmt.Errorf("there is no section %q among %s", name, strings.Join(names, ", "))
 				}
 			}
-			return p.run(ctx)
+			return p.run(ctx, title, sections)
 		},
 	})
 }
 
-func (p *performanceBench) run(ctx context.Context) error {
-	for _, section := range performanceSections {
+func (p *performanceBench) run(ctx context.Context, title string, sections []section) error {
+	for _, section := range sections {
 		if !slices.Contains(strings.Split(p.sections, ","), section.name) {
 			continue
 		}
@@ -76,7 +82,7 @@ func (p *performanceBench) run(ctx context.Context) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", section.name, err)
 		}
-		if err := p.publish("performance-"+section.name, text); err != nil {
+		if err := p.publish(title+"-"+section.name, text); err != nil {
 			return err
 		}
 	}

@@ -13,18 +13,24 @@ var fullSizeCases = []timedCase{
 	{name: "New England, 3 zones × 8,760 hours", optimum: 9576038897.419237, importer: "pypsa", reference: "pypsa/new-england-3"},
 }
 
-// fullSize gives times as multiples of T, the last release's CPU time on the split nordic4_2030,
-// so that they can be compared between machines.
-func (p *performanceBench) fullSize(ctx context.Context) (string, error) {
+// unit returns T, the last release's CPU time on the split nordic4_2030. Multiples of it can be compared between machines.
+func (p *performanceBench) unit(ctx context.Context) (float64, error) {
 	released, nordic, err := p.releasedNordic(ctx)
 	if err != nil {
-		return "", err
+		return 0, err
 	}
 	least, err := leastOfTurns(ctx, []string{released}, []string{"solve", nordic}, "")
 	if err != nil {
+		return 0, err
+	}
+	return least[0].cpu, nil
+}
+
+func (p *performanceBench) fullSize(ctx context.Context) (string, error) {
+	unit, err := p.unit(ctx)
+	if err != nil {
 		return "", err
 	}
-	unit := least[0].cpu
 	rows, err := p.each(ctx, fullSizeCases, func(c timedCase, path string) ([]string, error) {
 		ours, err := p.optimum(ctx, path)
 		if err == nil {
