@@ -35,7 +35,7 @@ type Dividends struct {
 	Unrecovered []Unrecovered `json:"unrecovered,omitempty"`
 	Appraisals  []Appraisal   `json:"appraisals,omitempty"`
 	// Weather is set if the scenario has weather years.
-	Weather *WeatherDividends `json:"weather,omitempty"`
+	Weather *WeatherDividends `json:"weather_dividends,omitempty"`
 	// Sampling is set when Shapley is an estimate.
 	Sampling *Sampling `json:"sampling,omitempty"`
 	// Paths lead from each player's baseline to its market dividend.

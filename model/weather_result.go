@@ -1,5 +1,11 @@
 package model
 
+import (
+	"slices"
+
+	"intertie/internal/words"
+)
+
 // WeatherResult is how a plan fares in each weather year. The tables of the Result itself are then means: of amounts and
 // prices by probability, and of costs, payments and accounts by weight, so that these add up to the total cost.
 type WeatherResult struct {
@@ -36,6 +42,19 @@ type Shortage struct {
 	Energy    float64 `json:"energy"`
 	// Hours are those of the slices in which any is short. They are 0 for a commodity that is balanced over the year.
 	Hours float64 `json:"hours"`
+}
+
+// WithoutTables returns a copy that lacks each year's Plan, or nil for nil.
+func (w *WeatherResult) WithoutTables() *WeatherResult {
+	if w == nil {
+		return nil
+	}
+	short := *w
+	short.Years = slices.Clone(w.Years)
+	for i := range short.Years {
+		short.Years[i].Plan = Plan{}
+	}
+	return &short
 }
 
 // Dearest returns the index of the year that costs most.
@@ -95,4 +114,16 @@ type MeanYear struct {
 	FailsIn []string `json:"fails_in,omitempty"`
 	// Shortages are its expected ones, by player.
 	Shortages []Shortage `json:"shortages,omitempty"`
+}
+
+// Verdict says it in a sentence or two, given how to write an amount of money.
+func (m *MeanYear) Verdict(money func(float64) string) string {
+	text := "A plan for the mean weather would promise a cost of " + money(m.PlannedCost) + ". "
+	switch {
+	case m.Cost != nil:
+		return text + "In the real years it would cost " + money(*m.Cost) + ", which is " + money(*m.Extra) + " more than this plan."
+	case len(m.FailsIn) == 0:
+		return text + "In the real years it would break a limit that holds on average."
+	}
+	return text + "It could not be run in " + words.Some(m.FailsIn, 6) + ". A shortage_cost on demand may put a price on that."
 }

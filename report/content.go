@@ -77,6 +77,7 @@ func (o *outline) caseView(c *digest.Case, id string) page.View {
 	if c.Solved {
 		view.Sections = append(view.Sections,
 			o.section(folder, "Who gains", d.Dividends(c), grids.Dividends(c)),
+			o.section(folder, "Weather years", d.Weather(c), grids.Weather(c)),
 			o.section(folder, "Trade", d.Trade(c), grids.Trade(c)),
 			o.section(folder, "The worth of the lines", d.LineWorth(c), grids.LineWorth(c)),
 			o.section(folder, "Projects: is each worth its cost, and who should pay?", d.Appraisal(c), grids.Appraisal(c)),

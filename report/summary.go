@@ -26,25 +26,26 @@ type summary struct {
 
 // caseSummary has the keys of `solve --json` and `dividends --json`, null where there is no value.
 type caseSummary struct {
-	Name        string           `json:"name"`
-	Description string           `json:"description,omitempty"`
-	InputHash   string           `json:"input_hash"`
-	Units       model.Units      `json:"units"`
-	Status      lp.Status        `json:"status"`
-	TotalCost   *float64         `json:"total_cost"`
-	LowerBound  *float64         `json:"lower_bound"`
-	Gap         *float64         `json:"gap"`
-	Method      string           `json:"method"`
-	SolvedBy    string           `json:"solved_by"`
-	Engine      string           `json:"engine"`
-	Iterations  int              `json:"iterations"`
-	Seconds     float64          `json:"seconds"`
-	Problems    []string         `json:"problems"`
-	Size        model.Size       `json:"size"`
-	Phases      []model.Phase    `json:"phases"`
-	Warnings    []string         `json:"warnings,omitempty"`
-	Diagnosis   *model.Diagnosis `json:"diagnosis,omitempty"`
-	Accounts    []model.Account  `json:"accounts,omitempty"`
+	Name        string               `json:"name"`
+	Description string               `json:"description,omitempty"`
+	InputHash   string               `json:"input_hash"`
+	Units       model.Units          `json:"units"`
+	Status      lp.Status            `json:"status"`
+	TotalCost   *float64             `json:"total_cost"`
+	LowerBound  *float64             `json:"lower_bound"`
+	Gap         *float64             `json:"gap"`
+	Method      string               `json:"method"`
+	SolvedBy    string               `json:"solved_by"`
+	Engine      string               `json:"engine"`
+	Iterations  int                  `json:"iterations"`
+	Seconds     float64              `json:"seconds"`
+	Problems    []string             `json:"problems"`
+	Size        model.Size           `json:"size"`
+	Phases      []model.Phase        `json:"phases"`
+	Warnings    []string             `json:"warnings,omitempty"`
+	Diagnosis   *model.Diagnosis     `json:"diagnosis,omitempty"`
+	Accounts    []model.Account      `json:"accounts,omitempty"`
+	Weather     *model.WeatherResult `json:"weather,omitempty"`
 
 	Baseline    string             `json:"baseline,omitempty"`
 	TotalGain   *float64           `json:"total_gain"`
@@ -56,13 +57,14 @@ type caseSummary struct {
 	Rules       []model.Rule       `json:"rules,omitempty"`
 	Notes       []string           `json:"notes,omitempty"`
 
-	Players        []model.Group            `json:"players,omitempty"`
-	MarketRange    map[string]model.Range   `json:"market_range"`
-	Welfare        map[string]model.Welfare `json:"welfare"`
-	Effects        *model.Effects           `json:"effects,omitempty"`
-	ConsumerPrices []model.Change           `json:"consumer_prices,omitempty"`
-	Unrecovered    []model.Unrecovered      `json:"unrecovered,omitempty"`
-	Appraisals     []model.Appraisal        `json:"appraisals,omitempty"`
+	Players          []model.Group            `json:"players,omitempty"`
+	MarketRange      map[string]model.Range   `json:"market_range"`
+	Welfare          map[string]model.Welfare `json:"welfare"`
+	Effects          *model.Effects           `json:"effects,omitempty"`
+	ConsumerPrices   []model.Change           `json:"consumer_prices,omitempty"`
+	Unrecovered      []model.Unrecovered      `json:"unrecovered,omitempty"`
+	Appraisals       []model.Appraisal        `json:"appraisals,omitempty"`
+	WeatherDividends *model.WeatherDividends  `json:"weather_dividends,omitempty"`
 }
 
 func writeSummary(w io.Writer, s *digest.Study) error {
@@ -77,6 +79,7 @@ func writeSummary(w io.Writer, s *digest.Study) error {
 			Baseline: d.Baseline, TotalGain: d.TotalGain, AutarkyCost: d.AutarkyCost, Market: d.Market, Shapley: d.Shapley, Nucleolus: d.Nucleolus,
 			Sampling: d.Sampling, Rules: d.Rules, Notes: d.Notes, Players: d.Players, MarketRange: d.MarketRange, Welfare: d.Welfare,
 			Effects: d.Effects, ConsumerPrices: d.ConsumerPrices, Unrecovered: d.Unrecovered, Appraisals: d.Appraisals,
+			Weather: r.Weather.WithoutTables(), WeatherDividends: d.Weather,
 		})
 	}
 	encoder := json.NewEncoder(w)

@@ -18,7 +18,7 @@ const summaryRows = 12
 
 // dataTables are the long tables that stand in the workbook as well as in CSV.
 func dataTables(s *digest.Study) []table.Table {
-	return slices.Concat(tidy.Plan(s), tidy.Operation(s), tidy.Dividends(s), []table.Table{tidy.Time(s), tidy.Labels(s)})
+	return slices.Concat(tidy.Plan(s), tidy.Operation(s), tidy.Dividends(s), tidy.Weather(s), []table.Table{tidy.Time(s), tidy.Labels(s)})
 }
 
 // fits says whether a long table has a sheet. One that is too long is in CSV alone, so that the
@@ -58,6 +58,7 @@ func writeWorkbook(w io.Writer, s *digest.Study, designer *figures.Designer, scr
 	b.Table(tidy.Prices(s))
 	b.Grids("Dividends", "Dividends", "Who gains from trade, and what each line is worth", byCase(s, false, grids.Dividends, grids.LineWorth)...)
 	b.Grids("Projects", "Projects", "Each project's benefit and cost, and who should pay for it", byCase(s, false, grids.Appraisal)...)
+	b.Grids("Weather", "Weather years", "The cost, the dividends and the shortage in each weather year", byCase(s, false, grids.Weather)...)
 	b.Table(tidy.Emissions(s))
 	b.Grids("Storage", "Storage", "The size and use of each storage", byCase(s, false, grids.Storage)...)
 	b.Grids("Limits", "Shortage, surplus and limits", "Demand that is not met, supply that is not used, and shared constraints that bind",

@@ -182,6 +182,9 @@ func (s *Sweep) tryExtremes() Issues {
 			scenario, err := s.Scenario(values)
 			if err == nil {
 				scenario.Locate = nil
+				for w := 0; scenario.Weather != nil && w < len(scenario.Weather.Years); w++ {
+					scenario.Weather.Years[w].Locate = nil
+				}
 				ends = append(ends, scenario)
 				continue
 			}

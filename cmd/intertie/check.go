@@ -8,8 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"intertie/internal/lists"
 	"intertie/internal/outdir"
 	"intertie/internal/words"
+	"intertie/model"
 	"intertie/report"
 	"intertie/scenarios"
 	"intertie/solve/study"
@@ -49,6 +51,9 @@ func (a *app) check(path, caseName, diagram string) error {
 	fmt.Fprintf(a.stdout, "%s: no errors, %s\n%s, %s, %s, %s, %s, %s\n", path, words.Count(len(s.File.Warnings), "warning"),
 		words.Count(len(scenario.Regions), "region"), words.Count(len(scenario.Periods), "period"), words.Count(len(scenario.Slices), "slice"),
 		words.Count(len(scenario.Trades), "trade"), words.Count(len(scenario.Pools), "pool"), words.Count(len(s.File.Cases()), "case"))
+	if scenario.Weather != nil {
+		fmt.Fprintln(a.stdout, words.Count(len(scenario.Weather.Years), "weather year")+":", words.Some(lists.Map(scenario.Weather.Years, func(y model.WeatherYear) string { return y.Name }), 12))
+	}
 	if diagram == "" {
 		return nil
 	}

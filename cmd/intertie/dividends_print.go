@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -35,7 +36,7 @@ func printDividends(out io.Writer, r *model.Result, d *model.Dividends) error {
 		page.paths()
 		page.lines()
 		page.appraisals()
-		if err := page.out.Flush(); err != nil {
+		if err := errors.Join(page.weather(), page.out.Flush()); err != nil {
 			return err
 		}
 	}
@@ -195,6 +196,9 @@ func (p dividendsPage) lines() {
 	}
 	fmt.Fprintln(p.out, "\nWorth of each line: the loss if it is closed, and what a unit more of capacity would save a year")
 	header := []string{"Loss if closed"}
+	if p.Weather != nil {
+		header = append(header, "In the worst year, "+p.Weather.WorstYear)
+	}
 	for _, period := range p.result.Outline.Periods {
 		header = append(header, fmt.Sprint(period.Start))
 	}
@@ -203,6 +207,11 @@ func (p dividendsPage) lines() {
 		cells := []string{"infeasible"}
 		if line.LossIfClosed != nil {
 			cells[0] = p.money(*line.LossIfClosed)
+		}
+		if line.LossInWorstYear != nil {
+			cells = append(cells, p.money(*line.LossInWorstYear))
+		} else if p.Weather != nil {
+			cells = append(cells, "-")
 		}
 		for _, use := range p.result.Plan.Lines {
 			if use.Trade == line.Trade && use.Capacity != nil {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -43,7 +44,7 @@ func printResult(out io.Writer, name, caseName string, r *model.Result) error {
 		return err
 	}
 	printDiagnosis(out, r.Diagnosis)
-	return printAccounts(out, r)
+	return errors.Join(printAccounts(out, r), printWeather(out, r, nil))
 }
 
 // printMethod says how a result was solved, phase by phase.

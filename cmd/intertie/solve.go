@@ -44,6 +44,7 @@ func newSolve(a *app) *cobra.Command {
 			err = a.printJSON(result)
 		case asJSON:
 			result.Outline, result.Convergence, result.Plan = model.Outline{}, nil, model.Plan{}
+			result.Weather = result.Weather.WithoutTables()
 			err = a.printJSON(result)
 		default:
 			err = printResult(a.stdout, s.File.Name, caseName, result)

@@ -84,6 +84,9 @@ func Reduce(s *model.Scenario, options Options) ([]Day, error) {
 		return nil, errors.New("the number of typical days or weeks must be above 0")
 	case options.Days > 0 && options.Weeks > 0:
 		return nil, errors.New("ask for typical days or for typical weeks, not both")
+	case s.Weather != nil:
+		return nil, errors.New("a scenario with weather years cannot be aggregated, because typical days would lose the spells that set the years apart; " +
+			"solve it as it is, which splits it in time, or aggregate a case that has weather_years: null")
 	case !s.Chronological:
 		return nil, errors.New("only chronological steps can be aggregated; give the scenario a time-stamped table under time, or chronological: true")
 	}

@@ -99,8 +99,7 @@ func (h *Hours) run(ctx context.Context, planned model.Case) (model.Case, HoursC
 	if err = errors.Join(caseErr, describeErr, err); err != nil {
 		return run, check, err
 	}
-	fixCapacities(s, &planned.Result.Plan)
-	penalised := allowShortage(s, &planned.Result.Plan)
+	s, penalised := heldTo(s, &planned.Result.Plan)
 	c.Options.Progress = func(step model.Step) { h.study.options.Progress(Event{Subject: check.Case, Step: &step}) }
 	run.Name, run.Description = check.Case, fmt.Sprintf("The capacities of case %s, run over all %s.", planned.Name, words.Count(len(s.Slices), "step"))
 	if run.Result, err = solve.Scenario(ctx, s, c.Options); err != nil {

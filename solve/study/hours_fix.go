@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"maps"
 	"math"
 	"slices"
 
@@ -70,6 +71,17 @@ func sameSystem(planned, full *model.Scenario) error {
 		}
 	}
 	return nil
+}
+
+// heldTo changes a scenario, in each of its weather years, so that it runs the capacities of a plan. It also returns
+// the regions and commodities whose demand had no shortage cost of its own.
+func heldTo(s *model.Scenario, plan *model.Plan) (*model.Scenario, map[[2]string]bool) {
+	penalised := map[[2]string]bool{}
+	return s.InEachWeather(func(_ int, year *model.Scenario) *model.Scenario {
+		fixCapacities(year, plan)
+		maps.Copy(penalised, allowShortage(year, plan))
+		return year
+	}), penalised
 }
 
 // fixCapacities holds what is built and closed to a plan. The limits that only shape that

@@ -81,6 +81,8 @@ func (s *Study) Caveats(c *Case) []string {
 		"has other regions than %s, so their totals are not like for like", base.Name)
 	note(c.Outline.DiscountRate != base.Outline.DiscountRate, "is discounted at %.4g%% and %s at %.4g%%",
 		100*c.Outline.DiscountRate, base.Name, 100*base.Outline.DiscountRate)
+	note(c.Result.Weather != nil && c.Result.Weather.Worst != nil && (base.Result.Weather == nil || base.Result.Weather.Worst == nil),
+		"gives its worst years a further weight and %s does not, so its total cost is no expected cost", base.Name)
 	note(c.Gain() != nil && base.Gain() != nil && c.Dividends.Baseline != base.Dividends.Baseline,
 		"measures its gain from another baseline than %s does", base.Name)
 	return found

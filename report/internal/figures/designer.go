@@ -50,11 +50,17 @@ func New(s *digest.Study) *Designer {
 	return d
 }
 
+// notOfMeans are the figures that show no mean over the weather years.
+var notOfMeans = []string{"weather-costs", "weather-dividends", "line-worth", "peak-balance", "convergence"}
+
 // figure names the case in its small print, and marks a plan that is not optimal.
 func (d *Designer) figure(c *digest.Case, name, title, subtitle string, panels ...chart.Panel) chart.Figure {
 	f := chart.Figure{Name: name, Title: title, Subtitle: subtitle, Panels: panels, Source: d.study.Title()}
 	if c != nil && len(d.study.Cases) > 1 {
 		f.Source += " · case " + c.Name
+	}
+	if c != nil && c.WeatherYears() != nil && !slices.Contains(notOfMeans, name) {
+		f.Source += " · mean of " + words.Count(len(c.WeatherYears()), "weather year")
 	}
 	if c != nil && !c.Optimal() {
 		f.Title += " (" + string(c.Result.Status) + ", not optimal)"

@@ -3,6 +3,7 @@ package figures
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"intertie/internal/lists"
@@ -93,8 +94,12 @@ func (d *Designer) LineWorth(c *digest.Case) []chart.Figure {
 		subtitle += ". No plan is left without any one of: " + words.Some(vital, 5)
 	}
 	data := chart.Data{Series: []chart.Series{{Color: chart.Navy}}}
-	for _, line := range lines {
-		data.Add(line.Trade, *line.LossIfClosed)
+	worst := c.Weather().WorstYear
+	if worst != "" {
+		data.Series = []chart.Series{{Name: "Over all weather years", Color: chart.Navy}, {Name: "In the worst, " + worst, Color: chart.Orange}}
 	}
-	return unless(data, d.figure(c, "line-worth", "What each line is worth", subtitle, chart.Bars{Data: data}))
+	for _, line := range lines {
+		data.Add(line.Trade, []float64{*line.LossIfClosed, *cmp.Or(line.LossInWorstYear, new(math.NaN()))}[:len(data.Series)]...)
+	}
+	return unless(data, d.figure(c, "line-worth", "What each line is worth", subtitle, chart.Bars{Data: data, Grouped: worst != ""}))
 }

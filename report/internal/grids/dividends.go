@@ -127,14 +127,15 @@ func paths(c *digest.Case) table.Grid {
 // LineWorth says what each line is worth as a whole and at the margin.
 func LineWorth(c *digest.Case) []table.Grid {
 	closed := table.Grid{Title: "What each line is worth", Note: "The rise in total cost if it alone is closed; " + c.Discounted(),
-		Header: []string{"Line or pool", "Loss if closed"}}
+		Header: []string{"Line or pool", "Loss if closed", "In the worst year, " + c.Weather().WorstYear}}
 	for _, line := range c.Dividends.Lines {
 		if line.LossIfClosed == nil {
-			closed.Add(table.Body, line.Trade, table.Cell{Value: "no plan left", Alert: true})
+			closed.Add(table.Body, line.Trade, table.Cell{Value: "no plan left", Alert: true}, nil)
 		} else {
-			closed.Add(table.Body, line.Trade, line.LossIfClosed)
+			closed.Add(table.Body, line.Trade, line.LossIfClosed, line.LossInWorstYear)
 		}
 	}
 	closed.Fit()
+	closed.DropEmptyColumns()
 	return filled(closed, marginalValues(c))
 }

@@ -118,7 +118,7 @@ func Finding(c *digest.Case) string {
 	if words.Number(unserved) != "0" {
 		text += fmt.Sprintf(" Over the horizon %s %s of demand for %s goes unserved.", words.Number(unserved), c.Units.Energy, c.Main())
 	}
-	return text
+	return text + weatherFinding(c)
 }
 
 func tile(label string, value table.Cell, note string) table.Tile {

@@ -35,10 +35,10 @@ func Dividends(s *study) []table.Table {
 				return row{strings.Join(x.Members, "; "), len(x.Members), x.Gain, c.Units.Money}
 			}),
 		long(s, about{"line_worth", "Line worth data", "What closing each line would cost; empty if no plan would be left",
-			"trade loss_if_closed unit"},
+			"trade loss_if_closed unit loss_in_worst_year"},
 			func(c *one) []model.LineWorth { return c.Dividends.Lines },
 			func(c *one, x model.LineWorth) row {
-				return row{x.Trade, table.Optional(x.LossIfClosed), c.Units.Money}
+				return row{x.Trade, table.Optional(x.LossIfClosed), c.Units.Money, table.Optional(x.LossInWorstYear)}
 			}),
 	}, welfare(s), appraisals(s))
 }

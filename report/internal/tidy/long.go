@@ -53,15 +53,17 @@ func throughput(c *one, x model.Throughput) row {
 	return row{x.Region, x.Technology, x.Commodity, x.Period, x.Slice, x.Value, digest.Yearly(c.Units.Energy)}
 }
 
+func account(c *one, x model.Account) row {
+	return row{x.Region, x.Investment, x.Running, x.Shortage, x.Purchases, x.Sales, x.Rent, x.NetCost, c.Units.Money}
+}
+
 // Plan returns the long tables of what is built, run, traded and paid.
 func Plan(s *study) []table.Table {
 	return append([]table.Table{
 		long(s, about{"accounts", "Account data", "Each region's discounted bill at marginal prices",
 			"region investment running shortage purchases sales rent net_cost unit"},
 			func(c *one) []model.Account { return c.Result.Accounts },
-			func(c *one, x model.Account) row {
-				return row{x.Region, x.Investment, x.Running, x.Shortage, x.Purchases, x.Sales, x.Rent, x.NetCost, c.Units.Money}
-			}),
+			account),
 		long(s, about{"costs", "Cost data", "Every cost, summed over its period; the region is empty for a line or a pool",
 			"region item kind period undiscounted discounted unit"},
 			func(c *one) []model.Cost { return c.Plan.Costs },

@@ -338,6 +338,26 @@ cases:
     description: Québec's inflows are 32 TWh a year lower, as in its planning test of 64 TWh over two years, but for good.   # [j]
     regions:
       Québec: {storages: {reservoirs: {inflow: 176}}}
+  weather:
+    description: >-
+      One plan for dry, normal and wet weather, in which Québec's inflows are 32 TWh a year lower or higher
+      and the other regions' rivers give a tenth less or more.
+    weather_years:
+      dry:
+        probability: 0.25
+        regions:
+          Québec: {storages: {reservoirs: {inflow: 176}}}
+          Ontario: {technologies: {hydro: {availability: 0.54}}}
+          New York: {technologies: {hydro: {availability: 0.81}}}
+          New England: {technologies: {hydro: {availability: 0.5}}}
+      normal: 0.5
+      wet:
+        probability: 0.25
+        regions:
+          Québec: {storages: {reservoirs: {inflow: 240}}}
+          Ontario: {technologies: {hydro: {availability: 0.66}}}
+          New York: {technologies: {hydro: {availability: 0.99}}}
+          New England: {technologies: {hydro: {availability: 0.62}}}
 
 # Sources
 # [a] Hydro-Québec, Annual Report 2022: https://issuu.com/hydroquebec/docs/annual-report-2022-hydro-quebec/s/19547553

@@ -22,16 +22,45 @@ type Edit struct {
 }
 
 // Apply returns a scenario, with its templates still apart, after the edit. The original is left as it was.
+// An input changes in every weather year, also in those that give their own value.
 func (e Edit) Apply(root *tree.Node) (*tree.Node, error) {
 	// What a region takes from a template is read from the expanded scenario, and written as the region's own.
 	expanded := decode.Expand(root)
-	for _, target := range e.Targets {
+	inYears, own := withYears(root, expanded, e.Targets)
+	for k, target := range slices.Concat(e.Targets, own) {
+		effective := expanded
+		if k >= len(e.Targets) {
+			if effective = inYears; target.Origins(inYears) == nil {
+				return nil, fmt.Errorf("%s: weather year %s gives %s in another form, or not at all", e.At.Place(), target[1], strings.Join(target[2:], "."))
+			}
+		}
 		var err error
-		if root, err = e.rewrite(schema.File, root, expanded, target); err != nil {
+		if root, err = e.rewrite(schema.File, root, effective, target); err != nil {
 			return nil, fmt.Errorf("%s: %s %w", e.At.Place(), strings.Join(target, "."), err)
 		}
 	}
 	return root, nil
+}
+
+// withYears returns a scenario whose weather_years each hold the whole of their year, expanded,
+// and the places there at which a year has its own value of a target.
+func withYears(root, expanded *tree.Node, targets []Target) (inYears *tree.Node, own []Target) {
+	const key = "weather_years"
+	inYears, years := &tree.Node{Kind: tree.Record}, &tree.Node{Kind: tree.Map}
+	inYears.Add(tree.Entry{Name: key, Value: years})
+	for name, changes := range root.Get(key).All {
+		if !changes.HasKeys() {
+			continue
+		}
+		year := decode.Expand(tree.Merge(root, changes.Without("probability")))
+		years.Add(tree.Entry{Name: name, Value: year})
+		for _, target := range targets {
+			if !slices.Equal(target.Origins(year), target.Origins(expanded)) {
+				own = append(own, append(Target{key, name}, target...))
+			}
+		}
+	}
+	return inYears, own
 }
 
 // rewrite returns written with the target changed. It is nil, or lacks keys, where a template supplies them.
