@@ -18,6 +18,42 @@ type WeatherResult struct {
 	Years     []YearResult `json:"years"`
 	// Shortages are the expected ones.
 	Shortages []Shortage `json:"shortages,omitempty"`
+	Worth     Worth      `json:"worth,omitzero"`
+}
+
+// Worth holds what the technologies' outputs, inputs and emissions are worth in a year at marginal prices, on average.
+// That is not the mean amount at the mean price: a still year has little wind and high prices. An emission stands as the commodity.
+type Worth struct {
+	Outputs   []Throughput `json:"outputs,omitempty"`
+	Inputs    []Throughput `json:"inputs,omitempty"`
+	Emissions []Throughput `json:"emissions,omitempty"`
+}
+
+// Worth values a plan of one weather year at its prices.
+func (p *Plan) Worth() Worth {
+	prices := make(map[Price]float64, len(p.Prices))
+	for _, x := range p.Prices {
+		value := x.Value
+		x.Value = 0
+		prices[x] = value
+	}
+	valued := func(kind PriceKind, amounts []Throughput) (sums []Throughput) {
+		index := map[Throughput]int{}
+		for _, x := range amounts {
+			key := Throughput{Region: x.Region, Technology: x.Technology, Commodity: x.Commodity, Period: x.Period}
+			at, known := index[key]
+			if !known {
+				at, index[key], sums = len(sums), len(sums), append(sums, key)
+			}
+			sums[at].Value += x.Value * prices[Price{Region: x.Region, Kind: kind, Item: x.Commodity, Period: x.Period, Slice: x.Slice}]
+		}
+		return sums
+	}
+	var emitted []Throughput
+	for _, x := range p.Emissions {
+		emitted = append(emitted, Throughput{Region: x.Region, Technology: x.Technology, Commodity: x.Emission, Period: x.Period, Value: x.Value})
+	}
+	return Worth{Outputs: valued(EnergyPrice, p.Outputs), Inputs: valued(EnergyPrice, p.Inputs), Emissions: valued(EmissionPrice, emitted)}
 }
 
 // YearResult is a plan as it runs if one weather year comes.
@@ -44,13 +80,13 @@ type Shortage struct {
 	Hours float64 `json:"hours"`
 }
 
-// WithoutTables returns a copy that lacks each year's Plan, or nil for nil.
+// WithoutTables returns a copy that lacks Worth and each year's Plan, or nil for nil.
 func (w *WeatherResult) WithoutTables() *WeatherResult {
 	if w == nil {
 		return nil
 	}
 	short := *w
-	short.Years = slices.Clone(w.Years)
+	short.Years, short.Worth = slices.Clone(w.Years), Worth{}
 	for i := range short.Years {
 		short.Years[i].Plan = Plan{}
 	}

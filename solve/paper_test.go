@@ -96,6 +96,9 @@ func figures(r *model.Result) map[string]float64 {
 		if set(w.ExpectedCost, "expected cost"); w.WorstCost != nil {
 			set(*w.WorstCost, "worst cost")
 		}
+		for _, x := range w.Worth.Outputs {
+			set(x.Value, "worth", x.Region, x.Technology, x.Period)
+		}
 		for _, short := range w.Shortages {
 			set(short.Energy, "short", short.Region, short.Commodity, short.Period)
 			set(short.Hours, "hours short", short.Region, short.Commodity, short.Period)

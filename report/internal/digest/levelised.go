@@ -72,35 +72,34 @@ func (c *Case) levelise() (found []Levelised) {
 			found[index[key]].Add(Levelised{Output: x.Value * c.weight(p), energy: x.Value * weights[x.Region][p]})
 		}
 	}
-	prices := make(map[model.Price]float64, len(c.Plan.Prices))
-	for _, x := range c.Plan.Prices {
-		value := x.Value
-		x.Value = 0
-		prices[x] = value
+	var values model.Worth
+	if c.WeatherYears() != nil {
+		values = c.Result.Weather.Worth
+	} else {
+		values = c.Plan.Worth()
 	}
 	// worth returns the entry of a row's technology, if it has one, and the row's discounted worth.
-	worth := func(kind model.PriceKind, x model.Throughput) (*Levelised, float64) {
+	worth := func(x model.Throughput) (*Levelised, float64) {
 		i, known := index[item{x.Region, x.Technology}]
 		if !known {
 			return nil, 0
 		}
-		price := prices[model.Price{Region: x.Region, Kind: kind, Item: x.Commodity, Period: x.Period, Slice: x.Slice}]
-		return &found[i], weights[x.Region][c.Period(x.Period)] * price * x.Value
+		return &found[i], weights[x.Region][c.Period(x.Period)] * x.Value
 	}
-	for _, x := range c.Plan.Outputs {
-		if l, v := worth(model.EnergyPrice, x); l != nil && c.InFamily(x.Commodity) {
+	for _, x := range values.Outputs {
+		if l, v := worth(x); l != nil && c.InFamily(x.Commodity) {
 			l.revenue += v
 		} else if l != nil {
 			l.costs[fuelPart] -= v
 		}
 	}
-	for _, x := range c.Plan.Inputs {
-		if l, v := worth(model.EnergyPrice, x); l != nil {
+	for _, x := range values.Inputs {
+		if l, v := worth(x); l != nil {
 			l.costs[fuelPart] += v
 		}
 	}
-	for _, x := range c.Plan.Emissions {
-		if l, v := worth(model.EmissionPrice, model.Throughput{Region: x.Region, Technology: x.Technology, Commodity: x.Emission, Period: x.Period, Value: x.Value}); l != nil {
+	for _, x := range values.Emissions {
+		if l, v := worth(x); l != nil {
 			l.costs[emissionsPart] += v
 		}
 	}

@@ -21,6 +21,8 @@ type mean struct {
 	capRegions  map[string][]string
 	peaks       map[model.PeakBalance]int
 	warnings    []warning
+	// outputs, inputs and emissions sum what those are worth.
+	outputs, inputs, emissions table[model.Throughput]
 }
 
 type sum struct {
@@ -69,6 +71,10 @@ func (m *mean) add(y *model.YearResult, plan *model.Plan) {
 		s.add(plan, y.Probability)
 	}
 	m.addLimits(plan, y.Probability)
+	worth, share := plan.Worth(), times[model.Throughput](y.Probability)
+	m.outputs.add(worth.Outputs, share)
+	m.inputs.add(worth.Inputs, share)
+	m.emissions.add(worth.Emissions, share)
 	m.addPeaks(plan.Peaks)
 	m.addWarnings(y.Name, plan.Warnings)
 }
@@ -111,8 +117,9 @@ func (m *mean) addWarnings(year string, texts []string) {
 	}
 }
 
-// finish returns the means, now that the years' weights are known.
-func (m *mean) finish(years []model.YearResult) (model.Plan, []model.Account, []model.Shortage) {
+// finish returns the means and enters the others in the summary, now that the years' weights are known.
+func (m *mean) finish(summary *model.WeatherResult) (model.Plan, []model.Account) {
+	years := summary.Years
 	for _, s := range m.sums {
 		s.finish()
 	}
@@ -135,7 +142,8 @@ func (m *mean) finish(years []model.YearResult) (model.Plan, []model.Account, []
 		}
 		m.plan.Warnings = append(m.plan.Warnings, fmt.Sprintf("In weather year %s%s: %s", w.years[0], others, w.text))
 	}
-	return m.plan, accounts.rows, shortages.sorted(m.order)
+	summary.Shortages, summary.Worth = shortages.sorted(m.order), model.Worth{Outputs: m.outputs.rows, Inputs: m.inputs.rows, Emissions: m.emissions.rows}
+	return m.plan, accounts.rows
 }
 
 // meanLines gives the mean use, the greatest peak use, and the marginal value by weight, which is what decides on building.

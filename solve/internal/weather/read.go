@@ -53,7 +53,7 @@ func Read(result *model.Result, s *model.Scenario, threads int, year func(w int)
 		summary.WorstCost = new(floats.Dot(tail.Weights(costs), costs))
 	}
 	result.TotalCost, result.Weather = &total, summary
-	result.Plan, result.Accounts, summary.Shortages = expected.finish(summary.Years)
+	result.Plan, result.Accounts = expected.finish(summary)
 	for w := range summary.Years {
 		summary.Years[w].Plan.Payments = nil
 	}
