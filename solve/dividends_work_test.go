@@ -259,8 +259,13 @@ func TestAStoppedRunGoesOnFromTheCoalitionsThatItKept(t *testing.T) {
 	_, got := dividendsOf(t, s, solve.Sharing{Known: []*solve.CoalitionCosts{kept}, Progress: func(what string, _, total int) {
 		if what == "coalitions" {
 			left = total
+		} else if what == "projects" {
+			t.Error("the projects are appraised again")
 		}
 	}})
+	if len(got.Appraisals) == 0 || !reflect.DeepEqual(got.Appraisals, want.Appraisals) {
+		t.Errorf("the appraisals are %+v, want %+v", got.Appraisals, want.Appraisals)
+	}
 	if r := stopped.Remaining; r.Done < 2 || left != r.Total-r.Done {
 		t.Errorf("%d were left after %+v", left, r)
 	}

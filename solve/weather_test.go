@@ -7,6 +7,7 @@ import (
 	"os"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"intertie/model"
@@ -265,4 +266,16 @@ trades: {BA: {from: B, to: A, commodity: e, residual_capacity: 70}}`
 	if !slices.Equal(d.Effects.Unserved, want) || !slices.Equal(d.Appraisals[0].TakenOut.Unserved, want) {
 		t.Errorf("unserved are %+v and, in the appraisal, %+v", d.Effects.Unserved, d.Appraisals[0].TakenOut.Unserved)
 	}
+}
+
+// A line comes in units of 60 at 25 each. It saves 30 × 60 in the dry year and 40 × 40 in the wet one: 1700 for 1500.
+// Only in the dry year is it full, and then A's price is still 80, so it earns 0.5 × 30 × 60. In the mean year A lacks only 15, and builds none.
+func TestAWholeProjectIsCommonToAllWeatherYears(t *testing.T) {
+	text := strings.NewReplacer("residual_capacity: 50", "invest_cost: 25, life: 1, unit_size: 60, max_capacity: 120", "max_activity: 40", "max_activity: 30").Replace(dryAndWet)
+	result, d := dividendsOf(t, caseOf(t, oneYear(t, text), ""), solve.Sharing{})
+	checkGame(t, result, d, false)
+	wantNear(t, "the capacity", *result.Plan.Lines[0].Capacity, 60)
+	wantNear(t, "the gain", *d.TotalGain, 200)
+	wantNear(t, "what the line fails to earn", d.Unrecovered[0].Amount, 600)
+	wantNear(t, "what a plan for the mean year costs more", *d.Weather.MeanYear.Extra, 200)
 }

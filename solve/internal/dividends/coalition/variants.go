@@ -63,6 +63,9 @@ func (s Solver) solveAlone(ctx context.Context, system *System, p *subproblem, a
 // to visit, on any goroutine. Parts of the baseline and the studied scenario keep the plans and
 // prices that they have.
 func (t *Table) Plans(ctx context.Context, s Solver, variants [][]Part, visit func(k int, plan *Plan)) error {
+	if !slices.ContainsFunc(variants, func(parts []Part) bool { return len(parts) > 0 }) {
+		return nil
+	}
 	system, _ := t.whole()
 	return s.Each(ctx, len(variants), func(ctx context.Context, k int) error {
 		if len(variants[k]) == 0 {
