@@ -26,6 +26,7 @@ type Plan struct {
 	EmissionCaps []EmissionCap  `json:"emission_caps,omitempty"`
 	Closures     []Closure      `json:"closures,omitempty"`
 	Vintages     []Vintage      `json:"vintages,omitempty"`
+	Shortages    []Shortage     `json:"shortages,omitempty"`
 	// Warnings tell of what the plan does that its reader would not expect.
 	Warnings []string `json:"warnings,omitempty"`
 }

@@ -261,7 +261,8 @@ regions:
   A: {demand: {e: 100}, technologies: {blackout: {outputs: {e: 1}, variable_cost: 900, shortage: true}}}
   B: {technologies: {gas: {outputs: {e: 1}, variable_cost: 50}}}
 trades: {BA: {from: B, to: A, commodity: e, residual_capacity: 70}}`
-	_, d := dividendsOf(t, caseOf(t, oneYear(t, text), ""), solve.Sharing{})
+	result, d := dividendsOf(t, caseOf(t, oneYear(t, text), ""), solve.Sharing{})
+	wantNear(t, "the plan's shortage", result.Plan.Shortages[0].Energy, 30)
 	want := []model.Change{{Player: "A", Item: "e", Before: 100, After: 30}}
 	if !slices.Equal(d.Effects.Unserved, want) || !slices.Equal(d.Appraisals[0].TakenOut.Unserved, want) {
 		t.Errorf("unserved are %+v and, in the appraisal, %+v", d.Effects.Unserved, d.Appraisals[0].TakenOut.Unserved)

@@ -31,9 +31,9 @@ func summarise(point *model.SweepPoint, r *model.Result, d *model.Dividends) {
 			*point.Traded += years[flow.Period] * flow.Received
 		}
 	}
-	for _, demand := range r.Plan.Demands {
-		if demand.Commodity == r.Outline.MainCommodity {
-			*point.Unserved += years[demand.Period] * demand.Unserved
+	for _, short := range r.Plan.Shortages {
+		if short.Commodity == r.Outline.MainCommodity {
+			*point.Unserved += years[short.Period] * short.Energy
 		}
 	}
 	for _, emitted := range r.Plan.Emissions {

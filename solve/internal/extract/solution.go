@@ -37,6 +37,7 @@ func (s *Solution) Plan() model.Plan {
 		s.addRegion(&plan, &s.Scenario.Regions[i])
 	}
 	s.addStocks(&plan)
+	plan.Shortages = s.Shortages(func(region string) string { return region })
 	plan.Warnings = append(s.warnings(&plan), s.burning(&plan)...)
 	return plan
 }

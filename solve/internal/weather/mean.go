@@ -63,7 +63,7 @@ func newMean(s *model.Scenario) *mean {
 }
 
 // add takes in a year's tables.
-func (m *mean) add(y *model.YearResult, plan *model.Plan) {
+func (m *mean) add(y *model.YearResult, plan *model.Plan, worth model.Worth) {
 	if m.years++; m.years == 1 {
 		m.plan.Capacities, m.plan.Closures = plan.Capacities, plan.Closures
 	}
@@ -71,7 +71,7 @@ func (m *mean) add(y *model.YearResult, plan *model.Plan) {
 		s.add(plan, y.Probability)
 	}
 	m.addLimits(plan, y.Probability)
-	worth, share := plan.Worth(), times[model.Throughput](y.Probability)
+	share := times[model.Throughput](y.Probability)
 	m.outputs.add(worth.Outputs, share)
 	m.inputs.add(worth.Inputs, share)
 	m.emissions.add(worth.Emissions, share)
@@ -143,6 +143,7 @@ func (m *mean) finish(summary *model.WeatherResult) (model.Plan, []model.Account
 		m.plan.Warnings = append(m.plan.Warnings, fmt.Sprintf("In weather year %s%s: %s", w.years[0], others, w.text))
 	}
 	summary.Shortages, summary.Worth = shortages.sorted(m.order), model.Worth{Outputs: m.outputs.rows, Inputs: m.inputs.rows, Emissions: m.emissions.rows}
+	m.plan.Shortages = summary.Shortages
 	return m.plan, accounts.rows
 }
 

@@ -28,25 +28,27 @@ func Read(result *model.Result, s *model.Scenario, threads int, year func(w int)
 	costs, weights := make([]float64, years), make([]float64, years)
 	for first := 0; first < years; first += atOnce {
 		plans := make([]model.Plan, min(atOnce, years-first))
+		worths := make([]model.Worth, len(plans))
 		parallel.New(atOnce).For(len(plans), func(k int) {
 			w := first + k
 			l, operation := year(w)
 			solution := extract.Read(l, operation.X, operation.Dual)
 			plans[k], costs[w], weights[w] = solution.Plan(), solution.TotalCost(), operation.Weight
+			worths[k] = plans[k].Worth()
 			summary.Years[w] = model.YearResult{
 				Name: s.Weather.Years[w].Name, Probability: probabilities[w], Cost: costs[w],
-				Accounts: solution.Accounts(), Shortages: solution.Shortages(func(region string) string { return region }), Plan: overTheYear(l, &plans[k]),
+				Accounts: solution.Accounts(), Shortages: plans[k].Shortages, Plan: overTheYear(l, &plans[k]),
 			}
 		})
 		for k := range plans {
-			expected.add(&summary.Years[first+k], &plans[k])
+			expected.add(&summary.Years[first+k], &plans[k], worths[k])
 		}
 	}
 	weights = Supporting(s.Weather, costs, weights)
 	for w := range summary.Years {
 		summary.Years[w].Weight = weights[w]
 	}
-	total := floats.Dot(weights, costs)
+	total := floats.Dot(s.Weather.Weights(costs), costs)
 	summary.ExpectedCost = floats.Dot(probabilities, costs)
 	if worst := s.Weather.Worst; worst != nil {
 		tail := model.Weather{Years: s.Weather.Years, Worst: &model.WorstYears{Share: worst.Share, Weight: 1}}
@@ -59,8 +61,9 @@ func Read(result *model.Result, s *model.Scenario, threads int, year func(w int)
 	}
 }
 
-// weightTolerance is the share of the cost by which the weights of the prices may miss it.
-const weightTolerance = 1e-9
+// weightTolerance is the share of the cost by which the weights of the prices may miss it. It is the usual gap, within which
+// a split in time leaves them; other weights would move each region's account by far more.
+const weightTolerance = 1e-6
 
 // Supporting returns weights at which the years' costs add up to the objective. Years that tie at the threshold of the worst ones
 // allow many, and only those of the duals go with the prices. They serve unless the solve ended short of the optimum.

@@ -79,7 +79,10 @@ func (s Solver) solve(ctx context.Context, system *System, p *subproblem, from *
 	options := s.forPart(among)
 	if system.Whole == nil && len(p.ledger(0).LP.Problem.Integers) == 0 {
 		inTime := s.Options
-		inTime.Threads, inTime.Gap, inTime.Progress, inTime.Memory = options.Threads, min(s.Gap, blocklp.DefaultGap), nil, nil
+		inTime.Threads, inTime.Gap, inTime.Progress, inTime.MaxIterations = options.Threads, min(s.Gap, blocklp.DefaultGap), nil, 0
+		if among > 1 {
+			inTime.Memory = nil // what the others had left in it would depend on the threads
+		}
 		if answer, err := bytime.Solve(ctx, p.scenario, p.ledger, inTime); err == nil {
 			found := p.solution(answer.Status, answer.Years)
 			found.excess = max(0, answer.Objective-answer.LowerBound)
