@@ -1,8 +1,6 @@
 package times
 
 import (
-	"fmt"
-	"path/filepath"
 	"strings"
 
 	"intertie/scenarios/internal/importer"
@@ -42,15 +40,15 @@ func Import(source, out string, options Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	if job.Inputs = data.Files; len(data.Files) > 1 && !strings.EqualFold(filepath.Ext(data.Files[0]), ".run") {
-		job.Warn("there is no run file, so the DD files are read in alphabetical order, and later values replace earlier ones")
+	if job.Inputs = data.Files; data.IsUnordered {
+		job.Caveat("there was no run file, so the DD files were read in alphabetical order, with later values over earlier ones, and the switches are TIMES's defaults unless --set gave them")
 	}
 	for name, value := range options.Switches {
 		data.Switches[strings.ToUpper(name)] = dd.Switch{Value: value}
 	}
 	s, err := convert.Convert(data, &job.Log)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", source, err)
+		return nil, err
 	}
 	job.Note("invest_cost, life and delay are restated so that each unit costs and serves what it does in TIMES, and a period's costs are means over its years")
 	result := &Result{Regions: len(s.Regions), Periods: len(s.Periods), Slices: len(s.Slices), Trades: len(s.Trades)}

@@ -3,6 +3,7 @@ package convert
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"intertie/model"
 	"intertie/scenarios/internal/series"
@@ -31,6 +32,40 @@ func (g *commodity) writeBounds() {
 		}
 		for _, e := range g.match("COM_CUM"+kind.suffix, g.region.name, "", "", g.name) {
 			g.cumulate("total "+kind.word+g.Name, e, 1, kind.terms())
+		}
+	}
+	if g.statedLimit() == "FX" && len(g.peek("COM_BNDNET", g.region.name, g.name)) > 0 && (!g.isEmission() || is(g.price("NET"), 0)) {
+		for _, n := range g.tree.at(g.level) {
+			g.bound(g.inSliceName("balance of "+g.Name, n), nil, g.mostSurplus(n), g.during(g.net(), n.leaves))
+		}
+	}
+}
+
+// mostSurplus is 0 in the periods in which no COM_BNDNET of a slice, or of one above it, lifts COM_LIM FX.
+func (g *commodity) mostSurplus(n *node) model.Series {
+	return g.each(func(p int) float64 {
+		for above := n; above != nil; above = above.parent {
+			if least, most := g.bounds("COM_BNDNET", g.region.name, g.name, above.name); least.At(p) > 0 || !math.IsInf(most.At(p), 0) {
+				return math.Inf(1)
+			}
+		}
+		return 0
+	})
+}
+
+// writeExchangeBounds adds IRE_XBND, on all that a region imports or exports of a commodity.
+func (g *commodity) writeExchangeBounds() {
+	for _, slice := range g.labelsOf("IRE_XBND", 2, g.region.name, g.name) {
+		for _, direction := range []string{"IMP", "EXP"} {
+			f, n := flow{g, direction == "IMP"}, g.nodes[slice]
+			traders := slices.DeleteFunc(slices.Clone(g.flows), func(p *process) bool { return !slices.Contains(p.exchanged(), f) })
+			if least, most := g.bounds("IRE_XBND", g.region.name, g.name, slice, direction); n != nil && len(traders) > 0 {
+				var terms []term
+				for _, p := range traders {
+					terms = append(terms, p.flowTerms(f, n)...)
+				}
+				g.bound(g.inSliceName("all "+strings.ToLower(direction)+"orts of "+g.Name, n), least, most, g.during(terms, n.leaves))
+			}
 		}
 	}
 }
@@ -100,18 +135,35 @@ func (g *commodity) writePeak() {
 		return
 	}
 	g.inEach(g.level, "peak of "+g.Name, model.Series{0}, nil, func(n *node) (terms []term) {
-		out, load := flow{g, true}, series.Scale(series.Product(margin, g.mean(swing, n)), -1)
+		load := series.Scale(series.Product(margin, g.mean(swing, n)), -1)
 		for _, p := range g.flows {
-			supply := p.flowTerms(out, n)
-			if e := p.own("PRC_ACTUNT"); p.hasCapacity && len(p.modes) > 0 && len(p.outside) == 0 && slices.Equal(p.primary, []flow{out}) && (e == nil || e.labels[2] == g.name) {
-				supply = scaled(p.capacityTerms(model.OfCapacity), series.Scale(p.perActivity(out)[0], p.perCapacity()))
-			}
-			if len(supply) > 0 && p.keepsVintage() && changes(contributions[p]) {
-				p.lose("an NCAP_PKCNT that differs by vintage, which is taken from the period")
-			}
-			terms = append(terms, scaled(supply, series.Product(g.mean(contributions[p], n), g.mean(g.efficiency, n)))...)
-			terms = append(terms, scaled(p.flowTerms(flow{g, false}, n), series.Product(load, g.mean(coincidences[p], n)))...)
+			terms = append(terms, p.peakTerms(g, n, g.mean(contributions[p], n), series.Product(load, g.mean(coincidences[p], n)))...)
 		}
-		return append(terms, scaled(slices.DeleteFunc(g.totalTerms(false), func(t term) bool { return t.Quantity != model.OfDemand }), load)...)
+		return append(terms, scaled(g.demandTerms(), load)...)
 	})
+}
+
+// peakTerms measures what a process adds to a peak row, given what a unit of supply and a unit of load count for.
+func (p *process) peakTerms(g *commodity, n *node, credit, load model.Series) []term {
+	out := flow{g, true}
+	supply, use := p.flowTerms(out, n), p.flowTerms(flow{g, false}, n)
+	if e := p.one("NCAP_PKCNT", p.with("ANNUAL")...); len(supply)+len(use) > 0 && e != nil && e.hasOption && (e.option <= 0 || e.option >= ownPeriod) {
+		p.lose("an option of NCAP_PKCNT that changes how a process counts toward the peak")
+	}
+	if len(supply) > 0 && p.keepsVintage() && len(compact(credit)) > 1 {
+		p.lose("an NCAP_PKCNT that differs by vintage, which is taken from the period")
+	}
+	group := p.own("PRC_ACTUNT")
+	isOwn := len(p.outside) == 0 && (p.isStorage() || slices.Equal(p.primary, []flow{out})) && (group == nil || group.labels[2] == g.name)
+	switch {
+	case isOwn && p.hasCapacity && len(p.modes) > 0:
+		if supply = scaled(p.capacityTerms(model.OfCapacity), series.Scale(p.perActivity(out)[0], p.perCapacity())); p.isStorage() {
+			use = nil
+		}
+	case p.netted != nil && p.netted.isOutput:
+		load = series.Scale(credit, -1)
+	case p.netted != nil:
+		credit = series.Product(credit, series.Scale(load, -1))
+	}
+	return append(scaled(supply, series.Product(credit, g.mean(g.efficiency, n))), scaled(use, load)...)
 }

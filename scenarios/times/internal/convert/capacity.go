@@ -3,6 +3,7 @@ package convert
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"intertie/model"
 	"intertie/scenarios/internal/series"
@@ -95,8 +96,9 @@ func (p *process) readPast() {
 	if e := p.own("PRC_RESID"); e != nil && len(e.points) > 0 {
 		v := p.vintage(p.periods[0].Start-1, -1)
 		v.lead, v.delay = 0, 0
-		standing := add(v.residual(e), 1)
-		p.existingCost += v.pastCapital(standing) + standing*p.upkeep(v.year)
+		amounts := v.residual(e)
+		p.existingCost += v.residualCost(amounts, add(amounts, 1))
+		p.checkPastValues(v.year)
 	}
 	if e := p.own("NCAP_PASTI"); e != nil {
 		for _, built := range e.points {
@@ -104,16 +106,53 @@ func (p *process) readPast() {
 			case built.value <= 0 || built.year > p.lastYear():
 			case period >= 0:
 				add(p.vintages[period].shares(), built.value)
-				p.existingCost += built.value * (p.vintages[period].capital() + p.vintages[period].fixed())
+				p.existingCost += built.value * p.vintages[period].total()
 			case built.year >= p.periods[0].Start || e.option != 0:
 				p.lose("NCAP_PASTI within the horizon but not in a milestone year")
 			default:
 				v := p.vintage(built.year, -1)
-				p.existingCost += v.pastCapital(add(v.shares(), built.value)) + built.value*v.fixed()
+				p.existingCost += v.pastCapital(built.value, add(v.shares(), built.value)) + built.value*v.fixed()
+				p.checkPastValues(v.year)
 			}
 		}
 	}
 	p.existing = compact(existing)
+}
+
+// vintageAttributes are those whose values a vintage keeps.
+var vintageAttributes = strings.Fields("ACT_EFF VDA_FLOP ACT_FLO PRC_ACTFLO FLO_EMIS FLO_EFF FLO_SHAR NCAP_AF NCAP_AFS NCAP_AFC NCAP_PKCNT NCAP_CHPR NCAP_CEH STG_EFF")
+
+// checkPastValues reports a past vintage that differs from the first period's, whose values the scenario gives it.
+func (p *process) checkPastValues(year int) {
+	if p.own("PRC_VINT") == nil {
+		return
+	}
+	for _, name := range vintageAttributes {
+		for _, e := range p.peek(name, p.with()...) {
+			past := *e
+			if past.usual = everywhere; !same(inYear(&past, year, none), p.given(e).At(0)) {
+				p.lose("a past vintage's own " + name + ", in place of which it has the first period's")
+			}
+		}
+	}
+}
+
+// residualCost is all that PRC_RESID costs. The standard objective takes it as one past investment of its mean size.
+func (v vintage) residualCost(amounts []float64, standing float64) float64 {
+	var sum, years float64
+	last := 0
+	for t, period := range v.periods {
+		if amounts[t] > 0 {
+			sum, years, last = sum+amounts[t]*float64(period.Years), years+float64(period.Years), period.Start+period.Years-1
+		}
+	}
+	if years == 0 {
+		return 0
+	}
+	if !v.oblong {
+		standing = sum / years * v.worthOfYears(v.year, last-v.year+1)
+	}
+	return v.pastCapital(sum/years, standing) + standing*v.upkeep(v.year)
 }
 
 // residual returns PRC_RESID in each period. It runs straight between its years, and a single
@@ -171,7 +210,7 @@ func (p *process) capacity(vintaged bool) model.Capacity {
 	p.sunk += significant(p.existingCost, fixedCost(0, p.existing.At))
 	least, most := p.bounds("CAP_BND", p.region.name, p.name)
 	c.Min, c.Max = limit(series.Map(least, positiveOrNone)), limit(series.Combine(most, p.existing, math.Max))
-	if c.CanRetire = p.own("PRC_RCAP") != nil && series.Positive(c.FixedCost); c.CanRetire && len(c.FixedCost) > 1 && !vintaged {
+	if c.CanRetire = p.setting("RETIRE") != "NO" && p.own("PRC_RCAP") != nil && series.Positive(c.FixedCost); c.CanRetire && len(c.FixedCost) > 1 && !vintaged {
 		p.lose("early retirement (PRC_RCAP) with an NCAP_FOM that changes over time")
 	}
 	if series.Positive(p.mostNew) {
@@ -182,7 +221,7 @@ func (p *process) capacity(vintaged bool) model.Capacity {
 		c.InvestCost = p.each(func(t int) float64 {
 			v := p.vintages[t]
 			if weight := discounting.Investment(t, &c); weight > 0 {
-				return tidy(significant(v.capital()+v.fixed(), fixedCost(t, v.share)) / weight)
+				return tidy(significant(v.total(), fixedCost(t, v.share)) / weight)
 			}
 			return 0
 		})

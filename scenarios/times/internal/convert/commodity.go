@@ -25,6 +25,8 @@ type commodity struct {
 	isFollowed bool
 	// isEmitted and mayBeRemoved say that a technology has an emission, and has a negative one.
 	isEmitted, mayBeRemoved bool
+	// isDumped marks one whose surplus is free here, and forbidden in another region.
+	isDumped bool
 	// totals are the emissions that it counts toward by COM_AGG.
 	totals []rated
 }
@@ -73,52 +75,77 @@ func (g *commodity) readProfile() {
 	}
 }
 
-// limit returns COM_LIM or its default. A commodity that nothing takes has no balance.
-func (g *commodity) limit() string {
+// statedLimit returns COM_LIM or its default. A commodity that nothing takes has no balance.
+func (g *commodity) statedLimit() string {
 	e := g.one("COM_LIM", g.region.name, g.name)
 	switch {
-	case !g.isUsed && g.kind != "DEM":
+	case !g.isUsed && g.kind != "DEM" && g.projection() == nil:
 		return "LO"
 	case e != nil:
 		return e.labels[2]
 	case g.kind == "MAT" || g.kind == "FIN":
 		return "FX"
-	}
-	for _, free := range []string{"CONSRV", "FRERENEW"} {
-		for _, record := range g.data.Records("NRG_TMAP") {
-			if slices.Equal(record.Labels, []string{g.region.name, free, g.name}) {
-				return "UP"
-			}
-		}
+	case g.isOfType("CONSRV") || g.isOfType("FRERENEW"):
+		return "UP"
 	}
 	return "LO"
 }
 
-// declareCommodities lists them for all regions together. Where a region balances one in another
-// way than the first region that has it, the commodity takes that region's name as well.
+// limit returns how the commodity is balanced. A bound or a price on its net production lets that be positive.
+func (g *commodity) limit() string {
+	has := func(name string) bool { return len(g.peek(name, g.region.name, g.name)) > 0 }
+	stated := g.statedLimit()
+	if stated == "FX" && slices.ContainsFunc([]string{"COM_BNDNET", "COM_CSTNET", "COM_TAXNET", "COM_SUBNET"}, has) {
+		return "LO"
+	}
+	if stated != "LO" && (has("COM_BNDNET") || len(g.peek("COM_CUMNET", g.region.name, "", "", g.name)) > 0) {
+		g.Lose("a bound on net production that overrides COM_LIM "+stated, g.Name)
+	}
+	return stated
+}
+
+func (g *commodity) isOfType(name string) bool {
+	return g.one("NRG_TMAP", g.region.name, name, g.name) != nil
+}
+
+func (g *commodity) projection() *entry { return g.one("COM_PROJ", g.region.name, g.name) }
+
+// declareCommodities lists them for all regions together. Where a region balances one on another
+// level than the first region that has it, the commodity takes that region's name as well.
 func (c *converter) declareCommodities() {
-	declared := map[string]model.Commodity{}
+	c.every("NRG_TMAP")
+	declared, disposable := map[string]int{}, []*commodity{}
 	for _, r := range c.regions {
 		for _, g := range r.goods {
 			if g.isEmission() {
 				continue
 			}
-			want := model.Commodity{Name: g.Name, Balance: model.Annual, Surplus: model.FreeDisposal}
+			balance := model.Annual
 			if g.isSliced() {
-				want.Balance = ""
+				balance = ""
 			}
-			if limit := g.limit(); limit == "FX" || limit == "UP" {
-				want.Surplus = model.NoDisposal
-			}
-			if known, taken := declared[g.Name]; taken && known != want {
+			if at, taken := declared[g.Name]; taken && c.scenario.Commodities[at].Balance != balance {
 				g.Name += "_" + r.Name
-				want.Name = g.Name
 			}
 			if _, taken := declared[g.Name]; !taken {
-				declared[g.Name], c.scenario.Commodities = want, append(c.scenario.Commodities, want)
+				declared[g.Name] = len(c.scenario.Commodities)
+				c.scenario.Commodities = append(c.scenario.Commodities, model.Commodity{Name: g.Name, Balance: balance, Surplus: model.FreeDisposal})
+			}
+			if limit := g.limit(); limit == "FX" || limit == "UP" {
+				c.scenario.Commodities[declared[g.Name]].Surplus = model.NoDisposal
+			} else {
+				disposable = append(disposable, g)
 			}
 		}
 	}
+	for _, g := range disposable {
+		g.isDumped = c.scenario.Commodities[declared[g.Name]].Surplus == model.NoDisposal
+	}
+}
+
+// isFree reports whether its use needs no production.
+func (g *commodity) isFree() bool {
+	return !g.isEmission() && (g.limit() == "UP" || g.limit() == "N")
 }
 
 // readTotals reads COM_AGG, by which the emissions of sectors add up to a total.
@@ -135,32 +162,43 @@ func (r *region) readTotals() {
 
 // write adds the demand, the prices and the limits of a commodity.
 func (g *commodity) write() {
-	if e := g.one("COM_PROJ", g.region.name, g.name); e != nil && g.kind == "DEM" || g.isFollowed {
-		if g.kind != "DEM" {
-			e = nil
-		}
+	if e := g.projection(); e != nil && g.isEmission() {
+		g.Lose("COM_PROJ of an emission", g.Name)
+	} else if e != nil || g.isFollowed {
 		demand := model.Demand{Commodity: g.Name, Annual: g.byPeriod(e, 0)}
 		if g.isSliced() || g.isFollowed {
 			demand.Profile = g.profile
 		}
 		g.Demands = append(g.Demands, demand)
 	}
-	switch limit := g.limit(); {
-	case g.isEmission():
-		g.writeEmission(limit)
-	case limit == "UP" || limit == "N": // its use needs no production
-		free := model.Mode{Outputs: []model.Named{{Name: g.Name, Value: model.Series{1}}}}
-		g.Technologies = append(g.Technologies, model.Technology{Name: "FREE_" + g.Name, Modes: []model.Mode{free}})
+	one := []model.Named{named(g.Name, constant(1))}
+	if g.isFree() {
+		g.Technologies = append(g.Technologies, model.Technology{Name: "FREE_" + g.Name, Modes: []model.Mode{{Outputs: one}}})
+	}
+	if g.isDumped {
+		g.Technologies = append(g.Technologies, model.Technology{Name: "SURPLUS_" + g.Name, Modes: []model.Mode{{Inputs: one}}})
+	}
+	if g.isEmission() {
+		g.writeEmission(g.limit())
 	}
 	g.writeBounds()
 	g.writeTradeBounds()
+	g.writeExchangeBounds()
 	g.writePeak()
+}
+
+// price returns the cost and the tax, less the subsidy, on its net production (NET) or its production (PRD).
+func (g *commodity) price(of string) model.Sliced {
+	cost := func(kind string) model.Sliced { return g.costBySlice("COM_"+kind+of, g.region.name, g.name) }
+	return g.coarsen(plus(plus(cost("CST"), cost("TAX")), times(constant(-1), cost("SUB"))), g.level)
 }
 
 // writeEmission prices an emission, and keeps it from falling below zero, as its balance does.
 func (g *commodity) writeEmission(limit string) {
-	cost := func(name string) model.Sliced { return g.costBySlice(name, g.region.name, g.name) }
-	price := plus(plus(cost("COM_TAXNET"), cost("COM_CSTNET")), times(constant(-1), cost("COM_SUBNET")))
+	price := g.price("NET")
+	if onProduction := g.price("PRD"); !is(onProduction, 0) && len(g.produced()) > 0 {
+		price = plus(price, onProduction)
+	}
 	if len(price) > 1 {
 		g.Lose("a price on an emission that differs by slice, of which the mean is kept", g.Name)
 	}

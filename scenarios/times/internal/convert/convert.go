@@ -121,52 +121,7 @@ func (c *converter) checkSwitches() {
 			c.Lose(strings.TrimSuffix(fmt.Sprintf("the switch %s %s, which is not supported, at %s", name, value, c.data.Switches[name].Place), ", at "))
 		}
 	}
-	if c.setting("OBJ") != "MOD" && c.setting("OBLONG") != "YES" {
-		c.Lose("the objective without OBLONG, which is not supported; with --set OBLONG=YES the optimum is that of TIMES under that switch")
-	}
 	for _, statement := range c.data.Unread {
 		c.Lose("GAMS code, which is not run", fmt.Sprintf("%q at %s", statement.Text, statement.Place))
-	}
-}
-
-// label gives reports the descriptions and the commonest units.
-func (c *converter) label() {
-	describe := func(set string, rules *[]model.LabelRule, names func(r *region, label string) string) {
-		seen, uses := map[string]bool{}, map[string]int{}
-		for _, e := range c.every(set) {
-			if r := c.byName[e.labels[0]]; r != nil && e.text != "" {
-				if name := names(r, e.labels[1]); name != "" && !seen[name] {
-					seen[name], *rules = true, append(*rules, model.LabelRule{Pattern: name, Appearance: model.Appearance{Label: e.text}})
-					uses[e.text]++
-				}
-			}
-		}
-		for i, rule := range *rules {
-			if uses[rule.Appearance.Label] > 1 {
-				(*rules)[i].Appearance.Label += " (" + rule.Pattern + ")"
-			}
-		}
-	}
-	describe("PRC_DESC", &c.scenario.Labels.Technologies, func(r *region, label string) string {
-		if p := r.byName[label]; p != nil {
-			return p.technology
-		}
-		return ""
-	})
-	describe("COM_DESC", &c.scenario.Labels.Commodities, func(r *region, label string) string {
-		if good := r.commodities[label]; good != nil && !good.isEmission() {
-			return good.Name
-		}
-		return ""
-	})
-	counts := map[[2]string]int{}
-	for _, e := range c.every("COM_UNIT") {
-		if r := c.byName[e.labels[0]]; r != nil && r.commodities[e.labels[1]] != nil {
-			kind, unit := r.commodities[e.labels[1]].kind, c.data.Spelling(e.labels[2])
-			usual := map[string]*string{"NRG": &c.scenario.Units.Energy, "ENV": &c.scenario.Units.Emissions}[kind]
-			if counts[[2]string{kind, unit}]++; usual != nil && counts[[2]string{kind, unit}] > counts[[2]string{kind, *usual}] {
-				*usual = unit
-			}
-		}
 	}
 }

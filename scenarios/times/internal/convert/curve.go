@@ -28,6 +28,8 @@ type point struct {
 type curve struct {
 	points        []point
 	option, usual int
+	// hasOption tells an option of 0 from none.
+	hasOption bool
 }
 
 const firstGrowthOption = 1000
@@ -36,7 +38,7 @@ func (c *curve) put(year int, value float64) {
 	at, known := slices.BinarySearchFunc(c.points, year, func(p point, year int) int { return p.year - year })
 	switch {
 	case year == 0:
-		c.option = int(math.Round(max(-lastYear, min(lastYear, value))))
+		c.option, c.hasOption = int(math.Round(max(-lastYear, min(lastYear, value)))), true
 	case known:
 		c.points[at].value = value
 	case year > 0:

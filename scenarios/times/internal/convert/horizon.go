@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -14,6 +15,9 @@ type horizon struct {
 	milestones []int
 	// redrawn says that the periods meet halfway between the milestones, whatever B and E say.
 	redrawn bool
+	// oblong says that capacity costs over the very years in which it serves, as with OBLONG or OBJ MOD.
+	// The standard objective spreads an investment over the years before the milestone instead.
+	oblong bool
 }
 
 const maxPeriods = 300
@@ -52,7 +56,7 @@ func (c *converter) readHorizon() error {
 		c.milestones = append(c.milestones, year)
 	}
 	if slices.Sort(c.milestones); len(c.milestones) == 0 || len(c.milestones) > maxPeriods {
-		return fmt.Errorf("SET MILESTONYR must list from 1 to %d years, and has %d; it is usually in the run file", maxPeriods, len(c.milestones))
+		return fmt.Errorf("SET MILESTONYR must list from 1 to %d years, and has %d; it is usually in the run file, so name that", maxPeriods, len(c.milestones))
 	}
 	c.milestones = slices.Compact(c.milestones)
 	given := func(name string) (years []int) {
@@ -67,6 +71,7 @@ func (c *converter) readHorizon() error {
 		begins[0] = c.milestones[0]
 	}
 	objective := c.setting("OBJ")
+	c.oblong = objective == "MOD" || c.setting("OBLONG") == "YES"
 	for p, milestone := range c.milestones {
 		c.redrawn = c.redrawn || objective == "MOD" || objective != "STD" && (begins[p]+ends[p])/2 != milestone
 	}
@@ -80,8 +85,16 @@ func (c *converter) readHorizon() error {
 		}
 	}
 	for p, milestone := range c.milestones {
-		if ends[p] < milestone || begins[p] > milestone || p > 0 && begins[p] != ends[p-1]+1 {
-			return fmt.Errorf("the period of %d, from B = %d to E = %d, must hold that year and follow the period before", milestone, begins[p], ends[p])
+		gap := 0
+		if p > 0 {
+			gap = begins[p] - ends[p-1] - 1
+		}
+		if ends[p] < milestone || begins[p] > milestone || gap < 0 || gap > 0 && c.oblong {
+			return fmt.Errorf("%s: the period of %d, from B = %d to E = %d, must hold that year and follow the period before",
+				cmp.Or(c.one("B", strconv.Itoa(milestone)), c.one("MILESTONYR")).place, milestone, begins[p], ends[p])
+		}
+		if gap > 0 {
+			c.Caveat("B and E leave out years before some periods, and those years bear no running costs", strconv.Itoa(milestone))
 		}
 		c.periods = append(c.periods, model.Period{Start: begins[p], Years: ends[p] - begins[p] + 1})
 	}

@@ -24,9 +24,8 @@ func (p *process) writeLimits() {
 	}
 	for _, group := range p.labelsOf("FLO_BND", 2, p.with()...) {
 		for _, slice := range p.labelsOf("FLO_BND", 3, p.with(group)...) {
-			if n := p.nodes[slice]; n != nil {
-				least, most := p.bounds("FLO_BND", p.with(group, slice)...)
-				p.bound(p.inSliceName(group+" of "+name, n), p.whileAlive(least, -1), most, p.during(p.flowsOf(group, n), n.leaves))
+			if n := p.nodes[slice]; n != nil && !p.isStorage() {
+				p.boundFlows(group, n)
 			}
 		}
 	}
@@ -47,7 +46,30 @@ func (p *process) writeLimits() {
 	}
 	p.writeShares()
 	p.writeMarketShares()
-	p.limitByCapacity()
+	if p.limitByCapacity(); p.isStorage() {
+		p.limitStorage()
+	}
+}
+
+// boundFlows adds FLO_BND, on the flows that are chosen in a slice or below it. A group of traded flows counts its exports against its imports.
+func (p *process) boundFlows(group string, n *node) {
+	least, most := p.bounds("FLO_BND", p.with(group, n.name)...)
+	var terms []term
+	for _, f := range p.flowsIn(group) {
+		sign, l := 1.0, max(p.level, p.flowLevel)
+		if slices.Contains(p.primary, f) {
+			l = p.level
+		}
+		if f.name != group && !f.isOutput && slices.Contains(p.exchanged(), f) {
+			sign = -1
+		}
+		if n.level <= l {
+			terms = append(terms, scaled(p.flowTerms(f, n), model.Series{sign})...)
+		} else if len(p.flowsIn(group)) == 1 {
+			return
+		}
+	}
+	p.bound(p.inSliceName(p.data.Spelling(group)+" of "+p.data.Spelling(p.name), n), p.whileAlive(least, -1), p.whileAlive(most, +1), p.during(terms, n.leaves))
 }
 
 func (r *region) bound(name string, least, most model.Series, terms []term) {
@@ -90,7 +112,7 @@ func (p *process) writeMarketShares() {
 	for _, name := range p.labelsOf("FLO_MARK", 2, p.with()...) {
 		least, most := p.bounds("FLO_MARK", p.with(name)...)
 		flows := p.members(slices.Concat(p.topology, p.exchanged()), name)
-		if p.commodities[name] == nil && len(flows) > 0 || len(p.links) > 0 || p.charger != "" || len(flows) > 1 {
+		if p.commodities[name] == nil && len(flows) > 0 || len(p.links) > 0 || p.isStorage() || len(flows) > 1 {
 			p.lose("FLO_MARK on a group, a trade or a storage")
 		}
 		if len(flows) != 1 {
@@ -101,7 +123,10 @@ func (p *process) writeMarketShares() {
 			applies := p.whileAlive(zeroWhere(share, func(v float64) bool { return !math.IsInf(v, 0) }), +1)
 			finite := series.Map(share, func(v float64) float64 { return -orElse(v+0*v, 0) }) // 0 where it is infinite
 			f := flows[0]
-			p.inEach(f.level, []string{"least", "most"}[i]+" share of "+p.technology+" in "+f.Name, unbounded(-1), applies, func(n *node) []term {
+			if series.Negative(series.Scale(finite, -1)) {
+				p.lose("a negative FLO_MARK")
+			}
+			p.inEach(p.marketLevel(f), []string{"least", "most"}[i]+" share of "+p.technology+" in "+f.Name, unbounded(-1), applies, func(n *node) []term {
 				own := scaled(p.flowTerms(f, n), series.Quotient(model.Series{1}, f.gross(n)))
 				if len(own) == 0 && i == 1 {
 					return nil
@@ -110,6 +135,18 @@ func (p *process) writeMarketShares() {
 			})
 		}
 	}
+}
+
+// marketLevel returns the level on which a flow's share can differ: the year, if it and all production have one shape.
+func (p *process) marketLevel(f flow) level {
+	isShaped := func(other *process) bool {
+		return len(other.flowTerms(flow{f.commodity, true}, p.root)) == 0 ||
+			other.level == 0 && len(other.links) == 0 && slices.Equal(other.primary, []flow{f})
+	}
+	if f.isOutput && len(f.efficiency) == 1 && !slices.ContainsFunc(f.flows, func(other *process) bool { return !isShaped(other) }) {
+		return 0
+	}
+	return f.level
 }
 
 // limitByCapacity adds the availabilities that are no keys: those of a trade, of a flow, and over slices above the process's own.
@@ -130,7 +167,7 @@ func (p *process) limitByCapacity() {
 		}
 		allowed := series.Map(factor, func(v float64) float64 { return -orElse(v, 0) * p.perCapacity() * n.share })
 		terms := append(p.during(flows, n.leaves), scaled(p.capacityTerms(model.OfCapacity), allowed)...)
-		p.bound(p.inSliceName(what+" of "+p.technology, n), nil, applies, scaled(terms, model.Series{sign}))
+		p.bound(p.inSliceName(what+" of "+p.holder(), n), nil, applies, scaled(terms, model.Series{sign}))
 	}
 	both := func(n *node, least, most model.Series) {
 		within("least use", n, -1, least, p.activityTerms(n))
@@ -150,7 +187,7 @@ func (p *process) limitByCapacity() {
 	}
 	for _, e := range p.peek("NCAP_AFC", p.with()...) {
 		flows := p.members(p.topology, e.labels[2])
-		if len(flows) != 1 || slices.Contains(p.primary, flows[0]) || p.charger != "" {
+		if len(flows) != 1 || slices.Contains(p.primary, flows[0]) || p.isStorage() {
 			continue
 		}
 		nodes := []*node{p.nodes[e.labels[3]]}

@@ -1,9 +1,12 @@
 package convert
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
+
+	"gonum.org/v1/gonum/floats"
 
 	"intertie/model"
 	"intertie/scenarios/internal/series"
@@ -28,7 +31,7 @@ func (c *converter) readMoney() error {
 	for p, milestone := range c.milestones {
 		c.firstYear = min(c.firstYear, milestone-c.spread(p)+1)
 	}
-	if c.setting("ANNCOST") == "LEV" {
+	if c.oblong && c.setting("ANNCOST") == "LEV" {
 		c.firstYear = c.periods[0].Start
 	}
 	m := money{baseYear: int(max(1, min(lastYear, c.scalar(float64(c.milestones[0]), "G_DYEAR"))))}
@@ -39,7 +42,7 @@ func (c *converter) readMoney() error {
 	for i, r := range c.regions {
 		e := c.one("G_DRATE", r.name)
 		if e == nil || len(e.points) == 0 || !(e.points[0].value >= 0 && e.points[0].value < 1) {
-			return fmt.Errorf("%s needs a G_DRATE from 0 to below 1", r.Name)
+			return fmt.Errorf("%s: %s needs a G_DRATE from 0 to below 1", cmp.Or(e, c.one("REG", r.name)).place, r.Name)
 		}
 		rate := e.points[0].value
 		if !series.Is(c.byPeriod(e, rate), rate) {
@@ -109,7 +112,7 @@ func (r *region) paySunkCosts() {
 		return
 	}
 	r.Note(sunkCosts + " bears, as an even yearly cost, the repayments and other costs of past capacity that TIMES counts and no choice changes")
-	yearly := r.sunk / r.worthOfYears(r.periods[0].Start, r.lastYear())
+	yearly := r.sunk / floats.Sum(r.weights)
 	r.Technologies = append(r.Technologies, model.Technology{
 		Name: sunkCosts, Modes: []model.Mode{{}}, Capacity: model.Capacity{Residual: model.Series{1}, FixedCost: model.Series{yearly}},
 	})

@@ -18,8 +18,9 @@ type flow struct {
 type process struct {
 	*region
 	name string
-	// technology is its name in the scenario, if it has become one. charger is the technology that fills a storage.
-	technology, charger string
+	// technology is its name in the scenario, if it has become one.
+	technology string
+	storage
 	// level is that of its activity, and flowLevel that at which its other flows are chosen.
 	level, flowLevel level
 	// topology holds its flows within the region, outside those with the rest of the world, and links those with other regions.
@@ -96,6 +97,7 @@ func (r *region) readTopology() {
 	for _, p := range r.processes {
 		p.addEmissions()
 		p.findPrimary()
+		p.readCogeneration()
 	}
 	r.readTotals()
 }
@@ -182,7 +184,13 @@ func (p *process) write() {
 		least, _ := p.bounds("ACT_BND", p.with("ANNUAL")...)
 		t.MinActivity, t.MaxActivity = limit(p.whileAlive(series.Map(least, positiveOrNone), -1)), limit(mostActivity)
 	}
-	if p.technology = t.Name; p.hasCapacity {
+	if p.technology = t.Name; p.isSizedByLevel {
+		p.Technologies = append(p.Technologies, model.Technology{Name: t.Name, Modes: []model.Mode{{}}, Capacity: p.capacity(false)})
+		if t.Name += "_out"; t.Vintaged {
+			p.lose("an STG_EFF that differs by vintage, which is taken from the period")
+		}
+		p.technology, t.Vintaged = t.Name, false
+	} else if p.hasCapacity {
 		if len(p.links) == 0 {
 			p.writeAvailability(&t)
 		}
@@ -208,3 +216,11 @@ func (p *process) whileAlive(bound model.Series, sign int) model.Series {
 
 // keepsVintage reports whether capacity keeps the values of its year of building.
 func (p *process) keepsVintage() bool { return p.hasCapacity && p.own("PRC_VINT") != nil }
+
+// holder names the technology that has the process's capacity, or is empty.
+func (p *process) holder() string {
+	if p.isSizedByLevel {
+		return p.data.Spelling(p.name)
+	}
+	return p.technology
+}

@@ -2,11 +2,9 @@ package convert
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"intertie/model"
 )
@@ -36,7 +34,6 @@ type tree struct {
 }
 
 func (c *converter) readSlices() error {
-	c.every("ALL_TS")
 	for i, r := range c.regions {
 		t, err := c.treeOf(r.name)
 		if err != nil {
@@ -62,8 +59,8 @@ func (c *converter) treeOf(region string) (tree, error) {
 	var all []*node
 	for _, e := range c.match("TS_GROUP", region) {
 		at := level(slices.Index(levelNames, e.labels[1]))
-		if name := e.labels[2]; at < 0 || at > 0 && t.nodes[name] != nil {
-			return t, fmt.Errorf("%s: the slice %s must be on one of the levels %s", e.place, name, strings.Join(levelNames, ", "))
+		if name := e.labels[2]; at > 0 && t.nodes[name] != nil {
+			return t, fmt.Errorf("%s: the slice %s is on two levels", e.place, name)
 		} else if at > 0 {
 			t.nodes[name] = &node{name: name, level: at, parent: t.root, share: c.scalar(0, "G_YRFR", region, name)}
 			all = append(all, t.nodes[name])
@@ -87,9 +84,12 @@ func (c *converter) treeOf(region string) (tree, error) {
 			delete(t.nodes, n.name)
 		}
 	}
+	if len(all) > 0 && len(t.root.children) == 0 {
+		return t, fmt.Errorf("%s: no slice of %s has a G_YRFR above 0", c.one("TS_GROUP", region).place, region)
+	}
 	t.descend(t.root)
 	if t.finest = t.leaves[0].level; slices.ContainsFunc(t.leaves, func(n *node) bool { return n.level != t.finest || !(n.share > 0) }) {
-		return t, errors.New("the tree of slices must be equally deep everywhere, with a finite G_YRFR; check TS_MAP of " + region)
+		return t, fmt.Errorf("%s: the tree of slices must be equally deep everywhere; check TS_MAP of %s", c.one("TS_GROUP", region).place, region)
 	}
 	return t, nil
 }
@@ -155,7 +155,7 @@ func (c *converter) sliceNames(leaves []int) (names []string) {
 // levelOf reads the level of a process or a commodity.
 func (c *converter) levelOf(name string, labels ...string) level {
 	if e := c.one(name, labels...); e != nil {
-		return c.tree.at(level(max(0, slices.Index(levelNames, e.labels[2]))))[0].level
+		return c.tree.at(level(slices.Index(levelNames, e.labels[2])))[0].level
 	}
 	return 0
 }

@@ -44,7 +44,7 @@ func (p *process) writeModes(t *model.Technology) {
 		if m.follows != nil {
 			written.Follows, m.follows.isFollowed = m.follows.Name, true
 		}
-		if p.charger != "" {
+		if p.isStorage() {
 			written.Discharges = []model.Named{named(p.store(), constant(1))}
 		}
 		t.Modes = append(t.Modes, written)
@@ -80,13 +80,17 @@ func (m mode) emissions() (list []model.Named) {
 // flowCost returns the cost of a unit of a flow. A storage pays FLO_COST on what it takes and FLO_DELIV on what it gives.
 func (p *process) flowCost(f flow) model.Sliced {
 	cost := func(name string) model.Sliced { return p.costBySlice(name, p.with(f.name)...) }
+	produced := constant(0)
+	if f.isOutput && !f.isEmission() {
+		produced = times(f.price("PRD"), f.efficiency)
+	}
 	switch {
-	case p.charger != "" && f.isOutput:
-		return cost("FLO_DELIV")
-	case p.charger != "":
+	case p.isStorage() && f.isOutput:
+		return plus(cost("FLO_DELIV"), produced)
+	case p.isStorage():
 		return cost("FLO_COST")
 	}
-	return plus(plus(cost("FLO_COST"), cost("FLO_DELIV")), plus(cost("FLO_TAX"), times(constant(-1), cost("FLO_SUB"))))
+	return plus(plus(plus(cost("FLO_COST"), cost("FLO_DELIV")), plus(cost("FLO_TAX"), times(constant(-1), cost("FLO_SUB")))), produced)
 }
 
 // factors reads NCAP_AF in each slice. Where some slices have a factor, those without cannot run.
@@ -128,8 +132,8 @@ func (p *process) perCapacity() float64 {
 // vintage and NCAP_AFA from the period.
 func (p *process) writeAvailability(t *model.Technology) {
 	least, most := p.factors()
-	if p.charger != "" {
-		most = times(most, p.storageFactor())
+	if p.isStorage() {
+		most = times(most, over(p.flowFactor(), p.storageEfficiency()))
 	}
 	t.Vintaged = t.Vintaged || p.keepsVintage() && (changes(least) || changes(most))
 	leastYearly, mostYearly := p.yearlyFactors()

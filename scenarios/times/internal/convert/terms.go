@@ -32,7 +32,7 @@ func scaled(terms []term, factor model.Series) []term {
 }
 
 func (t term) isStock() bool {
-	return t.Quantity == model.OfCapacity || t.Quantity == model.OfNewCapacity
+	return t.Quantity == model.OfCapacity || t.Quantity == model.OfNewCapacity || t.Quantity == model.OfEnergyCapacity
 }
 
 // capacityTerms measures the process's capacity, or what is built of it.
@@ -41,7 +41,7 @@ func (p *process) capacityTerms(quantity model.Quantity) []term {
 		return nil
 	}
 	t := p.term(quantity, model.Series{1})
-	t.Technologies = []string{p.technology}
+	t.Technologies = []string{p.holder()}
 	return []term{t}
 }
 
@@ -52,7 +52,7 @@ func (p *process) activityTerms(n *node) (terms []term) {
 			terms = append(terms, scaled(p.linkTerms(l, n), over(constant(1), p.perActivity(l.flow))[0])...)
 		}
 	}
-	if p.charger != "" {
+	if p.isStorage() {
 		p.lose("a constraint on the level of a storage, which is kept on its output")
 	}
 	if len(p.modes) > 0 {
@@ -95,7 +95,7 @@ func (p *process) flowTerms(f flow, n *node) (terms []term) {
 	t := p.term(model.OfInput, f.gross(n))
 	t.Technologies, t.Commodity = []string{p.technology}, f.Name
 	switch {
-	case p.charger != "" && !f.isOutput:
+	case p.isStorage() && !f.isOutput:
 		t.Technologies = []string{p.charger}
 	case !slices.ContainsFunc(p.modes, func(m mode) bool { return !is(m.total([]flow{f}), 0) }):
 		return terms
@@ -111,39 +111,77 @@ func (p *process) flowTerms(f flow, n *node) (terms []term) {
 
 // flowsOf measures all that the process takes and gives of a commodity or a group.
 func (p *process) flowsOf(group string, n *node) (terms []term) {
-	for _, f := range slices.Compact(p.members(slices.Concat(p.topology, p.exchanged()), group)) {
+	for _, f := range p.flowsIn(group) {
 		terms = append(terms, p.flowTerms(f, n)...)
 	}
 	return terms
 }
 
-// totalTerms measures all production, or all use, of a commodity.
+func (p *process) flowsIn(group string) (flows []flow) {
+	for _, f := range p.members(slices.Concat(p.topology, p.exchanged()), group) {
+		if !slices.Contains(flows, f) {
+			flows = append(flows, f)
+		}
+	}
+	return flows
+}
+
+// totalTerms measures all production, or all use, of a commodity. It names the processes only where
+// the scenario has a technology for the commodity that TIMES has not.
 func (g *commodity) totalTerms(isOutput bool) (terms []term) {
 	for _, p := range g.flows {
 		for _, t := range p.flowTerms(flow{g, isOutput}, g.leaves[0]) {
-			t.Coefficient, t.Technologies, t.Trades, t.Commodity = model.Series{1}, nil, nil, g.Name
-			if !slices.ContainsFunc(terms, func(other term) bool { return other.Quantity == t.Quantity }) {
+			t.Coefficient, t.Trades, t.Commodity = model.Series{1}, nil, g.Name
+			if isOutput && !g.isFree() || !isOutput && !g.isDumped {
+				t.Technologies = nil
+			}
+			if t.Technologies != nil || !slices.ContainsFunc(terms, func(other term) bool { return other.Quantity == t.Quantity }) {
 				terms = append(terms, t)
 			}
 		}
 	}
-	if !isOutput && slices.ContainsFunc(g.Demands, func(d model.Demand) bool { return d.Commodity == g.Name }) {
-		t := g.term(model.OfDemand, model.Series{1})
-		t.Commodity, t.isYearly = g.Name, !g.isSliced()
-		terms = append(terms, t)
+	if !isOutput {
+		terms = append(terms, g.demandTerms()...)
+	}
+	return terms
+}
+
+func (g *commodity) demandTerms() []term {
+	if g.projection() == nil {
+		return nil
+	}
+	t := g.term(model.OfDemand, model.Series{1})
+	t.Commodity, t.isYearly = g.Name, !g.isSliced()
+	return []term{t}
+}
+
+// netted measures, as a negative, the flows of storages that count against their other side, and so are neither production nor use.
+func (g *commodity) netted() (terms []term) {
+	for _, p := range g.flows {
+		if p.netted != nil {
+			terms = append(terms, scaled(p.flowTerms(flow{g, !p.netted.isOutput}, g.root), model.Series{-1})...)
+		}
 	}
 	return terms
 }
 
 // produced measures a commodity's production, after COM_IE.
 func (g *commodity) produced() []term {
-	if g.isEmission() && g.mayBeRemoved {
-		g.Lose("a limit on the production of an emission that is also removed, which is kept on the net amount", g.Name)
+	if !g.isEmission() {
+		return append(g.totalTerms(true), g.netted()...)
 	}
+	if g.isUsed {
+		g.Lose("a limit or a price on the production of an emission that is also an input, which is kept on the net amount", g.Name)
+	}
+	return g.net()
+}
+
+// consumed measures a commodity's use.
+func (g *commodity) consumed() []term {
 	if g.isEmission() {
-		return g.net()
+		return append(g.produced(), scaled(g.net(), model.Series{-1})...)
 	}
-	return g.totalTerms(true)
+	return append(g.totalTerms(false), g.netted()...)
 }
 
 // net measures a commodity's production less its use.

@@ -35,7 +35,7 @@ func (c *converter) writeUserConstraints() {
 		}
 		c.writeRows(name, c.scope("UC_R_SUM", name), "", "UC_RHS", name)
 		// What is left belongs to regions or sides that the constraint does not cover.
-		for _, attribute := range []string{"UC_ACT", "UC_CAP", "UC_NCAP", "UC_FLO", "UC_IRE", "UC_COMPRD", "UC_COMNET", "UC_TIME"} {
+		for _, attribute := range []string{"UC_ACT", "UC_CAP", "UC_NCAP", "UC_FLO", "UC_IRE", "UC_COMPRD", "UC_COMNET", "UC_COMCON", "UC_TIME"} {
 			c.match(attribute, name)
 		}
 		for _, attribute := range []string{"UC_RHSR", "UC_RHSRT", "UC_RHSRTS", "UC_ATTR", "UC_T_EACH", "UC_T_SUCC"} {
@@ -186,7 +186,7 @@ func (q equation) pastCapacity() (sum float64) {
 // terms returns one side of the row.
 func (q equation) terms(side string) (terms []term) {
 	for _, r := range q.regions {
-		for _, group := range []string{"CAP", "NCAP", "ACT", "FLO", "IRE", "COMPRD", "COMNET"} {
+		for _, group := range []string{"CAP", "NCAP", "ACT", "FLO", "IRE", "COMPRD", "COMNET", "COMCON"} {
 			for _, entries := range q.byVariable("UC_"+group, side, r) {
 				measure, slice := q.variable(r, group, entries[0].labels[3:])
 				if len(measure) == 0 {
@@ -237,6 +237,8 @@ func (q equation) variable(r *region, group string, labels []string) (terms []te
 		return scaled(g.produced(), flow{g, true}.gross(q.slice)), 1
 	case group == "COMNET" && g != nil:
 		return scaled(g.net(), flow{g, true}.gross(q.slice)), 1
+	case group == "COMCON" && g != nil:
+		return g.consumed(), 1
 	case p == nil || p.isOff:
 	case group == "CAP":
 		return p.capacityTerms(model.OfCapacity), -1
@@ -244,7 +246,7 @@ func (q equation) variable(r *region, group string, labels []string) (terms []te
 		return p.capacityTerms(model.OfNewCapacity), -1
 	case group == "ACT":
 		return p.activityTerms(q.slice), 1
-	case group == "FLO" && len(p.exchanged()) == 0 && p.charger == "":
+	case group == "FLO" && len(p.exchanged()) == 0 && !p.isStorage():
 		return p.flowsOf(labels[1], q.slice), 2
 	case group == "IRE" && r.commodities[labels[1]] != nil:
 		if f := (flow{r.commodities[labels[1]], labels[3] == "IMP"}); slices.Contains(p.exchanged(), f) {

@@ -2,8 +2,7 @@ package convert
 
 import "math"
 
-// vintage is one unit of a process's capacity, built for a period or in a past year, as TIMES's
-// objective sees it under OBLONG.
+// vintage is one unit of a process's capacity, built for a period or in a past year, as TIMES's objective sees it.
 type vintage struct {
 	*process
 	// year is the one whose values it has. period is -1 for a past year.
@@ -26,7 +25,12 @@ func (p *process) vintage(year, period int) vintage {
 		v.life = min(maxLife, p.scalar(10, "G_TLIFE"))
 	}
 	v.life = max(1, v.life)
-	if lead := v.value("NCAP_ILED", none); !math.IsNaN(lead) {
+	length := 1
+	if period >= 0 {
+		length = p.periods[period].Years
+	}
+	// The standard objective overlooks a lead time of a tenth of the period or the life.
+	if lead := v.value("NCAP_ILED", none); !math.IsNaN(lead) && (p.oblong || math.Abs(lead) > min(float64(length), v.life)/10) {
 		v.lead, v.delay = max(0.001, min(maxLife, math.Abs(lead))), int(max(0, min(maxLife, math.Ceil(lead-0.5))))
 	}
 	if period < 0 {
@@ -37,10 +41,15 @@ func (p *process) vintage(year, period int) vintage {
 	if p.redrawn && v.lead == 0 {
 		years = max(years, float64(p.spread(period)))
 	}
-	if v.repeats = max(1, years/v.life); !p.redrawn || v.lead > 0 || math.Round(v.life) > 1 {
+	if v.repeats = max(1, years/v.life); !p.redrawn || v.lead > 0 || !v.isRenewedYearly() {
 		v.repeats = math.Ceil(v.repeats)
 	}
 	return v
+}
+
+// isRenewedYearly reports whether a life too short for the period counts as a part built each year, and not as whole builds in turn.
+func (v vintage) isRenewedYearly() bool {
+	return math.Round(v.life) <= 1 || !v.oblong && math.Round(v.life) <= float64(v.spread(v.period))
 }
 
 func (v vintage) value(name string, fallback float64) float64 {
@@ -55,13 +64,16 @@ func (v vintage) span(name string, fallback float64) float64 {
 	return fallback
 }
 
-// share returns the part of a period in which the vintage stands, with each year weighed by its worth.
+// share returns the part of a period in which the vintage stands. If the objective is oblong, each year weighs its worth.
 func (v vintage) share(period int) float64 {
 	first, years := v.periods[period].Start, float64(v.periods[period].Years)
 	from := float64(v.start + v.delay - first)
 	until := from + v.repeats*v.life
 	if period < v.period || from >= years || until <= 0 {
 		return 0
+	}
+	if !v.oblong {
+		return (min(until, years) - max(0, from)) / years
 	}
 	upTo := func(years float64) float64 { return growth(v.rate, -years) }
 	const negligible = 1.0 / 512
@@ -103,12 +115,19 @@ func (v vintage) instalments() (all []instalment, perUnit float64) {
 		inTurn(v.start+v.delay, 1)
 		return all, 1
 	}
-	count := min(v.spread(v.period), round(v.life))
+	count := v.spread(v.period)
+	if v.oblong {
+		count = min(count, round(v.life))
+	}
 	switch {
 	case v.repeats < 1.01:
 		build(v.milestones[v.period]-v.spread(v.period)+1, v.spread(v.period), wholeLife)
-	case round(v.life) == 1:
-		build(v.start, round(v.repeats*v.life), wholeLife)
+	case v.isRenewedYearly():
+		early := 0
+		if !v.oblong {
+			early = int(math.Ceil(v.life/2 - 0.5))
+		}
+		build(v.start-early, round(v.repeats*v.life), wholeLife)
 		return all, v.life
 	default:
 		inTurn(v.start-count/2, count)
@@ -116,8 +135,8 @@ func (v vintage) instalments() (all []instalment, perUnit float64) {
 	return all, float64(count)
 }
 
-// spreadOver returns the instalments of one build. They all serve from its middle year, unless
-// the build starts with a period, and then each from its own.
+// spreadOver returns the instalments of one build. Each serves from its own year; but if the objective is oblong,
+// and the build does not start with a period, they all serve from its middle year.
 func (v vintage) spreadOver(first, count, years int) []instalment {
 	opens := func(year int) bool {
 		for _, period := range v.periods {
@@ -134,7 +153,7 @@ func (v vintage) spreadOver(first, count, years int) []instalment {
 	parts := make([]instalment, count)
 	for i := range parts {
 		parts[i] = instalment{paid: first + i, serves: first + i, years: years, weight: 1}
-		if !opens(first) || count > 1 && opens(middle) {
+		if v.oblong && (!opens(first) || count > 1 && opens(middle)) {
 			parts[i].serves, parts[i].weight = middle, float64(count)*v.worth(first+i)/sum
 		}
 	}
@@ -165,14 +184,11 @@ func (v vintage) markup() (ofRates, ofBuilding float64) {
 // salvage is the share of an investment that is left when the horizon ends.
 func (v vintage) salvage(serves int) float64 {
 	left := v.life + float64(serves-v.lastYear()-1)
-	if v.period < 0 || left <= 0 {
-		return 0
-	}
-	return min(1, growth(v.rate, left)/growth(v.rate, v.life))
+	return max(0, min(1, growth(v.rate, left)/growth(v.rate, v.life)))
 }
 
-// capital is the worth of investing in the vintage and of taking it down, less its salvage.
-func (v vintage) capital() (sum float64) {
+// capital is the worth of investing in the vintage and of taking it down, and the part of that which is salvaged.
+func (v vintage) capital() (sum, salvaged float64) {
 	parts, perUnit := v.instalments()
 	ofRates, ofBuilding := v.markup()
 	takingDown := v.span("NCAP_DLIFE", 1)
@@ -189,26 +205,37 @@ func (v vintage) capital() (sum float64) {
 		for year := range downYears {
 			cost += v.worth(part.serves+wait+year) * v.decommissioning(part.paid) * downPremium / float64(downYears)
 		}
-		sum += cost * (1 - v.salvage(part.serves)) / perUnit
+		sum, salvaged = sum+cost/perUnit, salvaged+cost*v.salvage(part.serves)/perUnit
 	}
-	return sum
+	return sum, salvaged
+}
+
+// total is the worth of all costs of a period's vintage.
+func (v vintage) total() float64 {
+	capital, salvaged := v.capital()
+	return capital - salvaged + v.fixed()
 }
 
 // fixed is the worth of the vintage's fixed costs, which stay those of the years of building.
 func (v vintage) fixed() (sum float64) {
 	parts, perUnit := v.instalments()
 	for _, part := range parts {
-		sum += part.weight * v.worthOfYears(part.serves, part.years) * v.upkeep(part.paid) / math.Round(perUnit)
+		sum += part.weight * v.worthOfYears(part.serves, part.years) * v.upkeep(part.paid) / math.Ceil(perUnit-0.5)
 	}
 	return sum
 }
 
-// pastCapital is capital for a past year. Only the repayments of the years in which it stands count,
-// and none if they were over before the horizon. standing is the worth of those years.
-func (v vintage) pastCapital(standing float64) float64 {
+// pastCapital is the capital of an amount built in a past year, of which only the repayments that were still due count.
+// If the objective is oblong, they are those of the years in which it stands, whose worth times the amount is standing.
+func (v vintage) pastCapital(amount, standing float64) float64 {
 	life := v.span("NCAP_ELIFE", v.life)
-	if float64(v.start+v.delay-v.firstYear)+life <= 0 {
+	due := float64(v.start+v.delay-v.firstYear) + life
+	capital, salvaged := v.capital()
+	switch {
+	case due <= 0:
 		return 0
+	case v.oblong:
+		return capital * standing * recovery(v.rate, math.Round(life)) / v.worth(v.start+v.delay)
 	}
-	return v.capital() * standing * recovery(v.rate, math.Round(life)) / v.worth(v.start+v.delay)
+	return amount * (capital*min(1, growth(v.rate, due)/growth(v.rate, life)) - salvaged)
 }

@@ -19,6 +19,8 @@ type Data struct {
 	// Unread are the statements and commands that are more than data.
 	Unread []Statement
 	Files  []string
+	// IsUnordered says that several files were read with no run file to give their order.
+	IsUnordered bool
 
 	byName map[string]*Symbol
 	labels map[string]label

@@ -10,9 +10,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 
 	"intertie/internal/tabular"
 	"intertie/internal/words"
@@ -42,7 +39,9 @@ type reader struct {
 // its one run file, or else for all its DD files in alphabetical order.
 func Read(source string) (*Data, error) {
 	info, err := os.Stat(source)
-	if err != nil {
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("there is no file or folder %s", source)
+	} else if err != nil {
 		return nil, err
 	}
 	if info.IsDir() {
@@ -60,6 +59,7 @@ func ReadFS(folder fs.FS, dir, name string) (*Data, error) {
 			return nil, fmt.Errorf("%s has several run files, %s; name one", dir, words.Some(names, 5))
 		case len(names) == 0:
 			names = r.withExtension(".dd")
+			r.IsUnordered = len(names) > 1
 		}
 		if len(names) == 0 {
 			return nil, fmt.Errorf("%s has neither a run file (.run) nor DD files (.dd)", dir)
@@ -123,8 +123,8 @@ func (r *reader) include(name string) error {
 	if r.bytes += len(content); err == nil && r.bytes > maxBytes {
 		err = fmt.Errorf("the files are larger than the limit of %d MB in all", maxBytes>>20)
 	}
-	if err == nil && !utf8.Valid(content) {
-		content, err = charmap.Windows1252.NewDecoder().Bytes(content)
+	if err == nil {
+		content, err = tabular.Decode(content)
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", shown, err)
@@ -132,7 +132,7 @@ func (r *reader) include(name string) error {
 	r.Files, r.including = append(r.Files, shown), append(r.including, name)
 	defer func() { r.including = r.including[:len(r.including)-1] }()
 	p := &parser{reader: r, place: model.Place{File: shown}}
-	return p.parse(strings.TrimPrefix(string(content), "\ufeff"))
+	return p.parse(string(content))
 }
 
 // ownFiles are the parts of TIMES itself that every run file includes.
@@ -150,7 +150,7 @@ func (p *parser) command(line string) error {
 	case "ONEPS", "OFFEPS":
 		p.zeroIsEps = word == "ONEPS"
 	case "ONTEXT":
-		p.inComment = true
+		p.comment = p.place
 	case "SET", "SETGLOBAL", "SETLOCAL":
 		value := strings.Trim(strings.Join(fields[2:], " "), ` '"`)
 		p.Switches[strings.ToUpper(argument)] = Switch{value, p.place}

@@ -22,8 +22,9 @@ const (
 	semicolon // that ends a statement which is not read
 )
 
-// maxLabels is GAMS's limit on the dimensions of a symbol, and maxLabel that on a label's length.
+// GAMS's limits on the characters of a line, the dimensions of a symbol and the characters of a label.
 const (
+	maxLine   = 80_000
 	maxLabels = 20
 	maxLabel  = 63
 )
@@ -31,11 +32,11 @@ const (
 // parser reads one file, line by line.
 type parser struct {
 	*reader
-	place, started model.Place
-	state          state
-	inComment      bool
-	isSet          bool
-	current        *Symbol
+	// started is where the current symbol began, and comment where an open $ONTEXT did.
+	place, started, comment model.Place
+	state                   state
+	isSet                   bool
+	current                 *Symbol
 }
 
 // placed is an error that already names its place.
@@ -44,12 +45,15 @@ type placed struct{ error }
 func (p *parser) parse(text string) error {
 	for line := range strings.Lines(text) {
 		p.place.Line++
-		if err := p.line(strings.TrimRight(line, "\r\n\x1a")); err != nil {
+		if err := p.line(strings.TrimSuffix(line, "\n")); err != nil {
 			if _, ok := errors.AsType[placed](err); ok {
 				return err
 			}
 			return placed{fmt.Errorf("%s: %w", p.place, err)}
 		}
+	}
+	if p.comment.Line > 0 {
+		return placed{fmt.Errorf("%s: the file ends before the $OFFTEXT that closes this comment", p.comment)}
 	}
 	if p.state == name || p.state == opening || p.state == data {
 		return placed{fmt.Errorf("%s: the file ends before the / that closes this set or parameter", p.started)}
@@ -60,10 +64,12 @@ func (p *parser) parse(text string) error {
 func (p *parser) line(line string) (err error) {
 	trimmed := strings.TrimSpace(line)
 	switch {
-	case strings.ContainsRune(line, 0):
-		return errors.New("this is not a text file in UTF-8 or Windows-1252")
-	case p.inComment:
-		p.inComment = !strings.HasPrefix(strings.ToUpper(strings.ReplaceAll(trimmed, " ", "")), "$OFFTEXT")
+	case len(line) > maxLine:
+		return fmt.Errorf("the line is longer than the limit of %d characters", maxLine)
+	case p.comment.Line > 0:
+		if strings.HasPrefix(strings.ToUpper(strings.ReplaceAll(trimmed, " ", "")), "$OFFTEXT") {
+			p.comment = model.Place{}
+		}
 		return nil
 	case strings.HasPrefix(line, "*"):
 		return nil
@@ -86,21 +92,12 @@ func (p *parser) step(text string) (string, error) {
 		if word == "" {
 			return "", fmt.Errorf("expected the name of a set or a parameter, found %q", excerpt(text))
 		}
-		if p.current, p.state = p.symbol(word, p.isSet), opening; p.current.IsSet != p.isSet {
+		if p.current, p.state, p.started = p.symbol(word, p.isSet), opening, p.place; p.current.IsSet != p.isSet {
 			return "", fmt.Errorf("%s is given both as a set and as a parameter", p.current.Name)
 		}
 		return rest, nil
-	case opening: // after a domain and a description, if there are any
-		if rest, _, found := cutQuoted(text); found {
-			return rest, nil
-		}
-		switch text[0] {
-		case '/':
-			p.state = data
-		case ';':
-			p.state = statement
-		}
-		return text[1:], nil
+	case opening:
+		return p.opening(text)
 	case data:
 		if text[0] == '/' {
 			p.state = statement
@@ -117,6 +114,21 @@ func (p *parser) step(text string) (string, error) {
 	return rest, nil
 }
 
+// opening passes over a domain and a description, which are on the line of the name unless quoted.
+func (p *parser) opening(text string) (string, error) {
+	switch rest, _, quoted := cutQuoted(text); {
+	case text[0] == '/':
+		p.state = data
+	case text[0] == ';':
+		p.state = statement
+	case p.place != p.started && (!quoted || strings.HasPrefix(rest, ".")):
+		return "", fmt.Errorf("expected the / that opens %s, found %q", p.current.Name, excerpt(text))
+	case quoted:
+		return rest, nil
+	}
+	return text[1:], nil
+}
+
 func (p *parser) statement(text string) (string, error) {
 	word, rest := cutWord(text)
 	switch upper := strings.ToUpper(word); {
@@ -126,10 +138,10 @@ func (p *parser) statement(text string) (string, error) {
 		p.state, p.started, p.isSet = name, p.place, strings.HasPrefix(upper, "SET")
 		return rest, nil
 	case upper == "OPTION" || upper == "OPTIONS" || upper == "DISPLAY":
-		if lower := strings.ToLower(text); strings.Contains(lower, "clear") || strings.Contains(lower, "kill") {
+		options, rest, _ := strings.Cut(rest, ";")
+		if lower := strings.ToLower(options); strings.Contains(lower, "clear") || strings.Contains(lower, "kill") || strings.Contains(lower, "<") {
 			p.unread(text)
 		}
-		_, rest, _ = strings.Cut(rest, ";")
 		return rest, nil
 	}
 	// The one assignment that is read is that of a number to a scalar, such as G_DYEAR = 2015.
@@ -161,7 +173,7 @@ func (p *parser) record(text string) (rest string, err error) {
 		return "", fmt.Errorf("the files hold more than the limit of %d records", maxRecords)
 	}
 	r := Record{Place: p.place}
-	if token, after := cutValue(text); !p.isSet && (after == "" || after[0] == '/') {
+	if token, after := cutValue(text); !p.isSet && len(p.current.Records) <= 1 && (after == "" || after[0] == '/') {
 		if r.Value, err = p.number(token); err == nil { // a scalar
 			p.current.put(r)
 			return after, nil
@@ -172,6 +184,8 @@ func (p *parser) record(text string) (rest string, err error) {
 	}
 	if after, description, quoted := cutQuoted(rest); p.isSet && quoted {
 		r.Text, rest = strings.Clone(description), after
+	} else if p.isSet && strings.IndexAny(rest, `'"`) == 0 {
+		return "", fmt.Errorf("the quote of %q is not closed", excerpt(rest))
 	} else if p.isSet {
 		r.Text, rest = cutBefore(rest, ",/")
 		if r.Text = strings.Clone(strings.TrimSpace(r.Text)); strings.HasPrefix(r.Text, "*") {
@@ -184,6 +198,9 @@ func (p *parser) record(text string) (rest string, err error) {
 		}
 		if rest = after; strings.HasPrefix(rest, ",") && len(rest) > 1 && unicode.IsDigit(rune(rest[1])) && !strings.ContainsAny(rest, " \t") {
 			return "", fmt.Errorf("%q has a comma, and numbers take a decimal point", excerpt(token+rest))
+		}
+		if rest != "" && rest[0] != ',' && rest[0] != '/' {
+			return "", fmt.Errorf("%q follows the value %s; a record ends with its line or a comma", excerpt(rest), token)
 		}
 	}
 	p.current.put(r)
