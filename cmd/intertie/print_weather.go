@@ -48,7 +48,7 @@ func printWeather(out io.Writer, r *model.Result, gains []model.YearDividend) er
 
 func printShortages[Row any](w io.Writer, r *model.Result, header string, rows []Row, text func(Row) string) {
 	if len(rows) == 0 {
-		fmt.Fprintln(w, "\nAll demand is served in every weather year.")
+		fmt.Fprintln(w, "\nNo demand goes unserved in any weather year.")
 		return
 	}
 	fmt.Fprintf(w, "\nExpected shortage in a year: %s, and the hours in which any is short\n%s\n", "unserved "+cmp.Or(r.Outline.Units.Energy, "energy"), header)

@@ -8,7 +8,8 @@ import (
 	"intertie/model"
 )
 
-// slowSolve is the time of a case's own solve from which its coalitions are sure to be worth an interim report.
+// slowSolve is the time of a case's own solve from which its coalitions are sure to be worth an interim report,
+// for each case that the report must hold.
 const slowSolve = 2 * time.Second
 
 // interim hands out a study ahead of coalitions that take long. Those of a small model take less time than writing a report.
@@ -27,7 +28,7 @@ func (i *interim) watch(r *caseRun, c *Case) {
 	c.Sharing.Interim = func(result *model.Result, dividends *model.Dividends) {
 		market := r.described
 		market.Result, market.Dividends = result, dividends
-		if i.market = &market; result.Seconds >= slowSolve.Seconds() {
+		if i.market = &market; result.Seconds >= slowSolve.Seconds()*float64(1+len(i.solved.Cases)) {
 			i.handOutMarket()
 		}
 	}

@@ -2,6 +2,7 @@ package grids
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"intertie/internal/lists"
@@ -93,7 +94,7 @@ func dividendsByWeather(c *digest.Case) table.Grid {
 	for _, player := range c.Players() {
 		least, greatest := w.Range[player].Ends()
 		in := func(dividend float64) any {
-			if greatest-least <= digest.Precision**c.Result.TotalCost {
+			if greatest-least <= digest.Precision*math.Abs(*c.Result.TotalCost) {
 				return nil
 			}
 			return w.Years[slices.IndexFunc(w.Years, func(y model.YearDividend) bool { return y.Market[player] == dividend })].Name
@@ -124,7 +125,7 @@ func expectedShortage(c *digest.Case) table.Grid {
 	g.Fit(3)
 	g.Fit(4)
 	if g.Rows == nil {
-		return table.Grid{Title: g.Title, Remarks: []string{"All demand is served in every weather year."}}
+		return table.Grid{Title: g.Title, Remarks: []string{"No demand goes unserved in any weather year."}}
 	}
 	return g
 }
@@ -183,5 +184,19 @@ func weatherFinding(c *digest.Case) string {
 	if gain := c.GainIn(worst.Name); gain != nil {
 		text += " and trade gains " + c.Money(*gain)
 	}
-	return text + "."
+	text += "."
+	losers := lists.Filter(c.Players(), func(player string) bool {
+		least := c.Weather().Range[player][0]
+		return least != nil && *least < -digest.Precision*math.Abs(worst.Cost)
+	})
+	if len(losers) > 0 && len(c.Players()) > 1 {
+		text += " In some years " + words.Some(losers, 4) + " would lose."
+	}
+	if pooling := c.Weather().RiskPooling; pooling != nil && *pooling > significantPooling*math.Abs(*c.Gain()) {
+		text += " Of the gain, " + c.Money(*pooling) + " comes of bearing the worst years together, and needs no trade."
+	}
+	return text
 }
+
+// significantPooling is the share of the gain from which the first page tells of the gain from pooling risk.
+const significantPooling = 0.01
