@@ -340,8 +340,9 @@ cases:
       Québec: {storages: {reservoirs: {inflow: 176}}}
   weather:
     description: >-
-      One plan for dry, normal and wet weather, in which Québec's inflows are 32 TWh a year lower or higher
+      One plan to 2039 for dry, normal and wet weather, in which Québec's inflows are 32 TWh a year lower or higher
       and the other regions' rivers give a tenth less or more.
+    periods: {starts: [2025, 2030, 2035], end: 2039}   # keeps the example quick; delete it for the whole horizon
     weather_years:
       dry:
         probability: 0.25
