@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"intertie/scenarios/internal/importer"
-	"intertie/scenarios/internal/write"
 	"intertie/scenarios/times/internal/convert"
 	"intertie/scenarios/times/internal/dd"
 )
@@ -46,13 +45,14 @@ func Import(source, out string, options Options) (*Result, error) {
 	for name, value := range options.Switches {
 		data.Switches[strings.ToUpper(name)] = dd.Switch{Value: value}
 	}
-	s, err := convert.Convert(data, &job.Log)
+	document, err := convert.Convert(data, &job.Log)
 	if err != nil {
 		return nil, err
 	}
 	job.Note("invest_cost, life and delay are restated so that each unit costs and serves what it does in TIMES, and a period's costs are means over its years")
+	s := document.Scenario
 	result := &Result{Regions: len(s.Regions), Periods: len(s.Periods), Slices: len(s.Slices), Trades: len(s.Trades)}
-	if result.Files, err = job.Save(&write.Document{Scenario: s}); err != nil {
+	if result.Files, err = job.Save(document); err != nil {
 		return nil, err
 	}
 	result.Warnings, result.Notes = job.Warnings.Lines(importer.AllNames), job.Notes.Lines(importer.AllNames)

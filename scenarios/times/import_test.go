@@ -133,3 +133,24 @@ func TestTradeHasItsDividends(t *testing.T) {
 		t.Errorf("error %v, dividends %+v", err, d)
 	}
 }
+
+// Q's gas at 1 serves R's 10 a year through a grid. R's own supply, at 3, can first be built for 2025, and the link closes then.
+func TestTheBaselineClosesAGridsLinkOnceItsEndsCanDoWithout(t *testing.T) {
+	cases := paperCases()
+	grid := cases[slices.IndexFunc(cases, func(p paperCase) bool { return p.name == "trade/a pipe" })].text + `
+SET COM_TSL / R.GAS.DAYNITE, Q.GAS.DAYNITE /
+SET PRC_TSL / R.PIPE.DAYNITE, Q.PIPE.DAYNITE /
+SET TOP / R.OWN.GAS.OUT /
+PARAMETER ACT_COST / R.2020.OWN.EUR 3 /
+PARAMETER NCAP_START / R.OWN 2027 /
+`
+	c, _ := imported(t, saved(t, "case.dd", grid), times.Options{})
+	_, d, err := solve.Dividends(t.Context(), c.Scenario, c.Options, c.Sharing)
+	if err != nil || d.Baseline != "closed" || !near(*d.TotalGain, 5*10*(3-1)) {
+		t.Errorf("error %v, dividends %+v", err, d)
+	}
+	c, _ = imported(t, saved(t, "case.dd", grid+"SET TOP_IRE / IMPEXP.GAS.R.GAS.IMPNRGZ /"), times.Options{})
+	if c.Sharing.Case != nil {
+		t.Errorf("with a dummy import the baseline is %s, want autarky", c.Sharing.Baseline)
+	}
+}

@@ -8,7 +8,6 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"intertie/model"
 	"intertie/scenarios/internal/importer"
 	"intertie/scenarios/internal/write"
 	"intertie/scenarios/times"
@@ -29,7 +28,7 @@ func TestCasesOnPaper(t *testing.T) {
 }
 
 // converted turns a text into a scenario in memory, without one of its attributes.
-func converted(text, without string) (*model.Scenario, error) {
+func converted(text, without string) (*write.Document, error) {
 	data, err := dd.ReadFS(fstest.MapFS{"case.dd": {Data: []byte(text)}}, "", "case.dd")
 	if err != nil {
 		return nil, err
@@ -56,7 +55,7 @@ func TestEachAttributeHasACase(t *testing.T) {
 		if err != nil {
 			return false
 		}
-		r, err := solve.Scenario(t.Context(), s, solve.Options{})
+		r, err := solve.Scenario(t.Context(), s.Scenario, solve.Options{})
 		return err == nil && near(cost(r), p.cost)
 	}
 	for _, name := range convert.Attributes() {
@@ -85,8 +84,8 @@ func FuzzConvert(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		if s, _ := converted(base+text, ""); s != nil {
-			s.Check()
-			if _, err := (&write.Document{Scenario: s}).Files("case.yaml", "tables"); err != nil {
+			s.Scenario.Check()
+			if _, err := s.Files("case.yaml", "tables"); err != nil {
 				t.Error(err)
 			}
 		}

@@ -12,6 +12,7 @@ import (
 
 	"intertie/model"
 	"intertie/scenarios/internal/importer"
+	"intertie/scenarios/internal/write"
 	"intertie/scenarios/times/internal/dd"
 )
 
@@ -47,8 +48,8 @@ type region struct {
 	sunk float64
 }
 
-// Convert returns the scenario, and logs whatever it could not carry over.
-func Convert(data *dd.Data, log *importer.Log) (*model.Scenario, error) {
+// Convert returns the scenario with its baseline, and logs whatever it could not carry over.
+func Convert(data *dd.Data, log *importer.Log) (*write.Document, error) {
 	c := &converter{Log: log, data: data, tables: map[string]*table{}, scenario: &model.Scenario{}, byName: map[string]*region{}, taken: map[string]bool{}}
 	for _, step := range []func() error{c.index, c.readRegions, c.readHorizon, c.readSlices, c.readMoney} {
 		if err := step(); err != nil {
@@ -78,7 +79,7 @@ func Convert(data *dd.Data, log *importer.Log) (*model.Scenario, error) {
 	c.writeUserConstraints()
 	c.label()
 	c.reportUnused()
-	return c.scenario, nil
+	return &write.Document{Scenario: c.scenario, Baseline: c.baseline()}, nil
 }
 
 func (c *converter) readRegions() error {

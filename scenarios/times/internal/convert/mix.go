@@ -151,11 +151,27 @@ func (p *process) boundShare(f flow, all []flow, l level, bounds func(*node) (le
 			continue
 		}
 		p.inEach(l, word+" "+f.Name+" in "+p.technology, unbounded(-1), model.Series{0}, func(n *node) []term {
-			terms := p.flowTerms(f, n)
-			for _, member := range all {
-				terms = append(terms, scaled(p.flowTerms(member, n), series.Scale(share(n), -1))...)
-			}
+			terms := append(p.flowTerms(f, n), scaled(p.groupTerms(all, n), series.Scale(share(n), -1))...)
 			return scaled(terms, model.Series{float64(2*i - 1)})
 		})
 	}
+}
+
+// groupTerms measures some flows of one side. If they are all that the technology has there, one term does.
+func (p *process) groupTerms(group []flow, n *node) (terms []term) {
+	isWhole := true
+	for _, f := range p.topology {
+		isMember := slices.Contains(group, f)
+		if isMember {
+			terms = append(terms, p.flowTerms(f, n)...)
+		}
+		if f.isOutput == group[0].isOutput && (isMember == f.isEmission() || isMember && !series.Is(f.gross(n), 1)) {
+			isWhole = false
+		}
+	}
+	if !isWhole || len(terms) < 2 {
+		return terms
+	}
+	terms[0].Commodity, terms[0].hasAnnual = "", slices.ContainsFunc(terms, func(t term) bool { return t.hasAnnual })
+	return terms[:1]
 }

@@ -15,6 +15,8 @@ type term struct {
 	model.Term
 	// isYearly marks a flow that the scenario knows only as a yearly sum.
 	isYearly bool
+	// hasAnnual marks a flow of a commodity that is balanced by the year, which a constraint per slice cannot name.
+	hasAnnual bool
 }
 
 func unbounded(sign int) model.Series { return model.Series{math.Inf(sign)} }
@@ -93,7 +95,7 @@ func (p *process) flowTerms(f flow, n *node) (terms []term) {
 		}
 	}
 	t := p.term(model.OfInput, f.gross(n))
-	t.Technologies, t.Commodity = []string{p.technology}, f.Name
+	t.Technologies, t.Commodity, t.hasAnnual = []string{p.technology}, f.Name, !f.isSliced() && !f.isEmission()
 	switch {
 	case p.isStorage() && !f.isOutput:
 		t.Technologies = []string{p.charger}
@@ -224,10 +226,7 @@ func (r *region) inEach(l level, name string, least, most model.Series, build fu
 	}
 	nodes, name := r.tree.at(l), r.Name+": "+name
 	first := build(nodes[0])
-	isAnnual := func(t term) bool {
-		g := slices.IndexFunc(r.goods, func(g *commodity) bool { return g.Name == t.Commodity })
-		return t.isYearly || g >= 0 && !r.goods[g].isSliced()
-	}
+	isAnnual := func(t term) bool { return t.isYearly || t.hasAnnual }
 	if len(nodes) > 1 && len(nodes) == len(r.leaves) && !slices.ContainsFunc(first, isAnnual) &&
 		!slices.ContainsFunc(nodes[1:], func(n *node) bool { return !reflect.DeepEqual(build(n), first) }) {
 		r.constrain(model.Constraint{Name: name, Per: model.PerSlice, Min: least, Max: most}, first)
