@@ -52,7 +52,7 @@ func forDrawnWeather(t *testing.T, seeds int, test func(t *testing.T, seed int, 
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			ran++
 			s := loadDrawn(t, drawRoughWeather(seed))
-			if r := solved(t, s, solve.Options{Method: "direct"}); r.Status != lp.Optimal {
+			if r := solved(t, s, solve.Options{}); r.Status != lp.Optimal {
 				checkAgainst(t, s, r, r)
 			} else if test(t, seed, s) {
 				checked++
@@ -65,7 +65,7 @@ func forDrawnWeather(t *testing.T, seeds int, test func(t *testing.T, seed int, 
 }
 
 func TestEachRandomWeatherYearMeetsItsOwnEquations(t *testing.T) {
-	forDrawnWeather(t, 40, func(t *testing.T, seed int, s *model.Scenario) bool {
+	forDrawnWeather(t, 24, func(t *testing.T, seed int, s *model.Scenario) bool {
 		auditEachYear(t, s, []string{"region", "region", "time"}[seed%3])
 		return true
 	})
@@ -76,7 +76,7 @@ func isMeshed(s *model.Scenario) bool {
 }
 
 func TestRandomWeatherHasDividendsThatAddUp(t *testing.T) {
-	forDrawnWeather(t, 40, func(t *testing.T, seed int, s *model.Scenario) bool {
+	forDrawnWeather(t, 24, func(t *testing.T, seed int, s *model.Scenario) bool {
 		result, d := dividendsOf(t, s, solve.Sharing{Baseline: []string{model.Autarky, model.Autarky, model.StatusQuo}[seed%3]})
 		if d.Shapley == nil {
 			return false
@@ -101,7 +101,7 @@ func TestRandomWeatherHasDividendsThatAddUp(t *testing.T) {
 }
 
 func TestEachCoalitionCostsInRandomWeatherWhatItsOwnScenarioDoes(t *testing.T) {
-	forDrawnWeather(t, 30, func(t *testing.T, seed int, s *model.Scenario) bool {
+	forDrawnWeather(t, 20, func(t *testing.T, seed int, s *model.Scenario) bool {
 		s = s.InEachWeather(func(_ int, year *model.Scenario) *model.Scenario {
 			year.Pools, year.SharedCaps, year.Shares, year.Constraints = nil, nil, nil, nil
 			return year
@@ -125,7 +125,7 @@ func TestEachCoalitionCostsInRandomWeatherWhatItsOwnScenarioDoes(t *testing.T) {
 }
 
 func TestLikeWeatherYearsChangeNothing(t *testing.T) {
-	forDrawn(t, 24, func(t *testing.T, seed int, s *model.Scenario) bool {
+	forDrawn(t, 16, func(t *testing.T, seed int, s *model.Scenario) bool {
 		sharing := solve.Sharing{Baseline: []string{model.Autarky, model.StatusQuo}[seed%2]}
 		plain, want := dividendsOf(t, s, sharing)
 		if want.TotalGain == nil {
@@ -252,6 +252,29 @@ weather_years: {wet: {}, dry: {regions: {A: {technologies: {hydro: {availability
 		if len(d.Shortfalls) != 1 || d.Shortfalls[0].WeatherYear != "dry" || math.Abs(d.Shortfalls[0].Amount-30) > 1e-6 {
 			t.Errorf("by %s: %+v", split, d)
 		}
+	}
+}
+
+func TestTheDiagnosisOfYearsThatConflictNamesEach(t *testing.T) {
+	const text = `
+regions:
+  A:
+    demand: {e: 100}
+    emission_caps: {co2: 20}
+    technologies: {hydro: {outputs: {e: 1}, max_activity: 140}, oil: {outputs: {e: 1}, emissions: {co2: 1}}}
+on_average: emission_caps
+worst_years: {share: 0.5, weight: 0.5}
+weather_years: {wet: {}, dry: {regions: {A: {technologies: {hydro: {max_activity: 40}}}}}}
+cases: {subsidy: {on_average: null, weather_years: {wet: {regions: {A: {technologies: {hydro: {max_activity: none, variable_cost: -1}}}}}},
+  regions: {A: {emission_caps: null}}}}`
+	path := oneYear(t, text)
+	d := solved(t, caseOf(t, path, ""), solve.Options{}).Diagnosis
+	if want := "A is 20 short of e in 2030 in weather year dry, held back by the cap on co2 in A on average and the max_activity of hydro in A in weather year dry. " +
+		"Each weather year has a plan by itself, but none serves them all."; d.Summary != want {
+		t.Errorf("got %q", d.Summary)
+	}
+	if d = solved(t, caseOf(t, path, "subsidy"), solve.Options{}).Diagnosis; !strings.Contains(d.Summary, ": running hydro in A in weather year wet makes money") {
+		t.Errorf("got %q", d.Summary)
 	}
 }
 

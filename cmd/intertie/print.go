@@ -69,11 +69,14 @@ func printDiagnosis(out io.Writer, d *model.Diagnosis) {
 	}
 	fmt.Fprintln(out, "Shortfalls:")
 	for _, s := range d.Shortfalls[:min(mostShortfalls, len(d.Shortfalls))] {
-		what := s.Commodity
+		what, when := s.Commodity, ""
+		if s.WeatherYear != "" {
+			when = ", weather year " + s.WeatherYear
+		}
 		if s.Peak {
 			what += " peak capacity"
 		}
-		fmt.Fprintf(out, "  %s, %s: %.6g of %s\n", s.Region, strings.TrimSpace(fmt.Sprint(s.Period, " ", s.Slice)), s.Amount, what)
+		fmt.Fprintf(out, "  %s, %s: %.6g of %s\n", s.Region, strings.TrimSpace(fmt.Sprint(s.Period, " ", s.Slice))+when, s.Amount, what)
 	}
 	if more := len(d.Shortfalls) - mostShortfalls; more > 0 {
 		fmt.Fprintf(out, "  and %d more; --json lists them all\n", more)

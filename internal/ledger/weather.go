@@ -1,6 +1,10 @@
 package ledger
 
-import "slices"
+import (
+	"slices"
+
+	"intertie/model"
+)
 
 // The kinds that weather years bring.
 const (
@@ -40,17 +44,19 @@ var keysOfLimits = map[Kind]string{
 	EmissionCap: "emission_caps", EmissionBudget: "emission_budgets", SharedCap: "shared_caps", Share: "shares", Constraint: "constraints",
 }
 
-// onAverage reports whether a limit holds on average over the weather years.
-func (l *Ledger) onAverage(label Label) bool {
-	if l.Weather == nil || len(l.Weather.OnAverage) == 0 || l.inCommon {
+// HoldsOnAverage reports whether a limit holds on average over the weather years, of which there may be none.
+func (s *Subject) HoldsOnAverage(weather *model.Weather) bool {
+	if weather == nil || len(weather.OnAverage) == 0 {
 		return false
 	}
-	key, named := keysOfLimits[label.Kind]
+	key, named := keysOfLimits[s.Kind]
 	if !named {
-		key = string(label.Kind)
+		key = string(s.Kind)
 	}
-	return l.Weather.Averages(key, label.Item)
+	return weather.Averages(key, s.Item)
 }
+
+func (l *Ledger) onAverage(label Label) bool { return !l.inCommon && label.HoldsOnAverage(l.Weather) }
 
 // allow returns e less a new allowance, by which this year may pass the limit on e.
 func (b *Block) allow(label Label, e Expr) Expr {

@@ -29,14 +29,19 @@ func diagnose(c *digest.Case, where string, d *model.Diagnosis) []table.Grid {
 	if d == nil {
 		return nil
 	}
-	missing := table.Grid{Title: "What is missing" + where, Header: []string{"Region", "Of", "Period", "Slice", "Amount", "Unit"}}
+	missing := table.Grid{Title: "What is missing" + where, Header: []string{"Region", "Of", "Period", "Slice", "Weather year", "Amount", "Unit"}}
 	for _, s := range d.Shortfalls {
 		what := c.Commodity(s.Commodity)
 		if s.Peak {
 			what += " at the peak"
 		}
-		missing.Add(table.Body, s.Region, what, s.Period, cmp.Or(s.Slice, "whole year"), number(s.Amount), c.Units.Shortfall(s))
+		var year any
+		if s.WeatherYear != "" {
+			year = s.WeatherYear
+		}
+		missing.Add(table.Body, s.Region, what, s.Period, cmp.Or(s.Slice, "whole year"), year, number(s.Amount), c.Units.Shortfall(s))
 	}
+	missing.DropEmptyColumns()
 	causes := table.Grid{Title: "The inputs involved" + where}
 	for _, cause := range d.Causes {
 		if cause.Place.File != "" {

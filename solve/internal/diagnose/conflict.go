@@ -237,4 +237,5 @@ var isDefinition = map[ledger.Kind]bool{
 	ledger.Capacity: true, ledger.EnergyCapacity: true, ledger.Level: true, ledger.GainInDay: true,
 	ledger.QuotaOf: true, ledger.PoolBalance: true, ledger.UnmetDemand: true, ledger.Spilled: true,
 	ledger.Units: true, ledger.Closed: true, ledger.ClosedEnergy: true,
+	ledger.Allowance: true, ledger.YearCost: true, ledger.Tail: true,
 }

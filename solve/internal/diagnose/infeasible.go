@@ -84,7 +84,7 @@ func shortfalls(ctx context.Context, engine lp.Engine, l *ledger.Ledger) ([]shor
 }
 
 func newShortfall(l *ledger.Ledger, label ledger.Label, amount float64) shortfall {
-	s := model.Shortfall{Region: label.Region, Commodity: label.Detail, Period: l.Scenario.Periods[label.Period].Start, Amount: amount}
+	s := model.Shortfall{Region: label.Region, Commodity: label.Detail, Period: l.Scenario.Periods[label.Period].Start, WeatherYear: label.WeatherYear, Amount: amount}
 	if label.Slice != ledger.Year && l.Calendar.Slices > 1 {
 		s.Slice = l.Scenario.Slices[label.Slice].Name
 	}

@@ -26,7 +26,7 @@ func Unbounded(ctx context.Context, engine lp.Engine, l *ledger.Ledger) *model.D
 	say, d := wording{l}, &model.Diagnosis{}
 	var names []string
 	for _, step := range loopSteps(l, solution.X) {
-		name := say.step(step.Subject)
+		name := say.step(step.Subject) + say.inYear(step.WeatherYear)
 		names = append(names, name)
 		d.Causes = append(d.Causes, model.Cause{
 			Text:  fmt.Sprintf("%s%s %s", name, say.during(step.periods), moneyEffect(step.cost)),
@@ -72,7 +72,10 @@ type step struct {
 }
 
 // isBookkeeping marks the columns that only follow from others.
-var isBookkeeping = map[ledger.Kind]bool{ledger.QuotaOf: true, ledger.Angle: true, ledger.Dependable: true, ledger.Units: true, ledger.Steady: true}
+var isBookkeeping = map[ledger.Kind]bool{
+	ledger.QuotaOf: true, ledger.Angle: true, ledger.Dependable: true, ledger.Units: true, ledger.Steady: true,
+	ledger.Allowance: true, ledger.YearCost: true, ledger.Tail: true,
+}
 
 func loopSteps(l *ledger.Ledger, ray []float64) []*step {
 	var steps []*step

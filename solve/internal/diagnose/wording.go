@@ -60,7 +60,7 @@ func (w wording) shortfall(s model.Shortfall) string {
 		when += " (" + s.Slice + ")"
 	}
 	amount := words.WithUnit(words.Digits(s.Amount, 6), unit)
-	return fmt.Sprintf("%s is %s short of %s in %s", s.Region, amount, what, when)
+	return fmt.Sprintf("%s is %s short of %s in %s", s.Region, amount, what, when+w.inYear(s.WeatherYear))
 }
 
 func (w wording) causes(conflict []*limit) []model.Cause {
@@ -87,7 +87,22 @@ func worthNaming(conflict []*limit) []*limit {
 	})
 }
 
+// inYear names a weather year, where the ledger joins several.
+func (w wording) inYear(name string) string {
+	if name == "" || w.Scenario.Weather == nil {
+		return ""
+	}
+	return " in weather year " + name
+}
+
 func (w wording) limit(s *ledger.Subject) string {
+	if s.WeatherYear != "" && s.HoldsOnAverage(w.Scenario.Weather) {
+		return w.input(s) + " on average"
+	}
+	return w.input(s) + w.inYear(s.WeatherYear)
+}
+
+func (w wording) input(s *ledger.Subject) string {
 	switch s.Kind {
 	case ledger.Balance:
 		return fmt.Sprintf("the demand for %s in %s", s.Detail, s.Region)
@@ -183,8 +198,12 @@ func (w wording) during(periods []int) string {
 }
 
 func (w wording) place(s *ledger.Subject) model.Place {
-	if w.Scenario.Locate == nil {
+	scenario := w.Scenario
+	if scenario.Weather != nil {
+		scenario = scenario.InWeather(max(0, slices.IndexFunc(scenario.Weather.Years, func(y model.WeatherYear) bool { return y.Name == s.WeatherYear })))
+	}
+	if scenario.Locate == nil {
 		return model.Place{}
 	}
-	return w.Scenario.Locate(s.Key...)
+	return scenario.Locate(s.Key...)
 }

@@ -35,9 +35,6 @@ func explainYears(ctx context.Context, s *model.Scenario, options blocklp.Option
 			d = diagnose.Infeasible(ctx, options.Engine, formulate.YearInFull(s, w))
 		}
 		d.Summary = fmt.Sprintf("In weather year %s: %s", year.Name, d.Summary)
-		for i := range d.Shortfalls {
-			d.Shortfalls[i].WeatherYear = year.Name
-		}
 		return d
 	}
 	d := diagnose.Whole(ctx, options.Engine, weather.Join(s).Ledger)

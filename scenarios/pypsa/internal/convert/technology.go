@@ -185,6 +185,9 @@ func (c *converter) addTechnology(r *region, name string, d *dispatch, sign floa
 		Name: name, Appearance: c.appearance(d.Item), Modes: []model.Mode{mode}, Capacity: capacity,
 		CapacityFactor: c.unless(d.high.Positive(), 1), MinCapacityFactor: c.unless(d.low.Positive(), 0),
 	}
+	if t.Shortage = sign > 0 && len(mode.Inputs) == 0 && len(d.ports) == 1 && shedsLoad(d.Text("carrier")); t.Shortage {
+		c.Note("generators that shed load are marked as shortage, so that their output counts as unserved energy", name)
+	}
 	if d.up != nil {
 		t.RampUp = c.sliced(d.up.Over(c.network.Snapshots.Stores))
 	}
@@ -194,4 +197,10 @@ func (c *converter) addTechnology(r *region, name string, d *dispatch, sign floa
 	flow := r.term(model.OfActivity, name)
 	flow.Coefficient = model.Series{sign}
 	r.Technologies, d.flows = append(r.Technologies, t), append(d.flows, flow)
+}
+
+// shedsLoad reports whether a carrier has one of the names that modellers give to load shedding.
+func shedsLoad(carrier string) bool {
+	name := strings.NewReplacer(" ", "", "_", "", "-", "").Replace(strings.ToLower(carrier))
+	return slices.Contains([]string{"load", "shed", "shedding", "loadshed", "loadshedding", "lostload", "voll", "unserved", "unservedenergy"}, name)
 }
