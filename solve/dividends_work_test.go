@@ -257,9 +257,10 @@ func TestAStoppedRunGoesOnFromTheCoalitionsThatItKept(t *testing.T) {
 	}
 	left := 0
 	_, got := dividendsOf(t, s, solve.Sharing{Known: []*solve.CoalitionCosts{kept}, Progress: func(what string, _, total int) {
-		if what == "coalitions" {
+		switch what {
+		case "coalitions":
 			left = total
-		} else if what == "projects" {
+		case "projects":
 			t.Error("the projects are appraised again")
 		}
 	}})
