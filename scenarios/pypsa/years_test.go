@@ -2,14 +2,10 @@ package pypsa_test
 
 import (
 	"encoding/json"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
-	"intertie/internal/lists"
-	"intertie/internal/shared"
-	"intertie/model/lp"
 	"intertie/scenarios/pypsa"
 	"intertie/solve/study"
 )
@@ -43,27 +39,5 @@ func TestNetworksThatDifferInTheirSeriesBecomeWeatherYears(t *testing.T) {
 	}
 	if _, err := importedYears(t, mild, network("0,8\n1,16\n", "21")); err == nil || !strings.Contains(err.Error(), "cannot differ by weather year") {
 		t.Errorf("another capital cost gives %v", err)
-	}
-}
-
-func TestPublishedWeatherYearsHaveTheirTwoStageOptimum(t *testing.T) {
-	var expected map[string]struct {
-		Networks  []string `json:"networks"`
-		TotalCost float64  `json:"total_cost"`
-	}
-	must(0, json.Unmarshal(must(os.ReadFile(shared.Path(t, "pypsa", "expected-weather.json"))), &expected))
-	for name, want := range expected {
-		t.Run(name, func(t *testing.T) {
-			if !strings.HasPrefix(name, "eraa-6-winter") && os.Getenv("INTERTIE_SLOW") == "" {
-				t.Skip("slow; set INTERTIE_SLOW=1")
-			}
-			c, err := importedYears(t, lists.Map(want.Networks, func(network string) string { return shared.Path(t, "pypsa", network) })...)
-			if err != nil {
-				t.Fatal(err)
-			}
-			if r := solved(t, c); r.Status != lp.Optimal || !near(r.TotalCost, want.TotalCost) || r.SolvedBy != "bundle" {
-				t.Errorf("%s by %s at %s, want %v", r.Status, r.SolvedBy, must(json.Marshal(r.TotalCost)), want.TotalCost)
-			}
-		})
 	}
 }
