@@ -8,7 +8,8 @@ import (
 )
 
 // shortageTolerance is the share of the mean load below which a slice does not count as short.
-const shortageTolerance = 1e-6
+// A plan that is proved to a gap, and is no vertex, misses the hours that decide its capacity by a hair.
+const shortageTolerance = 1e-4
 
 // IsShortage reports whether a quantity is unserved demand, or the output of a technology that stands for it.
 func IsShortage(region *model.Region, q *ledger.Quantity) bool {
