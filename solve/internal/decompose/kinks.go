@@ -43,9 +43,12 @@ const entriesPerEntry, spareEntries = 20, 1 << 20
 
 // advise is a bundle.Guide. It leaves to the master of cuts whatever is not an optimum with a proof.
 func (m *kinkMaster) advise(ctx context.Context, centre []float64, radius float64, news [][]bundle.Cut) (*bundle.Advice, error) {
-	if m.abandoned || m.problem == nil && !m.begin() || !m.learn(news) {
+	if m.abandoned || m.problem == nil && !m.begin() || !m.learn(ctx, news) {
 		m.abandoned, m.problem, m.blocks = true, nil, nil
 		return nil, nil
+	}
+	if err := ctx.Err(); err != nil { // the same news will come again
+		return nil, err
 	}
 	for _, b := range m.blocks {
 		for k, s := range b.block.argumentsAt(centre) {
@@ -108,23 +111,27 @@ func (m *kinkMaster) add(cols []lp.Col, rows []lp.Row) {
 	m.basis.Rows = append(m.basis.Rows, slices.Repeat([]lp.BasisStatus{lp.Basic}, len(rows))...)
 }
 
-// learn adds the kinks behind each block's new cuts, and reports whether there was room.
-func (m *kinkMaster) learn(news [][]bundle.Cut) bool {
+// learn adds the kinks behind each block's new cuts, until ctx is done. It reports whether there was room.
+func (m *kinkMaster) learn(ctx context.Context, news [][]bundle.Cut) bool {
 	var cols []lp.Col
 	var rows []lp.Row
 	room := entriesPerEntry*len(m.system.whole.A.Index) + spareEntries - len(m.problem.A.Index)
 	for i, b := range m.blocks {
-		for _, cut := range news[i] {
-			for _, position := range b.newKinks(cut) {
-				row := m.kink(b, position, &cols)
-				if room -= len(row.Index); room < 0 {
-					return false
-				}
-				b.rows[position], rows = m.problem.NumRows()+len(rows), append(rows, row)
+		for position := range int32(len(b.basic)) {
+			needs := func(c bundle.Cut) bool { return b.restsOn(c, position) }
+			if _, known := b.rows[position]; known || ctx.Err() != nil || !slices.ContainsFunc(news[i], needs) {
+				continue
 			}
+			row := m.kink(b, position, &cols)
+			if room -= len(row.Index); room < 0 {
+				return false
+			}
+			b.rows[position], rows = m.problem.NumRows()+len(rows), append(rows, row)
 		}
 	}
-	m.add(cols, rows)
+	if len(rows) > 0 {
+		m.add(cols, rows)
+	}
 	return true
 }
 

@@ -32,7 +32,6 @@ type tableau struct {
 	factor           lu.Factor
 
 	basic    []int32 // the variable at each position of the basis
-	kinked   []bool  // by position
 	argument []int   // of each row, or -1
 }
 
@@ -47,7 +46,7 @@ func newTableau(o *oracle, base *plan, at []float64) *tableau {
 	}
 	rowUnit, colUnit, _ := certify.Units(p)
 	t := &tableau{block: o, base: base, at: at, moved: o.movedTo(at, 0), unit: slices.Concat(colUnit, rowUnit),
-		columns: p.Clone().A, kinked: make([]bool, p.NumRows()), argument: slices.Repeat([]int{-1}, p.NumRows())}
+		columns: p.Clone().A, argument: slices.Repeat([]int{-1}, p.NumRows())}
 	for j, unit := range colUnit {
 		rows, values := t.columns.Column(j)
 		for e, i := range rows {
@@ -126,19 +125,14 @@ func (t *tableau) reduced(v int32, dual []float64, weight float64) float64 {
 	return d
 }
 
-// newKinks returns the positions of the basic variables on whose bounds a cut rests, and that
-// have not been returned before. With those kinks the model lies on or above the cut.
-func (t *tableau) newKinks(c bundle.Cut) (positions []int32) {
+// restsOn reports whether a cut needs a bound of the basic variable at a position.
+// With all the kinks that it rests on, the model lies on or above the cut.
+func (t *tableau) restsOn(c bundle.Cut, position int32) bool {
 	weight := 1.0
 	if c.Feasibility {
 		weight = 0
 	}
-	for position, v := range t.basic {
-		if !t.kinked[position] && t.reduced(v, c.Witness, weight) != 0 {
-			t.kinked[position], positions = true, append(positions, int32(position))
-		}
-	}
-	return positions
+	return t.reduced(t.basic[position], c.Witness, weight) != 0
 }
 
 // express returns the basic variable at a position as a sum over the nonbasic ones and the arguments.
