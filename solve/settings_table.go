@@ -34,7 +34,7 @@ var settings = []setting{
 		field: func(o *Options) any { return &o.Threads }},
 
 	{Setting: Setting{Name: "norm", Default: "linf", Choices: []string{"linf", "l1", "l2", "level"},
-		Help: "the stabiliser: a trust region in linf or l1, a proximal penalty in l2, or the nearest point on a level of the model, which a split in time takes by default"},
+		Help: "the stabiliser: a trust region in linf or l1, a proximal penalty in l2, which a split in time takes by default, or the nearest point on a level of the model"},
 		field: func(o *Options) any { return &o.Norm }, needs: []need{stabilised}},
 	{Setting: Setting{Name: "step", Default: "0.5",
 		Help: "how far towards the master's proposal to solve the regions; the thesis takes 1"},

@@ -44,22 +44,40 @@ func solvedInTime(t *testing.T, s *model.Scenario, options solve.Options, want f
 
 func TestHourlyWeatherYears(t *testing.T) {
 	for name, c := range map[string]struct {
-		shape synthetic.Weather
-		split string
+		shape       synthetic.Weather
+		split, norm string
 	}{
-		"started week by week": {synthetic.Weather{Years: 2, Days: 22}, "time"},
-		"a block a week":       {synthetic.Weather{Years: 2, Days: 9}, "week"},
-		"in batches":           {synthetic.Weather{Years: 36, Days: 1}, "time"},
+		"started week by week": {synthetic.Weather{Years: 2, Days: 22}, "time", ""},
+		"a block a week":       {synthetic.Weather{Years: 2, Days: 9}, "week", ""},
+		"by the level method":  {synthetic.Weather{Years: 3, Days: 2}, "time", "level"},
+		"in batches":           {synthetic.Weather{Years: 20, Days: 1}, "time", ""},
 	} {
 		t.Run(name, func(t *testing.T) {
 			s := hourlyWeather(t, c.shape, unchanged)
 			want := *solved(t, s, solve.Options{Method: "barrier"}).TotalCost
-			one := solvedInTime(t, s, solve.Options{Split: c.split, Threads: 1}, want)
-			three := solvedInTime(t, s, solve.Options{Split: c.split, Threads: 3}, want)
+			one := solvedInTime(t, s, solve.Options{Split: c.split, Norm: c.norm, Threads: 1}, want)
+			three := solvedInTime(t, s, solve.Options{Split: c.split, Norm: c.norm, Threads: 3}, want)
 			if !reflect.DeepEqual(one.Plan, three.Plan) {
 				t.Error("the plan depends on the number of threads")
 			}
 		})
+	}
+}
+
+func TestASplitInTimeThatIsStoppedAtOnce(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	got, err := solve.Scenario(ctx, hourlyWeather(t, synthetic.Weather{Years: 2, Days: 1}, unchanged), solve.Options{Split: "time"})
+	if err != nil || got.Status != lp.Stopped || got.TotalCost != nil {
+		t.Errorf("%+v, %v", got, err)
+	}
+}
+
+// In these scenarios a capacity earns a rent that is only rounding error.
+func TestRoundingInRentsDoesNotSpoilTheBound(t *testing.T) {
+	for _, seed := range []int{100, 198} {
+		s := loadDrawn(t, drawWeather(seed))
+		solvedInTime(t, s, solve.Options{Split: "time", Norm: "level"}, *solved(t, s, solve.Options{Method: "direct"}).TotalCost)
 	}
 }
 

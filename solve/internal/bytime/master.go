@@ -64,7 +64,8 @@ func newMaster(s *model.Scenario, years []*year, g *guess) *master {
 		}
 	}
 	for _, b := range m.blocks {
-		m.Terms = append(m.Terms, m.term(b))
+		term := m.term(b)
+		m.Terms, b.block.Scale = append(m.Terms, term), term.Scale[:len(b.links)]
 	}
 	return m
 }

@@ -50,8 +50,9 @@ func (w *partWriter) finish(links int) *part {
 	byRow.Start = append(byRow.Start, int32(len(byRow.Index)))
 	t := byRow.Transpose(links)
 
-	p := &part{cols: w.cols, rows: slices.Concat(w.kept.rows, w.limiting.rows),
-		block: &recourse.Block{LP: w.builder.Problem(), Limits: w.limits, Links: lp.Matrix{Start: []int32{0}, Index: t.Index, Value: t.Value}}}
+	// The copies have no room to spare, as the slices that grew do.
+	p := &part{cols: slices.Clone(w.cols), rows: slices.Concat(w.kept.rows, w.limiting.rows),
+		block: &recourse.Block{LP: w.builder.Problem().Clone(), Limits: slices.Clone(w.limits), Links: lp.Matrix{Start: []int32{0}, Index: t.Index, Value: t.Value}}}
 	for k := range int32(links) {
 		if t.Start[k+1] > t.Start[k] {
 			p.links, p.block.Links.Start = append(p.links, k), append(p.block.Links.Start, t.Start[k+1])

@@ -146,6 +146,9 @@ func (y *year) audit(l *ledger.Ledger, o weather.Operation) (audit, error) {
 	return a, nil
 }
 
+// roundoffTol is the share of the largest rent below which another is rounding error. As an entry, it would mislead the checks about units.
+const roundoffTol = 1e-13
+
 // investment returns the LP of the common columns and the allowances, and the plan in it. It has the common rows and those of the
 // limits on average. The rest of each year is summed, by its prices, into one row that the plan meets exactly.
 func (r *run) investment(point []float64, audits []audit, weights []float64) (*lp.Problem, []float64) {
@@ -171,13 +174,18 @@ func (r *run) investment(point []float64, audits []audit, weights []float64) (*l
 	}
 	for w, y := range r.years {
 		var row lp.Row
+		worth := func(k int) float64 { return math.Abs(audits[w].rents[k]) * r.scale[y.colAt[k]] }
+		largest := 0.0
+		for k := range audits[w].rents {
+			largest = max(largest, worth(k))
+		}
 		for k, rent := range audits[w].rents {
 			j := place(w, k)
 			if int(j) == len(plan) {
 				b.AddCol(0, y.top.ColLower[k], y.top.ColUpper[k])
 				plan, costs = append(plan, point[y.colAt[k]]), append(costs, 0)
 			}
-			if costs[j] += weights[w] * y.top.Cost[k]; rent != 0 {
+			if costs[j] += weights[w] * y.top.Cost[k]; worth(k) > roundoffTol*largest {
 				row.Index, row.Value, row.Lower = append(row.Index, j), append(row.Value, rent), row.Lower+rent*plan[j]
 			}
 		}

@@ -74,14 +74,16 @@ func Solve(ctx context.Context, s *model.Scenario, write func(year int) *ledger.
 func (r *run) seconds() float64 { return time.Since(r.began).Seconds() }
 
 func (r *run) ledger(w int) *ledger.Ledger {
-	if l := r.years[w].ledger; l != nil {
-		return l
+	if r.master != nil && r.years[w].ledger != nil {
+		return r.years[w].ledger
 	}
 	return r.write(w)
 }
 
 func (r *run) handOver(w int) (l *ledger.Ledger) {
-	l, r.years[w].ledger = r.ledger(w), nil
+	if l = r.ledger(w); r.master != nil { // a solve may be stopped before it has a master
+		r.years[w].ledger = nil
+	}
 	return l
 }
 
@@ -124,11 +126,13 @@ func (r *run) iterate(ctx context.Context) (err error) {
 		options.Threads = max(len(r.blocks), 1)
 	}
 	options.Batch = max(leastBatch, len(r.blocks)/4)
-	options.Stabiliser = cmp.Or(options.Stabiliser, bundle.Level)
+	// The level stabiliser takes about as many steps, but longer ones, and a block's pivots grow with the step.
+	options.Stabiliser = cmp.Or(options.Stabiliser, bundle.Proximal)
 	if r.search, err = bundle.New(r.Problem, options); err != nil {
 		return err
 	}
 	r.show(model.Step{Phase: r.answer.Method})
+	watch := newWatch(r.Linear.NumCols())
 	for !r.search.Done() && err == nil && (r.options.MaxIterations == 0 || r.answer.Iterations < r.options.MaxIterations) {
 		if err = r.search.Step(ctx); err == nil {
 			err = r.search.Prove(ctx)
@@ -136,7 +140,9 @@ func (r *run) iterate(ctx context.Context) (err error) {
 		result := r.search.Result()
 		r.forget(result)
 		r.remember(result)
-		r.record()
+		if r.record(); err == nil && result.Status == lp.Stopped {
+			err = watch.check(result.Progress)
+		}
 	}
 	return err
 }

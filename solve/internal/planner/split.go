@@ -3,6 +3,7 @@ package planner
 import (
 	"context"
 	"errors"
+	"sync/atomic"
 	"time"
 
 	"intertie/internal/ledger"
@@ -32,15 +33,10 @@ func split(ctx context.Context, s *model.Scenario, options blocklp.Options) (*So
 	ctx, cancel := options.WithTimeLimit(ctx)
 	defer cancel()
 	began := time.Now()
-	answer, err := bytime.Solve(ctx, s, func(w int) *ledger.Ledger {
-		if w == 0 {
-			return first
-		}
-		return formulate.Year(s, w)
-	}, options)
+	answer, err := bytime.Solve(ctx, s, writer(s, first), options)
 	switch {
 	case err == nil, errors.Is(err, bytime.ErrUnproved) && options.NoFinish && answer.Years != nil:
-		return inTime(s, first, answer, options.Threads), nil
+		return inTime(s, answer, options.Threads), nil
 	case !errors.Is(err, bytime.ErrUnproved):
 		return nil, err
 	}
@@ -55,14 +51,32 @@ func suitsTime(l *ledger.Ledger, years int) bool {
 	return years > 1 && len(l.Rows) >= leastRowsPerLink*len(l.CommonCols) && years*len(l.Rows) >= leastRows
 }
 
+// writer returns a function that writes a year's ledger. It hands over the first year's, once, so that it can be let go.
+func writer(s *model.Scenario, first *ledger.Ledger) func(int) *ledger.Ledger {
+	var written atomic.Pointer[ledger.Ledger]
+	written.Store(first)
+	return func(w int) *ledger.Ledger {
+		if w == 0 && written.Load() != nil {
+			return written.Swap(nil)
+		}
+		return formulate.Year(s, w)
+	}
+}
+
 // inTime reads the answer of a split in time.
-func inTime(s *model.Scenario, first *ledger.Ledger, answer *bytime.Answer, threads int) *Solved {
+func inTime(s *model.Scenario, answer *bytime.Answer, threads int) *Solved {
+	first := answer.Ledger(0)
 	result := resultOf(&answer.Answer, first, answer.Size)
 	result.Split = solved.ByTime
 	switch {
 	case answer.Years == nil:
 	case s.Weather != nil:
-		weather.Read(result, s, threads, func(w int) (*ledger.Ledger, weather.Operation) { return answer.Ledger(w), answer.Years[w] })
+		weather.Read(result, s, threads, func(w int) (*ledger.Ledger, weather.Operation) {
+			if w == 0 {
+				return first, answer.Years[0]
+			}
+			return answer.Ledger(w), answer.Years[w]
+		})
 	default:
 		readPlan(result, first, answer.Years[0].X, answer.Years[0].Dual)
 	}
@@ -79,7 +93,7 @@ func afterTime(ctx context.Context, s *model.Scenario, options blocklp.Options, 
 	case err != nil:
 		return nil, err
 	case ctx.Err() != nil && found.Result.TotalCost == nil && before.Years != nil:
-		return inTime(s, before.Ledger(0), before, options.Threads), nil
+		return inTime(s, before, options.Threads), nil
 	}
 	r := found.Result
 	for i := range r.Convergence {

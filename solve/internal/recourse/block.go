@@ -18,6 +18,8 @@ type Block struct {
 	LP     *lp.Problem
 	Limits []Limit
 	Links  lp.Matrix // T
+	// Scale is the typical size of each link. Even one that should be zero comes with a rounding error in proportion to that.
+	Scale []float64
 	// RowStage and ColStage may divide LP into stages that few entries join, such as weeks. They count from 0, and a
 	// row or column that is in none has a negative number. They serve only to find a first basis.
 	RowStage, ColStage []int32
@@ -76,6 +78,18 @@ func (v *bounds) set(b *Block, s []float64) {
 			v.upper[j], v.upperBy[j] = upper, int32(k)
 		}
 	}
+}
+
+// linkSizes returns how large the links' terms are in each row.
+func (b *Block) linkSizes(s []float64) []float64 {
+	sizes := make([]float64, b.rows())
+	for k, value := range s {
+		rows, coefs := b.Links.Column(k)
+		for e, i := range rows {
+			sizes[i] += math.Abs(coefs[e]) * max(math.Abs(value), b.Scale[k])
+		}
+	}
+	return sizes
 }
 
 // complete fills in the limits' part of a vector of duals: each reduced cost goes to the limit on which it presses.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -69,7 +70,7 @@ func (r *Solver) Solve(ctx context.Context, request Request) (Reply, error) {
 	}
 	b, v, s := r.block, r.bounds, request.At
 	v.set(b, s)
-	if j := r.uncross(); j >= 0 {
+	if j := r.uncross(s); j >= 0 {
 		return Reply{Status: lp.Infeasible, Cut: r.crossed(j, s), Basis: request.From}, nil
 	}
 	for i, lower := range b.LP.RowLower {
@@ -108,17 +109,24 @@ func (r *Solver) Solve(ctx context.Context, request Request) (Reply, error) {
 	return reply, err
 }
 
-// crossingTol is the share of their size by which a column's bounds may cross through rounding error in the links.
-const crossingTol = 1e-11
+// crossingTol is the share of the size of their terms by which a column's bounds may cross through rounding error in the links.
+const crossingTol = 1e-10
 
 // uncross makes bounds equal that cross only by rounding error. It returns the column whose bounds cross most beyond that, or -1.
-func (r *Solver) uncross() (worst int) {
-	v, most := r.bounds, 0.0
+func (r *Solver) uncross(s []float64) (worst int) {
+	b, v, most := r.block, r.bounds, 0.0
+	sizes := sync.OnceValue(func() []float64 { return b.linkSizes(s)[b.LP.NumRows():] })
+	size := func(bound float64, by int32) float64 {
+		if by == own {
+			return math.Abs(bound)
+		}
+		return math.Abs(bound) + sizes()[by]/math.Abs(b.Limits[by].Coef)
+	}
 	worst = -1
 	for j, lower := range v.lower {
 		switch excess := lower - v.upper[j]; {
 		case excess <= 0:
-		case excess > crossingTol*(math.Abs(lower)+math.Abs(v.upper[j])):
+		case excess > crossingTol*(size(lower, v.lowerBy[j])+size(v.upper[j], v.upperBy[j])):
 			if excess > most {
 				worst, most = j, excess
 			}
