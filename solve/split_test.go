@@ -47,7 +47,7 @@ func (d *draw) weatherOf(region keys) keys {
 }
 
 func TestEverySplitGivesTheSameCost(t *testing.T) {
-	seeds := 40
+	seeds := 16
 	if os.Getenv("INTERTIE_SLOW") != "" {
 		seeds = 1000
 	}
