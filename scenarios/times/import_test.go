@@ -31,7 +31,8 @@ func TestWhatIsNotSupportedIsRefusedOrSaidToBeLeftOut(t *testing.T) {
 	const tank = "SET TOP / R.TANK.HEAT.OUT /\nSET PRC_MAP / R.STG.TANK /\n"
 	for text, wants := range map[string][]string{
 		"\nPARAMETER ACT_UPS /\nR.2020.CHEAP.ANNUAL.UP 0.5\nR.2020.DEAR.ANNUAL.UP 0.5\n/": {"ACT_UPS", "2 records", "more.dd:3"},
-		"\n$SET TIMESED YES":                                                    {"TIMESED YES", "more.dd:2"},
+		"\n$SET TIMESED YES": {"TIMESED YES", "more.dd:2"},
+		"SET TOP / R.CHEAP.GAS.IN /\nSET COM_LIM / R.GAS.FX /": {"nothing ties to the activity", "R.CHEAP"},
 		"$SET OBJ LIN":                                                          {"OBJ LIN", "more.dd:1"},
 		"ACT_COST(R,T,P,CUR) = 2;":                                              {"GAMS code", "more.dd:1"},
 		"$CALL touch marker":                                                    {"GAMS code", "$CALL", "more.dd:1"},

@@ -194,11 +194,23 @@ func (p *process) addDependent(m *mode, driven []flow) {
 		}
 	}
 	for _, f := range sourced {
-		// An input that nothing asks for stays at zero.
-		if !p.addEmitted(m, f) && f.isOutput && !f.isEmission() {
+		switch {
+		case p.addEmitted(m, f):
+		case f.isOutput && !f.isEmission():
 			p.lose("an output that nothing ties to the activity, and that TIMES would make from nothing")
+		case p.isAskedFor(f):
+			p.lose("a flow that nothing ties to the activity, and that a share, a bound or a balance may ask for")
 		}
 	}
+}
+
+// isAskedFor reports whether anything could make an input or an emission positive of its own accord. If not, it stays at zero.
+func (p *process) isAskedFor(f flow) bool {
+	names := func(attribute string, index int, labels ...string) bool {
+		return slices.ContainsFunc(p.labelsOf(attribute, index, labels...), func(group string) bool { return len(p.members([]flow{f}, group)) > 0 })
+	}
+	own := slices.ContainsFunc([]string{"FLO_BND", "FLO_CUM", "FLO_MARK", "FLO_SUB"}, func(attribute string) bool { return names(attribute, 2, p.with()...) })
+	return own || names("FLO_SHAR", 3, p.with()...) || names("UC_FLO", 4, "", "", p.region.name, p.name) || !f.isOutput && (f.isEmission() || f.limit() == "FX")
 }
 
 // addEmitted adds a flow by FLO_EMIS, and by VDA_EMCB for the inputs that have none. It reports whether there is any.
