@@ -8,6 +8,8 @@ type Outline struct {
 	Periods            []Period        `json:"periods"`
 	Slices             []SliceOutline  `json:"slices"`
 	Regions            []RegionOutline `json:"regions"`
+	// DiscountYear is the scenario's, or 0.
+	DiscountYear int `json:"discount_year,omitempty"`
 	// MainCommodity is the one that headline plots show: by preference traded, balanced by
 	// slice, carried by the most links and made by the most technologies.
 	MainCommodity string `json:"main_commodity"`

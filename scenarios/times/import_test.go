@@ -110,13 +110,14 @@ func TestNamesDescriptionsAndUnits(t *testing.T) {
 	c, _ := imported(t, withBase(t, `SET TOP / R.Well.GAS.OUT, R.CHEAP.CO2.OUT /
 SET PRC_DESC / R.CHEAP 'Boiler: "old", 80 %' /
 SET COM_DESC / R.HEAT 'Space heating', R.GAS 'Natural gas' /
+SET NRG_TMAP / R.ELC.GAS /
 SET COM_UNIT / R.HEAT.Mm2, R.GAS.PJ, R.CO2.kt /`), times.Options{})
 	s := c.Scenario
 	var labels []string
 	for _, rule := range slices.Concat(s.Labels.Technologies, s.Labels.Commodities) {
-		labels = append(labels, rule.Pattern+"="+rule.Appearance.Label)
+		labels = append(labels, rule.Pattern+"="+rule.Appearance.Label+rule.Appearance.Group)
 	}
-	if want := []string{`CHEAP=Boiler: "old", 80 %`, "HEAT=Space heating, in Mm2", "GAS=Natural gas"}; !slices.Equal(labels, want) {
+	if want := []string{`CHEAP=Boiler: "old", 80 %`, "HEAT=Space heating, in Mm2", "GAS=Natural gas" + "electricity"}; !slices.Equal(labels, want) {
 		t.Errorf("the labels are %q, want %q", labels, want)
 	}
 	if want := (model.Units{Energy: "PJ", Money: "EUR", Emissions: "kt"}); s.Units != want || s.Regions[0].Technologies[2].Name != "Well" {

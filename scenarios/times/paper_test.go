@@ -2,7 +2,10 @@ package times_test
 
 import (
 	"errors"
+	"math/rand/v2"
 	"os"
+	"regexp"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -82,12 +85,41 @@ func FuzzConvert(f *testing.F) {
 	for _, p := range paperCases() {
 		f.Add(strings.TrimPrefix(p.text, base))
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		if s, _ := converted(base+text, ""); s != nil {
-			s.Scenario.Check()
-			if _, err := s.Files("case.yaml", "tables"); err != nil {
-				t.Error(err)
-			}
+	f.Fuzz(func(t *testing.T, text string) { checkAndWrite(t, base+text) })
+}
+
+func checkAndWrite(t *testing.T, text string) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			t.Fatalf("%v\n%s\n%s", cause, debug.Stack(), strings.TrimPrefix(text, base))
 		}
-	})
+	}()
+	if s, _ := converted(text, ""); s != nil {
+		s.Scenario.Check()
+		if _, err := s.Files("case.yaml", "tables"); err != nil {
+			t.Fatalf("%v\n%s", err, strings.TrimPrefix(text, base))
+		}
+	}
+}
+
+// Three cases are mixed, and some of their values and processes are replaced.
+func TestOddModelsBringNothingDown(t *testing.T) {
+	cases, r := paperCases(), rand.New(rand.NewPCG(1, 2))
+	value, process := regexp.MustCompile(` [\d.]+ /`), regexp.MustCompile(`CHEAP|DEAR|TANK|PIPE|PLANT|SHIP`)
+	sometimes := func(others ...string) func(string) string {
+		return func(own string) string {
+			if r.IntN(6) > 0 {
+				return own
+			}
+			return others[r.IntN(len(others))]
+		}
+	}
+	for range 300 {
+		var text string
+		for range 3 {
+			text += strings.TrimPrefix(cases[r.IntN(len(cases))].text, base)
+		}
+		text = value.ReplaceAllStringFunc(text, sometimes(" 0 /", " -1 /", " 1e-30 /", " 1e300 /", " 3000 /"))
+		checkAndWrite(t, base+process.ReplaceAllStringFunc(text, sometimes("CHEAP", "TANK", "PIPE", "PLANT", "SHIP")))
+	}
 }

@@ -207,6 +207,9 @@ func (c *Case) Discounted() string {
 	if c.Outline.DiscountRate == 0 || len(c.Years) == 0 {
 		return c.Units.Money + " over " + c.Horizon()
 	}
+	if year := c.Outline.DiscountYear; year != 0 {
+		return fmt.Sprintf("%s over %s, discounted to mid-%d", c.Units.Money, c.Horizon(), year)
+	}
 	return fmt.Sprintf("%s over %s, discounted to %s", c.Units.Money, c.Horizon(), c.Years[0])
 }
 

@@ -60,7 +60,7 @@ func Conventions() table.Grid {
 		"A slice is a part of the year, such as winter nights or one hour.",
 		"Prices are shown per MWh, kW-year and tonne where the scenario's units allow it. The data sheets and CSV files keep the scenario's own units.",
 		"Emission charges count in the total cost, but they go to governments. The resource cost leaves them out.",
-		"Costs and dividends are discounted to the start of the first period. Yearly costs fall in mid-year. An investment counts only for the part of its life that lies within the horizon.",
+		"Costs and dividends are discounted to the start of the first period, unless the scenario gives a discount_year. Yearly costs fall in mid-year. An investment counts only for the part of its life that lies within the horizon.",
 		"Prices are marginal costs, undiscounted. They need not be unique: another optimal solution can have the same total cost but other prices, and so other market dividends.",
 		"A flow and a line's capacity are measured where the energy arrives. Net exports are what a region sends less what it receives, so they add up to the losses.",
 		"Market dividend (the gain at market prices): each region pays for its own system, settles its trade at marginal prices, and takes its share of each line's rent less the line's cost.",

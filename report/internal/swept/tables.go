@@ -187,7 +187,7 @@ func (s *Study) About() []table.Grid {
 		inputs.Add(table.Body, label(input), inFull(input.Low), inFull(input.High), strings.Join(input.Path, " › "))
 	}
 	made := table.Grid{Title: "Method", Header: []string{"Item", "Value"}, Remarks: []string{
-		"Money is discounted to the start of the horizon. Traded and unserved energy are of the main commodity; they and the emissions are sums over all years.",
+		"Money is discounted to the start of the horizon, unless the scenario gives a discount_year. Traded and unserved energy are of the main commodity; they and the emissions are sums over all years.",
 		"Market dividends rest on marginal prices, which need not be unique. Where they are not, a point can differ from the same scenario solved on its own.",
 	}}
 	for _, row := range [][]any{

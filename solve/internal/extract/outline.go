@@ -34,7 +34,7 @@ func Size(l *ledger.Ledger) model.Size {
 func Outline(l *ledger.Ledger) model.Outline {
 	s := l.Scenario
 	outline := model.Outline{
-		Units: s.Units, CapacityToActivity: l.CapacityToActivity(0), DiscountRate: s.DiscountRate,
+		Units: s.Units, CapacityToActivity: l.CapacityToActivity(0), DiscountRate: s.DiscountRate, DiscountYear: s.DiscountYear,
 		Periods: s.Periods, MainCommodity: mainCommodity(l),
 		Slices: sliceOutlines(l), Chronological: s.Chronological, Sequence: s.Sequence,
 	}

@@ -27,7 +27,7 @@ var choices = map[byte][]string{'b': {"UP", "LO", "FX", "N"}, 'i': {"IN", "OUT"}
 
 // sets are the attributes that have members, and no values.
 var sets = strings.Fields(`REG MILESTONYR TS_GROUP TS_MAP PRC_DESC PRC_VINT PRC_RCAP PRC_TSL PRC_MAP TOP PRC_ACTUNT TOP_IRE COM_DESC COM_PEAK
-	COM_TSL COM_LIM COM_UNIT COM_TMAP COM_GMAP NRG_TMAP UC_N UC_R_EACH UC_R_SUM UC_T_EACH UC_T_SUCC UC_ATTR`)
+	COM_TSL COM_LIM COM_UNIT COM_TMAP COM_GMAP NRG_TMAP UC_N UC_R_EACH UC_R_SUM UC_T_EACH UC_T_SUCC UC_T_SUM UC_ATTR`)
 
 // The usual options: most data hold in all years, and a bound in its own period.
 const (
@@ -55,7 +55,7 @@ var attributes = func() map[string]attribute {
 		"rypcs": "ACT_EFF VDA_FLOP ACT_FLO NCAP_AFC FLO_PKCOI", "rypccs": "FLO_EMIS FLO_EFF", "rypcs$": "FLO_COST FLO_DELIV FLO_TAX FLO_SUB",
 		"rypcsrd$": "IRE_PRICE", "rypcrcs": "IRE_FLO", "rphhb": "ACT_CUM", "rpchhb": "FLO_CUM", "rhhcb": "COM_CUMNET COM_CUMPRD",
 		"ryc": "COM_PROJ COM_PKRSV", "rycs": "COM_FR COM_IE COM_PKFLX", "rycc": "COM_AGG VDA_EMCB", "rycs$": "COM_TAXNET COM_CSTNET COM_SUBNET COM_TAXPRD COM_CSTPRD COM_SUBPRD",
-		"u": "UC_N", "ru": "UC_R_EACH UC_R_SUM", "rux": "UC_T_EACH UC_T_SUCC", "ruexx": "UC_ATTR", "ury": "UC_TIME", "ub": "UC_RHS", "rub": "UC_RHSR",
+		"u": "UC_N", "ru": "UC_R_EACH UC_R_SUM", "rux": "UC_T_EACH UC_T_SUCC UC_T_SUM", "ruexx": "UC_ATTR", "ury": "UC_TIME", "ub": "UC_RHS", "rub": "UC_RHSR",
 		"ueryp": "UC_CAP UC_NCAP", "ueryps": "UC_ACT", "uerypcs": "UC_FLO", "uerypcsd": "UC_IRE", "uerycs": "UC_COMPRD UC_COMNET UC_COMCON",
 	})
 	add(ownPeriod, map[string]string{

@@ -2,6 +2,7 @@ package convert
 
 import (
 	"fmt"
+	"slices"
 
 	"intertie/model"
 )
@@ -35,6 +36,24 @@ func (c *converter) label() {
 			return good.Name, e.text
 		}
 	})
+	c.groupElectricity()
+}
+
+// groupElectricity has reports take the commodities that NRG_TMAP calls ELC as one, from the plant to the consumer.
+func (c *converter) groupElectricity() {
+	rules := &c.scenario.Labels.Commodities
+	for _, r := range c.regions {
+		for _, g := range r.goods {
+			if g.isEmission() || !g.isOfType("ELC") {
+				continue
+			}
+			at := slices.IndexFunc(*rules, func(rule model.LabelRule) bool { return rule.Pattern == g.Name })
+			if at < 0 {
+				at, *rules = len(*rules), append(*rules, model.LabelRule{Pattern: g.Name})
+			}
+			(*rules)[at].Appearance.Group = "electricity"
+		}
+	}
 }
 
 // describe makes a rule of each name's first description. Names that share a description show beside it.

@@ -38,7 +38,7 @@ func (c *converter) writeUserConstraints() {
 		for _, attribute := range []string{"UC_ACT", "UC_CAP", "UC_NCAP", "UC_FLO", "UC_IRE", "UC_COMPRD", "UC_COMNET", "UC_COMCON", "UC_TIME"} {
 			c.match(attribute, name)
 		}
-		for _, attribute := range []string{"UC_RHSR", "UC_RHSRT", "UC_RHSRTS", "UC_ATTR", "UC_T_EACH", "UC_T_SUCC"} {
+		for _, attribute := range []string{"UC_RHSR", "UC_RHSRT", "UC_RHSRTS", "UC_ATTR", "UC_T_EACH", "UC_T_SUCC", "UC_T_SUM"} {
 			c.match(attribute, "", name)
 		}
 	}
@@ -90,9 +90,15 @@ func (q equation) findDirection() (d direction) {
 	return d
 }
 
-// overHorizon adds the row that sums all periods. A flow counts for each of its years, and a capacity once.
+// overHorizon adds the row that sums all periods, or those of UC_T_SUM. A flow counts for each of its years, and a capacity once.
 func (q equation) overHorizon(title string, bounds []*entry) {
-	terms := q.terms("LHS")
+	counted := q.each(func(p int) float64 {
+		if q.isListed(p, "UC_T_SUM") {
+			return 1
+		}
+		return 0
+	})
+	terms := scaled(q.terms("LHS"), counted)
 	for i, t := range terms {
 		if t.Quantity == model.OfCapacity {
 			terms[i].Coefficient = q.each(func(p int) float64 { return t.Coefficient.At(p) / float64(q.periods[p].Years) })
@@ -100,7 +106,7 @@ func (q equation) overHorizon(title string, bounds []*entry) {
 	}
 	c, extra := model.Constraint{Name: title, Per: model.PerHorizon}, 0.0
 	for p := range q.periods {
-		extra += q.perYear().At(p) * float64(q.periods[p].Years)
+		extra += counted.At(p) * q.perYear().At(p) * float64(q.periods[p].Years)
 	}
 	for _, e := range bounds {
 		if kind := e.labels[len(e.labels)-1]; kind == "LO" || kind == "FX" {
@@ -122,10 +128,20 @@ func (q equation) perYear() model.Series {
 	return sum
 }
 
-// holdsIn reports whether UC_T_EACH and UC_T_SUCC, if they list any period, list this one.
+// isListed reports whether the first of some sets that lists any period lists this one.
+func (q equation) isListed(p int, sets ...string) bool {
+	for _, set := range sets {
+		if listed := q.peek(set, "", q.name); len(listed) > 0 {
+			return slices.ContainsFunc(listed, func(e *entry) bool { return e.labels[2] == strconv.Itoa(q.milestones[p]) })
+		}
+	}
+	return true
+}
+
+// holdsIn reports whether the constraint has a row for a period. With UC_T_SUM alone it has none.
 func (q equation) holdsIn(p int) bool {
-	listed := slices.Concat(q.peek("UC_T_EACH", "", q.name), q.peek("UC_T_SUCC", "", q.name))
-	return len(listed) == 0 || slices.ContainsFunc(listed, func(e *entry) bool { return e.labels[2] == strconv.Itoa(q.milestones[p]) })
+	has := func(set string) bool { return len(q.peek(set, "", q.name)) > 0 }
+	return q.isListed(p, "UC_T_SUCC", "UC_T_EACH") && (has("UC_T_SUCC") || has("UC_T_EACH") || !has("UC_T_SUM"))
 }
 
 func (q equation) inPeriods(title string, least, most model.Series) {
