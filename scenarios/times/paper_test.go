@@ -95,7 +95,7 @@ func checkAndWrite(t *testing.T, text string) {
 		}
 	}()
 	if s, _ := converted(text, ""); s != nil {
-		s.Scenario.Check()
+		_ = s.Scenario.Check() // it may find faults
 		if _, err := s.Files("case.yaml", "tables"); err != nil {
 			t.Fatalf("%v\n%s", err, strings.TrimPrefix(text, base))
 		}

@@ -35,7 +35,7 @@ func (g *commodity) writeBounds() {
 		}
 	}
 	if g.statedLimit() == "FX" && len(g.peek("COM_BNDNET", g.region.name, g.name)) > 0 && (!g.isEmission() || is(g.price("NET"), 0)) {
-		for _, n := range g.tree.at(g.level) {
+		for _, n := range g.slicesOn(g.level) {
 			g.bound(g.inSliceName("balance of "+g.Name, n), nil, g.mostSurplus(n), g.during(g.net(), n.leaves))
 		}
 	}

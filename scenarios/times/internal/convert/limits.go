@@ -192,7 +192,7 @@ func (p *process) limitByCapacity() {
 		}
 		nodes := []*node{p.nodes[e.labels[3]]}
 		if l := slices.Index(levelNames, e.labels[3]); l >= 0 {
-			nodes = p.tree.at(level(l))
+			nodes = p.slicesOn(level(l))
 		}
 		for _, n := range nodes {
 			if e.used = true; n != nil {

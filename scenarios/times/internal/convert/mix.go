@@ -147,7 +147,7 @@ func (p *process) boundShare(f flow, all []flow, l level, bounds func(*node) (le
 			return []model.Series{least, most}[i]
 		}
 		binds := func(n *node) bool { return !series.Is(share(n), float64(i)) }
-		if !slices.ContainsFunc(p.tree.at(l), binds) {
+		if !slices.ContainsFunc(p.slicesOn(l), binds) {
 			continue
 		}
 		p.inEach(l, word+" "+f.Name+" in "+p.technology, unbounded(-1), model.Series{0}, func(n *node) []term {

@@ -51,7 +51,7 @@ func (c *converter) readMoney() error {
 		if i == 0 {
 			c.scenario.DiscountRate = rate
 		} else if rate != c.scenario.DiscountRate {
-			r.Region.DiscountRate = &rate
+			r.DiscountRate = &rate
 		}
 		r.money, r.rate = m, max(rate, leastRate)
 		for _, period := range c.periods {

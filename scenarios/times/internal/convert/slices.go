@@ -117,8 +117,8 @@ func (t *tree) descend(n *node) {
 	}
 }
 
-// at lists the slices of a level, or of the next coarser one that exists.
-func (t *tree) at(l level) (nodes []*node) {
+// slicesOn lists the slices of a level, or of the next coarser one that exists.
+func (t *tree) slicesOn(l level) (nodes []*node) {
 	for _, n := range t.leaves {
 		for n.level > l {
 			n = n.parent
@@ -132,9 +132,9 @@ func (t *tree) at(l level) (nodes []*node) {
 
 // writeSeasons makes each SEASON a season and each WEEKLY slice a type of day.
 func (c *converter) writeSeasons() {
-	for _, season := range c.tree.at(1) {
+	for _, season := range c.slicesOn(1) {
 		s := model.Season{Name: c.data.Spelling(season.name)}
-		for _, day := range c.tree.at(2) {
+		for _, day := range c.slicesOn(2) {
 			if day == season {
 				s.DayTypes = []model.DayType{{Slices: c.sliceNames(day.leaves)}}
 			} else if day.parent == season {
@@ -155,7 +155,7 @@ func (c *converter) sliceNames(leaves []int) (names []string) {
 // levelOf reads the level of a process or a commodity.
 func (c *converter) levelOf(name string, labels ...string) level {
 	if e := c.one(name, labels...); e != nil {
-		return c.tree.at(level(slices.Index(levelNames, e.labels[2])))[0].level
+		return c.slicesOn(level(slices.Index(levelNames, e.labels[2])))[0].level
 	}
 	return 0
 }
@@ -214,7 +214,7 @@ func (c *converter) coarsen(values model.Sliced, l level) model.Sliced {
 		return values
 	}
 	var means model.Sliced
-	for _, n := range c.tree.at(l) {
+	for _, n := range c.slicesOn(l) {
 		means = append(means, slices.Repeat(model.Sliced{c.mean(values, n)}, len(n.leaves))...)
 	}
 	return compactSliced(means)

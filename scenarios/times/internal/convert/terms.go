@@ -224,7 +224,7 @@ func (r *region) inEach(l level, name string, least, most model.Series, build fu
 	if limit(least) == nil && limit(most) == nil {
 		return
 	}
-	nodes, name := r.tree.at(l), r.Name+": "+name
+	nodes, name := r.slicesOn(l), r.Name+": "+name
 	first := build(nodes[0])
 	isAnnual := func(t term) bool { return t.isYearly || t.hasAnnual }
 	if len(nodes) > 1 && len(nodes) == len(r.leaves) && !slices.ContainsFunc(first, isAnnual) &&
