@@ -81,6 +81,12 @@ func (f *Factor) SolveLeaving(position int32, out []sparse.Entry) []sparse.Entry
 	return f.solveLTransposed(out)
 }
 
+// PrepareLeaving is the part of SolveLeaving that Update needs.
+func (f *Factor) PrepareLeaving(position int32) {
+	f.solveUTransposed([]sparse.Entry{{Index: position, Value: 1}})
+	f.eta = f.x.drain(f.eta)
+}
+
 func (f *Factor) solveL(b []sparse.Entry) {
 	x := &f.x
 	x.work = slotWork * len(b)

@@ -37,9 +37,14 @@ func (n *nucleus) choosePivot(threshold float64) (row, col int32) {
 				return best.row, best.col
 			}
 		}
-		for i := n.rowBuckets.first[count]; i != none; i = n.rowBuckets.links[i].next {
-			n.searchRow(i, threshold, &best)
-			if searched++; best.row != none && searched >= searchLimit || best.fill <= count*(count-1) {
+		for i, next := n.rowBuckets.first[count], int32(0); i != none; i = next {
+			next = n.rowBuckets.links[i].next
+			if n.searchRow(i, threshold, &best); best.row == none {
+				// No entry is stable. The row waits among the empty ones until it changes, or every search would try it again.
+				n.rowBuckets.move(i, 0)
+				continue
+			}
+			if searched++; searched >= searchLimit || best.fill <= count*(count-1) {
 				return best.row, best.col
 			}
 		}

@@ -46,7 +46,7 @@ func (s *state) refactor() {
 	}
 }
 
-// exchange brings a variable into the basis, after SolveEntering and SolveLeaving.
+// exchange brings a variable into the basis, once the factor has its column and the position that it takes.
 func (s *state) exchange(entering, position int32, pivot float64) {
 	s.position[s.basis[position]] = nonbasic
 	s.basis[position], s.position[entering] = entering, position

@@ -106,7 +106,7 @@ func (s *state) pushPrimal(v int32) {
 	s.value[v] -= step
 	position := s.column[k].Index
 	s.value[s.basis[position]], _ = s.nearestBound(s.basis[position])
-	s.inverse = s.factor.SolveLeaving(position, s.inverse)
+	s.factor.PrepareLeaving(position)
 	s.exchange(v, position, s.column[k].Value)
 }
 
