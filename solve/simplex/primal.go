@@ -51,6 +51,9 @@ func (t *tableau) primalStep() outcome {
 			return needsRefactor
 		case !t.boundsLoaded:
 			return optimal // the next round finds a point within the true bounds
+		case t.primalTolerance > tightTolerance*t.tolFactor && t.checker.Feasible(t.problem, t.proof.X) != nil:
+			t.primalTolerance = tightTolerance * t.tolFactor
+			return optimal // the next round finds a point that is feasible enough for a proof
 		}
 		if position, pivot = t.chooseBlocking(sign, span, zeroPivotTol/1000); position == none {
 			return t.ignoreColumn(entering)
