@@ -232,18 +232,14 @@ func TestReturningToAnOptimalBasisTakesNoPivots(t *testing.T) {
 	}
 }
 
-// At 0 the first row is missed by less than the ratio tests allow, but by more than a proof does.
-// One attempt must do, since on a large problem the fallbacks can all meet the same point.
+// The primal simplex meets this random scenario's ray while a row is missed by less than the ratio tests
+// allow, but by more than a proof does. Clp and HiGHS find it unbounded too.
 func TestRayFromAPointThatIsOnlyNearlyFeasible(t *testing.T) {
-	for _, miss := range []float64{1e-9, 3e-9, 1e-8, 3e-8, 9e-8} {
-		rows := [][]float64{{miss, 1, -1, 0, 0, math.Inf(1)}, {0, 0, 0, 1, -1, 0}}
-		for range 20 {
-			rows = append(rows, []float64{-1, 1, 1, 0, 0, 1})
-		}
-		s := newSolver(enginetest.Dense([]float64{1, 1, -1, 0}, rows...))
-		s.control = newControl(s.m, s.n, 0)
-		if solution, err := s.answer(s.optimise(t.Context(), true)); err != nil || solution.Status != lp.Unbounded {
-			t.Errorf("missed by %v: %+v, %v", miss, solution, err)
-		}
+	file, err := lp.ReadMPSFile("testdata/nearly-feasible-ray.mps.gz")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := enginetest.Solve(t, enginetest.Load(t, New(), file.Problem), file.Problem); got.Status != lp.Unbounded {
+		t.Errorf("it is %s", got.Status)
 	}
 }
