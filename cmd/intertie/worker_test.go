@@ -125,7 +125,7 @@ func TestWorkersThatCannotStart(t *testing.T) {
 		t.Errorf("with one worker of two: %s", out)
 	}
 	mockSrun(t, "echo invalid partition >&2; exit 1")
-	if out := intertie(t, 1, command...); !strings.Contains(out, "no worker is left: exit status 1: invalid partition") {
+	if out := intertie(t, 1, command...); !strings.Contains(out, "intertie: no worker is left: exit status 1: invalid partition") {
 		t.Errorf("with none: %s", out)
 	}
 	mockSrun(t, "exec sleep 600")

@@ -20,6 +20,7 @@ import (
 	"intertie/solve/internal/decompose"
 	"intertie/solve/internal/recourse"
 	"intertie/solve/internal/weather"
+	"intertie/solve/internal/workers"
 )
 
 // ErrUnproved is wrapped by the error of a solve that the cuts could not settle: the scenario may be
@@ -201,6 +202,8 @@ func (r *run) conclude(ctx context.Context, fault error) error {
 		fault = nil
 	case errors.Is(fault, lp.ErrNumerical) || errors.Is(fault, bundle.ErrDiverged):
 		fault = fmt.Errorf("%w: %w", ErrUnproved, fault)
+	case errors.Is(fault, workers.ErrNoneLeft):
+		return errors.Unwrap(fault) // which block noticed is of no interest
 	case fault != nil:
 		return fault
 	}

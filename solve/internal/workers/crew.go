@@ -14,6 +14,9 @@ import (
 // patience is how long the first worker that runs waits for the others, which may stand in a queue.
 const patience = 30 * time.Second
 
+// ErrNoneLeft is wrapped by the error of a solve once every worker has failed.
+var ErrNoneLeft = errors.New("no worker is left")
+
 // Crew is a number of places, each with a worker. It starts them when the first block is to be solved, and
 // replaces one that is lost after it has done some work. It is safe for concurrent use.
 type Crew struct {
@@ -132,7 +135,7 @@ func (c *Crew) choose(number int) (*worker, error) {
 	case c.closed:
 		return nil, errors.New("the workers have been closed")
 	case givenUp == len(c.places):
-		return nil, fmt.Errorf("no worker is left: %w", c.failure)
+		return nil, fmt.Errorf("%w: %w", ErrNoneLeft, c.failure)
 	case c.places[number%len(c.places)].ready:
 		return c.places[number%len(c.places)].worker, nil
 	case c.complete && len(ready) > 0:
