@@ -91,7 +91,7 @@ func (l *lexer) next() token {
 		l.take(mark, 1)
 	default:
 		n := 1
-		for n < len(rest) && inWord[rest[n]] {
+		for n < len(rest) && inWord[rest[n]] && !strings.HasPrefix(rest[n:], noBreakSpace) {
 			n++
 		}
 		l.take(word, n)
@@ -103,6 +103,9 @@ func (l *lexer) take(kind tokenKind, n int) {
 	l.token.kind, l.token.text = kind, l.text[l.offset:l.offset+n]
 	l.offset += n
 }
+
+// noBreakSpace comes with text that is pasted from a web page or a PDF.
+const noBreakSpace = "\u00a0"
 
 // inWord marks the bytes of names and numbers. Letters outside ASCII are taken too.
 var inWord = func() (table [256]bool) {
@@ -118,6 +121,8 @@ func (l *lexer) skipSpace() {
 		switch {
 		case rest[0] <= ' ' || rest[0] == ',':
 			l.skip(1)
+		case strings.HasPrefix(rest, noBreakSpace):
+			l.skip(len(noBreakSpace))
 		case rest[0] == '#':
 			n := strings.IndexAny(rest, "\r\n")
 			if n < 0 {

@@ -26,6 +26,7 @@ func parse(text string) (*Data, error) {
 // forms all give A a FixedCost of 1 and 2, and B 3 and then the default, 7.
 var forms = map[string]string{
 	"plain":            `param FixedCost default 7 := R A 2030 1 R A 2031 2 R "it's B" 2030 3;`,
+	"no-break spaces":  "param\u00a0FixedCost default 7\u00a0:= R\u00a0A 2030\u00a0\u00a01 R A 2031 2 R \"it's B\" 2030 3;",
 	"commas":           `param FixedCost default 7 := R,A,2030,1, R,A,2031,2, R,"it's B",2030,3;`,
 	"full slices":      `param FixedCost default 7 := [R,A,2030] 1 [R,A,2031] 2 [R,"it's B",2030] 3;`,
 	"slices":           `param FixedCost default 7 [R,A,*] 2030 1 2031 2 [*,*,2030] := R "it's B" 3;`,
