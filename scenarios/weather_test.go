@@ -49,6 +49,23 @@ func TestWeatherYearsPickTheirRowsOfATable(t *testing.T) {
 	wantIssue(t, issuesOf(t, text, "demand.csv", strings.TrimSuffix(table, ",2030,65\n")), "no such value for weather year other")
 }
 
+func TestRowsForAnUnlistedWeatherYearAreNotDroppedSilently(t *testing.T) {
+	text := edit(t, "annual: 80", "annual: {table: demand.csv}", "", "weather_years: {wet: {}, dry: {}}")
+	wantIssue(t, issuesOf(t, text, "demand.csv", "weather year,value\nDry,70\nwet,60\n,65\n"), "warning", "demand.csv:2", `no weather year "Dry"`, `did you mean "dry"?`)
+	wantIssue(t, issuesOf(t, text, "demand.csv", "weather year,period,value\ndrought,2030,70\n,2030,65\n"), "warning", `no weather year "drought"`, "wet and dry")
+	if f := mustLoad(t, text, "demand.csv", "weather year,value\ndry,70\nwet,60\nmild,62\n,65\n"); len(f.Warnings) > 0 {
+		t.Errorf("each year has its own rows, and yet: %v", f.Warnings)
+	}
+}
+
+func TestWeatherYearsInAPivotTable(t *testing.T) {
+	text := edit(t, "annual: 80", "annual: {table: demand.csv, where: {region: Ontario}}", "", "weather_years: {wet: {}, dry: {}}")
+	f := mustLoad(t, text, "demand.csv", "region,weather year,year,value\nOntario,dry,2020,60\n,,2040,80\n,wet,2020,50\n,,2040,70\n")
+	plain := mustLoad(t, text, "demand.csv", "region,weather year,year,value\nOntario,dry,2020,60\nOntario,dry,2040,80\nOntario,wet,2020,50\nOntario,wet,2040,70\n")
+	wantNumbers(t, "demands", inEachYear(caseOf(t, f, Base), ontariosDemand), inEachYear(caseOf(t, plain, Base), ontariosDemand)...)
+	wantIssue(t, f.Warnings[1:], "warning", `"weather year"`, "pivot table")
+}
+
 func TestWeatherYearsOfTheCalendarPickTheirHours(t *testing.T) {
 	table := "time,load\n"
 	for day := time.Date(2019, 1, 1, 0, 0, 0, 0, time.UTC); day.Year() < 2022; day = day.AddDate(0, 0, 1) {

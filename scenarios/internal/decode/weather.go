@@ -24,6 +24,7 @@ func Case(root *tree.Node) (*model.Scenario, model.Issues) {
 		d.refuseIdleWeather(root)
 		return d.scenario(Expand(d.inWeather(root, nil, "")), nil), d.issues
 	}
+	d.warnOfUnlistedYears(root, names)
 	roots := make([]*tree.Node, len(names))
 	for i, name := range names {
 		roots[i] = Expand(d.inWeather(root, root.Get("weather_years", name), name))
@@ -93,6 +94,28 @@ func (d *decoder) rowsOf(n *tree.Node, key string, hasYears bool, name string) *
 			"list them under weather_years, or choose one with where: {weather_year: "+named[0]+"}")
 	}
 	return n.Entries[0].Value
+}
+
+// warnOfUnlistedYears finds the rows of a table that are for none of the years, while some year makes do with
+// the rows that name none: a misspelt name would give that year the wrong values.
+func (d *decoder) warnOfUnlistedYears(root *tree.Node, years []string) {
+	told := map[string]bool{}
+	root.Pick(func(n *tree.Node) *tree.Node {
+		without := slices.DeleteFunc(slices.Clone(years), func(year string) bool { return n.Entry(year) != nil })
+		if len(without) == 0 || n.Entry(tree.AnyWeather) == nil {
+			return n
+		}
+		for _, e := range n.Entries {
+			id := e.Place().File + "\x00" + e.Name
+			if e.Name == tree.AnyWeather || slices.Contains(years, e.Name) || told[id] {
+				continue
+			}
+			told[id] = true
+			d.warn(e.Position, e.Name, fmt.Sprintf("there is no weather year %q, so its rows are left out, and those with a blank serve %s", e.Name, words.Some(without, 5)),
+				suggest.DidYouMean(suggest.Typo(e.Name, without)))
+		}
+		return n
+	})
 }
 
 // probabilities gives the years that state none equal parts of what the others leave.

@@ -39,15 +39,14 @@ func (r *reader) byWeather(shape *schema.Shape, reference *tree.Node) *tree.Node
 	if s == nil || s.weather == nil || namesWeather(reference) {
 		return nil
 	}
+	if r.pivots[s.id] {
+		r.layout(s, shape, s.inYear(reference, tree.AnyWeather)) // fills in the labels by which the rows are grouped
+	}
 	var values []tree.Entry
 	var common *tree.Node
 	for _, year := range s.weatherYears(reference.Get("where")) {
-		choice := &tree.Node{Kind: tree.Map, Position: reference.Position}
-		choice.Add(tree.Entry{Name: s.Rows[s.weather.header].Cell(s.weather.column), Position: reference.Position,
-			Value: &tree.Node{Position: reference.Position, Text: year}})
-		where := &tree.Node{Kind: tree.Map, Position: reference.Position, Entries: []tree.Entry{{Name: "where", Position: reference.Position, Value: choice}}}
 		r.unitUse = tree.NoUnit
-		value := r.value(shape, tree.Merge(reference, where))
+		value := r.value(shape, s.inYear(reference, year))
 		if r.unitUse != tree.NoUnit && !value.HasKeys() {
 			value.Unit = r.unitUse
 		}
@@ -60,6 +59,15 @@ func (r *reader) byWeather(shape *schema.Shape, reference *tree.Node) *tree.Node
 		return nil
 	}
 	return tree.Zip(values)
+}
+
+// inYear returns a reference that takes only the rows of one weather year.
+func (s *sheet) inYear(reference *tree.Node, year string) *tree.Node {
+	choice := &tree.Node{Kind: tree.Map, Position: reference.Position}
+	choice.Add(tree.Entry{Name: s.Rows[s.weather.header].Cell(s.weather.column), Position: reference.Position,
+		Value: &tree.Node{Position: reference.Position, Text: year}})
+	where := &tree.Node{Kind: tree.Map, Position: reference.Position, Entries: []tree.Entry{{Name: "where", Position: reference.Position, Value: choice}}}
+	return tree.Merge(reference, where)
 }
 
 // namesWeather reports whether a reference chooses by the column of weather years, reads it or leaves it out.
