@@ -11,6 +11,7 @@ var fullSizeCases = []timedCase{
 	{name: "OSeMBE, split in 30", optimum: 2285683.03, published: &publishedModel{path: "osembe/full",
 		split: "AT,BE,BG,CH,CY,CZ,DE,DK,EE,ES,FI,FR,GR,HR,HU,IE,IT,LT,LU,LV,MT,NL,NO,PL,PT,RO,SE,SI,SK,UK"}},
 	{name: "New England, 3 zones × 8,760 hours", optimum: 9576038897.419237, importer: "pypsa", reference: "pypsa/new-england-3"},
+	{name: "TIMES-NZ, Kea", optimum: 1213390.4272, importer: "times", reference: "times/kea-v2_1_3/kea-v2_1_3.run"},
 }
 
 // unit returns T, the last release's CPU time on the split nordic4_2030. Multiples of it can be compared between machines.

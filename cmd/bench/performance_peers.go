@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"os"
 	"path/filepath"
 	"regexp"
 	"strconv"
@@ -74,7 +75,11 @@ func raceClp(ctx context.Context, limit time.Duration, mps, method string) (meas
 var highsResult = regexp.MustCompile(`(?ms)^Model status +: Optimal.*^Objective value +: +(\S+)`)
 
 func raceHighs(ctx context.Context, limit time.Duration, mps, method string) (m measurement, cost float64, err error) {
-	if m, err = measure(ctx, limit, "highs", "--threads", "1", "--solver", method, mps); err != nil || m.timedOut {
+	options := mps + ".options" // without it, the log goes into the working folder
+	if err := os.WriteFile(options, []byte("threads = 1\nlog_file = "+mps+".log\n"), 0o644); err != nil {
+		return m, 0, err
+	}
+	if m, err = measure(ctx, limit, "highs", "--options_file", options, "--solver", method, mps); err != nil || m.timedOut {
 		return m, 0, err
 	}
 	match := highsResult.FindSubmatch(m.stdout)
