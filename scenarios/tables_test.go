@@ -140,6 +140,7 @@ func TestMistakesInTables(t *testing.T) {
 		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\n2030,100\n", []string{"twice, on line 2 and on line 3"}},
 		{annualInYAML, "{table: t.csv}", "year,value\n2030,100\n2030.0,100\n", []string{"twice, on line 2 and on line 3"}},
 		{annualInYAML, "{table: t.csv}", "year,value\n,100\n2030,100\n", []string{"twice"}},
+		{annualInYAML, "{table: t.csv}", "2030,#REF!,# old\n1,2,3\n", []string{"t.csv:1:2", "#REF!", "has failed"}},
 		{annualInYAML, "{table: t.csv}", "2030,2030\n1,2\n", []string{"twice, in columns 1 and 2"}},
 		{annualInYAML, "{table: t.csv}", "year,value\n2030,1,5\n", []string{"t.csv:2:3", "if 1,5 is one number"}},
 		{annualInYAML, "{table: t.csv}", "year,value,notes\n2030,1,5\n", []string{`"1,5" could be one number or two`}},

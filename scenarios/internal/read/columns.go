@@ -158,6 +158,8 @@ func (r *reader) valueColumns(l *layout, open []int) {
 		}
 		span := l.spanKey(i)
 		switch {
+		case failedFormula.MatchString(header):
+			r.report(l.at(l.header, i), header, fmt.Sprintf("the formula of this header has failed with %s", header), "mend it, or name the column under ignore")
 		case header == "" || header[0] == '#' || slices.Contains(remarks, l.words[i]):
 		case l.words[i] == valueColumn:
 			l.values = append(l.values, valueSource{column: i})

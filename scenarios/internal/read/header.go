@@ -29,6 +29,8 @@ var (
 		"fuel": "commodity", "key": parameterColumn, "values": valueColumn}
 	// remarks are the headers of columns that are there for people.
 	remarks = []string{"unit", "units", "source", "sources", "note", "notes", "comment", "comments", "remark", "remarks", "reference", "description"}
+	// failedFormula matches Excel's errors, which start as a remark does.
+	failedFormula = regexp.MustCompile(`^#(N/A|[A-Z/0]+!|NAME\?)$`)
 	// unit is the end of "life (years)" or "invest_cost [$/kW]". A percent sign changes the numbers, so it stays.
 	unit = regexp.MustCompile(`\s*(\([^()%]*\)|\[[^\[\]%]*\])$`)
 )
