@@ -323,3 +323,27 @@ func BenchmarkWrite(b *testing.B) {
 		})
 	}
 }
+
+func TestPageOfAStoppedRunInEuros(t *testing.T) {
+	c := paperCase("base", "A", "B", 200)
+	c.Result.Outline.Units.Money = "EUR"
+	c.Dividends.Status, c.Dividends.Market = lp.Stopped, map[string]float64{"A": 27.2e6, "B": 2083676}
+	dir := written(t, &model.Study{Name: "Paper", Cases: []model.Case{c}}, report.Options{})
+	for name, want := range map[string]string{
+		"report.html":          "A gains most (27.2 million EUR) and B least (2.08 million EUR)",
+		"plots/line-worth.svg": "stopped early",
+	} {
+		if !strings.Contains(string(read(dir, name)), want) {
+			t.Errorf("%s does not say %q", name, want)
+		}
+	}
+}
+
+func TestTheFirstPageSaysWhatTheBaselineCaseIs(t *testing.T) {
+	open, closed := paperCase("base", "A", "B", 200), paperCase("closed", "A", "B", 300)
+	open.Dividends.Baseline, closed.Description = "closed", "The line is closed from 2032."
+	page := string(read(written(t, &model.Study{Name: "Paper", Cases: []model.Case{open, closed}}, report.Options{}), "report.html"))
+	if want := "less than with the case “closed” (The line is closed from 2032)."; !strings.Contains(page, want) {
+		t.Errorf("the page does not say %q", want)
+	}
+}

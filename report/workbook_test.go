@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"encoding/xml"
 	"io/fs"
+	"math/rand/v2"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -204,6 +205,17 @@ func checkSheetOrder(t *testing.T, name string, content []byte) {
 			if part.Columns[i].Min <= part.Columns[i-1].Min {
 				t.Fatalf("%s: the columns are out of order", name)
 			}
+		}
+	}
+}
+
+func TestCrowdedNamesUnderAChartAreSlanted(t *testing.T) {
+	for regions, want := range map[int]bool{3: false, 12: true} {
+		c := randomCase(rand.New(rand.NewPCG(1, 2)), regions, 1, 1, 100)
+		content := read(written(t, &model.Study{Cases: []model.Case{c}}, report.Options{}), "report.xlsx")
+		chart := must(fs.ReadFile(must(zip.NewReader(bytes.NewReader(content), int64(len(content)))), "xl/charts/chart1.xml"))
+		if got := bytes.Contains(chart, []byte(`rot="-2700000"`)); got != want {
+			t.Errorf("with %d regions the names are slanted: %v", regions, got)
 		}
 	}
 }

@@ -68,6 +68,9 @@ func TestPublishedModelsSplitByCountry(t *testing.T) {
 			if closes := strings.Count(m.text(t), ": {max_activity: {2021: 0}}") == c.links; closes != c.closedCase {
 				t.Errorf("a case that closes the links from 2021: %v", closes)
 			}
+			if says := strings.Contains(m.text(t), "are closed from 2021"); says != c.closedCase {
+				t.Errorf("a description that gives the year: %v", says)
+			}
 			skipUnlessSlow(t)
 			sharing := solve.Sharing{SkipCoalitions: true}
 			if c.closedCase {

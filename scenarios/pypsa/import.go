@@ -86,7 +86,7 @@ func ImportYears(sources []string, out string, options Options) (*Result, error)
 	}
 	s.Units.Money = cmp.Or(options.Currency, "EUR")
 	if result.Constant != 0 {
-		s.Description = fmt.Sprintf("The total cost is PyPSA's objective plus its objective constant of %s %s.", words.Fixed(result.Constant, 2), s.Units.Money)
+		s.Description = fmt.Sprintf("The total cost includes %s %s for capacity that already stands, which PyPSA's own total leaves out.", words.Fixed(result.Constant, 2), s.Units.Money)
 	}
 	if result.Files, err = job.Save(&write.Document{Scenario: s}); err != nil {
 		return nil, err

@@ -44,6 +44,9 @@ func TestALinesMinimumIsPaidWithOrWithoutTrade(t *testing.T) {
 	if err != nil || result.Constant != 1200 || len(result.Warnings) > 0 {
 		t.Fatal(result, err)
 	}
+	if !strings.Contains(c.Scenario.Description, "includes 1,200.00") {
+		t.Errorf("the description is %q", c.Scenario.Description)
+	}
 	r, d, err := solve.Dividends(t.Context(), c.Scenario, c.Options, c.Sharing)
 	if err != nil || !near(r.TotalCost, 5700) || !near(d.TotalGain, 2800) || !near(new(d.Shapley["N"]), 1400) {
 		t.Errorf("%v: a cost of %v, and %+v", err, *r.TotalCost, d)

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
@@ -91,6 +93,9 @@ func (s *sheet) addChart(anchor string, f chart.Figure) {
 	if kind == excelize.BarStacked {
 		native.YAxis.TickLabelPosition = excelize.ChartTickLabelHigh // at the foot, as the rows run downward
 	}
+	if kind != excelize.BarStacked && crowded(data.Categories) {
+		native.XAxis.Alignment.TextRotation = -45
+	}
 	levels := *native
 	levels.Type = excelize.Line
 	for i, series := range data.Series {
@@ -111,6 +116,14 @@ func (s *sheet) addChart(anchor string, f chart.Figure) {
 		over = append(over, &levels)
 	}
 	s.check(s.file.AddChart(s.name, anchor, native, over...))
+}
+
+// crowded reports whether names side by side under a chart would be broken within a word. Years are thinned out instead.
+func crowded(categories []string) bool {
+	const lettersAcross = 56
+	return slices.ContainsFunc(strings.Fields(strings.Join(categories, " ")), func(word string) bool {
+		return strings.ContainsFunc(word, unicode.IsLetter) && utf8.RuneCountInString(word)*len(categories) > lettersAcross
+	})
 }
 
 // unitOf is the end of a subtitle, which gives the unit.

@@ -29,6 +29,8 @@ type Case struct {
 	// Plan and Dividends are empty, and never nil, for a case that has none.
 	Plan      *model.Plan
 	Dividends *model.Dividends
+	// BaselineDescription is that of the case that the dividends are measured from, if the study has it.
+	BaselineDescription string
 	// Years are the first years of the periods.
 	Regions, Years, Slices []string
 
@@ -195,11 +197,16 @@ func (c *Case) MeanYear() string {
 }
 
 // Money shows an amount in a sentence, with its unit if it has one.
-func (c *Case) Money(amount float64) string {
-	if math.Abs(amount) >= table.Many {
-		return words.WithUnit(words.Number(amount/1e6)+" million", c.Outline.Units.Money)
+func (c *Case) Money(amount float64) string { return c.MoneyUpTo(math.Abs(amount))(amount) }
+
+// MoneyUpTo is Money for amounts that stand side by side: if the largest is in millions, so are all that reach one.
+func (c *Case) MoneyUpTo(largest float64) func(float64) string {
+	return func(amount float64) string {
+		if largest >= table.Many && math.Abs(amount) >= 1e6 {
+			return words.WithUnit(words.Number(amount/1e6)+" million", c.Outline.Units.Money)
+		}
+		return words.WithUnit(words.Number(amount), c.Outline.Units.Money)
 	}
-	return words.WithUnit(words.Number(amount), c.Outline.Units.Money)
 }
 
 // Discounted says what discounted money is measured in.

@@ -26,6 +26,11 @@ func New(study *model.Study, base string, view View) (*Study, error) {
 		return nil, err
 	}
 	s := &Study{Study: study, Cases: lists.Make(len(study.Cases), func(i int) *Case { return newCase(&study.Cases[i], view) })}
+	for _, c := range s.Cases {
+		if i := slices.IndexFunc(study.Cases, func(other model.Case) bool { return other.Name == c.Dividends.Baseline }); i >= 0 {
+			c.BaselineDescription = study.Cases[i].Description
+		}
+	}
 	chosen := slices.IndexFunc(s.Cases, func(c *Case) bool { return base == "" && c.Solved || base != "" && c.Name == base })
 	if chosen < 0 && base != "" {
 		names := lists.Map(s.Cases, func(c *Case) string { return strconv.Quote(c.Name) })

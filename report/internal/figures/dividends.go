@@ -9,6 +9,7 @@ import (
 	"intertie/internal/lists"
 	"intertie/internal/words"
 	"intertie/model"
+	"intertie/model/lp"
 	"intertie/report/internal/chart"
 	"intertie/report/internal/digest"
 )
@@ -90,6 +91,7 @@ func (d *Designer) LineWorth(c *digest.Case) []chart.Figure {
 	if len(lines) > mostRows {
 		subtitle, lines = fmt.Sprintf("%s; the highest %d of %d", subtitle, mostRows, len(lines)), lines[:mostRows]
 	}
+	subtitle += mayLackSome(c)
 	if len(vital) > 0 {
 		subtitle += ". No plan is left without any one of: " + words.Some(vital, 5)
 	}
@@ -102,4 +104,12 @@ func (d *Designer) LineWorth(c *digest.Case) []chart.Figure {
 		data.Add(line.Trade, []float64{*line.LossIfClosed, *cmp.Or(line.LossInWorstYear, new(math.NaN()))}[:len(data.Series)]...)
 	}
 	return unless(data, d.figure(c, "line-worth", "What each line is worth", subtitle, chart.Bars{Data: data, Grouped: worst != ""}))
+}
+
+// mayLackSome ends the subtitle of a figure whose bars are each a solve of their own.
+func mayLackSome(c *digest.Case) string {
+	if c.Dividends != nil && c.Dividends.Status == lp.Stopped {
+		return ". The run was stopped early, so some may be missing"
+	}
+	return ""
 }

@@ -68,5 +68,5 @@ func (d *Designer) Appraisal(c *digest.Case) []chart.Figure {
 		data.Add(appraisal.Project, values...)
 	}
 	data.Series = slices.DeleteFunc(data.Series, func(s chart.Series) bool { return size(s.Values) == 0 })
-	return unless(data, d.figure(c, "appraisal", "Benefit and cost of each project", subtitle, chart.Bars{Data: data, Grouped: true}))
+	return unless(data, d.figure(c, "appraisal", "Benefit and cost of each project", subtitle+mayLackSome(c), chart.Bars{Data: data, Grouped: true}))
 }

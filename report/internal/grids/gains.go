@@ -24,17 +24,18 @@ func amongPlayers(c *digest.Case) string {
 	ranked := slices.SortedStableFunc(slices.Values(c.Players()), func(a, b string) int { return cmp.Compare(market[b], market[a]) })
 	first, last := ranked[0], ranked[len(ranked)-1]
 	losers := slices.DeleteFunc(slices.Clone(ranked), func(player string) bool { return !loses(c, market[player]) })
+	money := c.MoneyUpTo(max(market[first], -market[last]))
 	switch {
-	case c.Money(market[first]) == c.Money(market[last]):
+	case money(market[first]) == money(market[last]):
 		return ""
 	case len(losers) == 0:
-		return fmt.Sprintf("At market prices no %s loses: %s gains most (%s) and %s least (%s).", c.Player(), first, c.Money(market[first]), last, c.Money(max(0, market[last])))
+		return fmt.Sprintf("At market prices no %s loses: %s gains most (%s) and %s least (%s).", c.Player(), first, money(market[first]), last, money(max(0, market[last])))
 	case len(losers) == len(ranked):
-		return fmt.Sprintf("At market prices every %s loses, %s most (%s).", c.Player(), last, c.Money(-market[last]))
+		return fmt.Sprintf("At market prices every %s loses, %s most (%s).", c.Player(), last, money(-market[last]))
 	case len(losers) == 1:
-		return fmt.Sprintf("At market prices %s gains most (%s) and %s loses %s.", first, c.Money(market[first]), last, c.Money(-market[last]))
+		return fmt.Sprintf("At market prices %s gains most (%s) and %s loses %s.", first, money(market[first]), last, money(-market[last]))
 	}
-	return fmt.Sprintf("At market prices %s gains most (%s), and %s lose, %s most (%s).", first, c.Money(market[first]), words.Some(losers, 4), last, c.Money(-market[last]))
+	return fmt.Sprintf("At market prices %s gains most (%s), and %s lose, %s most (%s).", first, money(market[first]), words.Some(losers, 4), last, money(-market[last]))
 }
 
 func loses(c *digest.Case, gain float64) bool {

@@ -108,7 +108,11 @@ func Finding(c *digest.Case) string {
 		if math.Abs(*c.Gain()) <= digest.Precision*math.Abs(*c.Result.TotalCost) {
 			difference = "the same as"
 		}
-		text += " That is " + difference + " with " + c.Against() + "."
+		against := c.Against()
+		if c.BaselineDescription != "" {
+			against += " (" + strings.TrimRight(c.BaselineDescription, ".\n ") + ")"
+		}
+		text += " That is " + difference + " with " + against + "."
 		text = strings.Join(append([]string{text}, WhoGains(c)...), " ")
 	}
 	if names := lists.Map(c.Dividends.Stranded, func(s model.Stranded) string { return s.Region }); names != nil {

@@ -27,7 +27,8 @@ func (s *splitter) closeLinks() {
 		}
 		return values
 	}
-	s.Baseline = &model.Scenario{Name: "closed", Description: "The links between countries are closed"}
+	from := s.Scenario.Periods[first].Start
+	s.Baseline = &model.Scenario{Name: "closed", Description: fmt.Sprintf("The links between countries are closed from %d", from)}
 	for _, t := range s.Scenario.Trades {
 		if s.links[t.Name] == nil || t.Natural {
 			continue
@@ -40,7 +41,7 @@ func (s *splitter) closeLinks() {
 	}
 	s.Warn(fmt.Sprintf("before %[1]d some country has a cap on every investment, so it may be unable to "+
 		"stand alone; dividends are measured from the case \"closed\", which closes the links from %[1]d, "+
-		"unless you pass --baseline autarky", s.Scenario.Periods[first].Start))
+		"unless you pass --baseline autarky", from))
 }
 
 // isFree reports whether each of a region's demands can be met in a year by a chain of
