@@ -347,3 +347,15 @@ func TestTheFirstPageSaysWhatTheBaselineCaseIs(t *testing.T) {
 		t.Errorf("the page does not say %q", want)
 	}
 }
+
+func TestTheFirstPageShowsNoFoldersAndSaysWhatIsFirm(t *testing.T) {
+	c := paperCase("base", "A", "B", 200)
+	c.Dividends.MarketRange = map[string]model.Range{}
+	warnings := []string{"/home/ann/study.yaml:3:1: one", `C:\Users\ann\load.csv:2:1: two`, "Prices in $/MWh: three"}
+	page := string(read(written(t, &model.Study{Source: "study.yaml", Warnings: warnings, Cases: []model.Case{c}}, report.Options{}), "report.html"))
+	for _, want := range []string{">study.yaml:3:1: one", ">load.csv:2:1: two", "Prices in $/MWh: three", "each region about the same gain, but may split it"} {
+		if !strings.Contains(page, want) {
+			t.Errorf("the page does not say %q", want)
+		}
+	}
+}

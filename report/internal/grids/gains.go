@@ -76,7 +76,7 @@ func howFirm(c *digest.Case) string {
 	case c.Dividends.MarketRange == nil:
 		return "Other prices may fit the plan as well, and would share the same gain otherwise."
 	case wide == "":
-		return "Any prices that fit the plan give about these shares."
+		return "Any prices that fit the plan give each " + c.Player() + " about the same gain, but may split it otherwise between consumers and producers."
 	default:
 		least, most := c.Dividends.MarketRange[wide].Ends()
 		if math.IsInf(most-least, 0) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -147,12 +148,15 @@ func Against(s *digest.Study, c *digest.Case) string {
 	return text + "."
 }
 
+// leadingFolders matches the full path in the place that a warning starts with, and keeps the file's name.
+var leadingFolders = regexp.MustCompile(`^(?:[A-Za-z]:|\.\.)?(?:[/\\][^:]*)?[/\\]([^/\\:]+:)`)
+
 // Warnings are what the reader of a case must know: of its plan, its scenario and its file.
 func Warnings(s *digest.Study, c *digest.Case) (all []string) {
 	for _, text := range slices.Concat(c.Outline.Caveats, c.Plan.Warnings, c.Warnings, s.Warnings) {
 		// The analyst's folders mean nothing to a reader.
 		folder, _ := filepath.Split(s.Source)
-		text = strings.TrimPrefix(text, folder)
+		text = leadingFolders.ReplaceAllString(strings.TrimPrefix(text, folder), "$1")
 		// Reading the file may have given the same warning, with its place.
 		if !slices.ContainsFunc(all, func(seen string) bool { return strings.Contains(strings.ToLower(text), strings.ToLower(seen)) }) {
 			all = append(all, text)
