@@ -36,6 +36,9 @@ func (r *run) recall(ctx context.Context) error {
 	if best := memory.RecallOptimum(r.key); len(best) == len(r.Start) {
 		r.Start = best
 	}
+	if radius := memory.RecallOptimum(r.radiusKey()); len(radius) == 1 && resumes(r.options.Decompose.Bundle) {
+		r.radius = max(radius[0], 0)
+	}
 	return err
 }
 
@@ -68,4 +71,18 @@ func (r *run) remember(result *bundle.Result) {
 	if result.Point != nil {
 		memory.KeepOptimum(r.key, result.Point)
 	}
+	if result.Proof != nil && resumes(r.options.Decompose.Bundle) {
+		memory.KeepOptimum(r.radiusKey(), []float64{result.Radius})
+	}
+}
+
+// radiusKey stands for this very problem. In any other, the last radius may be far too large.
+func (r *run) radiusKey() decompose.Key {
+	p := r.Linear
+	return decompose.Fingerprint(r.key, p.Cost, p.ColLower, p.ColUpper, p.RowLower, p.RowUpper, p.A.Value)
+}
+
+// resumes reports whether the radius is the search's own affair, so that it may go on from an earlier one.
+func resumes(o bundle.Options) bool {
+	return o.Stabiliser == "" && o.RadiusRule == "" && o.Radius == 0 && o.MinRadius == 0 && o.MaxRadius == 0
 }

@@ -46,6 +46,7 @@ type run struct {
 	options  blocklp.Options
 	search   *bundle.Search
 	key      decompose.Key // of the best plan in the memory
+	radius   float64       // at which an earlier search stopped, or zero
 	began    time.Time
 	answer   Answer
 	counted  float64 // the seconds that the phases account for
@@ -126,6 +127,7 @@ func (r *run) iterate(ctx context.Context) (err error) {
 	if r.options.Workers != nil { // which know how many blocks each can solve at once
 		options.Threads = max(len(r.blocks), 1)
 	}
+	options.Radius = cmp.Or(options.Radius, r.radius)
 	options.Batch = max(leastBatch, len(r.blocks)/4)
 	// The level stabiliser takes about as many steps, but longer ones, and a block's pivots grow with the step.
 	options.Stabiliser = cmp.Or(options.Stabiliser, bundle.Proximal)
