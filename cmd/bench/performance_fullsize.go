@@ -6,9 +6,10 @@ import (
 )
 
 // fullSizeCases are published models as their authors run them, with their optima.
+// That of OSeMBE is our own: the reference, 2,285,683.03, has its one negative residual capacity at 0.
 var fullSizeCases = []timedCase{
 	{name: "OSTRAM, split in 6", optimum: 1289340.1439, published: &publishedModel{path: "ostram/full", split: "BGD,BTN,IND,LKA,MDV,NPL"}},
-	{name: "OSeMBE, split in 30", optimum: 2285683.03, published: &publishedModel{path: "osembe/full",
+	{name: "OSeMBE, split in 30", optimum: 2285701.9, published: &publishedModel{path: "osembe/full",
 		split: "AT,BE,BG,CH,CY,CZ,DE,DK,EE,ES,FI,FR,GR,HR,HU,IE,IT,LT,LU,LV,MT,NL,NO,PL,PT,RO,SE,SI,SK,UK"}},
 	{name: "New England, 3 zones × 8,760 hours", optimum: 9576038897.419237, importer: "pypsa", reference: "pypsa/new-england-3"},
 	{name: "TIMES-NZ, Kea", optimum: 1213390.4272, importer: "times", reference: "times/kea-v2_1_3/kea-v2_1_3.run"},

@@ -76,7 +76,7 @@ func (p Page) Write(w io.Writer) error {
 
 // wide says whether a grid needs more than half the page.
 func wide(g table.Grid) bool {
-	const half, gap = 64, 2 // in letters
+	const half, gap = 52, 2 // in letters
 	widths := make([]int, len(g.Header))
 	for _, row := range g.Rows {
 		for i, cell := range row.Cells[:min(len(row.Cells), len(widths))] {
