@@ -53,6 +53,13 @@ func (f *Factor) appendSlot(s slot, start int, multiple float64) {
 // Updates returns the number of calls of Update and AddRow since Build.
 func (f *Factor) Updates() int { return len(f.slots) - f.uCols.built() }
 
+// Outgrown reports whether the updates take more room than what Build made. Solves may never
+// touch most of them, and RefactorDue then does not notice.
+func (f *Factor) Outgrown() bool {
+	added := f.uCols.appended() + f.lRows.appended()
+	return 2*added > len(f.uCols.terms)+len(f.lRows.terms)+len(f.rowSlot)
+}
+
 // RefactorDue reports whether the updates have slowed the solves by about as much as a new Build would cost,
 // with the caller's own work for it. If solves slow down steadily, that is the best time to build.
 func (f *Factor) RefactorDue(callerWork int) bool {

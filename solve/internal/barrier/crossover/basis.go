@@ -51,7 +51,7 @@ func (s *state) exchange(entering, position int32, pivot float64) {
 	s.position[s.basis[position]] = nonbasic
 	s.basis[position], s.position[entering] = entering, position
 	s.pivots++
-	if s.factor.RefactorDue(0) {
+	if s.factor.RefactorDue(0) || s.factor.Outgrown() {
 		s.refactor()
 	} else {
 		s.factor.Update(position, pivot)
