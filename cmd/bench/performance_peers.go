@@ -28,7 +28,7 @@ func (r peerRun) bound(sign string) string {
 }
 
 // patience is how many times our own time a peer may take.
-const patience = 10
+const patience = 5
 
 // fastestPeer tries each setting of each peer, for no longer than the fastest so far took.
 func (p *performanceBench) fastestPeer(ctx context.Context, path string, ours timedSolve) (peerRun, error) {
