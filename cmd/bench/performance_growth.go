@@ -88,7 +88,11 @@ func (p *performanceBench) threads(ctx context.Context) (string, error) {
 func firstIteration(ctx context.Context, blocks *lp.Blocks, threads int) (float64, error) {
 	least := math.Inf(1)
 	options := solve.Options{Threads: threads, MaxIterations: 1, NoFinish: true,
-		Progress: func(step model.Step) { least = min(least, step.Seconds) }}
+		Progress: func(step model.Step) {
+			if step.Iteration == 1 { // a phase announces itself as iteration 0
+				least = min(least, step.Seconds)
+			}
+		}}
 	for began := time.Now(); time.Since(began) < 2*time.Second; {
 		if _, err := solve.Blocks(ctx, blocks, options); err != nil {
 			return 0, err
